@@ -39,7 +39,9 @@ Result<Move> Move::from_steps(std::vector<Step> steps) {
       return fail(Code::syntax, "source and destination cannot both be the hand");
     }
   }
-  return Move(std::move(steps));
+  const Move move(std::move(steps));
+  if (const auto fits = detail::check_length(to_string(move)); !fits) return fail(fits);
+  return move;
 }
 
 Result<Move> parse(std::string_view json) {

@@ -102,7 +102,7 @@ class Collector final : public json::json_sax_t {
 };
 
 Result<std::vector<Labels>> collect(std::string_view text, std::size_t row_depth) {
-  if (text.size() > kMaxJsonMoveBytes) return too_long("a JSON move", kMaxJsonMoveBytes);
+  if (const auto fits = check_length(text); !fits) return fail(fits);
   return Collector(text, row_depth).run();
 }
 
@@ -120,6 +120,11 @@ Result<void> check_label(std::string_view label) {
   return fail(Code::syntax, "the label " + quote(label) + " is not UTF-8");
 }
 
+Result<void> check_length(std::string_view json) {
+  if (json.size() <= kMaxJsonMoveBytes) return {};
+  return too_long("a JSON move", kMaxJsonMoveBytes);
+}
+
 Result<void> check_step_count(std::size_t steps) {
   if (steps <= kMaxJsonSteps) return {};
   return fail(Code::limit_exceeded,
@@ -133,8 +138,15 @@ tl::unexpected<Error> too_deep() {
 
 void append_label(std::string& json, const std::optional<std::string>& label) {
   if (json.back() != '[') json += ',';
-  // Other scripts stay readable; only a label that could upset a terminal is escaped whole.
-  json += label ? nlohmann::json(*label).dump(-1, ' ', escape(*label) != *label) : "null";
+  const auto plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (!label) {
+    json += "null";
+  } else if (std::all_of(label->begin(), label->end(), plain)) {
+    json.append(1, '"').append(*label).append(1, '"');
+  } else {
+    // Other scripts stay readable; only a label that could upset a terminal is escaped whole.
+    json += nlohmann::json(*label).dump(-1, ' ', escape(*label) != *label);
+  }
 }
 
 }  // namespace pmn::detail

@@ -22,6 +22,9 @@ Result<std::vector<Labels>> parse_rows(std::string_view json);
 /// Fails unless `label` is non-empty UTF-8.
 Result<void> check_label(std::string_view label);
 
+/// Fails if the JSON of a move is over the limit.
+Result<void> check_length(std::string_view json);
+
 /// Fails if a move of `steps` steps is over the limit.
 Result<void> check_step_count(std::size_t steps);
 

@@ -77,7 +77,9 @@ Result<Move> Move::from_steps(std::vector<Step> steps) {
   for (const Step& step : steps) {
     if (const auto checked = check(step); !checked) return fail(checked);
   }
-  return Move(std::move(steps));
+  const Move move(std::move(steps));
+  if (const auto fits = detail::check_length(to_string(move)); !fits) return fail(fits);
+  return move;
 }
 
 Result<Move> parse(std::string_view json) {

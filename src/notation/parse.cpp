@@ -110,6 +110,11 @@ bool match(std::string_view text, detail::Layout& layout) {
   return result;
 }
 
+[[gnu::flatten]] bool is_valid(std::string_view text) noexcept {
+  detail::Layout layout;
+  return text.size() <= kMaxMoveBytes && match(text, layout);
+}
+
 [[gnu::flatten]] bool detail::is_clean_move(std::string_view text) noexcept {
   Layout layout;
   return text.size() <= kMaxMoveBytes && match(text, layout) && !stays_put(text.data(), layout);

@@ -117,6 +117,36 @@ TEST(JsonMoves, PastALimitAreRefused) {
   }
 }
 
+template <typename Move>
+void expect_survives_a_move(Move move) {
+  const std::string json = to_string(move);
+  // NOLINTBEGIN(bugprone-use-after-move, performance-move-const-arg)
+  Move other = std::move(move);
+  EXPECT_EQ(to_string(move), json);
+  other = std::move(move);
+  EXPECT_EQ(to_string(move), json);
+  // NOLINTEND(bugprone-use-after-move, performance-move-const-arg)
+}
+
+TEST(JsonMoves, KeepTheirStepsWhenMovedFrom) {
+  expect_survives_a_move(flat::parse(R"(["e2","e4","P"])").value());
+  expect_survives_a_move(tuple::parse(R"([["e2","e4","P",null]])").value());
+}
+
+TEST(JsonMoves, AreBuiltOnlyAsLongAsTheyCanBeRead) {
+  const std::string piece(kMaxJsonMoveBytes - std::string_view(R"(["a","b",""])").size(), 'P');
+  const flat::Move longest = flat::Move::from_steps({{"a", "b", piece}}).value();
+  EXPECT_TRUE(flat::parse(to_string(longest)) == longest);
+  EXPECT_EQ(said(flat::Move::from_steps({{"a", "bb", piece}})), "limit-exceeded");
+  EXPECT_EQ(said(tuple::Move::from_steps({{"a", "b", piece}})), "limit-exceeded");
+}
+
+TEST(JsonMoves, AreReadOnlyAsLongAsTheyCanBeWritten) {
+  const std::string deletes(kMaxJsonMoveBytes / 6, '\x7F');  // Each is written as \u007f.
+  EXPECT_EQ(said(flat::parse(R"(["a","b",")" + deletes + R"("])")), "limit-exceeded");
+  EXPECT_EQ(said(tuple::parse(R"([["a","b",")" + deletes + R"(",null]])")), "limit-exceeded");
+}
+
 TEST(JsonMoves, RemoveAPieceThatIsLandedOnButConvertToACapture) {
   const auto flat_move = flat::parse(R"(["a","b","Q"])");
   const auto tuple_move = tuple::parse(R"([["a","b","Q",null]])");

@@ -27,7 +27,13 @@ struct Step {
 /// A structurally valid move: one step or more, with labels of UTF-8.
 class PMN_API Move {
  public:
+  /// Fails where `parse` would refuse the move's JSON, also for its length.
   static Result<Move> from_steps(std::vector<Step> steps);
+
+  // There are no move operations, so that a move which has been moved from keeps its steps.
+  Move(const Move&) = default;
+  Move& operator=(const Move&) = default;
+  ~Move() = default;
 
   const std::vector<Step>& steps() const noexcept { return steps_; }
 

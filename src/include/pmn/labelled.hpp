@@ -6,7 +6,8 @@
 
 namespace pmn {
 
-/// A flat or tuple move past any of these is `limit-exceeded`.
+/// A flat or tuple move past any of these, as it is read or as it would be written, is
+/// `limit-exceeded`.
 inline constexpr std::size_t kMaxJsonMoveBytes = 1'048'576;
 inline constexpr std::size_t kMaxJsonSteps = 4096;
 inline constexpr std::size_t kMaxJsonDepth = 8;

@@ -101,6 +101,9 @@ class PMN_API Move {
 /// allocates nothing.
 PMN_API Result<Move> parse(std::string_view text);
 
+/// Whether `parse` would accept the text. It builds neither a move nor a message.
+PMN_API bool is_valid(std::string_view text) noexcept;
+
 /// `same-square` if the move goes against the SHOULD of §10.2.
 PMN_API std::optional<Error> warning(const Move& move);
 

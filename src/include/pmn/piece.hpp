@@ -48,11 +48,13 @@ class PMN_API Piece {
   constexpr bool terminal() const noexcept { return (bits_ & kTerminal) != 0; }
   constexpr bool derived() const noexcept { return (bits_ & kDerived) != 0; }
 
-  /// This piece with one attribute replaced.
+  /// This piece with one attribute replaced. A number that is no enumerator changes nothing.
   constexpr Piece with(Side side) const noexcept {
+    if (side > Side::second) return *this;
     return Piece((bits_ & ~(1U << kSide)) | static_cast<unsigned>(side) << kSide);
   }
   constexpr Piece with(State state) const noexcept {
+    if (state > State::normal) return *this;
     return Piece((bits_ & ~(3U << kState)) | static_cast<unsigned>(state) << kState);
   }
 

@@ -29,7 +29,13 @@ struct Step {
 /// A structurally valid move: steps with labels of UTF-8. A pass has none.
 class PMN_API Move {
  public:
+  /// Fails where `parse` would refuse the move's JSON, also for its length.
   static Result<Move> from_steps(std::vector<Step> steps);
+
+  // There are no move operations, so that a move which has been moved from keeps its steps.
+  Move(const Move&) = default;
+  Move& operator=(const Move&) = default;
+  ~Move() = default;
 
   const std::vector<Step>& steps() const noexcept { return steps_; }
 
