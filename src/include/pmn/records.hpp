@@ -1,0 +1,228 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <pmn/detail/api.hpp>
+#include <pmn/error.hpp>
+#include <pmn/game.hpp>
+#include <pmn/move.hpp>
+#include <pmn/position.hpp>
+#include <pmn/rules.hpp>
+
+/// Files of games. Every byte is either understood or reported: bad input gives diagnostics, and
+/// a function fails only for options that contradict one another.
+namespace pmn::records {
+
+/// Input past any of these is `limit-exceeded`.
+inline constexpr std::size_t kMaxCommentBytes = 1'048'576;
+inline constexpr std::size_t kMaxTagBytes = 65'536;
+inline constexpr std::size_t kMaxTags = 1024;  ///< Of one game, with kMaxCommentBytes in all.
+inline constexpr std::size_t kMaxVariationDepth = 1024;
+inline constexpr std::size_t kMaxPcnBytes = 16'777'216;
+inline constexpr std::size_t kMaxPcnValues = 1'000'000;
+inline constexpr std::size_t kMaxPcnDepth = 64;
+
+enum class Format : std::uint8_t { pmn, pan, flat, tuple, uci, usi, pgn, pcn, pcn_toml };
+
+inline constexpr std::array kFormats{Format::pmn,   Format::pan, Format::flat,
+                                     Format::tuple, Format::uci, Format::usi,
+                                     Format::pgn,   Format::pcn, Format::pcn_toml};
+
+/// The name that `--from` and `--to` take, such as `pcn-toml`.
+PMN_API std::string_view to_string(Format format) noexcept;
+PMN_API std::optional<Format> find_format(std::string_view name) noexcept;
+
+/// The format that a file's extension stands for, if any.
+PMN_API std::optional<Format> format_of_file(std::string_view file_name);
+
+/// Where a file's bytes come from. They may be UTF-8 or UTF-16, with comments and tags in Latin-1.
+struct Source {
+  /// Fills the start of a buffer and returns how many bytes that was: zero only at the end.
+  std::function<std::size_t(std::span<char>)> read;
+  std::uint64_t size = 0;  ///< Of the whole file, where that is known.
+};
+
+/// A file in memory, which must outlive the Source.
+PMN_API Source from_bytes(std::string_view bytes);
+
+struct Options {
+  /// Without one: that of `file_name`, else PCN if the file begins as that does, else `pmn`.
+  std::optional<Format> format{};
+  std::string file_name{};
+  Rules rules{};                    ///< UCI, USI, PGN and a PCN's variants imply their own.
+  std::optional<Position> start{};  ///< For games that give none. By default, that of the rules.
+  bool legality = true;             ///< Whether to warn of a game's first illegal move.
+  bool need_positions = false;      ///< Whether a position that cannot be known is an error.
+};
+
+/// Some characters of one line. Lines and columns count from one.
+struct Span {
+  std::uint64_t line = 1;
+  std::uint64_t column = 1;
+  std::uint64_t length = 0;
+
+  friend bool operator==(const Span&, const Span&) = default;
+};
+
+enum class Severity : std::uint8_t { error, warning, note };
+
+PMN_API std::string_view to_string(Severity severity) noexcept;
+
+struct Diagnostic {
+  Severity severity = Severity::error;
+  Code code = Code::syntax;
+  std::string message{};
+  std::string fix{};  ///< What to write instead of `word`, in the file's notation, or nothing.
+  Span fault{};       ///< Its length is zero where something is absent.
+  Span word{};        ///< The move, position or tag that has the fault.
+
+  /// The fault's line in three parts, each shortened if it is long, and not yet safe to show.
+  std::string before{};
+  std::string culprit{};
+  std::string after{};
+};
+
+/// As a compiler would print it, safe for a terminal and ending with a newline.
+PMN_API std::string render(const Diagnostic& diagnostic, std::string_view file_name,
+                           bool colour = false);
+
+struct Tally {
+  std::uint64_t games = 0;
+  std::uint64_t moves = 0;
+  std::uint64_t errors = 0;
+  std::uint64_t warnings = 0;
+
+  friend bool operator==(const Tally&, const Tally&) = default;
+};
+
+/// A PGN tag, in UTF-8. `FEN` and `SetUp` are a game's start, not tags of it.
+struct Tag {
+  std::string name;
+  std::string value;
+
+  friend bool operator==(const Tag&, const Tag&) = default;
+};
+
+/// What is known of a game before its moves.
+struct Header {
+  Format format = Format::pmn;  ///< In which it was read.
+  Rules rules{};                ///< Those in force, given or implied.
+  std::vector<Tag> tags{};
+  std::optional<Position> start{};  ///< Empty if there is none, or it was refused.
+  std::string fen{};                ///< The start's FEN or SFEN as written, if it was one.
+  Span span{};                      ///< The game's first word.
+};
+
+/// Where a game stands. Both pointers last only for the call.
+struct State {
+  const Position* position = nullptr;  ///< Null if there is none, or an error has lost it.
+  const Game* game = nullptr;          ///< Null too without rules, and where they cannot judge.
+  bool sound = true;                   ///< Whether the game has had no error, mended or not.
+};
+
+/// Receives a file as events, in constant memory. Every game has one `begin` and one `end`.
+class PMN_API Visitor {
+ public:
+  virtual ~Visitor() = default;
+
+  virtual void report(const Diagnostic& /*diagnostic*/) {}
+  virtual void begin(const Header& /*header*/, const State& /*state*/) {}
+
+  /// Called once for each move that is counted, with the state after it. `move` is its canonical
+  /// PMN, fixed if it had a fix, or null if it was refused or PMN cannot say it.
+  virtual void move(const Move* /*move*/, const Span& /*span*/, const State& /*state*/) {}
+
+  /// About the last move, or before the first about the game.
+  virtual void comment(std::string_view /*text*/) {}
+
+  /// `result` is `1-0`, `0-1`, `1/2-1/2`, another that a PCN gave, or empty while undecided.
+  virtual void end(std::string_view /*result*/, const State& /*state*/) {}
+};
+
+PMN_API Result<Tally> read(Source source, const Options& options, Visitor& visitor);
+
+using Report = std::function<void(const Diagnostic&)>;
+
+/// As `read`, for the diagnostics alone, and faster.
+PMN_API Result<Tally> check(Source source, const Options& options, const Report& report);
+
+/// One move of a Record.
+struct Ply {
+  std::optional<Move> move{};  ///< As the Visitor gets it.
+  std::string comment{};       ///< Several are joined by line ends.
+  Span span{};
+};
+
+/// A whole game.
+struct Record {
+  Header header{};
+  std::string comment{};  ///< Before the first move.
+  std::vector<Ply> plies{};
+  std::string result{};
+  std::optional<Position> last{};  ///< As the State at its end has them.
+  bool sound = true;
+};
+
+struct Collection {
+  std::vector<Record> records{};
+  std::vector<Diagnostic> diagnostics{};
+  Tally tally{};
+};
+
+/// As `read`, but keeps everything.
+PMN_API Result<Collection> collect(Source source, const Options& options = {});
+
+/// What was read and not written.
+struct LeftOut {
+  std::uint64_t tags = 0;
+  std::uint64_t comments = 0;
+  std::uint64_t results = 0;
+  std::uint64_t variations = 0;
+  std::uint64_t annotations = 0;  ///< PGN's `$1` and `!?`.
+  std::uint64_t rights = 0;       ///< FENs whose castling or en passant the target cannot hold.
+  std::uint64_t counters = 0;     ///< FENs and SFENs whose move counters it cannot.
+  std::uint64_t keys = 0;         ///< Of a PCN.
+  std::uint64_t braces = 0;       ///< Each `}` in a comment that was written as U+FF5D.
+
+  friend bool operator==(const LeftOut&, const LeftOut&) = default;
+};
+
+/// `7 tags, 2 comments, 1 result`, or nothing.
+PMN_API std::string to_string(const LeftOut& left_out);
+
+/// Writes games as one file of a format. A game's moves stop at its first error, except that from
+/// `pmn` to `pmn`, which is the formatter, a move with a fix is written fixed.
+class PMN_API Writer {
+ public:
+  using Sink = std::function<void(std::string_view)>;
+
+  /// With `keep`, it writes all that the format can hold, as PGN and PCN always do.
+  Writer(Format format, Sink sink, bool keep = false);
+  Writer(const Writer&) = delete;
+  Writer& operator=(const Writer&) = delete;
+  ~Writer();
+
+  /// Streams a file's games. The sink has had them all when this returns.
+  Result<Tally> convert(Source source, const Options& options, const Report& report);
+
+  /// Writes one game, or as much of it as comes before the error that is returned.
+  Result<void> write(const Record& record);
+
+  const LeftOut& left_out() const noexcept;
+
+ private:
+  struct Impl;
+
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace pmn::records
