@@ -7,6 +7,7 @@
 #include "grammar/pan.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
+#include "src/notation/slips.hpp"
 #include "src/position/mend.hpp"
 #include "src/rules/geometry.hpp"
 
@@ -107,7 +108,12 @@ std::string_view Move::text() const noexcept {
 Result<Move> parse(std::string_view text) {
   if (text.size() > kMaxMoveBytes) return detail::too_long("a move", kMaxMoveBytes);
   if (!detail::matches<grammar::pan::pan>(text)) {
-    return tl::unexpected(detail::mismatch<grammar::pan::pan>(text, "move"));
+    Error error = detail::mismatch<grammar::pan::pan>(text, "move");
+    if (detail::Slip slip = detail::find_slip(text); slip.castling) {
+      error.message += "; castling is written with zeros, and nothing after them";
+      error.fix = std::move(slip.guess);
+    }
+    return tl::unexpected(std::move(error));
   }
   if (detail::matches<grammar::pan::castling>(text)) {
     return Move(text.size() == 3 ? Castling::kingside : Castling::queenside);

@@ -95,6 +95,19 @@ bool replace_typography(std::string& text) {
   return replaced;
 }
 
+/// U+FF01 to U+FF5E, which East Asian keyboards type for ASCII.
+bool replace_full_width(std::string& text) {
+  const std::size_t size = text.size();
+  for (auto at = text.find('\xEF'); at != std::string::npos; at = text.find('\xEF', at + 1)) {
+    if (prefix_length<pegtl::utf8::range<0xFF01, 0xFF5E>>(std::string_view(text).substr(at)) != 0) {
+      const char ascii =
+          static_cast<char>((text[at + 1] == '\xBC' ? ' ' : '`') + (text[at + 2] & 63));
+      text.replace(at, 3, 1, ascii);
+    }
+  }
+  return text.size() != size;
+}
+
 bool trim_space(std::string& text) {
   constexpr std::string_view kSpace = " \t\r\n";
   const std::size_t size = text.size();
@@ -126,7 +139,8 @@ struct Repair {
   std::string_view advice;
 };
 
-constexpr std::array<Repair, 5> kRepairs{{
+constexpr std::array<Repair, 6> kRepairs{{
+    {replace_full_width, "PMN is plain ASCII, without full-width characters"},
     {replace_typography, "PMN is plain ASCII, without typographic dashes or apostrophes"},
     {trim_space, "nothing may surround a move, not even white space"},
     {drop_annotations, "PMN has no marks for check or comment, and no punctuation after a move"},
@@ -150,6 +164,13 @@ Slip respell(const std::string& text) {
 }
 
 }  // namespace
+
+std::string_view make_plain(std::string& text) {
+  const bool wide = replace_full_width(text);
+  const bool typographic = replace_typography(text);
+  if (wide) return "full-width characters";
+  return typographic ? "typographic dashes or apostrophes" : "";
+}
 
 bool is_algebraic(std::string_view text) { return matches<algebraic>(text); }
 

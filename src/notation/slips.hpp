@@ -17,6 +17,9 @@ struct Slip {
 
 Slip find_slip(std::string_view text);
 
+/// Replaces the characters that only look like ASCII, and says what kind they were, if any.
+std::string_view make_plain(std::string& text);
+
 /// Whether `text` is a move of chess's short algebraic notation, such as `Nf3`.
 bool is_algebraic(std::string_view text);
 
