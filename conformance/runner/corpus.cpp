@@ -9,7 +9,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "conformance/runner/embedded.hpp"
+#include "conformance/automata/embedded.hpp"
 #include "conformance/runner/files.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/protocol.hpp"

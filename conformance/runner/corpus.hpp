@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "conformance/automata/expected.hpp"
 #include "conformance/runner/case.hpp"
-#include "conformance/runner/expected.hpp"
 
 namespace pmn::conform {
 

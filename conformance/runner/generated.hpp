@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "conformance/runner/automaton.hpp"
+#include "conformance/automata/automaton.hpp"
 #include "conformance/runner/case.hpp"
 
 namespace pmn::conform {

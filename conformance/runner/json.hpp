@@ -5,7 +5,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "conformance/runner/expected.hpp"
+#include "conformance/automata/expected.hpp"
 
 namespace pmn::conform {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "conformance/runner/expected.hpp"
+#include "conformance/automata/expected.hpp"
 
 namespace pmn::conform {
 

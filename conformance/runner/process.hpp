@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "conformance/runner/expected.hpp"
+#include "conformance/automata/expected.hpp"
 
 namespace pmn::conform {
 

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "conformance/automata/expected.hpp"
 #include "conformance/runner/case.hpp"
-#include "conformance/runner/expected.hpp"
 #include "conformance/runner/extent.hpp"
 
 namespace pmn::conform {

@@ -8,12 +8,12 @@
 #include <string_view>
 #include <utility>
 
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/sampler.hpp"
+#include "conformance/automata/w_method.hpp"
 #include "conformance/runner/generated.hpp"
-#include "conformance/runner/grammars.hpp"
 #include "conformance/runner/json.hpp"
-#include "conformance/runner/sampler.hpp"
 #include "conformance/runner/shrink.hpp"
-#include "conformance/runner/w_method.hpp"
 
 namespace pmn::conform {
 namespace {

@@ -1,11 +1,11 @@
-#include "conformance/runner/ebnf.hpp"
+#include "conformance/automata/ebnf.hpp"
 
 #include <cstdint>
 #include <map>
 #include <vector>
 
-#include "conformance/runner/grammars.hpp"
-#include "conformance/runner/sampler.hpp"
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/sampler.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/require.hpp"
 

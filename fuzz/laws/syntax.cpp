@@ -3,7 +3,7 @@
 
 #include <pmn/pmn.hpp>
 
-#include "conformance/runner/grammars.hpp"
+#include "conformance/automata/grammars.hpp"
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/model.hpp"
 #include "fuzz/laws/laws.hpp"

@@ -9,7 +9,7 @@
 #include <system_error>
 
 #include "src/cli/adapter_reply.hpp"
-#include "src/cli/commands.hpp"
+#include "src/cli/conform.hpp"
 
 namespace pmn::cli {
 namespace {

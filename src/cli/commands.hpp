@@ -3,7 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "conformance/runner/plan.hpp"
 #include "src/cli/game_files.hpp"
 #include "src/cli/output.hpp"
 
@@ -33,22 +32,9 @@ struct ConvertOptions {
   std::string to;
 };
 
-struct ConformOptions {
-  conform::Plan plan;
-  std::string corpus;
-  std::string known_failures;
-  std::string write_known_failures;
-  bool json = false;
-  std::string junit;
-  bool list = false;
-  std::string export_to;
-};
-
 Exit run_parse(const ParseOptions& options, Output& output);
 Exit run_check(const CheckOptions& options, Output& output);
 Exit run_replay(const ReplayOptions& options, Output& output);
 Exit run_convert(const ConvertOptions& options, Output& output);
-Exit run_conform(const ConformOptions& options, Output& output);
-Exit run_adapter(Output& output);
 
 }  // namespace pmn::cli

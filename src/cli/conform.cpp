@@ -7,13 +7,13 @@
 #include <utility>
 #include <vector>
 
+#include "conformance/reports/report.hpp"
 #include "conformance/runner/corpus.hpp"
 #include "conformance/runner/files.hpp"
 #include "conformance/runner/generated.hpp"
 #include "conformance/runner/known_failures.hpp"
-#include "conformance/runner/report.hpp"
 #include "conformance/runner/run.hpp"
-#include "src/cli/commands.hpp"
+#include "src/cli/conform.hpp"
 #include "src/notation/message.hpp"
 
 namespace pmn::cli {

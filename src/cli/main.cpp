@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <charconv>
 #include <csignal>
 #include <functional>
 #include <sstream>
@@ -9,6 +8,7 @@
 #include <pmn/version.hpp>
 
 #include "src/cli/commands.hpp"
+#include "src/cli/conform_usage.hpp"
 #include "src/notation/message.hpp"
 
 namespace pmn::cli {
@@ -55,8 +55,7 @@ class Program {
     add_check();
     add_replay();
     add_convert();
-    add_conform();
-    add_adapter();
+    conformance_.declare(std::bind_front(&Program::add_command, this), line_.operands, output_);
   }
 
   Exit run() {
@@ -149,61 +148,6 @@ class Program {
     add_notation(command, "--to", convert_.to, "The notation that is written")->required();
   }
 
-  static CLI::Option* add_path(CLI::App& command, const char* flag, const char* kind,
-                               std::string& path, const char* purpose) {
-    const auto named = [](const std::string& text) { return text.empty() ? "no name given" : ""; };
-    return command.add_option(flag, path, purpose)->type_name(kind)->check(named);
-  }
-
-  /// CLI11 would take `-1` for a huge number, and `010` for eight.
-  static CLI::Option* add_number(CLI::App& command, const char* flag, std::uint64_t& number,
-                                 const char* purpose) {
-    const auto read = [flag, &number](const std::string& text) {
-      const char* const last = text.data() + text.size();
-      const auto [end, error] = std::from_chars(text.data(), last, number);
-      if (end != last || error != std::errc()) {
-        throw CLI::ValidationError(flag, "not a whole number");
-      }
-    };
-    return command.add_option_function<std::string>(flag, read, purpose);
-  }
-
-  void add_conform() {
-    CLI::App& command =
-        add_command("conform", "Test another implementation, through the adapter named after --",
-                    "  pmn conform -- python3 adapter.py\n"
-                    "  pmn conform --filter 'cell/*' --exhaustive --junit out.xml -- ./adapter",
-                    [this] { return run_conform(conform_, output_); });
-    conform::Plan& plan = conform_.plan;
-    plan.command = line_.operands;
-    CLI::Option* const filter =
-        command.add_option("--filter", plan.filters, "Run the cases whose id matches; repeatable")
-            ->type_name("GLOB")
-            ->allow_extra_args(false);
-    add_path(command, "--known-failures", "FILE", conform_.known_failures,
-             "The ids of the cases that are expected to fail");
-    add_path(command, "--write-known-failures", "FILE", conform_.write_known_failures,
-             "Write the ids of the cases that failed");
-    add_number(command, "--generate", plan.generate, "Add N random inputs for each grammar")
-        ->type_name("N");
-    add_number(command, "--seed", plan.seed, "Their seed (default: 1)")->type_name("S");
-    command.add_flag("--exhaustive", plan.exhaustive, "Add the W-method's inputs for each grammar");
-    command.add_option("--timeout", plan.timeout_seconds, "The wait for each reply (default: 5)")
-        ->type_name("SECONDS");
-    CLI::Option* const corpus = add_path(command, "--corpus", "DIR", conform_.corpus,
-                                         "Use this corpus instead of the built-in one");
-    command.add_flag("--json", conform_.json, "Write JSON Lines");
-    add_path(command, "--junit", "FILE", conform_.junit, "Write JUnit XML too");
-    CLI::Option* const list = command.add_flag("--list", conform_.list, "Print the corpus's ids");
-    add_path(command, "--export", "DIR", conform_.export_to, "Write out the built-in corpus")
-        ->excludes(filter, corpus, list);
-  }
-
-  void add_adapter() {
-    add_command("adapter", "Answer the adapter protocol on standard input and output",
-                "  pmn conform -- pmn adapter", [this] { return run_adapter(output_); });
-  }
-
   const CommandLine& line_;
   Output& output_;
   CLI::App app_{"Parse, check and convert Portable Move Notation, and test its implementations.",
@@ -213,7 +157,7 @@ class Program {
   CheckOptions check_;
   ReplayOptions replay_;
   ConvertOptions convert_;
-  ConformOptions conform_;
+  ConformanceUsage conformance_;
 };
 
 }  // namespace

@@ -8,8 +8,8 @@
 #include <numeric>
 #include <vector>
 
-#include "conformance/runner/grammars.hpp"
-#include "conformance/runner/sampler.hpp"
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/sampler.hpp"
 
 namespace pmn::property {
 namespace {

@@ -18,4 +18,4 @@ endforeach()
 
 pmn_add_unit_tests(pmn_grammar_tests automaton_test.cpp exhaustive_test.cpp grammar_test.cpp)
 target_compile_definitions(pmn_grammar_tests PRIVATE PMN_GRAMMAR_DIR="${PROJECT_SOURCE_DIR}/grammar")
-target_link_libraries(pmn_grammar_tests PRIVATE pmn_automata taocpp::pegtl)
+target_link_libraries(pmn_grammar_tests PRIVATE pmn_runner taocpp::pegtl)

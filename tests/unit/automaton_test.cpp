@@ -1,4 +1,4 @@
-#include "conformance/runner/automaton.hpp"
+#include "conformance/automata/automaton.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -10,11 +10,11 @@
 
 #include <gtest/gtest.h>
 
-#include "conformance/runner/ebnf.hpp"
-#include "conformance/runner/grammars.hpp"
-#include "conformance/runner/sampler.hpp"
+#include "conformance/automata/ebnf.hpp"
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/sampler.hpp"
+#include "conformance/automata/w_method.hpp"
 #include "conformance/runner/shrink.hpp"
-#include "conformance/runner/w_method.hpp"
 
 namespace pmn::conform {
 namespace {

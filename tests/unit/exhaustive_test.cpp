@@ -12,8 +12,8 @@
 
 #include <pmn/pmn.hpp>
 
-#include "conformance/runner/grammars.hpp"
-#include "conformance/runner/w_method.hpp"
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/w_method.hpp"
 
 namespace pmn::conform {
 namespace {

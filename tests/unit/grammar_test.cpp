@@ -12,9 +12,9 @@
 #include <gtest/gtest.h>
 #include <tao/pegtl/contrib/analyze.hpp>
 
-#include "conformance/runner/ebnf.hpp"
-#include "conformance/runner/grammars.hpp"
-#include "conformance/runner/w_method.hpp"
+#include "conformance/automata/ebnf.hpp"
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/w_method.hpp"
 #include "grammar/cell.hpp"
 #include "grammar/epin.hpp"
 #include "grammar/feen.hpp"

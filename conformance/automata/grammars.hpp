@@ -3,9 +3,9 @@
 #include <span>
 #include <string_view>
 
-#include "conformance/runner/automaton.hpp"
-#include "conformance/runner/embedded.hpp"
-#include "conformance/runner/expected.hpp"
+#include "conformance/automata/automaton.hpp"
+#include "conformance/automata/embedded.hpp"
+#include "conformance/automata/expected.hpp"
 
 namespace pmn::conform {
 

@@ -1,6 +1,6 @@
 #include <sstream>
 
-#include "conformance/runner/report.hpp"
+#include "conformance/reports/report.hpp"
 
 namespace pmn::conform {
 namespace {

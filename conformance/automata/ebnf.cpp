@@ -1,4 +1,4 @@
-#include "conformance/runner/ebnf.hpp"
+#include "conformance/automata/ebnf.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,4 +1,4 @@
-#include "conformance/runner/report.hpp"
+#include "conformance/reports/report.hpp"
 
 #include <algorithm>
 #include <cstddef>

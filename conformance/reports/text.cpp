@@ -4,7 +4,7 @@
 #include <sstream>
 #include <vector>
 
-#include "conformance/runner/report.hpp"
+#include "conformance/reports/report.hpp"
 
 namespace pmn::conform {
 namespace {

@@ -2,8 +2,8 @@
 #include <initializer_list>
 #include <utility>
 
+#include "conformance/reports/report.hpp"
 #include "conformance/runner/json.hpp"
-#include "conformance/runner/report.hpp"
 
 namespace pmn::conform {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/runner/automaton.hpp"
+#include "conformance/automata/automaton.hpp"
 
 namespace pmn::conform {
 

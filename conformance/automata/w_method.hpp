@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/runner/automaton.hpp"
+#include "conformance/automata/automaton.hpp"
 
 namespace pmn::conform {
 

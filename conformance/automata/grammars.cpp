@@ -1,4 +1,4 @@
-#include "conformance/runner/grammars.hpp"
+#include "conformance/automata/grammars.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "conformance/runner/ebnf.hpp"
+#include "conformance/automata/ebnf.hpp"
 
 namespace pmn::conform {
 namespace {

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/runner/ebnf.hpp"
-#include "conformance/runner/expected.hpp"
+#include "conformance/automata/ebnf.hpp"
+#include "conformance/automata/expected.hpp"
 
 namespace pmn::conform {
 

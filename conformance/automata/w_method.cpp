@@ -1,4 +1,4 @@
-#include "conformance/runner/w_method.hpp"
+#include "conformance/automata/w_method.hpp"
 
 #include <algorithm>
 #include <cstddef>

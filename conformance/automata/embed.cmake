@@ -14,7 +14,7 @@ endforeach()
 
 file(WRITE "${OUTPUT}" "#include <array>
 
-#include \"conformance/runner/embedded.hpp\"
+#include \"conformance/automata/embedded.hpp\"
 
 namespace pmn::conform {
 

@@ -1,4 +1,4 @@
-#include "conformance/runner/automaton.hpp"
+#include "conformance/automata/automaton.hpp"
 
 #include <algorithm>
 #include <bitset>

@@ -1,4 +1,4 @@
-#include "conformance/runner/sampler.hpp"
+#include "conformance/automata/sampler.hpp"
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/runner/expected.hpp"
+#include "conformance/automata/expected.hpp"
 
 namespace pmn::conform {
 
