@@ -1,48 +1,117 @@
 #include "src/notation/match.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 #include <string>
-#include <vector>
+#include <utility>
 
 #include "src/notation/message.hpp"
 
 namespace pmn::detail {
 namespace {
 
-bool is_digit(unsigned c) { return c >= '0' && c <= '9'; }
-bool is_letter(unsigned c) { return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z'); }
+constexpr std::size_t kMaxWhat = 32;
 
-/// Ranges first, as `a-z`, then single characters.
-std::vector<std::string> name_each(const Characters& set) {
-  std::vector<std::string> ranges;
-  std::vector<std::string> singles;
-  for (unsigned first = 0; first < 128; ++first) {
-    if (!set.has(first)) continue;
-    unsigned last = first;
-    while (last < 127 && set.has(last + 1) && (is_digit(last + 1) || is_letter(last + 1))) ++last;
-    if ((is_digit(first) || is_letter(first)) && last - first > 3) {
-      ranges.push_back(std::string(is_digit(first) ? "a digit " : "a letter ") +
-                       static_cast<char>(first) + '-' + static_cast<char>(last));
-      first = last;
+/// A message on the stack: appending its words to a string would double the cost of an error.
+class Sentence {
+ public:
+  Sentence& operator<<(std::string_view words) noexcept {
+    std::memcpy(&text_[size_], words.data(), words.size());
+    size_ += words.size();
+    return *this;
+  }
+  Sentence& operator<<(char c) noexcept { return *this << std::string_view(&c, 1); }
+
+  /// Adds one character in quotes.
+  void add_quoted(std::string_view character) {
+    const char c = character.front();
+    if (c >= ' ' && c <= '~') {
+      const char mark = c == '\'' ? '"' : '\'';
+      *this << mark << c << mark;
     } else {
-      singles.push_back(quote(std::string(1, static_cast<char>(first))));
+      *this << quote(character);
     }
   }
-  ranges.insert(ranges.end(), singles.begin(), singles.end());
-  return ranges;
-}
+
+  /// Goes on to the next item of a list, which is `a, b or c`.
+  Sentence& next(bool is_last) noexcept {
+    if (std::exchange(listing_, true)) return is_last ? *this << " or " : *this << ", ";
+    return *this;
+  }
+
+  std::string_view view() const noexcept { return {text_.data(), size_}; }
+
+ private:
+  std::array<char, 128 * sizeof ", '\\x00'" + 4 * kMaxWhat> text_;  // Room for every character.
+  std::size_t size_ = 0;
+  bool listing_ = false;
+};
+
+/// Lists the characters that are expected, and leaves the list open if the text may end instead.
+class Lister {
+ public:
+  Lister(const Frontier& frontier, Sentence& sentence)
+      : left_(frontier.expected), more_(frontier.may_end), sentence_(sentence) {}
+
+  /// Each run of five or more between two characters of one kind, as `a letter a-z`.
+  void ranges(unsigned first, unsigned last, std::string_view kind) noexcept {
+    std::uint64_t& word = left_.words[first / 64];
+    const std::uint64_t in = word & bits(first % 64, last - first + 1);
+    std::uint64_t starts = in & (in >> 1U) & (in >> 2U) & (in >> 3U) & (in >> 4U);
+    for (; starts != 0; starts &= word) {
+      const auto begin = static_cast<unsigned>(std::countr_zero(starts));
+      const auto count = static_cast<unsigned>(std::countr_one(in >> begin));
+      const unsigned lowest = first / 64 * 64 + begin;
+      word &= ~bits(begin, count);
+      next() << kind << static_cast<char>(lowest) << '-' << static_cast<char>(lowest + count - 1);
+    }
+  }
+
+  void singles() {
+    for (const unsigned half : {0U, 1U}) {
+      for (std::uint64_t& word = left_.words[half]; word != 0;) {
+        const auto c = static_cast<char>(64 * half + static_cast<unsigned>(std::countr_zero(word)));
+        word &= word - 1;
+        next().add_quoted({&c, 1});
+      }
+    }
+  }
+
+ private:
+  static constexpr std::uint64_t bits(unsigned begin, unsigned count) noexcept {
+    return ((std::uint64_t{1} << count) - 1) << begin;
+  }
+
+  Sentence& next() noexcept { return sentence_.next(!more_ && left_.empty()); }
+
+  Characters left_;
+  bool more_;
+  Sentence& sentence_;
+};
 
 }  // namespace
 
 Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code) {
-  const std::string end = "the end of the " + std::string(what);
-  std::vector<std::string> expected = name_each(frontier.expected);
-  if (frontier.may_end) expected.push_back(end);
+  what = what.substr(0, kMaxWhat);
+  Sentence sentence;
+  sentence << "expected ";
+  Lister expected(frontier, sentence);
+  expected.ranges('0', '9', "a digit ");
+  expected.ranges('A', 'Z', "a letter ");
+  expected.ranges('a', 'z', "a letter ");
+  expected.singles();
+  if (frontier.may_end) sentence.next(true) << "the end of the " << what;
 
   const std::string_view rest = text.substr(frontier.offset);
   const std::string_view found = rest.substr(0, std::max<std::size_t>(utf8_length(rest), 1));
-  return {code, "expected " + either(expected) + ", found " + (found.empty() ? end : quote(found)),
-          frontier.offset, found.size()};
+  sentence << ", found ";
+  if (found.empty()) {
+    sentence << "the end of the " << what;
+  } else {
+    sentence.add_quoted(found);
+  }
+  return {code, std::string(sentence.view()), frontier.offset, found.size()};
 }
 
 }  // namespace pmn::detail

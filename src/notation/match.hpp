@@ -35,7 +35,7 @@ std::size_t prefix_length(std::string_view text) noexcept {
 struct Characters {
   std::array<std::uint64_t, 2> words{};
 
-  constexpr bool has(unsigned c) const noexcept { return ((words[c / 64] >> (c % 64)) & 1U) != 0; }
+  constexpr bool empty() const noexcept { return (words[0] | words[1]) == 0; }
 
   template <typename Terminal>
   static constexpr Characters of() noexcept {

@@ -1,5 +1,7 @@
 #include <pmn/move.hpp>
 
+#include <array>
+
 #include "grammar/pmn.hpp"
 #include "src/notation/access.hpp"
 #include "src/notation/match.hpp"
@@ -9,15 +11,34 @@
 namespace pmn {
 namespace {
 
-namespace pegtl = tao::pegtl;
-namespace rules = grammar::pmn;
+/// The productions of §9.1 with their common parts factored out, so that no square is read twice
+/// and no branch depends on which operator stands between two. A mispredicted branch costs as much
+/// as all the rest. The tests hold this to pmn.ebnf, as they do grammar/pmn.hpp, which still finds
+/// where a text goes wrong.
+namespace factored {
 
-/// An alternative that fails may leave parts behind, but only such as the one that succeeds
-/// overwrites: every form but a pass ends with a square or a piece of its own.
+using namespace tao::pegtl;
+using namespace grammar::pmn;
+
+// clang-format off
+struct movement_operator : one<'-', '+', '~'> {};
+struct drop_operator     : one<'*', '.'> {};
+struct suffixes          : seq<opt<actor_transformation>, opt<capture_transformation>> {};
+struct ending            : seq<square, sor<eof, seq<suffixes, eof>>> {};
+struct movement          : seq<movement_operator, ending> {};
+struct mutation          : seq<one<'='>, piece, eof> {};
+struct drop              : seq<opt<piece>, drop_operator, ending> {};
+struct any_move          : if_then_else<seq<square, at<one<'-', '+', '~', '='>>>,
+                                        sor<movement, mutation>,
+                                        sor<drop, grammar::whole<static_capture, pass_move>>> {};
+// clang-format on
+
+}  // namespace factored
+
+/// An alternative that fails leaves behind only what the one that succeeds overwrites.
 struct Found {
   const char* text;
-  std::size_t leading_square;  ///< The length of the square that starts the text, or zero.
-  detail::Layout& layout;
+  detail::Layout layout{};
   detail::Bits last_piece = 0;
 };
 
@@ -25,7 +46,7 @@ template <typename Rule>
 struct Record : tao::pegtl::nothing<Rule> {};
 
 template <>
-struct Record<rules::square> {
+struct Record<factored::square> {
   static void apply(const auto& match, Found& found) noexcept {
     found.layout.begin = static_cast<std::uint16_t>(match.begin() - found.text);
     found.layout.end = static_cast<std::uint16_t>(match.end() - found.text);
@@ -33,91 +54,100 @@ struct Record<rules::square> {
 };
 
 template <>
-struct Record<rules::piece> {
+struct Record<factored::piece> {
   static void apply(const auto& match, Found& found) noexcept {
     found.last_piece = detail::Access::bits(detail::matched_piece(match.string_view()));
-    if (match.begin() == found.text) found.layout.piece = found.last_piece;
   }
 };
 
 template <>
-struct Record<rules::actor_transformation> {
+struct Record<factored::movement_operator> {
+  static constexpr auto kForms = [] {
+    std::array<Form, 128> forms{};
+    forms['-'] = Form::move_quiet;
+    forms['+'] = Form::move_capture;
+    forms['~'] = Form::move_special;
+    return forms;
+  }();
+  static void apply(const auto& match, Found& found) noexcept {
+    found.layout.form = kForms[match.peek_uint8()];
+  }
+};
+
+template <>
+struct Record<factored::drop_operator> {
+  static void apply(const auto& match, Found& found) noexcept {
+    found.layout.form = match.peek_char() == '*' ? Form::drop_quiet : Form::drop_capture;
+    found.layout.piece = found.last_piece;
+  }
+};
+
+template <>
+struct Record<factored::mutation> {
+  static void apply0(Found& found) noexcept {
+    found.layout.form = Form::in_place_mutation;
+    found.layout.piece = found.last_piece;
+  }
+};
+
+template <>
+struct Record<factored::static_capture> {
+  static void apply0(Found& found) noexcept { found.layout.form = Form::static_capture; }
+};
+
+template <>
+struct Record<factored::pass_move> {
+  static void apply0(Found& found) noexcept { found.layout.form = Form::pass_move; }
+};
+
+template <>
+struct Record<factored::actor_transformation> {
   static void apply0(Found& found) noexcept { found.layout.actor = found.last_piece; }
 };
 
+/// The two quiet forms do not take this suffix.
 template <>
-struct Record<rules::capture_transformation> {
-  static void apply0(Found& found) noexcept { found.layout.captured = found.last_piece; }
-};
-
-template <Form Matched>
-struct RecordForm {
-  static void apply0(Found& found) noexcept {
-    found.layout.form = Matched;
-    if constexpr (Matched == Form::in_place_mutation) found.layout.piece = found.last_piece;
+struct Record<factored::capture_transformation> {
+  static bool apply0(Found& found) noexcept {
+    found.layout.captured = found.last_piece;
+    return found.layout.form != Form::move_quiet && found.layout.form != Form::drop_quiet;
   }
 };
 
-// clang-format off
-template <> struct Record<rules::pass_move>         : RecordForm<Form::pass_move> {};
-template <> struct Record<rules::move_quiet>        : RecordForm<Form::move_quiet> {};
-template <> struct Record<rules::move_capture>      : RecordForm<Form::move_capture> {};
-template <> struct Record<rules::move_special>      : RecordForm<Form::move_special> {};
-template <> struct Record<rules::static_capture>    : RecordForm<Form::static_capture> {};
-template <> struct Record<rules::drop_quiet>        : RecordForm<Form::drop_quiet> {};
-template <> struct Record<rules::drop_capture>      : RecordForm<Form::drop_capture> {};
-template <> struct Record<rules::in_place_mutation> : RecordForm<Form::in_place_mutation> {};
-// clang-format on
-
-/// Runs the grammar as PEGTL normally does, but for the case below.
-template <typename Rule>
-struct Tuned : pegtl::normal<Rule> {};
-
-/// Four alternatives begin with a square, which is matched only once.
-template <>
-struct Tuned<grammar::cell::cell> : pegtl::normal<grammar::cell::cell> {
-  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <typename...> class Action,
-            template <typename...> class Control>
-  static bool match(detail::Input& input, Found& found) {
-    if (input.current() != found.text) return normal::match<A, M, Action, Control>(input, found);
-    input.bump(found.leading_square);
-    return found.leading_square != 0;
-  }
-  using normal::match;
-};
-
-bool match(std::string_view text, detail::Layout& layout) {
-  detail::Input lead(text, "");
-  const bool leads = pegtl::parse<grammar::cell::cell, pegtl::nothing, Tuned>(lead);
-  Found found{text.data(), leads ? lead.byte() : 0, layout};
+bool match_move(std::string_view text, Found& found) noexcept {
   detail::Input input(text, "");
-  return pegtl::parse<rules::pmn, Record, Tuned>(input, found);
+  return text.size() <= kMaxMoveBytes &&
+         tao::pegtl::parse<factored::any_move, Record>(input, found);
 }
 
-[[gnu::cold, gnu::noinline]] void refuse(std::string_view text, Result<Move>& result) {
-  result = text.size() > kMaxMoveBytes ? detail::too_long("a move", kMaxMoveBytes)
-                                       : tl::unexpected(detail::syntax_error(text));
+Result<Move> accept(std::string_view text, const detail::Layout& layout) {
+  Result<Move> move(tl::in_place, detail::kKey, text);
+  detail::Access::layout(*move) = layout;
+  return move;
+}
+
+[[gnu::noinline]] Result<Move> refuse(std::string_view text) {
+  if (text.size() > kMaxMoveBytes) return detail::too_long("a move", kMaxMoveBytes);
+  return Result<Move>(tl::unexpect, detail::syntax_error(text));
 }
 
 }  // namespace
 
-// Flattening inlines the whole grammar, which lets the compiler merge its alternatives.
+// Flattening inlines the whole grammar, and drops the actions whose results go unused.
+
 [[gnu::flatten]] Result<Move> parse(std::string_view text) {
-  Result<Move> result(tl::in_place, detail::kKey, text.substr(0, kMaxMoveBytes));
-  if (text.size() > kMaxMoveBytes || !match(text, detail::Access::layout(*result))) {
-    refuse(text, result);
-  }
-  return result;
+  Found found{text.data()};
+  return match_move(text, found) ? accept(text, found.layout) : refuse(text);
 }
 
 [[gnu::flatten]] bool is_valid(std::string_view text) noexcept {
-  detail::Layout layout;
-  return text.size() <= kMaxMoveBytes && match(text, layout);
+  Found found{text.data()};
+  return match_move(text, found);
 }
 
 [[gnu::flatten]] bool detail::is_clean_move(std::string_view text) noexcept {
-  Layout layout;
-  return text.size() <= kMaxMoveBytes && match(text, layout) && !stays_put(text.data(), layout);
+  Found found{text.data()};
+  return match_move(text, found) && !stays_put(text.data(), found.layout);
 }
 
 }  // namespace pmn

@@ -1,7 +1,11 @@
 #include "src/notation/slips.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
 #include <utility>
+
+#include <pmn/move.hpp>
 
 #include "grammar/pmn.hpp"
 #include "src/notation/match.hpp"
@@ -108,23 +112,25 @@ bool replace_full_width(std::string& text) {
   return text.size() != size;
 }
 
+constexpr std::string_view kBlanks = " \t\r\n";
+constexpr std::string_view kAnnotations = "+#!?,;";
+
 bool trim_space(std::string& text) {
-  constexpr std::string_view kSpace = " \t\r\n";
   const std::size_t size = text.size();
-  text.erase(text.find_last_not_of(kSpace) + 1).erase(0, text.find_first_not_of(kSpace));
+  text.erase(text.find_last_not_of(kBlanks) + 1).erase(0, text.find_first_not_of(kBlanks));
   return text.size() != size;
 }
 
 bool drop_annotations(std::string& text) {
   const std::size_t size = text.size();
-  return text.erase(text.find_last_not_of("+#!?,;") + 1).size() != size && !text.empty();
+  return text.erase(text.find_last_not_of(kAnnotations) + 1).size() != size && !text.empty();
 }
 
 bool order_suffixes(std::string& text) {
-  const std::size_t slash = text.find('/');
-  const std::size_t equals = text.find('=');
-  if (equals == std::string::npos || equals < slash) return false;
-  text = text.substr(0, slash) + text.substr(equals) + text.substr(slash, equals - slash);
+  const auto captured = std::find(text.begin(), text.end(), '/');
+  const auto actor = std::find(text.begin(), text.end(), '=');
+  if (actor == text.end() || actor < captured) return false;
+  std::rotate(captured, actor, text.end());
   return true;
 }
 
@@ -134,25 +140,45 @@ bool replace_at_sign(std::string& text) {
   return at != std::string::npos;
 }
 
+/// The kinds of byte without which a repair would have nothing to do.
+enum Clue : std::uint8_t { beyond_ascii = 1, blank = 2, annotation = 4, slash = 8, at_sign = 16 };
+
+constexpr auto kClues = [] {
+  std::array<std::uint8_t, 256> clues{};
+  for (std::size_t byte = 128; byte < clues.size(); ++byte) clues[byte] = beyond_ascii;
+  for (const char byte : kBlanks) clues[static_cast<unsigned char>(byte)] = blank;
+  for (const char byte : kAnnotations) clues[static_cast<unsigned char>(byte)] = annotation;
+  clues['/'] = slash;
+  clues['@'] = at_sign;
+  return clues;
+}();
+
+unsigned clues_in(std::string_view text) {
+  unsigned clues = 0;
+  for (const char byte : text) clues |= kClues[static_cast<unsigned char>(byte)];
+  return clues;
+}
+
 struct Repair {
+  Clue clue;
   bool (*attempt)(std::string&);
   std::string_view advice;
 };
 
 constexpr std::array<Repair, 6> kRepairs{{
-    {replace_full_width, "PMN is plain ASCII, without full-width characters"},
-    {replace_typography, "PMN is plain ASCII, without typographic dashes or apostrophes"},
-    {trim_space, "nothing may surround a move, not even white space"},
-    {drop_annotations, "PMN has no marks for check or comment, and no punctuation after a move"},
-    {order_suffixes, "the = suffix comes before the / suffix"},
-    {replace_at_sign, "a drop is written with *"},
+    {beyond_ascii, replace_full_width, "PMN is plain ASCII, without full-width characters"},
+    {beyond_ascii, replace_typography,
+     "PMN is plain ASCII, without typographic dashes or apostrophes"},
+    {blank, trim_space, "nothing may surround a move, not even white space"},
+    {annotation, drop_annotations,
+     "PMN has no marks for check or comment, and no punctuation after a move"},
+    {slash, order_suffixes, "the = suffix comes before the / suffix"},
+    {at_sign, replace_at_sign, "a drop is written with *"},
 }};
-
-bool is_move(std::string_view text) { return matches<grammar::pmn::pmn>(text); }
 
 Slip respell(const std::string& text) {
   Respelling move;
-  if (!matches<loose_move, Respell>(text, move) || !is_move(move.text)) return {};
+  if (!matches<loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
   if (move.mark == 0) {
     return {"an operator goes between the squares, as in " + move.text + ", or + for a capture",
             move.text};
@@ -179,10 +205,11 @@ Slip find_slip(std::string_view text) {
     return {"this looks like a JSON move of the earlier flat or tuple notation"};
   }
   std::string repaired(text);
+  unsigned clues = clues_in(text);
   for (const Repair& repair : kRepairs) {
-    if (repair.attempt(repaired) && is_move(repaired)) {
-      return {std::string(repair.advice), repaired, true};
-    }
+    if ((clues & repair.clue) == 0 || !repair.attempt(repaired)) continue;
+    if (is_valid(repaired)) return {std::string(repair.advice), repaired, true};
+    clues = clues_in(repaired);
   }
   if (matches<castling>(repaired)) {
     return {.advice = "castling is the king's move with ~, such as e1~g1 or e8~c8",
@@ -203,7 +230,7 @@ Error syntax_error(std::string_view text) {
   if (slip.advice.empty() && rest.starts_with('0') && error.offset != 0) {
     slip.advice = "numbers count from 1 and have no leading zero";
   } else if (slip.advice.empty() && rest.starts_with('/') &&
-             is_move(text.substr(0, error.offset))) {
+             is_valid(text.substr(0, error.offset))) {
     slip.advice = "only a form that can capture takes a / suffix, and only one";
   }
   if (!slip.advice.empty()) error.message += "; " + slip.advice;
