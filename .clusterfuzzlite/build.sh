@@ -1,2 +1,2 @@
 #!/usr/bin/env bash
-exec fuzz/oss-fuzz/build.sh
+exec fuzz/build.sh
