@@ -4,8 +4,8 @@ pmn_target_defaults(pmn_protocol)
 target_link_libraries(pmn_protocol PUBLIC tl::expected nlohmann_json::nlohmann_json)
 
 add_library(pmn_runner STATIC
-  corpus.cpp extent.cpp files.cpp generated.cpp known_failures.cpp process.cpp run.cpp session.cpp
-  shrink.cpp)
+  board.cpp case.cpp corpus.cpp extent.cpp files.cpp generated.cpp judge.cpp known_failures.cpp process.cpp
+  reference.cpp run.cpp session.cpp shrink.cpp values.cpp)
 pmn_target_defaults(pmn_runner)
 pmn_embed(pmn_runner embedded_corpus "${PROJECT_SOURCE_DIR}/conformance/corpus" "*/*.json")
-target_link_libraries(pmn_runner PUBLIC pmn_automata pmn_protocol PRIVATE pmn_internal)
+target_link_libraries(pmn_runner PUBLIC pmn_automata pmn_protocol pmn_internal)

@@ -5,6 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include <nlohmann/json_fwd.hpp>
+
+#include "conformance/automata/expected.hpp"
 #include "conformance/runner/extent.hpp"
 
 namespace pmn::conform {
@@ -16,6 +19,7 @@ constexpr std::array<std::string_view, 3> kVerdictNames{"accept", "reject", "eit
 /// What a case asks of one op. Values are canonical JSON text.
 struct Check {
   std::string op;
+  /// Empty for `moves`.
   std::string input;
   /// Empty when the verdict is all that counts.
   std::string expected;
@@ -28,11 +32,20 @@ struct Case {
   std::string section;
   std::string note;
   Verdict verdict = Verdict::accept;
+  /// Whether it is built to exhaust a careless library.
+  bool stress = false;
+  /// The name of a Rule System, or empty.
+  std::string rules;
   /// JSON text, or empty.
   std::string position;
   Extent extent;
+  Extent extent_of_position;
   std::vector<Check> checks;
 };
+
+/// Reads one element of the `cases` of a corpus file.
+Expected<Case> read_case(const nlohmann::json& entry, std::string_view notation,
+                         std::string_view topic);
 
 /// Whether `text` can be a case's id: printable ASCII without a space or a `#`, so that a list of
 /// known failures can hold it.

@@ -1,7 +1,5 @@
 #include "conformance/runner/corpus.hpp"
 
-#include <algorithm>
-#include <array>
 #include <filesystem>
 #include <set>
 #include <string_view>
@@ -20,80 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 using nlohmann::json;
 
-std::string text_of(const json& object, std::string_view key) {
-  const json& value = member(object, key);
-  return value.is_string() ? value.get<std::string>() : std::string();
-}
-
-Expected<void> check_keys(const json& entry) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kKeys{{
-      {"id", "string"},
-      {"section", "string"},
-      {"verdict", "string"},
-      {"note", "string"},
-      {"position", "string"},
-      {"input", "string"},
-      {"move", "object"},
-      {"actions", "array"},
-      {"result", "string"},
-      {"canonical", "string"},
-      {"code", "string"},
-      {"offset", "number"},
-  }};
-  if (!entry.is_object()) return fail("not an object");
-  for (const auto& item : entry.items()) {
-    const auto* const known = std::find_if(
-        kKeys.begin(), kKeys.end(), [&](const auto& key) { return key.first == item.key(); });
-    if (known == kKeys.end()) return fail("unknown key " + quote(item.key()));
-    if (!item.value().is_null() && item.value().type_name() != known->second) {
-      return fail(quote(item.key()) + " must be a JSON " + std::string(known->second));
-    }
-  }
-  return {};
-}
-
-/// One check for each op of the notation that the case has a request for.
-std::vector<Check> checks_of(const json& entry, std::string_view notation) {
-  const auto has = [&](std::string_view key) { return !member(entry, key).is_null(); };
-  std::vector<Check> checks;
-  const auto feed = [&](const char* op, std::string_view sent, std::string_view expected) {
-    if (!has(sent) || !has_op(notation, op)) return;
-    checks.push_back({op, canonical(member(entry, sent)),
-                      has(expected) ? canonical(member(entry, expected)) : ""});
-  };
-  if (has("position")) {
-    feed("apply", "input", "result");
-    if (has("canonical") || !has("input")) feed("encode", "actions", "canonical");
-  } else {
-    feed("validate", "input", {});
-    feed("parse", "input", "move");
-    feed("format", "move", "input");
-    feed("actions", "input", "actions");
-  }
-  return checks;
-}
-
-Expected<Case> read_case(const json& entry, Case test) {
-  if (const auto checked = check_keys(entry); !checked) return fail(checked.error());
-  test.id = text_of(entry, "id");
-  if (!is_id(test.id)) return fail("\"id\" must be printable ASCII, without a space or #");
-  const auto* const verdict =
-      std::find(kVerdictNames.begin(), kVerdictNames.end(), text_of(entry, "verdict"));
-  if (verdict == kVerdictNames.end()) return fail("\"verdict\" must be accept, reject or either");
-  test.verdict = static_cast<Verdict>(verdict - kVerdictNames.begin());
-  test.section = text_of(entry, "section");
-  test.note = text_of(entry, "note");
-  if (member(entry, "position").is_null()) {
-    test.extent = extent_of(test.notation, text_of(entry, "input"));
-  } else {
-    test.position = quote(text_of(entry, "position"));
-    test.extent = extent_of("feen", text_of(entry, "position"));
-  }
-  test.checks = checks_of(entry, test.notation);
-  if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
-  return test;
-}
-
 class Loader {
  public:
   Expected<void> add(std::string_view path, std::string_view text) {
@@ -107,19 +31,16 @@ class Loader {
  private:
   Expected<void> add(const json& file) {
     if (member(file, "format") != 1) return fail("not a corpus file with \"format\": 1");
-    Case common;
-    common.notation = text_of(file, "notation");
-    common.topic = text_of(file, "topic");
-    if (!has_op(common.notation, "validate")) {
-      return fail("unknown notation " + quote(common.notation));
-    }
-    if (!is_id(common.topic)) return fail("\"topic\" must be a word of printable ASCII");
+    const std::string_view notation = text_of(file, "notation");
+    const std::string_view topic = text_of(file, "topic");
+    if (!has_op(notation, "validate")) return fail("unknown notation " + quote(notation));
+    if (!is_id(topic)) return fail("\"topic\" must be a word of printable ASCII");
     if (!member(file, "cases").is_array()) return fail("\"cases\" must be an array");
 
     int number = 0;
     for (const json& entry : member(file, "cases")) {
       ++number;
-      auto test = read_case(entry, common);
+      auto test = read_case(entry, notation, topic);
       if (test && !ids_.insert(test->id).second) test = fail("another case has this id");
       if (!test) {
         return fail("case " + std::to_string(number) + ", " + quote(text_of(entry, "id")) + ": " +

@@ -78,10 +78,12 @@ std::vector<std::string_view> squares_of(std::string_view move) {
 }
 
 Extent extent_of(std::string_view notation, std::string_view text) {
-  if (notation == "feen") return extent_of_board(text.substr(0, text.find(' ')));
-  if (notation == "cell") return extent_of_squares({text});
-  if (notation == "pmn" || notation == "pan") return extent_of_squares(squares_of(text));
-  return {};
+  Extent extent;
+  if (notation == "feen") extent = extent_of_board(text.substr(0, text.find(' ')));
+  if (notation == "cell") extent = extent_of_squares({text});
+  if (notation == "pmn" || notation == "pan") extent = extent_of_squares(squares_of(text));
+  extent.bytes = text.size();
+  return extent;
 }
 
 }  // namespace pmn::conform

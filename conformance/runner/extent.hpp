@@ -6,14 +6,17 @@
 
 namespace pmn::conform {
 
-/// The most dimensions and the highest index that a text uses, or that an adapter can take.
+/// How large a text is, or how large a one an adapter can take.
 struct Extent {
   std::uint64_t dimensions = 0;
+  /// The highest of any dimension.
   std::uint64_t index = 0;
+  std::uint64_t bytes = 0;
 };
 
 inline bool exceeds(const Extent& extent, const Extent& limits) {
-  return extent.dimensions > limits.dimensions || extent.index > limits.index;
+  return extent.dimensions > limits.dimensions || extent.index > limits.index ||
+         extent.bytes > limits.bytes;
 }
 
 /// The squares that a valid PMN or PAN move names, in order.

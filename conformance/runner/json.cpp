@@ -1,8 +1,9 @@
 #include "conformance/runner/json.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
-#include <iterator>
+#include <utility>
 #include <vector>
 
 #include <nlohmann/json.hpp>
@@ -36,6 +37,47 @@ std::string ascii(const json& value) {
   return value.dump(-1, ' ', /*ensure_ascii=*/true, json::error_handler_t::replace);
 }
 
+using Member = json::object_t::value_type;
+
+bool earlier_in_the_manual(const Member* left, const Member* right) {
+  constexpr std::array<std::string_view, 36> kKeys{
+      "id",      "name",   "version",     "notations", "ok",     "section",
+      "verdict", "rules",  "position",    "input",     "move",   "value",
+      "actions", "result", "canonical",   "moves",     "code",   "offset",
+      "form",    "source", "destination", "square",    "from",   "to",
+      "piece",   "actor",  "captured",    "side",      "state",  "terminal",
+      "derived", "shape",  "board",       "hands",     "styles", "turn"};
+  return std::find(kKeys.begin(), kKeys.end(), left->first) <
+         std::find(kKeys.begin(), kKeys.end(), right->first);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
+void print(std::string& text, const json& value, bool as_the_manual) {
+  const char* comma = "";
+  if (value.is_array()) {
+    text += '[';
+    for (const json& element : value)
+      print(text += std::exchange(comma, ","), element, as_the_manual);
+    text += ']';
+  } else if (value.is_object()) {
+    std::vector<const Member*> members;
+    for (const Member& each : value.get_ref<const json::object_t&>()) {
+      if (!each.second.is_null()) members.push_back(&each);
+    }
+    if (as_the_manual) std::stable_sort(members.begin(), members.end(), earlier_in_the_manual);
+    text += '{';
+    for (const Member* each : members) {
+      text.append(std::exchange(comma, ",")).append(quote(each->first)).push_back(':');
+      print(text, each->second, as_the_manual);
+    }
+    text += '}';
+  } else if (value.is_string()) {
+    text += quote(value.get_ref<const std::string&>());
+  } else {
+    text += value.is_null() ? "null" : ascii(value);
+  }
+}
+
 }  // namespace
 
 Expected<json> parse_json(std::string_view text) {
@@ -51,20 +93,16 @@ Expected<json> parse_json(std::string_view text) {
   }
 }
 
-std::string canonical(json value) {
-  for (std::vector<json*> pending{&value}; !pending.empty();) {
-    json& node = *pending.back();
-    pending.pop_back();
-    if (!node.is_structured()) continue;
-    for (auto child = node.begin(); child != node.end();) {
-      if (node.is_object() && child->is_null()) {
-        child = node.erase(child);
-      } else {
-        pending.push_back(&*child++);
-      }
-    }
-  }
-  return ascii(value);
+std::string canonical(const json& value) {
+  std::string text;
+  print(text, value, /*as_the_manual=*/false);
+  return text;
+}
+
+std::string readable(const json& value) {
+  std::string text;
+  print(text, value, /*as_the_manual=*/true);
+  return text;
 }
 
 std::string quote(std::string_view text) {
@@ -79,6 +117,11 @@ const json& member(const json& value, std::string_view key) {
   static const json null;
   const auto found = value.find(key);
   return found == value.end() ? null : *found;
+}
+
+std::string_view text_of(const json& value, std::string_view key) {
+  const auto* const text = member(value, key).get_ptr<const std::string*>();
+  return text ? std::string_view(*text) : std::string_view();
 }
 
 }  // namespace pmn::conform

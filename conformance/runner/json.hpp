@@ -14,12 +14,18 @@ Expected<nlohmann::json> parse_json(std::string_view text);
 
 /// One text for all values that the protocol holds equal: keys are sorted, and those that are null
 /// left out. Printable ASCII.
-std::string canonical(nlohmann::json value);
+std::string canonical(const nlohmann::json& value);
+
+/// Likewise, but with the keys of replies and of corpus cases in the manual's order.
+std::string readable(const nlohmann::json& value);
 
 /// Any bytes as a JSON string of printable ASCII.
 std::string quote(std::string_view text);
 
 /// The member `key` of `value`; null if there is none, or if `value` is not an object.
 const nlohmann::json& member(const nlohmann::json& value, std::string_view key);
+
+/// That member if it is a string, and otherwise empty.
+std::string_view text_of(const nlohmann::json& value, std::string_view key);
 
 }  // namespace pmn::conform

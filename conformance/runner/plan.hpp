@@ -17,6 +17,7 @@ struct Plan {
   std::uint64_t generate = 0;
   std::uint64_t seed = 1;
   bool exhaustive = false;
+  bool stress = false;
   double timeout_seconds = 5;
 };
 

@@ -1,6 +1,7 @@
 #include "conformance/runner/protocol.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include <nlohmann/json.hpp>
 
@@ -43,9 +44,67 @@ std::string as_text(const json& value) {
   return value.is_string() ? value.get<std::string>() : canonical(value);
 }
 
-bool read_limit(const json& value, std::uint64_t& limit) {
-  if (value.is_number_unsigned()) limit = value.get<std::uint64_t>();
-  return value.is_number_unsigned() || value.is_null();
+void note(Hello& hello, const std::string& what, std::string_view name) {
+  constexpr std::size_t kMaxWarnings = 16;
+  if (hello.warnings.size() == kMaxWarnings) return;
+  hello.warnings.push_back("the adapter " + what + " " + quote(name.substr(0, 80)) +
+                           ", which is not in the protocol");
+}
+
+bool read_offers(const json& notations, Hello& hello) {
+  if (!notations.is_object()) return false;
+  for (const auto& notation : notations.items()) {
+    if (!notation.value().is_array() && !notation.value().is_null()) return false;
+    for (const json& op : notation.value()) {
+      if (const std::size_t i = index_of({notation.key(), as_text(op)}); i < kOperations.size()) {
+        hello.offers[i] = true;
+      } else {
+        note(hello, "offers", notation.key() + " " + as_text(op));
+      }
+    }
+  }
+  return true;
+}
+
+void read_rules(const json& rules, Hello& hello) {
+  if (rules.is_array()) {
+    for (const json& name : rules) hello.rules.insert(as_text(name));
+  }
+  const bool plays = offers(hello, "pmn", "play") || offers(hello, "pmn", "moves");
+  if (plays && hello.rules.empty()) {
+    hello.warnings.emplace_back(
+        R"(play and moves need a list such as "rules":["chess"] in the hello)");
+  } else if (!plays && !hello.rules.empty()) {
+    hello.warnings.emplace_back(
+        R"(the adapter lists "rules", but offers neither play nor moves for pmn)");
+  }
+}
+
+/// Reads the limits for all notations, or with a `prefix` such as `feen.` those for one.
+bool read_extent(const json& given, const std::string& prefix, Extent& extent, Hello& hello) {
+  if (!given.is_object()) return given.is_null();
+  const std::map<std::string_view, std::uint64_t*> fields{
+      {"dimensions", &extent.dimensions}, {"index", &extent.index}, {"bytes", &extent.bytes}};
+  for (const auto& item : given.items()) {
+    if (item.value().is_null()) continue;
+    if (const auto field = fields.find(item.key()); field != fields.end()) {
+      if (!item.value().is_number_unsigned()) return false;
+      *field->second = item.value().get<std::uint64_t>();
+    } else if (!has_op(prefix + item.key(), "validate")) {
+      note(hello, "has the limit", prefix + item.key());
+    }
+  }
+  return true;
+}
+
+bool read_limits(const json& limits, Hello& hello) {
+  constexpr auto kNone = std::numeric_limits<std::uint64_t>::max();
+  Extent common{kNone, kNone, kNone};
+  return read_extent(limits, "", common, hello) &&
+         std::all_of(kNotations.begin(), kNotations.end(), [&](std::string_view notation) {
+           return read_extent(member(limits, notation), std::string(notation) + ".",
+                              hello.limits[notation] = common, hello);
+         });
 }
 
 }  // namespace
@@ -56,9 +115,14 @@ std::size_t index_of(const Operation& operation) {
 }
 
 std::string request(std::uint64_t id, const Case& test, const Check& check) {
-  return R"({"id":)" + std::to_string(id) + R"(,"notation":")" + test.notation + R"(","op":")" +
-         check.op + (test.position.empty() ? "\"" : R"(","position":)" + test.position) +
-         R"(,"input":)" + check.input + "}\n";
+  std::string line = R"({"id":)" + std::to_string(id);
+  line.append(R"(,"notation":")").append(test.notation);
+  line.append(R"(","op":")").append(check.op).push_back('"');
+  if (!test.rules.empty()) line.append(R"(,"rules":)").append(quote(test.rules));
+  if (!test.position.empty()) line.append(R"(,"position":)").append(test.position);
+  if (!check.input.empty()) line.append(R"(,"input":)").append(check.input);
+  line += "}\n";
+  return line;
 }
 
 Expected<Hello> read_hello(std::string_view line) {
@@ -68,26 +132,13 @@ Expected<Hello> read_hello(std::string_view line) {
   hello.name = as_text(member(*message, "name"));
   hello.version = as_text(member(*message, "version"));
 
-  const json& notations = member(*message, "notations");
-  const auto is_list = [](const json& ops) { return ops.is_array() || ops.is_null(); };
-  if (!notations.is_object() || !std::all_of(notations.begin(), notations.end(), is_list)) {
+  if (!read_offers(member(*message, "notations"), hello)) {
     return bad_reply(R"(a reply without "notations", such as {"pmn":["validate"]})", line);
   }
-  for (const auto& notation : notations.items()) {
-    for (const json& op : notation.value()) {
-      if (const std::size_t i = index_of({notation.key(), as_text(op)}); i < kOperations.size()) {
-        hello.offers[i] = true;
-      } else if (hello.unknown.size() < kOperations.size()) {
-        hello.unknown.push_back(notation.key() + " " + as_text(op));
-      }
-    }
-  }
-
-  const json& limits = member(*message, "limits");
-  if (!(limits.is_object() || limits.is_null()) ||
-      !read_limit(member(limits, "dimensions"), hello.limits.dimensions) ||
-      !read_limit(member(limits, "index"), hello.limits.index)) {
-    return bad_reply(R"(a reply whose "limits" are not like {"dimensions":3,"index":255})", line);
+  read_rules(member(*message, "rules"), hello);
+  if (!read_limits(member(*message, "limits"), hello)) {
+    return bad_reply(R"(a reply whose "limits" are not like {"index":255,"feen":{"bytes":4096}})",
+                     line);
   }
   return hello;
 }
@@ -99,7 +150,7 @@ Expected<Reply> read_reply(std::string_view line, std::uint64_t id) {
   if (!ok.is_boolean()) return bad_reply(R"(a reply whose "ok" is not true or false)", line);
   const json& value = member(*message, "value");
   return Reply{ok.get<bool>(), value.is_null() ? "" : canonical(value),
-               as_text(member(*message, "error"))};
+               as_text(member(*message, "error")), member(*message, "crash") == true};
 }
 
 }  // namespace pmn::conform

@@ -3,7 +3,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
+#include <functional>
+#include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,25 +25,19 @@ struct Operation {
   bool operator==(const Operation&) const = default;
 };
 
+constexpr std::array<std::string_view, 7> kNotations{"pmn", "cell", "epin", "feen",
+                                                     "pan", "flat", "tuple"};
+
 /// Everything that version 1 of the protocol can ask.
-constexpr std::array<Operation, 16> kOperations{{
-    {"pmn", "validate"},
-    {"pmn", "parse"},
-    {"pmn", "format"},
-    {"pmn", "actions"},
-    {"pmn", "apply"},
-    {"pmn", "encode"},
-    {"cell", "validate"},
-    {"epin", "validate"},
-    {"feen", "validate"},
-    {"pan", "validate"},
-    {"pan", "parse"},
-    {"pan", "format"},
-    {"flat", "validate"},
-    {"flat", "apply"},
-    {"tuple", "validate"},
-    {"tuple", "apply"},
-}};
+constexpr std::array<Operation, 30> kOperations{
+    {{"pmn", "validate"},    {"pmn", "parse"},      {"pmn", "format"}, {"pmn", "roundtrip"},
+     {"pmn", "actions"},     {"pmn", "apply"},      {"pmn", "encode"}, {"pmn", "play"},
+     {"pmn", "moves"},       {"cell", "validate"},  {"cell", "parse"}, {"cell", "format"},
+     {"cell", "roundtrip"},  {"epin", "validate"},  {"epin", "parse"}, {"epin", "format"},
+     {"epin", "roundtrip"},  {"feen", "validate"},  {"feen", "parse"}, {"feen", "roundtrip"},
+     {"pan", "validate"},    {"pan", "parse"},      {"pan", "format"}, {"pan", "roundtrip"},
+     {"flat", "validate"},   {"flat", "roundtrip"}, {"flat", "apply"}, {"tuple", "validate"},
+     {"tuple", "roundtrip"}, {"tuple", "apply"}}};
 
 /// The index in `kOperations`, or their number if the protocol has no such op.
 std::size_t index_of(const Operation& operation);
@@ -55,17 +51,26 @@ struct Hello {
   std::string version;
   /// For each of `kOperations`, whether the adapter listed it.
   std::array<bool, kOperations.size()> offers{};
-  /// What it listed that the protocol does not have, as `NOTATION OP`.
-  std::vector<std::string> unknown;
-  Extent limits{std::numeric_limits<std::uint64_t>::max(),
-                std::numeric_limits<std::uint64_t>::max()};
+  /// The Rule Systems for `play` and `moves`.
+  std::set<std::string, std::less<>> rules;
+  /// For each of `kNotations`.
+  std::map<std::string_view, Extent> limits;
+  /// What it said that has no effect, in printable ASCII.
+  std::vector<std::string> warnings;
 };
+
+inline bool offers(const Hello& hello, std::string_view notation, std::string_view op) {
+  const std::size_t index = index_of({notation, op});
+  return index < kOperations.size() && hello.offers[index];
+}
 
 struct Reply {
   bool ok = false;
   /// Canonical JSON text, or empty if the reply has none.
   std::string value;
   std::string error;
+  /// The library threw what it should not have.
+  bool crash = false;
 };
 
 constexpr std::string_view kHelloRequest = "{\"id\":0,\"op\":\"hello\",\"protocol\":1}\n";

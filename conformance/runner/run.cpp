@@ -12,7 +12,7 @@
 #include "conformance/automata/sampler.hpp"
 #include "conformance/automata/w_method.hpp"
 #include "conformance/runner/generated.hpp"
-#include "conformance/runner/json.hpp"
+#include "conformance/runner/judge.hpp"
 #include "conformance/runner/shrink.hpp"
 
 namespace pmn::conform {
@@ -23,32 +23,6 @@ constexpr std::size_t kBatchSize = 128;
 /// Shrinking asks one question at a time, and each hang costs a whole timeout.
 constexpr std::size_t kMaxShrunkPerSweep = 20;
 constexpr int kMaxHangsWhileShrinking = 3;
-
-std::string abridged(const std::string& text) {
-  constexpr std::size_t kShown = 2048;
-  return text.size() > kShown ? text.substr(0, kShown) + "..." : text;
-}
-
-Status judge(const Question& question, const std::optional<Answer>& answer, const Extent& limits) {
-  if (!answer) return Status::skipped;
-  if (!*answer) return Status::failed;
-  const Reply& reply = **answer;
-  const Verdict verdict = question.test->verdict;
-  if (reply.ok) {
-    const std::string& expected = question.check->expected;
-    const bool right = verdict != Verdict::reject && (expected.empty() || expected == reply.value);
-    return right ? Status::passed : Status::failed;
-  }
-  if (verdict != Verdict::accept) return Status::passed;
-  return exceeds(question.test->extent, limits) ? Status::past_limits : Status::failed;
-}
-
-Failure failure_of(const Check& check, const Answer& answer) {
-  if (!answer) return {check, answer.error().what, answer.error().errors};
-  if (answer->ok) return {check, answer->value.empty() ? "accepted" : abridged(answer->value), {}};
-  if (answer->error.empty()) return {check, "rejected", {}};
-  return {check, "rejected: " + quote(abridged(answer->error)), {}};
-}
 
 /// Generated inputs of one notation, and the first of them that failed.
 struct Generator {
@@ -84,7 +58,7 @@ class Run {
 
  private:
   bool offers(std::string_view notation, std::string_view op) const {
-    return has_op(notation, op) && outcome_.hello.offers[index_of({notation, op})];
+    return conform::offers(outcome_.hello, notation, op);
   }
 
   void test_corpus(std::span<const Case> corpus) {
@@ -146,8 +120,9 @@ class Run {
     std::vector<Question> questions;
     std::vector<Result*> owners;
     for (Result& result : batch) {
+      if (result.test.stress && !plan_.stress) continue;
       for (const Check& check : result.test.checks) {
-        if (offers(result.test.notation, check.op)) {
+        if (takes(outcome_.hello, result.test, check)) {
           questions.push_back({&result.test, &check});
           owners.push_back(&result);
         } else {
@@ -168,7 +143,7 @@ class Run {
   }
 
   void record(Result& result, const Check& check, const std::optional<Answer>& answer) {
-    Status status = judge({&result.test, &check}, answer, outcome_.hello.limits);
+    Status status = judge({&result.test, &check}, answer, outcome_.hello);
     if (status == Status::failed) {
       outcome_.failing.insert(result.test.id);
       result.failures.push_back(failure_of(check, *answer));
@@ -185,7 +160,7 @@ class Run {
     if (hangs_ == kMaxHangsWhileShrinking || plan_.known_failures.contains(test.id)) return false;
     const Question question{&test, &test.checks.front()};
     const std::optional<Answer> answer = session_.ask({&question, 1}).front();
-    if (judge(question, answer, outcome_.hello.limits) != Status::failed) return false;
+    if (judge(question, answer, outcome_.hello) != Status::failed) return false;
     if (!*answer && answer->error().timed_out) ++hangs_;
     smallest.failures = {failure_of(test.checks.front(), *answer)};
     smallest.test = std::move(test);

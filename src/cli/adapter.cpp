@@ -7,12 +7,67 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <utility>
 
-#include "src/cli/adapter_reply.hpp"
+#include <nlohmann/json.hpp>
+
+#include <pmn/version.hpp>
+
+#include "conformance/runner/protocol.hpp"
+#include "conformance/runner/reference.hpp"
+#include "conformance/runner/values.hpp"
 #include "src/cli/conform.hpp"
 
 namespace pmn::cli {
 namespace {
+
+using conform::member;
+using conform::text_of;
+using nlohmann::json;
+
+/// Room for the longest input that any notation takes, with every byte escaped.
+constexpr std::size_t kMaxRequestBytes = std::size_t{8} << 20U;
+
+Result<json> read_request(std::string_view line) {
+  if (line.size() > kMaxRequestBytes) {
+    return tl::unexpected(Error{Code::limit_exceeded, "the request is over 8 MiB"});
+  }
+  auto request = conform::parse_json(line);
+  if (!request) return conform::malformed("the request is not JSON: " + request.error());
+  return std::move(*request);
+}
+
+json greeting() {
+  json hello{{"name", "pmn"}, {"version", version()}};
+  for (const auto& [notation, op] : conform::kOperations)
+    hello["notations"][notation].push_back(op);
+  return hello;
+}
+
+json verdict_on(const Result<json>& request) {
+  Result<json> value = request.and_then([](const json& asked) {
+    return conform::reference_answer(text_of(asked, "notation"), text_of(asked, "op"), asked);
+  });
+  json reply;
+  reply["ok"] = value.has_value();
+  if (value) {
+    reply["value"] = std::move(*value);
+  } else {
+    reply["code"] = to_string(value.error().code);
+    if (value.error().code == Code::syntax) reply["offset"] = value.error().offset;
+    reply["error"] = std::move(value.error().message);
+  }
+  return reply;
+}
+
+/// The line that answers one line of the protocol. A malformed request is rejected.
+std::string adapter_reply(std::string_view line) {
+  const Result<json> request = read_request(line);
+  const json reply =
+      request && text_of(*request, "op") == "hello" ? greeting() : verdict_on(request);
+  const std::string id = request ? conform::canonical(member(*request, "id")) : "null";
+  return conform::readable(reply).replace(0, 1, R"({"id":)" + id + ',') + '\n';
+}
 
 /// Whatever input has come, waiting for some if need be. Empty at its end.
 std::string_view read_input(std::span<char> buffer) {

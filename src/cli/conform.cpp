@@ -100,9 +100,7 @@ Exit run_conform(const ConformOptions& options, Output& output) {
     plan.known_failures = load_known_failures(options.known_failures, corpus);
   }
   const Outcome outcome = run_with_progress(plan, corpus);
-  for (const std::string& op : outcome.hello.unknown) {
-    warn("the adapter offers " + detail::quote(op) + ", which is not in the protocol");
-  }
+  for (const std::string& warning : outcome.hello.warnings) warn(warning);
   output.write(options.json ? json_report(outcome) : text_report(outcome));
   output.flush();
   write_files(options, plan, outcome);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+
+#include "conformance/runner/outcome.hpp"
+#include "conformance/runner/protocol.hpp"
+#include "conformance/runner/session.hpp"
+
+namespace pmn::conform {
+
+/// Whether the adapter offers the check's op, and the case's Rule System if it has one.
+bool takes(const Hello& hello, const Case& test, const Check& check);
+
+/// Never `known`. No answer means that the question was not asked.
+Status judge(const Question& question, const std::optional<Answer>& answer, const Hello& hello);
+
+Failure failure_of(const Check& check, const Answer& answer);
+
+}  // namespace pmn::conform
