@@ -33,9 +33,10 @@ const FORMS = new Map([
   ["in-place-mutation", ["=", whole(SQUARE, "=", PIECE)]],
 ]);
 
-function check(pattern, text) {
+const token = (pattern) => (text) => {
   if (!whole(pattern).test(text)) throw new Invalid("not in the grammar");
-}
+  return text;
+};
 
 function parse(text) {
   for (const [form, [, pattern]] of FORMS) {
@@ -76,9 +77,10 @@ function actions(text) {
 // The adapter.
 
 const OPS = {
-  pmn: { validate: parse, parse, format, actions },
-  cell: { validate: (text) => check(CELL, text) },
-  epin: { validate: (text) => check(EPIN, text) },
+  pmn: { validate: parse, parse, format, actions, roundtrip: (text) => format(parse(text)) },
+  // For roundtrip, print what your library parsed. This one keeps a token as its text.
+  cell: { validate: token(CELL), roundtrip: token(CELL) },
+  epin: { validate: token(EPIN), roundtrip: token(EPIN) },
 };
 
 function answer({ notation, op, input }) {
@@ -90,9 +92,9 @@ function answer({ notation, op, input }) {
     const value = OPS[notation][op](input);
     return op === "validate" ? { ok: true } : { ok: true, value };
   } catch (error) {
-    // Catch no more than this, or a bug will pass for a rejection.
+    // Only the library's own error is a rejection. Any other is a bug, and fails the case.
     if (error instanceof Invalid) return { ok: false, error: error.message };
-    throw error;
+    return { ok: false, crash: true, error: String(error) };
   }
 }
 

@@ -7,11 +7,17 @@ To test your own library, delete the first half and call the library from OPS.
 import json
 import re
 import sys
+from functools import partial
 from typing import Any, Callable
 
 Json = dict[str, Any]
 
 # The implementation under test.
+
+
+class Invalid(Exception):
+    pass
+
 
 CELL = "[a-z]+(?:[1-9][0-9]*[A-Z]+[a-z]+)*(?:[1-9][0-9]*[A-Z]*)?"
 EPIN = r"[-+]?[A-Za-z]\^?'?"
@@ -51,9 +57,10 @@ def present(parts: Json) -> Json:
     return {name: part for name, part in parts.items() if part is not None}
 
 
-def check(pattern: str, text: str) -> None:
+def token(pattern: str, text: str) -> str:
     if not re.fullmatch(pattern, text):
-        raise ValueError("not in the grammar")
+        raise Invalid("not in the grammar")
+    return text
 
 
 def parse(text: str) -> Json:
@@ -61,7 +68,7 @@ def parse(text: str) -> Json:
         # Not match() with "$", which lets a final newline through (PMN 9.3).
         if found := pattern.fullmatch(text):
             return present({"form": form, **found.groupdict()})
-    raise ValueError("not a PMN move")
+    raise Invalid("not a PMN move")
 
 
 def format_move(move: Json) -> str:
@@ -75,7 +82,7 @@ def format_move(move: Json) -> str:
             text += {"actor": "=", "captured": "/"}.get(name, "") + move[name]
     # Reading the text back catches a part that is missing, invalid or foreign to the form.
     if parse(text) != move:
-        raise ValueError("no such move")
+        raise Invalid("no such move")
     return text
 
 
@@ -97,9 +104,13 @@ def actions(text: str) -> list[Json]:
 # The adapter.
 
 OPS: dict[str, dict[str, Callable[[Any], object]]] = {
-    "pmn": {"validate": parse, "parse": parse, "format": format_move, "actions": actions},
-    "cell": {"validate": lambda text: check(CELL, text)},
-    "epin": {"validate": lambda text: check(EPIN, text)},
+    "pmn": {
+        "validate": parse, "parse": parse, "format": format_move, "actions": actions,
+        "roundtrip": lambda text: format_move(parse(text)),
+    },
+    # For roundtrip, print what your library parsed. This one keeps a token as its text.
+    "cell": {"validate": partial(token, CELL), "roundtrip": partial(token, CELL)},
+    "epin": {"validate": partial(token, EPIN), "roundtrip": partial(token, EPIN)},
 }
 
 
@@ -109,8 +120,10 @@ def answer(request: Json) -> Json:
         return {"name": "adapter.py", "version": "1.0.0", "notations": notations}
     try:
         value = OPS[request["notation"]][request["op"]](request["input"])
-    except ValueError as error:  # Catch no more than this, or a bug will pass for a rejection.
+    except Invalid as error:  # Only the library's own error is a rejection.
         return {"ok": False, "error": str(error)}
+    except Exception as error:  # Any other is a bug, and fails the case.
+        return {"ok": False, "crash": True, "error": repr(error)}
     return {"ok": True} if request["op"] == "validate" else {"ok": True, "value": value}
 
 

@@ -22,16 +22,44 @@ def notation_of(case: Json) -> str:
 def exchanges(case: Json) -> Iterator[tuple[Json, Any]]:
     """Each request that the case feeds, with the value expected if it is accepted."""
     notation = notation_of(case)
-    shared = {"notation": notation}
-    if "position" in case:
-        shared["position"] = case["position"]
+    shared = {"notation": notation} | {k: case[k] for k in ("rules", "position") if k in case}
+    if "moves" in case:
+        yield {**shared, "op": "moves"}, case["moves"]
+    if "rules" in case:
+        ops = [("play", "input", "result")]
+    elif "position" in case:
         ops = [("apply", "input", "result"), ("encode", "actions", "canonical")]
     else:
-        ops = [("validate", "input", "")]
+        printed = "printed" if "printed" in case else "input"
+        ops = [("validate", "input", ""), ("roundtrip", "input", printed)]
         if notation in ("pmn", "pan"):
             ops += [("parse", "input", "move"), ("format", "move", "input")]
         if notation == "pmn":
             ops += [("actions", "input", "actions")]
+        judged = "value" in case or case["verdict"] == "reject"
+        if notation in ("cell", "epin", "feen") and judged:
+            ops += [("parse", "input", "value")]
+        if notation in ("cell", "epin"):
+            ops += [("format", "value", "input")]
     for op, sent, expected in ops:
         if sent in case:
             yield {**shared, "op": op, "input": case[sent]}, case.get(expected)
+
+
+def is_same(request: Json, value: Any, expected: Any) -> bool:
+    """Whether the value of a reply is the one expected."""
+    if request["op"] == "moves":
+        return sorted(value) == sorted(expected)
+    if request["op"] == "roundtrip" and request["notation"] in ("flat", "tuple"):
+        return bool(json.loads(value) == json.loads(expected))
+    if request["notation"] == "feen" and request["op"] == "parse" and "shape" not in expected:
+        value = {**value, "shape": None}
+    return _canonical(value) == _canonical(expected)
+
+
+def _canonical(value: Any) -> str:
+    """As text, in which true is not 1, and with no key whose value is null."""
+    def present(parts: Json) -> Json:
+        return {name: part for name, part in parts.items() if part is not None}
+
+    return json.dumps(json.loads(json.dumps(value), object_hook=present), sort_keys=True)

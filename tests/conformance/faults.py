@@ -38,7 +38,7 @@ SYNTAX = {
     "leading-plus-is-always-a-static-capture": Fault(
         "moves", MATCH, f'(text[:1] != "+" or form == "static-capture") and {MATCH}'
     ),
-    "unescaped-periods-in-the-pass": Fault("moves", r'r"\.{3}"', '".{3}"'),
+    "unescaped-periods-in-the-pass": Fault("moves", r'"\.{3}"', '".{3}"'),
     "capture-suffix-on-a-quiet-move": Fault(
         "moves", '-{DESTINATION}{ACTOR}"', '-{DESTINATION}{ACTOR}{CAPTURED}"'
     ),
@@ -50,7 +50,7 @@ SYNTAX = {
     ),
     "actor-suffix-may-repeat": Fault("moves", "(?P<actor>{PIECE}))?", "(?P<actor>{PIECE}))*"),
     "drop-must-name-its-piece": Fault("moves", '(?P<piece>{PIECE})?"', '(?P<piece>{PIECE})"'),
-    "digits-of-any-script": Fault("tokens", '"[1-9][0-9]*"', r'r"[1-9]\d*"'),
+    "digits-of-any-script": Fault("tokens", '"[1-9][0-9]*"', r'"[1-9]\d*"'),
     "rank-may-start-with-zero": Fault("tokens", '"[1-9][0-9]*"', '"[0-9]+"'),
     "rank-fits-in-64-bits": Fault("tokens", '"[1-9][0-9]*"', '"[1-9][0-9]{0,18}"'),
     "file-is-one-letter": Fault("tokens", '"[a-z]+"', '"[a-z]"'),
@@ -158,4 +158,43 @@ EARLIER_NOTATIONS = {
     "tuple-drop-leaves-the-hand-alone": Fault("arrays", "if source is None:", "if False:"),
 }
 
-FAULTS = SYNTAX | PRINTING | EFFECTS | POSITIONS | EARLIER_NOTATIONS
+VALUES = {
+    "aaa-is-printed-as-aa": Fault("tokens", "in run.lower():", "in run.lower()[:2]:"),
+    "index-passes-through-a-double": Fault("tokens", "int(run) - 1", "int(float(run)) - 1"),
+    "ragged-board-is-padded": Fault(
+        "feen", "all(shape == shapes[0] for shape in shapes)", "len(set(map(len, shapes))) == 1"
+    ),
+    "shape-has-files-first": Fault("feen", "position.shape[::-1]", "position.shape"),
+    "styles-follow-the-turn": Fault("feen", "sorted(position.styles)", "[*position.styles]"),
+}
+
+SPELLINGS = "self._spellings(ply, after.board[ply.target])"
+SPELLED = f"text in {SPELLINGS}"
+
+RULES = {
+    "castling-may-be-written-with-a-dash": Fault(
+        "rules.game", SPELLED, f'{SPELLED} or (ply.rook and text.replace("-", "~") in {SPELLINGS})'
+    ),
+    "en-passant-may-be-written-with-a-plus": Fault(
+        "rules.game", SPELLED, f'{SPELLED} or text.replace("+", "~") in {SPELLINGS}'
+    ),
+    "any-movement-may-be-written-with-a-tilde": Fault(
+        "rules.game", SPELLED, f'{SPELLED} or text.replace("~", "-") in {SPELLINGS}'
+    ),
+    "forced-mutation-need-not-be-written": Fault(
+        "rules.game", "return [sign + after]", 'return [sign + after, ""]'
+    ),
+    "no-op-suffix-is-let-through": Fault("rules.game", '[""] if marked == before else ', ""),
+    "upkeep-is-written-as-a-suffix": Fault(
+        "rules.game", "after != self.identity(before)", "after != before"
+    ),
+    "double-step-is-always-marked": Fault(
+        "rules.western", "any(map(self.is_safe, filter(None, captures)))",
+        "between(ply.source, ply.target)"
+    ),
+    "only-the-movers-markers-are-kept": Fault(
+        "rules.sanki", "is_royal(piece):", "is_royal(piece) and is_first(piece) != self.first:"
+    ),
+}
+
+FAULTS = SYNTAX | PRINTING | EFFECTS | POSITIONS | EARLIER_NOTATIONS | VALUES | RULES

@@ -6,6 +6,7 @@ import unittest
 from collections import Counter
 
 from corpus import CASES, FILES, ROOT, exchanges, notation_of
+from model.moves import CAPTURED, PMN_FORMS
 
 
 def repeats(keys: list[str]) -> list[str]:
@@ -36,12 +37,28 @@ class CorpusTest(unittest.TestCase):
         for notation in ("pan", "flat", "tuple"):
             self.assertGreaterEqual(counts[notation], 100, notation)
 
-    def test_no_case_expects_a_position_after_a_special_move(self) -> None:
-        self.assertEqual([c["id"] for c in CASES if "result" in c and "~" in c["input"]], [])
+    def test_no_case_expects_a_position_after_a_special_move_without_rules(self) -> None:
+        played = [case for case in CASES if "result" in case and "rules" not in case]
+        self.assertEqual([case["id"] for case in played if "~" in case["input"]], [])
+
+    def test_only_stress_cases_count_past_a_few_million(self) -> None:
+        for case in (case for case in CASES if notation_of(case) == "feen"):
+            if re.search("[0-9]{8}", case["input"]):
+                self.assertTrue(case.get("stress"), case["id"])
+
+    def test_each_case_that_pans_later_revision_decides_otherwise_says_so(self) -> None:
+        special = PMN_FORMS["move-special"].removesuffix(CAPTURED)
+        for case in (case for case in CASES if notation_of(case) == "pan"):
+            text = case["input"] if "input" in case else case["move"]["form"]
+            differs = re.fullmatch(f"0-0|0-0-0|move-special|{special}", text) is not None
+            self.assertEqual("later revision" in case.get("note", ""), differs, case["id"])
 
     def test_our_limits_bind_nobody_else(self) -> None:
         ours = ("limit-exceeded", "rules-needed")
-        self.assertEqual({c["verdict"] for c in CASES if c.get("code") in ours}, {"either"})
+        binding = [c["id"] for c in CASES if c.get("code") in ours and c["verdict"] != "either"]
+        # These two are no moves, however deep a reader goes.
+        nested = "json/arrays-nested-five-thousand-deep"
+        self.assertEqual(binding, [f"flat/{nested}", f"tuple/{nested}"])
 
     def test_the_suite_names_no_file_outside_the_checkout(self) -> None:
         outside = re.compile(r"""["'\s](?:/(?!usr/bin/)[a-z]{3,}|\.\./\.\./\.\.)/[a-z]""")

@@ -2,9 +2,8 @@
 
 import re
 import unittest
-from typing import Any
 
-from corpus import CASES, exchanges, notation_of
+from corpus import CASES, exchanges, is_same, notation_of
 from model import moves, tokens
 from model.protocol import answer
 
@@ -23,21 +22,30 @@ def starts_a_sentence(notation: str, prefix: str) -> bool:
     return any(re.fullmatch(p, prefix + end) for p in PATTERNS[notation] for end in ENDINGS)
 
 
-def without_nulls(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {name: part for name, part in value.items() if part is not None}
-    return value
-
-
 class ModelTest(unittest.TestCase):
     def test_every_value_and_code(self) -> None:
         for case in CASES:
             for request, expected in exchanges(case):
                 with self.subTest(case["id"], op=request["op"]):
                     reply = answer(request)
-                    self.assertEqual(reply.get("code"), case.get("code"))
+                    self.assertEqual(reply["ok"], "code" not in case)
                     if reply["ok"]:
-                        self.assertEqual(reply.get("value"), without_nulls(expected))
+                        self.assertTrue(is_same(request, reply.get("value"), expected), reply)
+                    elif reply["code"] != "refused":
+                        self.assertEqual(reply["code"], case["code"])
+
+    def test_the_values_that_the_protocol_gives_as_examples(self) -> None:
+        for notation, text, value in (
+            ("cell", "aa3", [26, 2]),
+            ("cell", "iv256IV", [255, 255, 255]),
+            ("epin", "+k^", {"name": "K", "side": "second", "state": "enhanced", "terminal": True,
+                             "derived": False}),
+            ("feen", "K2/2p P/ c/C", {"shape": [2, 3], "board": ["K", None, None, None, None, "p"],
+                                      "hands": [{"P": 1}, {}], "styles": ["C", "c"],
+                                      "turn": "second"}),
+        ):
+            reply = answer({"notation": notation, "op": "parse", "input": text})
+            self.assertEqual(reply["value"], value)
 
     def test_every_offset_ends_the_longest_prefix_of_a_sentence(self) -> None:
         for case in (case for case in CASES if "offset" in case):

@@ -6,6 +6,7 @@ from typing import Any
 
 from jsonschema import Draft7Validator  # type: ignore[import]
 
+from conform import file_of
 from corpus import CASES, FILES, ROOT, Json, notation_of
 
 BY_ID = {case["id"]: case for case in CASES}
@@ -16,6 +17,8 @@ APPLY = "pmn/example/apply-promotion"
 BAD_APPLY = "pmn/apply/move-from-an-empty-square"
 FORMAT = "pmn/format/quiet-move-with-captured"
 ENCODE = "pmn/encode/unchanged-actor-has-no-suffix"
+PLAY = "pmn/chess/castling"
+MOVES = "pmn/chess-moves/start"
 
 # A sound case and the change that spoils it, in which None removes a key.
 MALFORMED: dict[str, tuple[str, Json]] = {
@@ -45,6 +48,20 @@ MALFORMED: dict[str, tuple[str, Json]] = {
     "feen with an offset": ("feen/field/empty", {"code": "syntax", "offset": 0}),
     "pan with actions": ("pan/example/promotion", {"actions": []}),
     "flat apply without a result": ("flat/apply/drop", {"result": None}),
+    "flat under rules": ("flat/apply/drop", {"rules": "shogi"}),
+    "stress in words": (TEXT, {"stress": "yes"}),
+    "pmn with a value": (TEXT, {"value": [0]}),
+    "unknown rules": (PLAY, {"rules": "go"}),
+    "accepted play without a result": (PLAY, {"result": None}),
+    "rules without a position": (MOVES, {"position": None}),
+    "moves without rules": (MOVES, {"rules": None}),
+    "moves with an input": (MOVES, {"input": "e2-e4"}),
+    "a legal move twice": (MOVES, {"moves": ["e2-e4", "e2-e4"]}),
+    "index that a double cannot hold": ("cell/dimension/two", {"value": [2**53 + 1]}),
+    "rejected square with a value": ("cell/index/rank-zero", {"value": [0, 0]}),
+    "accepted value without its text": ("cell/dimension/two", {"input": None}),
+    "piece without all its attributes": ("epin/attribute/terminal", {"value": {"name": "K"}}),
+    "position without its hands": ("feen/field/smallest", {"value": {"board": [None]}}),
 }
 
 
@@ -52,10 +69,6 @@ def validator(name: str) -> Any:
     schema = json.loads((ROOT / "conformance" / "schema" / f"{name}.schema.json").read_text())
     Draft7Validator.check_schema(schema)
     return Draft7Validator(schema)
-
-
-def file_of(case: Json) -> Json:
-    return {"format": 1, "notation": notation_of(case), "topic": "topic", "cases": [case]}
 
 
 class CorpusSchemaTest(unittest.TestCase):
@@ -84,7 +97,7 @@ class MoveSchemaTest(unittest.TestCase):
     def assert_agrees_with_the_corpus(self, notation: str) -> None:
         schema = validator(notation)
         cases = [c for c in CASES if notation_of(c) == notation and "position" not in c]
-        for case in (case for case in cases if case["verdict"] != "either"):
+        for case in (c for c in cases if c["verdict"] != "either" and "stress" not in c):
             with self.subTest(case["id"]):
                 try:
                     valid = schema.is_valid(json.loads(case["input"]))

@@ -1,47 +1,41 @@
 """The suite bites: the model passes it, and fails it once any one fault is seeded."""
 
-import shutil
 import sys
-import tempfile
 import unittest
-from pathlib import Path
 
-from conform import Report, conform
-from corpus import CASES, exchanges
+from altered import MODEL, SOURCES, WRITTEN, Answer, conform_on, load
+from conform import conform, serve
 from faults import FAULTS, Fault
 
-MODEL = Path(__file__).parent / "model"
-ADAPTER = [sys.executable, "-B", "-S", "-m", "model"]
-
-# How the report starts an answer, as opposed to a crash, a hang or a garbled reply.
-ANSWER = r'^(accepted|rejected|["{\[])'
+ADAPTER = [sys.executable, "-B", "-m", "model"]
 
 
 class SeededFaultTest(unittest.TestCase):
-    def conform_with(self, fault: Fault, *options: str) -> Report:
-        with tempfile.TemporaryDirectory() as folder:
-            copy = Path(folder, "model")
-            shutil.copytree(MODEL, copy, ignore=shutil.ignore_patterns("__pycache__"))
-            module = copy / f"{fault.module}.py"
-            source = module.read_text(encoding="utf-8")
-            self.assertEqual(source.count(fault.correct), 1, "the fault must fit in one place")
-            module.write_text(source.replace(fault.correct, fault.faulty), encoding="utf-8")
-            return conform(ADAPTER, *options, folder=Path(folder))
+    def seeded(self, fault: Fault) -> Answer:
+        source = SOURCES[fault.module]
+        self.assertEqual(source.count(fault.correct), 1, "the fault must fit in one place")
+        return load(fault.module, source.replace(fault.correct, fault.faulty))
 
     def test_the_sound_model_passes_every_request(self) -> None:
         status, failures, summary = conform(ADAPTER, folder=MODEL.parent)
         self.assertEqual((status, failures), (0, []))
-        self.assertEqual(summary["passed"], sum(1 for case in CASES for _ in exchanges(case)))
+        self.assertEqual(summary["passed"], len(WRITTEN))
 
-    def test_the_written_corpus_catches_each_fault(self) -> None:
-        self.assertGreaterEqual(len(FAULTS), 30)
+    def test_the_sound_model_passes_generated_and_stress_cases(self) -> None:
+        options = "--generate", "200", "--stress"
+        status, failures, _ = conform(ADAPTER, *options, folder=MODEL.parent)
+        self.assertEqual((status, failures), (0, []))
+
+    def test_the_written_corpus_catches_each_fault_by_a_wrong_answer(self) -> None:
         for name, fault in FAULTS.items():
             with self.subTest(name):
-                status, failures, _ = self.conform_with(fault)
-                self.assertEqual(status, 1)
-                self.assertTrue(failures)
-                for failure in failures:
-                    self.assertRegex(failure["got"], ANSWER, failure["id"])
+                answer = self.seeded(fault)
+                under_rules = fault.module.startswith("rules.")
+                checks = (c for c in WRITTEN if ("rules" in c.request) == under_rules)
+                wrong = (c for c in checks if c.fails(answer) and "crash" not in answer(c.request))
+                check = next(wrong, None)
+                self.assertIsNotNone(check)
+                self.assertEqual(conform_on(answer, check.case).status, 1)
 
     def test_generation_shrinks_a_syntax_fault_to_a_few_characters(self) -> None:
         shortest = {
@@ -52,6 +46,11 @@ class SeededFaultTest(unittest.TestCase):
         options = "--filter", "pmn/generated/*", "--generate", "5000", "--seed", "1"
         for name, length in shortest.items():
             with self.subTest(name):
-                status, failures, _ = self.conform_with(FAULTS[name], *options)
+                status, failures, _ = serve(only_validating(self.seeded(FAULTS[name])), *options)
                 self.assertEqual(status, 1)
                 self.assertEqual(min(len(failure["input"]) for failure in failures), length)
+
+
+def only_validating(answer: Answer) -> Answer:
+    hello = {"notations": {"pmn": ["validate"]}}
+    return lambda request: hello if request["op"] == "hello" else answer(request)

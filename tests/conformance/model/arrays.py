@@ -17,6 +17,10 @@ def parse_flat(text: str) -> list[Any]:
     return actions
 
 
+def format_flat(actions: list[Any]) -> str:
+    return json.dumps([element for action in actions for element in action])
+
+
 def apply_flat(position: Position, actions: list[Any]) -> None:
     for source, destination, piece in actions:
         require(is_piece(piece), "syntax")
@@ -71,5 +75,7 @@ def _load_array(text: str) -> list[Any]:
         document = json.loads(text)
     except ValueError:
         raise Rejection("syntax") from None
+    except RecursionError:
+        raise Rejection("limit-exceeded") from None
     require(isinstance(document, list), "syntax")
     return list(document)

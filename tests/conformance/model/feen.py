@@ -4,9 +4,10 @@ import math
 import re
 from collections import Counter
 from dataclasses import dataclass
+from typing import Any
 
 from .errors import require
-from .tokens import NUMBER, PIECE, indices, is_square
+from .tokens import NUMBER, PIECE, is_square, letter_of, parse_square
 
 MAX_DIMENSIONS = 6
 MAX_SQUARES = 1_000_000
@@ -28,7 +29,7 @@ class Position:
 
     def locate(self, square: str) -> int:
         require(is_square(square), "no-such-square")
-        file, *outer = coordinates = indices(square)
+        file, *outer = coordinates = parse_square(square)
         require(len(coordinates) == len(self.shape), "no-such-square")
         require(all(at < size for at, size in zip(coordinates, self.shape)), "no-such-square")
         place, stride = file, self.shape[0]
@@ -46,9 +47,9 @@ def parse(text: str) -> Position:
     fields = text.split(" ")
     require(len(fields) == 3, "bad-position")
     placement, hands, turn = fields
-    require(re.fullmatch("[A-Z]/[a-z]|[a-z]/[A-Z]", turn), "bad-position")
+    require(re.fullmatch(r"[A-Z]/[a-z]|[a-z]/[A-Z]", turn), "bad-position")
     require(hands.count("/") == 1, "bad-position")
-    depth = max(map(len, re.findall("/+", placement)), default=0)
+    depth = max(map(len, re.findall(r"/+", placement)), default=0)
     require(depth < MAX_DIMENSIONS, "limit-exceeded")
     board: dict[int, str] = {}
     shape = _read_part(placement, depth, 0, board)
@@ -62,6 +63,16 @@ def parse(text: str) -> Position:
 def write(position: Position) -> str:
     hands = "/".join(map(_write_hand, position.hands))
     return f"{_write_part(position.board, position.shape, 0)} {hands} {'/'.join(position.styles)}"
+
+
+def value_of(position: Position) -> dict[str, Any]:
+    return {
+        "shape": position.shape[::-1],
+        "board": [position.board.get(place) for place in range(math.prod(position.shape))],
+        "hands": [dict(hand) for hand in position.hands],
+        "styles": sorted(position.styles),
+        "turn": "first" if position.styles[0].isupper() else "second",
+    }
 
 
 def _read_part(text: str, depth: int, start: int, board: dict[int, str]) -> list[int]:
@@ -78,7 +89,7 @@ def _read_part(text: str, depth: int, start: int, board: dict[int, str]) -> list
 
 
 def _read_rank(text: str, start: int, board: dict[int, str]) -> int:
-    runs = re.findall(f"{NUMBER}|{PIECE}", text)
+    runs = re.findall(rf"{NUMBER}|{PIECE}", text)
     require(runs and "".join(runs) == text, "bad-position")
     width = 0
     for run in runs:
@@ -92,7 +103,7 @@ def _read_rank(text: str, start: int, board: dict[int, str]) -> int:
 
 def _read_hand(text: str) -> Counter[str]:
     hand: Counter[str] = Counter()
-    for count, piece in re.findall(f"({NUMBER})?({PIECE})", text):
+    for count, piece in re.findall(rf"({NUMBER})?({PIECE})", text):
         hand[piece] += int(count or 1)
     require(_write_hand(hand) == text, "bad-position")
     return hand
@@ -102,14 +113,14 @@ def _write_part(board: dict[int, str], shape: list[int], start: int) -> str:
     *inner, size = shape
     if not inner:
         rank = "".join(board.get(start + file, " ") for file in range(size))
-        return re.sub(" +", lambda run: str(len(run[0])), rank)
+        return re.sub(r" +", lambda run: str(len(run[0])), rank)
     parts = (_write_part(board, inner, start + n * math.prod(inner)) for n in range(size))
     return ("/" * len(inner)).join(parts)
 
 
 def _write_hand(hand: Counter[str]) -> str:
     def order(piece: str) -> tuple[object, ...]:
-        letter = piece.strip("-+^'")
+        letter = letter_of(piece)
         state = {"-": 0, "+": 1}.get(piece[0], 2)
         return -hand[piece], letter.lower(), letter.islower(), state, "^" in piece, "'" in piece
 

@@ -9,22 +9,22 @@ Move = dict[str, str]
 
 MAX_MOVE_BYTES = 1024
 
-SOURCE = f"(?P<source>{SQUARE})"
-DESTINATION = f"(?P<destination>{SQUARE})"
-TARGET = f"(?P<square>{SQUARE})"
-DROPPED = f"(?P<piece>{PIECE})?"
-ACTOR = f"(?:=(?P<actor>{PIECE}))?"
-CAPTURED = f"(?:/(?P<captured>{PIECE}))?"
+SOURCE = rf"(?P<source>{SQUARE})"
+DESTINATION = rf"(?P<destination>{SQUARE})"
+TARGET = rf"(?P<square>{SQUARE})"
+DROPPED = rf"(?P<piece>{PIECE})?"
+ACTOR = rf"(?:=(?P<actor>{PIECE}))?"
+CAPTURED = rf"(?:/(?P<captured>{PIECE}))?"
 
 PMN_FORMS = {
     "pass-move": r"\.{3}",
-    "move-quiet": f"{SOURCE}-{DESTINATION}{ACTOR}",
+    "move-quiet": rf"{SOURCE}-{DESTINATION}{ACTOR}",
     "move-capture": rf"{SOURCE}\+{DESTINATION}{ACTOR}{CAPTURED}",
-    "move-special": f"{SOURCE}~{DESTINATION}{ACTOR}{CAPTURED}",
+    "move-special": rf"{SOURCE}~{DESTINATION}{ACTOR}{CAPTURED}",
     "static-capture": rf"\+{TARGET}{CAPTURED}",
     "drop-quiet": rf"{DROPPED}\*{DESTINATION}{ACTOR}",
     "drop-capture": rf"{DROPPED}\.{DESTINATION}{ACTOR}{CAPTURED}",
-    "in-place-mutation": f"{TARGET}=(?P<piece>{PIECE})",
+    "in-place-mutation": rf"{TARGET}=(?P<piece>{PIECE})",
 }
 
 PAN_FORMS = {

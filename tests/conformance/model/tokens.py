@@ -1,12 +1,17 @@
 """CELL squares and EPIN pieces."""
 
 import re
+from typing import Any
 
-LOWER = "[a-z]+"
-NUMBER = "[1-9][0-9]*"
-UPPER = "[A-Z]+"
-SQUARE = f"{LOWER}(?:{NUMBER}{UPPER}{LOWER})*(?:{NUMBER}(?:{UPPER})?)?"
+from .errors import require
+
+LOWER = r"[a-z]+"
+NUMBER = r"[1-9][0-9]*"
+UPPER = r"[A-Z]+"
+SQUARE = rf"{LOWER}(?:{NUMBER}{UPPER}{LOWER})*(?:{NUMBER}(?:{UPPER})?)?"
 PIECE = r"[-+]?[A-Za-z]\^?'?"
+
+STATES = {"+": "enhanced", "-": "diminished"}
 
 
 def is_square(text: str) -> bool:
@@ -17,8 +22,37 @@ def is_piece(text: str) -> bool:
     return re.fullmatch(PIECE, text) is not None
 
 
-def indices(square: str) -> list[int]:
-    return [_index(run) for run in re.findall(f"{LOWER}|{NUMBER}|{UPPER}", square)]
+def parse_square(text: str) -> list[int]:
+    require(is_square(text), "syntax")
+    return [_index(run) for run in re.findall(rf"{LOWER}|{NUMBER}|{UPPER}", text)]
+
+
+def format_square(indices: list[int]) -> str:
+    require(indices and min(indices) >= 0, "syntax")
+    return "".join(_run(dimension % 3, index + 1) for dimension, index in enumerate(indices))
+
+
+def letter_of(piece: str) -> str:
+    return piece.strip("-+^'")
+
+
+def parse_piece(text: str) -> dict[str, Any]:
+    require(is_piece(text), "syntax")
+    return {
+        "name": letter_of(text).upper(),
+        "side": "first" if text.isupper() else "second",
+        "state": STATES.get(text[0], "normal"),
+        "terminal": "^" in text,
+        "derived": "'" in text,
+    }
+
+
+def format_piece(piece: dict[str, Any]) -> str:
+    state = "".join(sign for sign in STATES if STATES[sign] == piece["state"])
+    letter = piece["name"] if piece["side"] == "first" else piece["name"].lower()
+    text = state + letter + "^" * piece["terminal"] + "'" * piece["derived"]
+    require(parse_piece(text) == piece, "syntax")
+    return text
 
 
 def _index(run: str) -> int:
@@ -28,3 +62,13 @@ def _index(run: str) -> int:
     for letter in run.lower():
         ordinal = ordinal * 26 + ord(letter) - ord("a") + 1
     return ordinal - 1
+
+
+def _run(kind: int, ordinal: int) -> str:
+    if kind == 1:
+        return str(ordinal)
+    letters = ""
+    while ordinal:
+        ordinal, digit = divmod(ordinal - 1, 26)
+        letters = chr(ord("a") + digit) + letters
+    return letters.upper() if kind else letters

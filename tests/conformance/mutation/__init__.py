@@ -1,0 +1,1 @@
+"""Mutation testing of the conformance suite, as scripts/mutate runs it."""
