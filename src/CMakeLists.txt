@@ -1,12 +1,4 @@
-add_library(pmn_objects OBJECT
-  capi/actions.cpp capi/boundary.cpp capi/constants.cpp capi/move.cpp capi/position.cpp
-  notation/action.cpp notation/error.cpp notation/match.cpp notation/message.cpp notation/move.cpp
-  notation/parse.cpp notation/piece.cpp notation/slips.cpp notation/square.cpp notation/version.cpp
-  position/encode.cpp position/explain.cpp position/feen_parse.cpp position/feen_print.cpp
-  position/mend.cpp position/plan.cpp position/position.cpp position/rule_system.cpp
-  rules/chess.cpp rules/find_rules.cpp rules/shogi.cpp rules/xiangqi.cpp
-  dialects/engine.cpp dialects/flat.cpp dialects/json_move.cpp dialects/pan.cpp
-  dialects/transfers.cpp dialects/tuple.cpp dialects/uci.cpp dialects/usi.cpp)
+add_library(pmn_objects OBJECT)
 pmn_target_defaults(pmn_objects)
 set_target_properties(pmn_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
@@ -14,6 +6,10 @@ target_compile_options(pmn_objects PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semanti
 target_compile_definitions(pmn_objects PRIVATE PMN_VERSION="${PROJECT_VERSION}")
 target_include_directories(pmn_objects PUBLIC include)
 target_link_libraries(pmn_objects PUBLIC tl::expected taocpp::pegtl nlohmann_json::nlohmann_json)
+target_link_libraries(pmn_objects PRIVATE pmn_toml)
+foreach(folder notation position rules dialects records capi)
+  add_subdirectory(${folder})
+endforeach()
 
 # Makes TARGET, the library as its users see it. Any further argument is its type.
 function(pmn_add_library target)
@@ -44,12 +40,6 @@ if(PMN_INSTALL)
   add_subdirectory(cmake)
 endif()
 
-# The same code with its insides reachable, and the reading of game files: for the command, the
-# tests and the fuzzers.
-add_library(pmn_internal STATIC EXCLUDE_FROM_ALL
-  dialects/dialect.cpp dialects/engine_dialects.cpp dialects/json_dialects.cpp
-  dialects/string_dialects.cpp
-  text/converter.cpp text/decoder.cpp text/diagnostic.cpp text/engine_text.cpp text/games.cpp
-  text/json_lines.cpp text/json_text.cpp text/move_text.cpp text/referee.cpp text/scanner.cpp)
-pmn_target_defaults(pmn_internal)
+# The same code with its insides reachable: for the command, the tests and the fuzzers.
+add_library(pmn_internal STATIC EXCLUDE_FROM_ALL)
 target_link_libraries(pmn_internal PUBLIC pmn_objects)

@@ -9,7 +9,7 @@
 #include <span>
 #include <system_error>
 
-#include "src/text/decoder.hpp"
+#include "src/records/decoder.hpp"
 
 namespace pmn::conform {
 namespace {

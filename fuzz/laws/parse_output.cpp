@@ -3,7 +3,7 @@
 #include "fuzz/laws/json_oracle.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/require.hpp"
-#include "src/text/json_lines.hpp"
+#include "src/records/json_lines.hpp"
 
 namespace pmn::laws {
 

@@ -4,8 +4,8 @@
 
 #include "fuzz/laws/json_oracle.hpp"
 #include "fuzz/laws/require.hpp"
-#include "src/text/converter.hpp"
-#include "src/text/json_lines.hpp"
+#include "src/records/converter.hpp"
+#include "src/records/json_lines.hpp"
 
 namespace pmn::laws {
 namespace {

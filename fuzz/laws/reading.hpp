@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "src/text/games.hpp"
+#include "src/records/games.hpp"
 
 /// Files read as the commands read them.
 namespace pmn::laws {

@@ -1,7 +1,7 @@
 #include <unistd.h>
 
 #include "src/cli/commands.hpp"
-#include "src/text/json_lines.hpp"
+#include "src/records/json_lines.hpp"
 
 namespace pmn::cli {
 namespace {

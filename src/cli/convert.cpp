@@ -1,5 +1,5 @@
 #include "src/cli/commands.hpp"
-#include "src/text/converter.hpp"
+#include "src/records/converter.hpp"
 
 namespace pmn::cli {
 

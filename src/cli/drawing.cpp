@@ -37,7 +37,7 @@ void draw(const Position& position, Output& output) {
   for (std::size_t layer = board.size() / (files * ranks); layer-- != 0;) {
     const std::size_t first = layer * files * ranks;
     if (shape.size() > 2) {
-      const Square corner = detail::square_at(position, static_cast<detail::Cell>(first));
+      const Square corner = detail::square_at(position, static_cast<Cell>(first));
       write_line("layer " + std::string(corner.text().substr(2)), output);
     }
     for (std::size_t rank = ranks; rank-- != 0;) {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "src/cli/output.hpp"
-#include "src/text/games.hpp"
+#include "src/records/games.hpp"
 
 namespace pmn::cli {
 

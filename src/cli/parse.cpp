@@ -4,7 +4,7 @@
 
 #include "src/cli/commands.hpp"
 #include "src/notation/message.hpp"
-#include "src/text/json_lines.hpp"
+#include "src/records/json_lines.hpp"
 
 namespace pmn::cli {
 namespace {

@@ -29,6 +29,13 @@ pmn_require(taocpp::pegtl pegtl 3.2
 pmn_require(nlohmann_json::nlohmann_json nlohmann_json 3.11
   https://github.com/nlohmann/json/releases/download/v3.11.3/json.tar.xz
   d6c65aca6b1ed68e7a182f4757257b107ae403032760ed6ef121c9d55e81757d)
+pmn_require(tomlplusplus::tomlplusplus tomlplusplus 3.3
+  https://github.com/marzer/tomlplusplus/archive/refs/tags/v3.4.0.tar.gz
+  8517f65938a4faae9ccf8ebb36631a38c1cadfb5efa85d9a72e15b9e97d25155)
+# A system's target may link a shared library, which our users would then need. Headers are enough.
+add_library(pmn_toml INTERFACE IMPORTED)
+target_include_directories(pmn_toml INTERFACE
+  $<TARGET_PROPERTY:tomlplusplus::tomlplusplus,INTERFACE_INCLUDE_DIRECTORIES>)
 if(PMN_BUILD_COMMAND)
   pmn_require(CLI11::CLI11 CLI11 2.1
     https://github.com/CLIUtils/CLI11/archive/refs/tags/v2.1.2.tar.gz

@@ -5,42 +5,65 @@
 #include <pmn/apply.hpp>
 
 #include "src/notation/message.hpp"
+#include "src/position/compose.hpp"
 #include "src/position/mend.hpp"
+#include "src/rules/movement.hpp"
 
 namespace pmn::detail {
 namespace {
 
-bool is_unsaid(const Fault& fault) {
-  return fault.code == Code::wrong_operator ||
-         (fault.code == Code::missing_mutation && fault.step.to == kHand);
+bool is_unsaid(const Fault& fault) { return fault.code == Code::wrong_operator; }
+
+/// An engine's move says nothing of whose piece moves or is taken, since that goes without saying.
+Result<void> check_sides(const Position& position, Cell from, Cell to) {
+  const std::optional<Piece> piece = position.on(from);
+  const std::optional<Piece> target = position.on(to);
+  if (piece && piece->side() != position.turn()) {
+    return fail(Code::illegal_move, "it is " + player_name(position.turn()) + "'s turn, and the " +
+                                        to_string(*piece) + " on " + cell_name(position, from) +
+                                        " is not theirs");
+  }
+  if (!piece || !target || from == to || target->side() != piece->side()) return done();
+  return fail(Code::illegal_move, "the " + to_string(*piece) + " on " + cell_name(position, from) +
+                                      " may not take the " + to_string(*target) + " on " +
+                                      cell_name(position, to) + ", which is of its own side");
 }
 
 }  // namespace
 
-Result<Move> from_engine(const Position& position, const Action& actor, const RuleSystem& rules) {
-  Form form = Form::drop_quiet;
-  if (actor.from) form = position.at(*actor.to) ? Form::move_capture : Form::move_quiet;
-  const Move written = *Move::from_parts({.form = form,
-                                          .source = actor.from,
-                                          .destination = actor.to,
-                                          .piece = actor.piece,
-                                          .actor = actor.becomes});
-  auto move = complete(position, written, rules, is_unsaid);
-  if (!move) {
-    move.error().message = "read as " + to_string(written) + ": " + move.error().message;
+Result<Move> from_engine(const Position& position, const Action& actor, const BoardGame& rules) {
+  const Step step{cell_of(position, actor.from), cell_of(position, actor.to),
+                  actor.piece.value_or(kNoPiece),
+                  actor.becomes.value_or(actor.piece.value_or(kNoPiece))};
+  if (const auto sides = check_sides(position, step.from, step.to); !sides) return fail(sides);
+  const std::optional<Piece> target = actor.from ? position.on(step.to) : std::nullopt;
+  Form form = actor.from ? Form::move_quiet : Form::drop_quiet;
+  Piece suffix = kNoPiece;
+  if (target) {
+    form = Form::move_capture;
+    if (const Piece held = held_as(rules, position, *target); held != target) suffix = held;
+  }
+  const std::string_view from = actor.from ? actor.from->text() : "";
+  auto move =
+      complete(position, compose(form, from, actor.to->text(), step, suffix), rules, is_unsaid);
+  if (!move && move.error().code != Code::bad_position) {
+    move.error().message = "read as " + to_string(compose(form, from, actor.to->text(), step)) +
+                           ": " + move.error().message;
     move.error().offset = move.error().length = 0;
   }
   return move;
 }
 
 Result<std::string> if_faithful(const Position& position, const Move& move, std::string text,
-                                const RuleSystem& rules, EngineReader read, std::string_view name) {
-  const auto read_back = read(position, text);
+                                const RuleSystem& rules, const Result<Move>& read_back,
+                                std::string_view name) {
   if (read_back && *read_back == move) return text;
   const auto effect = actions(position, move, rules);
   if (!effect) return fail(effect);
   if (read_back && actions(position, *read_back, rules).value_or(Actions()) == *effect) return text;
-  return fail(Code::not_representable, std::string(name) + " cannot say " + quote(move.text()));
+  const bool illegal = !read_back && read_back.error().code == Code::illegal_move;
+  return fail(Code::not_representable, std::string(name) + " cannot say " + quote(move.text()) +
+                                           (illegal ? ": " + read_back.error().message : ""));
 }
 
 Result<Position> from_engine_fields(std::string_view placement, std::string_view hands, Side turn,

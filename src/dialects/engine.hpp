@@ -6,11 +6,19 @@
 #include <string_view>
 
 #include <pmn/action.hpp>
+#include <pmn/board_game.hpp>
+#include <pmn/game.hpp>
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
 
-/// What UCI and USI share.
+/// What UCI, USI and SAN share.
 namespace pmn::detail {
+
+/// A PEGTL action that keeps the text of its rule in a member of the state.
+template <auto Member>
+struct Keep {
+  static void apply(const auto& match, auto& parts) { parts.*Member = match.string_view(); }
+};
 
 /// All that an engine's move says without a position. Its pieces are the first player's.
 struct EngineMove {
@@ -21,17 +29,21 @@ struct EngineMove {
 Result<EngineMove> parse_uci(std::string_view text);
 Result<EngineMove> parse_usi(std::string_view text);
 
-/// `uci::to_fen`, with the en passant square that an engine needs to accept `next`.
-Result<std::string> fen_before(const Position& position, const std::optional<Move>& next);
+/// `uci::write_game`, with the en passant square that an engine needs to accept `next`. Where the
+/// game only guesses that en passant is due, no other is named.
+Result<std::string> fen_before(const Game& game, const std::optional<Move>& next);
+
+/// The rules as a BoardGame, if they make this position one of chess. `name` is the notation's.
+Result<const BoardGame*> as_chess(const RuleSystem& rules, const Position& position,
+                                  std::string_view name);
 
 /// The PMN move for the Actor's Action: the position tells the operator, the rules the rest.
-Result<Move> from_engine(const Position& position, const Action& actor, const RuleSystem& rules);
+Result<Move> from_engine(const Position& position, const Action& actor, const BoardGame& rules);
 
-using EngineReader = Result<Move> (*)(const Position&, std::string_view);
-
-/// `text`, if `read` takes it to mean `move`.
+/// `text`, if `read_back`, which is what it reads as, means `move`.
 Result<std::string> if_faithful(const Position& position, const Move& move, std::string text,
-                                const RuleSystem& rules, EngineReader read, std::string_view name);
+                                const RuleSystem& rules, const Result<Move>& read_back,
+                                std::string_view name);
 
 /// The position with a FEN's or SFEN's placement, if that is of the game's board.
 Result<Position> from_engine_fields(std::string_view placement, std::string_view hands, Side turn,

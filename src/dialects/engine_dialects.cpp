@@ -18,7 +18,7 @@ struct Uci {
   static constexpr auto kParsePosition = uci::parse_fen;
 
   static Result<std::string> print(const Position& position, const std::optional<Move>& next) {
-    return fen_before(position, next);
+    return fen_before(Game(chess(), position), next);
   }
 };
 

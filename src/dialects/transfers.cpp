@@ -124,7 +124,7 @@ Result<Actions> spell_out(const Position& position, const Actions& actions) {
       spelled.push_back({std::nullopt, action.to, action.piece, action.piece});
       action.from = action.to;
     }
-    action.becomes = Access::piece(step.after);
+    action.becomes = step.after;
     spelled.push_back(action);
   }
   return spelled;

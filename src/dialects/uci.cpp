@@ -1,11 +1,11 @@
 #include <pmn/uci.hpp>
 
-#include "grammar/fen.hpp"
 #include "grammar/uci.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
 #include "src/rules/geometry.hpp"
+#include "src/rules/movement.hpp"
 
 namespace pmn {
 namespace {
@@ -13,28 +13,15 @@ namespace {
 using detail::fail;
 
 /// Some programs castle by moving the king onto its rook.
-Square kings_destination(const Position& position, const Action& actor) {
-  const auto king = position.at(*actor.from);
-  if (!king || king->name() != 'K' || !position.contains(*actor.to)) return *actor.to;
-  const detail::View board(position, king->side());
-  const detail::Point from = board.point(*actor.from);
-  const detail::Point to = board.point(*actor.to);
-  if (from.file != 4 || from.rank != 0 || to.rank != 0 || (to.file != 0 && to.file != 7) ||
-      !board.holds(to, 'R', king->side())) {
-    return *actor.to;
+void aim_castling(const Position& position, Piece king, Action& actor) {
+  if (king.name() != 'K' || !position.contains(*actor.to)) return;
+  const detail::View board(position, king.side());
+  const detail::Point from = board.point(detail::cell_of(position, actor.from));
+  const detail::Point to = board.point(detail::cell_of(position, actor.to));
+  if (from.file == 4 && from.rank == 0 && to.rank == 0 && (to.file == 0 || to.file == 7) &&
+      board.holds(to, 'R', king.side())) {
+    actor.to = board.square({to.file == 0 ? 2U : 6U, 0});
   }
-  return board.square({to.file == 0 ? 2U : 6U, 0});
-}
-
-std::string castling_rights(const Position& position) {
-  std::string rights;
-  for (const Side side : {Side::first, Side::second}) {
-    const detail::View board(position, side);
-    if (!board.holds({4, 0}, 'K', side)) continue;
-    if (board.holds({7, 0}, 'R', side)) rights += side == Side::first ? 'K' : 'k';
-    if (board.holds({0, 0}, 'R', side)) rights += side == Side::first ? 'Q' : 'q';
-  }
-  return rights.empty() ? "-" : rights;
 }
 
 }  // namespace
@@ -50,58 +37,58 @@ Result<detail::EngineMove> detail::parse_uci(std::string_view text) {
   return EngineMove{actor, actor.becomes.has_value()};
 }
 
-Result<std::string> detail::fen_before(const Position& position, const std::optional<Move>& next) {
-  const auto placement = engine_placement(position, 8, matches<grammar::fen::piece>, "FEN");
-  if (!placement) return fail(placement);
-  const bool en_passant = next && next->form() == Form::move_special &&
-                          position.at(*next->source()).value_or(plain_piece('K')).name() == 'P';
-  return *placement + (position.turn() == Side::first ? " w " : " b ") + castling_rights(position) +
-         ' ' + (en_passant ? to_string(*next->destination()) : "-") + " 0 1";
+Result<const BoardGame*> detail::as_chess(const RuleSystem& rules, const Position& position,
+                                          std::string_view name) {
+  const bool both_chess = position.style(Side::first) == 'W' && position.style(Side::second) == 'w';
+  if (&rules == &chess() || (both_chess && &rules == &sanki())) {
+    return static_cast<const BoardGame*>(&rules);
+  }
+  return fail(Code::not_representable,
+              std::string(name) + " serves only chess, and Sanki where both sides play it (W/w)");
 }
 
 namespace uci {
 
-Result<Move> to_pmn(const Position& position, std::string_view text) {
+Result<Move> read_move(const Position& position, std::string_view text, const RuleSystem& rules) {
   auto written = detail::parse_uci(text);
   if (!written) return fail(written);
+  const auto game = detail::as_chess(rules, position, "UCI");
+  if (!game) return fail(game);
   if (!written->actor) return Move();
   Action& actor = *written->actor;
-  actor.to = kings_destination(position, actor);
-  if (const auto pawn = position.at(*actor.from); pawn && actor.becomes) {
-    actor.becomes = *Piece::from_parts(
-        {actor.becomes->name(), pawn->side(), pawn->state(), pawn->terminal(), pawn->derived()});
+  if (const auto piece = position.at(*actor.from)) {
+    aim_castling(position, *piece, actor);
+    if (actor.becomes) actor.becomes = detail::promoted(*piece, actor.becomes->name());
   }
-  auto move = detail::from_engine(position, actor, chess());
+  auto move = detail::from_engine(position, actor, **game);
   if (!move && !move.error().fix.empty()) {
     // All that can be mended is a promotion that is not due.
     const bool mended =
-        written->promotes && detail::from_engine(position, {actor.from, actor.to}, chess());
+        written->promotes && detail::from_engine(position, {actor.from, actor.to}, **game);
     move.error().fix = mended ? text.substr(0, 4) : "";
   }
   return move;
 }
 
-Result<std::string> from_pmn(const Position& position, const Move& move) {
+Result<std::string> write_move(const Position& position, const Move& move,
+                               const RuleSystem& rules) {
+  if (const auto game = detail::as_chess(rules, position, "UCI"); !game) return fail(game);
   std::string text = move.form() == Form::pass_move ? "0000" : "";
   if (detail::is_movement(move.form())) {
     text.append(detail::source_text(move)).append(detail::target_text(move));
-    if (move.actor()) text += detail::letter_of(move.actor()->with(Side::second));
+    const std::optional<Piece> piece = position.at(*move.source());
+    if (move.actor() && (!piece || piece->name() != move.actor()->name()))
+      text += detail::letter_of(move.actor()->with(Side::second));
   }
-  return detail::if_faithful(position, move, text, chess(), to_pmn, "UCI");
+  return detail::if_faithful(position, move, text, rules, read_move(position, text, rules), "UCI");
 }
 
-Result<Position> parse_fen(std::string_view fen) {
-  if (fen.size() > kMaxFeenBytes) return detail::too_long("a FEN", kMaxFeenBytes);
-  if (!detail::matches<grammar::fen::fen>(fen)) {
-    return tl::unexpected(detail::mismatch<grammar::fen::fen>(fen, "FEN", Code::bad_position));
-  }
-  const std::size_t space = fen.find(' ');
-  return detail::from_engine_fields(fen.substr(0, space), "/",
-                                    fen[space + 1] == 'w' ? Side::first : Side::second, chess());
+Result<Move> to_pmn(const Position& position, std::string_view text) {
+  return read_move(position, text, chess());
 }
 
-Result<std::string> to_fen(const Position& position) {
-  return detail::fen_before(position, std::nullopt);
+Result<std::string> from_pmn(const Position& position, const Move& move) {
+  return write_move(position, move, chess());
 }
 
 }  // namespace uci

@@ -95,7 +95,7 @@ Result<Move> to_pmn(const Position& position, std::string_view text) {
   if (const auto piece = written->promotes ? position.at(*actor.from) : std::nullopt) {
     actor.becomes = piece->with(State::enhanced);
   }
-  auto move = detail::from_engine(position, actor, shogi());
+  auto move = detail::from_engine(position, actor, static_cast<const BoardGame&>(shogi()));
   if (!move && !move.error().fix.empty()) {
     // All that can be mended is whether the piece promotes.
     const bool promotes = pmn::parse(move.error().fix)->actor().has_value();
@@ -116,7 +116,7 @@ Result<std::string> from_pmn(const Position& position, const Move& move) {
     if (!hand.empty()) text = {hand.front().piece.name(), '*'};
     text += write_square(detail::target_text(move));
   }
-  return detail::if_faithful(position, move, text, shogi(), to_pmn, "USI");
+  return detail::if_faithful(position, move, text, shogi(), to_pmn(position, text), "USI");
 }
 
 Result<Position> parse_sfen(std::string_view sfen) {

@@ -37,6 +37,9 @@ struct Access {
 
   /// The inside of a Position, which only src/position knows.
   struct Positions;
+
+  /// The inside of a Gait and a BoardGame, which only src/rules knows.
+  struct Games;
 };
 
 inline constexpr Access kKey{};

@@ -5,7 +5,7 @@
 namespace pmn {
 
 std::string_view to_string(Code code) noexcept {
-  static constexpr std::array<std::string_view, 18> kNames{"syntax",
+  static constexpr std::array<std::string_view, 22> kNames{"syntax",
                                                            "limit-exceeded",
                                                            "encoding",
                                                            "bad-position",
@@ -22,8 +22,12 @@ std::string_view to_string(Code code) noexcept {
                                                            "not-representable",
                                                            "same-square",
                                                            "rules-needed",
-                                                           "null-piece"};
-  static_assert(kNames.size() == static_cast<std::size_t>(Code::null_piece));
+                                                           "null-piece",
+                                                           "illegal-move",
+                                                           "marker-suffix",
+                                                           "unsupported-variant",
+                                                           "nothing-to-undo"};
+  static_assert(kNames.size() == static_cast<std::size_t>(Code::nothing_to_undo));
   const std::size_t index = static_cast<std::size_t>(code) - 1;
   return index < kNames.size() ? kNames[index] : "unknown";
 }

@@ -10,22 +10,41 @@
 #include <pmn/position.hpp>
 
 #include "src/notation/access.hpp"
+#include "src/position/hands.hpp"
 
 namespace pmn::detail {
 
-/// An offset into a board, or one of the two values below.
-using Cell = std::uint32_t;
-inline constexpr Cell kHand = UINT32_MAX;
+/// `&&` without its branches, for conditions that are cheap but that no processor could predict.
+constexpr bool all_of(auto... conditions) noexcept {
+  return (static_cast<unsigned>(conditions) & ...) != 0;
+}
+
 inline constexpr Cell kOffBoard = kHand - 1;
 
+/// What a Step that is not yet resolved has in place of a piece.
+inline constexpr Piece kNoPiece = Access::piece(Bits{0});
+
 struct Access::Positions {
-  using Hand = Position::Hand;
+  /// An empty board that is to have so many pieces, on it and in hand.
+  static Position empty(std::span<const std::size_t> shape, std::size_t pieces, char active,
+                        char waiting);
 
-  static Position empty(std::span<const std::size_t> shape, char active, char waiting);
+  static std::span<const Bits> board(const Position& position) noexcept { return position.board_; }
+  static auto& hands(auto& position) noexcept { return position.hands_; }
 
-  static auto& board(auto& position) noexcept { return position.board_; }
-  static auto& hand(auto& position, Side side) noexcept {
-    return position.hands_[static_cast<std::size_t>(side)];
+  /// True only if no piece on the board has a state marker.
+  static bool unmarked(const Position& position) noexcept { return position.unmarked_; }
+  static bool crowded(const Position& position) noexcept { return position.crowded_; }
+
+  /// Takes a piece from a cell or from the Active Player's Hand, where it must be.
+  static void take(Position& position, Cell cell, Piece piece) noexcept {
+    if (cell == kHand) return hands::remove(position.hands_, hands::key(position.turn_, piece));
+    position.board_[cell] = 0;
+  }
+  static void put(Position& position, Cell cell, Piece piece) noexcept {
+    if (cell == kHand) return hands::add(position.hands_, hands::key(position.turn_, piece));
+    position.board_[cell] = bits(piece);
+    position.unmarked_ = all_of(position.unmarked_, piece.state() == State::normal);
   }
   static void pass_turn(Position& position) noexcept { position.turn_ = opponent(position.turn_); }
 };
@@ -56,8 +75,20 @@ inline Cell locate(const Position& position, std::string_view square) noexcept {
   return locate_any(position, square);
 }
 
+/// Where an Action's end lies: on the board, off it, or in the Hand.
+inline Cell cell_of(const Position& position, const std::optional<Square>& square) noexcept {
+  return square ? locate(position, square->text()) : kHand;
+}
+
 /// The inverse of `locate`.
 Square square_at(const Position& position, Cell cell);
+
+/// A cell's square, or `the Hand`, for a message.
+std::string cell_name(const Position& position, Cell cell);
+
+inline std::string player_name(Side side) {
+  return side == Side::first ? "the first player" : "the second player";
+}
 
 /// The last square of the board, which shows how large it is.
 Square last_square(const Position& position);

@@ -10,9 +10,7 @@
 namespace pmn {
 namespace {
 
-using detail::kHand;
 using detail::Plan;
-using detail::Step;
 
 Move::Parts single_action(const Action& action) {
   if (!action.to) {
@@ -59,21 +57,40 @@ Step whole_journey(std::span<const Step> steps) {
   return journey;
 }
 
+/// Whether `written` ends where `trial` does, each marker as before its upkeep or as after.
+bool ends_alike(const Plan& written, const Plan& trial) {
+  Position wanted = written.position();
+  written.commit(wanted);
+  Position bare = trial.position();
+  for (const Step& step : trial.steps()) {
+    detail::Positions::take(bare, step.from, step.before);
+    detail::Positions::put(bare, step.to, step.after);
+  }
+  Position kept = trial.position();
+  trial.commit(kept);
+  const auto agrees = [&](Cell cell) {
+    return wanted.on(cell) == bare.on(cell) || wanted.on(cell) == kept.on(cell);
+  };
+  for (const auto steps : {written.steps(), trial.steps()}) {
+    for (const Step& step : steps) {
+      if (!agrees(step.from) || !agrees(step.to)) return false;
+    }
+  }
+  const std::vector<Holding> hand = wanted.hand(bare.turn());
+  return hand == bare.hand(bare.turn()) || hand == kept.hand(bare.turn());
+}
+
 /// Other notations write castling rook first, or en passant as a capture and a further step, so
 /// any piece that moves may be the Actor, and only the resulting position is compared.
 std::optional<Move> move_with_implicit_actions(const Plan& plan, Rules rules) {
   const auto steps = plan.steps();
-  Position wanted = plan.position();
-  plan.commit(wanted);
   const auto attempt = [&](std::span<const Step> direct) -> std::optional<Move> {
     const std::optional<Move> written = direct_move(plan, direct);
     if (!written) return std::nullopt;
     const Move move = detail::mend(plan.position(), *written, rules, is_implied);
     Plan trial(plan.position());
-    if (!trial.add(move, rules) || trial.steps().size() == direct.size()) return std::nullopt;
-    Position reached = plan.position();
-    trial.commit(reached);
-    return reached == wanted ? std::optional(move) : std::nullopt;
+    if (!trial.add(move, rules) || trial.changes().size() == direct.size()) return std::nullopt;
+    return ends_alike(plan, trial) ? std::optional(trial.shortened(move)) : std::nullopt;
   };
   std::optional<Move> move = attempt(steps.first(2));
   for (std::size_t i = 0; !move && i < steps.size(); ++i) {

@@ -9,16 +9,11 @@
 namespace pmn::detail {
 namespace {
 
-std::string name(Bits bits) { return to_string(Access::piece(bits)); }
+std::string name(Piece piece) { return to_string(piece); }
+std::string name(Bits bits) { return name(Access::piece(bits)); }
+std::string name(const Plan& plan, Cell cell) { return cell_name(plan.position(), cell); }
 
-std::string name(const Plan& plan, Cell cell) {
-  return to_string(square_at(plan.position(), cell));
-}
-
-std::string hand_name(const Plan& plan) {
-  return plan.position().turn() == Side::first ? "the first player's Hand"
-                                               : "the second player's Hand";
-}
+std::string hand_name(const Plan& plan) { return player_name(plan.position().turn()) + "'s Hand"; }
 
 std::string absent_piece(const Plan& plan) {
   const Step& step = plan.fault().step;
@@ -43,11 +38,14 @@ std::string describe_step(const Plan& plan) {
     case Code::nothing_to_capture:
       return absent_piece(plan);
     case Code::not_in_hand:
-      return hand_name(plan) + (step.before == 0 ? " is empty" : " holds no " + name(step.before));
+      return hand_name(plan) +
+             (step.before == kNoPiece ? " is empty" : " holds no " + name(step.before));
     case Code::ambiguous_drop:
       return hand_name(plan) + " holds several kinds of piece, so the drop must name one";
     case Code::destination_occupied:
       return name(plan, step.to) + " is occupied by " + name(plan.at(step.to));
+    case Code::limit_exceeded:
+      return too_long("the FEEN after this move", kMaxFeenBytes).value().message;
     default:
       return "no Action goes from the Hand to the Hand";
   }
@@ -55,12 +53,20 @@ std::string describe_step(const Plan& plan) {
 
 std::string describe_mutation(const Plan& plan, const RuleSystem& rules) {
   const Step& step = plan.fault().step;
-  if (step.before == 0) return "this move captures nothing, so it takes no / suffix";
+  if (step.before == kNoPiece) return "this move captures nothing, so it takes no / suffix";
+  if (!rules.knows_piece(step.before)) {
+    return "the rules do not know " + name(step.before) + ", or what it may become";
+  }
   const std::string subject = (step.to == kHand ? "the captured " : "this ") + name(step.before);
   std::vector<std::string> names;
   for (const Piece choice : mutation_choices(plan, rules)) names.push_back(to_string(choice));
   if (names.empty()) return "the rules do not allow this Action of " + subject;
-  if (names == std::vector{name(step.before)}) return subject + " must stay as it is";
+  if (names == std::vector{name(step.before)}) {
+    const Piece marked = plan.outcome({step.from, step.to, step.before, step.before});
+    if (marked != step.before) return subject + " ends as " + name(marked) + ", with no suffix";
+    return subject +
+           (step.before.state() == State::normal ? " must stay as it is" : " takes no suffix");
+  }
   constexpr std::size_t kListed = 12;
   if (names.size() > kListed) {
     names.resize(kListed);
@@ -109,6 +115,8 @@ std::string_view culprit(const Fault& fault, const Move& move) {
     case Code::wrong_operator:
     case Code::rules_needed:
       return text.substr(layout.begin - 1U, 1);
+    case Code::limit_exceeded:
+      return text;
     default:
       break;
   }
@@ -122,16 +130,24 @@ std::string_view culprit(const Fault& fault, const Move& move) {
 
 /// The canonical spelling of what a refused move was meant to be, or nothing if that is unclear.
 std::string intended(const Position& position, const Move& move, Rules rules) {
-  const Move mended = mend(position, move, rules, [](const Fault&) { return true; });
+  const Move mended = mend(position, move, rules, [&](const Fault& fault) {
+    const bool by_rule = fault.code == Code::missing_mutation ||
+                         fault.code == Code::wrong_mutation || fault.code == Code::wrong_operator;
+    return !by_rule || fault.step.before == kNoPiece || rules->knows_piece(fault.step.before);
+  });
   Plan plan(position);
   if (!plan.add(mended, rules)) return {};
-  if (!is_drop(mended.form()) || mended.piece()) return to_string(mended);
-  return name(plan.steps()[is_capture(mended.form()) ? 1 : 0].before) + to_string(mended);
+  std::string text = to_string(plan.shortened(mended));
+  if (!is_drop(mended.form()) || mended.piece()) return text;
+  return name(plan.steps()[is_capture(mended.form()) ? 1 : 0].before) + text;
 }
 
 }  // namespace
 
 Error explain(const Plan& plan, const Move& move, Rules rules) {
+  if (rules) {
+    if (Result<void> admitted = rules->admits(plan.position()); !admitted) return admitted.error();
+  }
   const std::string_view part = culprit(plan.fault(), move);
   Error error{plan.fault().code, describe(plan, move, rules),
               static_cast<std::size_t>(part.data() - move.text().data()), part.size()};

@@ -72,18 +72,17 @@ class Builder {
 
   Result<Position> finish() const {
     if (error_) return tl::unexpected(*error_);
-    Position position = detail::Positions::empty(std::span(shape_.data(), dimensions_),
+    Position position = detail::Positions::empty(std::span(shape_.data(), dimensions_), pieces_,
                                                  feen_[feen_.size() - 3], feen_.back());
     const std::size_t files = shape_[0];
     for (const auto& [written, piece] : placed_) {
       const std::size_t rank_start = squares_ - (written / files + 1) * files;
-      detail::Positions::board(position)[rank_start + written % files] =
-          detail::Access::bits(piece);
+      detail::Positions::put(position, static_cast<Cell>(rank_start + written % files), piece);
     }
     for (const Side side : {Side::first, Side::second}) {
       for (const auto& [piece, count] : hands_[static_cast<std::size_t>(side)]) {
-        detail::Positions::hand(position, side)[detail::Access::bits(piece)] =
-            static_cast<std::uint32_t>(count);
+        detail::hands::add(detail::Positions::hands(position), detail::hands::key(side, piece),
+                           static_cast<std::uint32_t>(count));
       }
     }
     return position;

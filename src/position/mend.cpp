@@ -11,7 +11,7 @@ Piece other_side(Piece piece) { return piece.with(opponent(piece.side())); }
 
 bool mend_mutation(const Plan& plan, const RuleSystem& rules, std::optional<Piece>& suffix) {
   const Step& step = plan.fault().step;
-  if (step.before == 0) {
+  if (step.before == kNoPiece) {
     suffix.reset();
     return true;
   }
@@ -21,7 +21,7 @@ bool mend_mutation(const Plan& plan, const RuleSystem& rules, std::optional<Piec
   }
   if (choices.size() != 1) return false;
   suffix = choices.front();
-  if (Access::bits(suffix) == step.before) suffix.reset();
+  if (suffix == step.before) suffix.reset();
   return true;
 }
 
@@ -45,7 +45,7 @@ bool mend_once(const Plan& plan, Rules rules, Move::Parts& parts) {
       return become(parts.form == Form::move_quiet ? Form::move_special : Form::move_quiet);
     case Code::destination_occupied:
       return !implicit && is_movement(parts.form) &&
-             Access::piece(plan.at(step.to)).side() != Access::piece(step.before).side() &&
+             Access::piece(plan.at(step.to)).side() != step.before.side() &&
              become(Form::move_capture);
     case Code::nothing_to_capture:
       return !implicit && parts.form != Form::static_capture &&
@@ -77,11 +77,11 @@ std::vector<Piece> allowed_identities(const Position& position, Action action,
 
 std::vector<Piece> mutation_choices(const Plan& plan, const RuleSystem& rules) {
   const Fault& fault = plan.fault();
-  if (fault.implicit) return {Access::piece(fault.step.after)};
+  if (fault.implicit) return {fault.step.after};
   return allowed_identities(plan.position(), plan.action(fault.step), rules);
 }
 
-Move mend(const Position& position, Move move, Rules rules, Unsaid unsaid) {
+Move mend(const Position& position, Move move, Rules rules, const Unsaid& unsaid) {
   // Enough for the operator and both suffixes to be mended twice each.
   constexpr int kRounds = 6;
   for (int round = 0; round < kRounds && move.form() != Form::in_place_mutation; ++round) {
@@ -94,11 +94,12 @@ Move mend(const Position& position, Move move, Rules rules, Unsaid unsaid) {
   return move;
 }
 
-Result<Move> complete(const Position& position, const Move& move, Rules rules, Unsaid unsaid) {
-  if (Plan(position).add(move, rules)) return move;
+Result<Move> complete(const Position& position, const Move& move, Rules rules,
+                      const Unsaid& unsaid) {
+  if (Plan plan(position); plan.add(move, rules)) return plan.shortened(move);
   const Move mended = mend(position, move, rules, unsaid);
   Plan plan(position);
-  if (plan.add(mended, rules)) return mended;
+  if (plan.add(mended, rules)) return plan.shortened(mended);
   return tl::unexpected(explain(plan, mended, rules));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include <pmn/move.hpp>
@@ -17,13 +18,14 @@ std::vector<Piece> allowed_identities(const Position& position, Action action,
 std::vector<Piece> mutation_choices(const Plan& plan, const RuleSystem& rules);
 
 /// Which faults are not the writer's, because their notation leaves that much unsaid.
-using Unsaid = bool (*)(const Fault&);
+using Unsaid = std::function<bool(const Fault&)>;
 
 /// `move` with each such fault mended, for as long as the intent is clear. The result may still
 /// be refused for a fault of another kind.
-Move mend(const Position& position, Move move, Rules rules, Unsaid unsaid);
+Move mend(const Position& position, Move move, Rules rules, const Unsaid& unsaid);
 
-/// `mend`, then the reason why the result is refused, if it is.
-Result<Move> complete(const Position& position, const Move& move, Rules rules, Unsaid unsaid);
+/// `mend`, then the short spelling of the result, or the reason why it is refused.
+Result<Move> complete(const Position& position, const Move& move, Rules rules,
+                      const Unsaid& unsaid);
 
 }  // namespace pmn::detail

@@ -1,6 +1,7 @@
 #include "src/position/plan.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <pmn/apply.hpp>
 
@@ -10,22 +11,25 @@ namespace pmn {
 namespace detail {
 namespace {
 
-Cell cell_of(const Position& position, const std::optional<Square>& square) noexcept {
-  return square ? locate(position, square->text()) : kHand;
-}
-
 std::optional<Square> place(Cell cell, std::string_view text) {
   if (cell == kHand) return std::nullopt;
   return std::optional<Square>(std::in_place, kKey, text);
 }
 
 Action spelled(const Step& step, std::string_view from, std::string_view to) {
-  return {place(step.from, from), place(step.to, to), Access::piece(step.before),
-          Access::maybe_piece(step.after == step.before ? Bits{0} : step.after)};
+  return {place(step.from, from), place(step.to, to), step.before,
+          step.after == step.before ? std::nullopt : std::optional(step.after)};
 }
 
-/// Success. Made in place, g++ would zero all the room that an Error takes; moved, it is two bytes.
-Result<void> done(Result<void> success = {}) noexcept { return success; }
+bool differs_in_marker_alone(Piece a, Piece b) noexcept { return a != b && a.with(b.state()) == b; }
+
+bool is_taken(const Step& step) noexcept { return step.to == kHand; }
+
+[[gnu::noinline, gnu::cold]] bool fits_a_feen(const Plan& plan) {
+  Position next = plan.position();
+  plan.commit(next);
+  return to_string(next).size() <= kMaxFeenBytes;
+}
 
 }  // namespace
 
@@ -36,7 +40,7 @@ class Plan::Implicit final : public ActionSink {
 
   void add(const Action& action) override {
     any_ = true;
-    sound_ = sound_ && plan_.add(std::span(&action, 1));
+    sound_ = sound_ && plan_.add_actions(std::span(&action, 1));
   }
 
   bool any() const noexcept { return any_; }
@@ -48,24 +52,56 @@ class Plan::Implicit final : public ActionSink {
   bool sound_ = true;
 };
 
-bool Plan::add(const Move& move, Rules rules) {
+/// Plans a Rule System's changes of marker.
+class Plan::Upkeep final : public MarkerSink {
+ public:
+  explicit Upkeep(Plan& plan) noexcept : plan_(plan) {}
+
+  void mark(Cell cell, State state) override {
+    if (cell < Positions::board(plan_.position_).size()) {
+      change(cell, Access::piece(plan_.at(cell)), state);
+    }
+  }
+
+  void mark_captured(State state) override {
+    for (std::size_t i = 0; i < plan_.steps().size(); ++i) {
+      const Step step = plan_.steps()[i];
+      if (is_taken(step) && plan_.held(step.after) != 0) change(kHand, step.after, state);
+    }
+  }
+
+ private:
+  void change(Cell cell, Piece piece, State state) {
+    if (piece == kNoPiece || piece.with(state) == piece) return;
+    plan_.push({cell, cell, piece, piece.with(state)});
+    ++plan_.upkeep_;
+  }
+
+  Plan& plan_;
+};
+
+[[gnu::flatten]] bool Plan::add(const Move& move, Rules rules) {
   // Inlined with a constant, each of the commonest forms runs without the others' branches.
   if (move.form() == Form::move_quiet) return add_as(Form::move_quiet, move, rules);
   if (move.form() == Form::move_capture) return add_as(Form::move_capture, move, rules);
-  return move.form() == Form::pass_move || add_as(move.form(), move, rules);
+  if (move.form() == Form::pass_move) return !rules || add_rules(move, *rules);
+  return add_as(move.form(), move, rules);
 }
 
 bool Plan::add_as(Form form, const Move& move, Rules rules) {
   if (!add_direct(form, move)) return false;
   const bool special = form == Form::move_special;
-  if (!rules) return !special || refuse(Code::rules_needed, first_[0]);
-  return (!special && rules->is_routine(*this)) || add_rules(move, *rules);
+  if (!rules) return special ? refuse(Code::rules_needed, last()) : check_length();
+  if (!special && rules->is_routine(position_, {first_.value.data(), size_})) return check_length();
+  return add_rules(move, *rules);
 }
 
-bool Plan::add(std::span<const Action> actions) {
+bool Plan::add(std::span<const Action> actions) { return add_actions(actions) && check_length(); }
+
+bool Plan::add_actions(std::span<const Action> actions) {
   const auto resolve = [&](const Action& action) {
     return Step{cell_of(position_, action.from), cell_of(position_, action.to),
-                Access::bits(action.piece), 0};
+                action.piece.value_or(kNoPiece), kNoPiece};
   };
   for (const Action& action : actions) {
     const Step step = resolve(action);
@@ -75,8 +111,7 @@ bool Plan::add(std::span<const Action> actions) {
     const Step step = resolve(action);
     if (step.from == kHand && step.to == kHand) return refuse(Code::not_representable, step);
     if (!add_step(step)) return false;
-    Step& added = size_ <= first_.size() ? first_[size_ - 1] : all_.back();
-    if (action.becomes) added.after = Access::bits(*action.becomes);
+    if (action.becomes) last().after = *action.becomes;
   }
   return true;
 }
@@ -84,51 +119,68 @@ bool Plan::add(std::span<const Action> actions) {
 bool Plan::add_direct(Form form, const Move& move) {
   const Layout& layout = Access::layout(move);
   const Cell target = locate(position_, target_text(move));
-  Step actor{target, target, 0, layout.piece};
+  Step actor{target, target, kNoPiece, Access::piece(layout.piece)};
   if (is_movement(form)) {
-    actor = {locate(position_, source_text(move)), target, 0, layout.actor};
+    actor = {locate(position_, source_text(move)), target, kNoPiece, Access::piece(layout.actor)};
   } else if (is_drop(form)) {
-    actor = {kHand, target, layout.piece, layout.actor};
+    actor = {kHand, target, Access::piece(layout.piece), Access::piece(layout.actor)};
   }
   if (actor.from == kOffBoard || target == kOffBoard) return refuse(Code::no_such_square, actor);
-  if (is_capture(form) && !add_step({target, kHand, 0, layout.captured})) return false;
+  if (is_capture(form) && !add_step({target, kHand, kNoPiece, Access::piece(layout.captured)})) {
+    return false;
+  }
   return form == Form::static_capture || add_step(actor);
 }
 
 [[gnu::noinline, gnu::flatten]] bool Plan::add_rules(const Move& move, const RuleSystem& rules) {
+  if (!rules.admits(position_))
+    return refuse(Code::bad_position, {kHand, kHand, kNoPiece, kNoPiece});
+  if (move.form() != Form::pass_move && !add_effects(move, rules)) return false;
+  // The sink adds to the steps, so those that have spilled are lent as a copy.
+  const std::vector<Step> spilled = all_;
+  Upkeep upkeep(*this);
+  rules.upkeep(position_, spilled.empty() ? steps() : spilled, upkeep);
+  return check_marker_suffixes() && check_length();
+}
+
+bool Plan::add_effects(const Move& move, const RuleSystem& rules) {
   const Form form = move.form();
   const std::string_view target = target_text(move);
-  if (is_capture(form) && !check_mutation(rules, spelled(first_[0], target, {}), first_[0])) {
-    return false;
+  if (is_capture(form)) {
+    Action capture = spelled(first_.value[0], target, {});
+    if (!check_mutation(rules, capture, first_.value[0], true)) return false;
   }
   if (form == Form::static_capture) return true;
 
-  const Step& step = first_[size_ - 1];
-  const Action actor = spelled(step, is_movement(form) ? source_text(move) : target, target);
-  if (!check_mutation(rules, actor, step)) return false;
+  Step& step = last();
+  Action actor = spelled(step, is_movement(form) ? source_text(move) : target, target);
+  if (!check_mutation(rules, actor, step, form != Form::in_place_mutation)) return false;
 
   Implicit implicit(*this);
   rules.implicit_actions(position_, actor, implicit);
   if (form == (implicit.any() ? Form::move_quiet : Form::move_special)) {
     return refuse(Code::wrong_operator, step);
   }
-  if (!implicit.sound()) return refuse(fault_.code, fault_.step, true);
-  return form != Form::move_special || check_implicit_capture(Access::layout(move).captured);
+  if (!implicit.sound()) return refuse(fault().code, fault().step, true);
+  return form != Form::move_special ||
+         check_implicit_capture(Access::piece(Access::layout(move).captured));
 }
 
-/// Here `before` is the piece that the Action names and `after` its suffix, zero if it has none.
+/// Here `before` is the piece that the Action names and `after` its suffix, if it has them.
 bool Plan::add_step(Step step) {
-  if (step.from == kHand) {
-    if (!find_in_hand(step)) return false;
-  } else {
-    const Bits found = at(step.from);
-    if (found == 0 || (step.before != 0 && step.before != found)) {
+  if (step.from != kHand) {
+    const Piece found = Access::piece(at(step.from));
+    if (found == kNoPiece || (step.before != kNoPiece && step.before != found)) {
       return refuse(step.to == kHand ? Code::nothing_to_capture : Code::source_empty, step);
     }
     step.before = found;
+  } else if (step.before == kNoPiece) {
+    if (!find_only_piece(step)) return false;
+  } else if (held(step.before) == 0) {
+    return refuse(Code::not_in_hand, step);
   }
   if (step.after == step.before) return refuse(Code::no_op_mutation, step);
-  if (step.after == 0) step.after = step.before;
+  if (step.after == kNoPiece) step.after = step.before;
   if (step.to != kHand && step.to != step.from && landing_ == Landing::refused &&
       at(step.to) != 0) {
     return refuse(Code::destination_occupied, step);
@@ -137,66 +189,116 @@ bool Plan::add_step(Step step) {
   return true;
 }
 
-bool Plan::find_in_hand(Step& step) {
-  const Positions::Hand& hand = Positions::hand(position_, position_.turn());
-  if (step.before != 0) {
-    std::size_t count = hand[step.before];
-    for (const Step& earlier : steps()) {
-      if (earlier.to == kHand && earlier.after == step.before) ++count;
-      if (earlier.from == kHand && earlier.before == step.before) --count;
-    }
-    return count != 0 || refuse(Code::not_in_hand, step);
+std::size_t Plan::held(Piece piece) const noexcept {
+  std::size_t count = hands::held(Positions::hands(position_), hands::key(position_.turn(), piece));
+  for (const Step& earlier : changes()) {
+    if (earlier.to == kHand && earlier.after == piece) ++count;
+    if (earlier.from == kHand && earlier.before == piece) --count;
   }
-  return find_only_piece(step);
+  return count;
 }
 
 [[gnu::noinline]] bool Plan::find_only_piece(Step& step) {
-  Positions::Hand hand = Positions::hand(position_, position_.turn());
-  for (const Step& earlier : steps()) {
-    if (earlier.to == kHand) ++hand[earlier.after];
-    if (earlier.from == kHand) --hand[earlier.before];
+  Piece only = kNoPiece;
+  bool several = false;
+  const auto consider = [&](Piece piece) {
+    if (several || held(piece) == 0) return;
+    several = only != kNoPiece && only != piece;
+    only = piece;
+  };
+  for (const hands::Slot slot : Positions::hands(position_)) {
+    if (hands::count(slot) != 0) consider(hands::piece(slot));
   }
-  const auto held = [](std::uint32_t count) { return count != 0; };
-  const auto kinds = std::count_if(hand.begin(), hand.end(), held);
-  if (kinds != 1) return refuse(kinds == 0 ? Code::not_in_hand : Code::ambiguous_drop, step);
-  step.before = static_cast<Bits>(std::find_if(hand.begin(), hand.end(), held) - hand.begin());
+  for (const Step& earlier : changes()) consider(earlier.after);
+  if (only == kNoPiece || several) {
+    return refuse(several ? Code::ambiguous_drop : Code::not_in_hand, step);
+  }
+  step.before = only;
   return true;
 }
 
-bool Plan::check_mutation(const RuleSystem& rules, const Action& action, const Step& step) {
-  return rules.allows_mutation(position_, action) ||
-         refuse(step.after == step.before ? Code::missing_mutation : Code::wrong_mutation, step);
+/// A suffix that may only spell out a marker is set aside until upkeep has shown whether it does.
+bool Plan::check_mutation(const RuleSystem& rules, Action& action, Step& step, bool has_suffix) {
+  if (rules.allows_mutation(position_, action)) return true;
+  action.becomes.reset();
+  if (!has_suffix || !differs_in_marker_alone(step.before, step.after) ||
+      !rules.allows_mutation(position_, action)) {
+    return refuse(step.after == step.before ? Code::missing_mutation : Code::wrong_mutation, step);
+  }
+  (is_taken(step) ? captured_marker_ : actor_marker_) = std::exchange(step.after, step.before);
+  return true;
 }
 
 /// §8.4: the suffix is there exactly when an implicit capture changes its piece.
-bool Plan::check_implicit_capture(Bits suffix) {
+bool Plan::check_implicit_capture(Piece suffix) {
   const auto all = steps();
-  const auto capture =
-      std::find_if(all.begin(), all.end(), [](const Step& step) { return step.to == kHand; });
+  const auto capture = std::find_if(all.begin(), all.end(), is_taken);
   if (capture == all.end()) {
-    return suffix == 0 || refuse(Code::wrong_mutation, {kHand, kHand, 0, 0}, true);
+    return suffix == kNoPiece ||
+           refuse(Code::wrong_mutation, {kHand, kHand, kNoPiece, kNoPiece}, true);
   }
   if (suffix == capture->before) return refuse(Code::no_op_mutation, *capture);
-  if ((suffix == 0 ? capture->before : suffix) == capture->after) return true;
-  return refuse(suffix == 0 ? Code::missing_mutation : Code::wrong_mutation, *capture, true);
+  if ((suffix == kNoPiece ? capture->before : suffix) == capture->after) return true;
+  if (capture->after == capture->before && differs_in_marker_alone(capture->before, suffix)) {
+    captured_marker_ = suffix;
+    return true;
+  }
+  return refuse(suffix == kNoPiece ? Code::missing_mutation : Code::wrong_mutation, *capture, true);
+}
+
+bool Plan::check_marker_suffixes() {
+  for (const bool captured : {true, false}) {
+    const Piece suffix = captured ? captured_marker_ : actor_marker_;
+    if (suffix == kNoPiece) continue;
+    const auto all = steps();
+    const auto step =
+        std::find_if(all.begin(), all.end(), [&](Step s) { return is_taken(s) == captured; });
+    if (outcome(*step) == suffix) continue;
+    const bool implicit = captured && step != all.begin();
+    return refuse(Code::wrong_mutation,
+                  {step->from, step->to, step->before, implicit ? step->after : suffix}, implicit);
+  }
+  return true;
+}
+
+/// No position may arise whose FEEN could not be read back.
+bool Plan::check_length() {
+  return !Positions::crowded(position_) || fits_a_feen(*this) ||
+         refuse(Code::limit_exceeded, {kHand, kHand, kNoPiece, kNoPiece});
+}
+
+Move Plan::shortened(const Move& move) const {
+  if (actor_marker_ == kNoPiece && captured_marker_ == kNoPiece) return move;
+  Move::Parts parts = move.parts();
+  if (actor_marker_ != kNoPiece) parts.actor.reset();
+  if (captured_marker_ != kNoPiece) parts.captured.reset();
+  return *Move::from_parts(parts);
+}
+
+Piece Plan::outcome(const Step& step) const noexcept {
+  Piece piece = step.after;
+  for (const Step& change : changes().last(upkeep_)) {
+    if (change.to == step.to && change.before == piece) piece = change.after;
+  }
+  return piece;
 }
 
 Bits Plan::at(Cell cell) const noexcept {
   Bits bits = Positions::board(position_)[cell];
-  for (const Step& step : steps()) {
+  for (const Step& step : changes()) {
     if (step.from == cell) bits = 0;
-    if (step.to == cell) bits = step.after;
+    if (step.to == cell) bits = Access::bits(step.after);
   }
   return bits;
 }
 
 void Plan::push(const Step& step) {
-  if (size_ < first_.size()) [[likely]] {
+  if (size_ < kInline) [[likely]] {
     // Field by field, since one wide load of narrow stores would stall the processor.
-    first_[size_].from = step.from;
-    first_[size_].to = step.to;
-    first_[size_].before = step.before;
-    first_[size_].after = step.after;
+    first_.value[size_].from = step.from;
+    first_.value[size_].to = step.to;
+    first_.value[size_].before = step.before;
+    first_.value[size_].after = step.after;
   } else {
     spill({step.from, step.to, step.before, step.after});
   }
@@ -204,38 +306,25 @@ void Plan::push(const Step& step) {
 }
 
 [[gnu::noinline]] void Plan::spill(Step step) {
-  if (all_.empty()) all_.assign(first_.begin(), first_.end());
+  if (all_.empty()) all_.assign(first_.value.begin(), first_.value.end());
   all_.push_back(step);
 }
 
 bool Plan::refuse(Code code, const Step& step, bool implicit) noexcept {
-  fault_ = {code, {step.from, step.to, step.before, step.after}, implicit};
+  fault_.value = {code, {step.from, step.to, step.before, step.after}, implicit};
   return false;
 }
 
 void Plan::commit(Position& position) const noexcept {
-  auto& board = Positions::board(position);
-  auto& hand = Positions::hand(position, position.turn());
-  for (const Step& step : steps()) {
-    if (step.from == kHand) {
-      --hand[step.before];
-    } else {
-      board[step.from] = 0;
-    }
-    if (step.to == kHand) {
-      ++hand[step.after];
-    } else {
-      board[step.to] = step.after;
-    }
+  for (const Step& step : changes()) {
+    Positions::take(position, step.from, step.before);
+    Positions::put(position, step.to, step.after);
   }
   Positions::pass_turn(position);
 }
 
 Action Plan::action(const Step& step) const {
-  const auto name = [&](Cell cell) {
-    return cell == kHand ? std::string() : to_string(square_at(position_, cell));
-  };
-  return spelled(step, name(step.from), name(step.to));
+  return spelled(step, cell_name(position_, step.from), cell_name(position_, step.to));
 }
 
 }  // namespace detail
@@ -249,6 +338,16 @@ Action Plan::action(const Step& step) const {
   return detail::done();
 }
 
+std::optional<Error> warning(const Position& position, const Move& move, Rules rules) {
+  detail::Plan plan(position);
+  if ((!move.actor() && !move.captured()) || !plan.add(move, rules)) return std::nullopt;
+  const Move fix = plan.shortened(move);
+  if (fix == move) return std::nullopt;
+  const std::size_t offset = fix.actor() ? fix.text().size() : detail::Access::layout(move).end;
+  return Error{Code::marker_suffix, "the rules keep markers up to date, so this suffix is needless",
+               offset, move.text().size() - fix.text().size(), to_string(fix)};
+}
+
 Result<void> perform(Position& position, const Actions& actions) {
   detail::Plan plan(position);
   if (!plan.add(actions)) return tl::unexpected(detail::explain(plan, actions));
@@ -260,7 +359,7 @@ Result<Actions> actions(const Position& position, const Move& move, Rules rules)
   detail::Plan plan(position);
   if (!plan.add(move, rules)) return tl::unexpected(detail::explain(plan, move, rules));
   Actions effect;
-  for (const detail::Step& step : plan.steps()) effect.push_back(plan.action(step));
+  for (const Step& step : plan.steps()) effect.push_back(plan.action(step));
   return effect;
 }
 

@@ -14,13 +14,8 @@
 
 namespace pmn::detail {
 
-/// An Action resolved against a position.
-struct Step {
-  Cell from;
-  Cell to;
-  Bits before;
-  Bits after;
-};
+/// Success. Made in place, g++ would zero all the room that an Error takes; moved, it is two bytes.
+inline Result<void> done(Result<void> success = {}) noexcept { return success; }
 
 /// Why a plan stopped. Putting it into words is left to a second pass.
 struct Fault {
@@ -41,11 +36,15 @@ class Plan {
       : position_(position), landing_(landing) {}
 
   const Position& position() const noexcept { return position_; }
-  const Fault& fault() const noexcept { return fault_; }
+  const Fault& fault() const noexcept { return fault_.value; }
 
-  std::span<const Step> steps() const noexcept {
-    return size_ <= first_.size() ? std::span(first_.data(), size_) : std::span(all_);
+  /// The Actions, then each marker's change as a step that goes nowhere.
+  std::span<const Step> changes() const noexcept {
+    return size_ <= kInline ? std::span(first_.value.data(), size_) : std::span(all_);
   }
+
+  /// The Actions alone.
+  std::span<const Step> steps() const noexcept { return changes().first(size_ - upkeep_); }
 
   /// Plans a whole move: its direct effect, then what the rules add and demand.
   bool add(const Move& move, Rules rules);
@@ -53,10 +52,16 @@ class Plan {
   /// Plans Actions in which `becomes` may repeat the present identity.
   bool add(std::span<const Action> actions);
 
-  /// What stands on a cell once the steps so far are made.
+  /// The move that was planned, less any suffix that only spells out a marker's change.
+  Move shortened(const Move& move) const;
+
+  /// What stands on a cell once the changes so far are made.
   Bits at(Cell cell) const noexcept;
 
-  /// Makes the steps and passes the turn. `position` is the one planned on, or a copy of it.
+  /// What the piece of a step ends as, with its marker.
+  Piece outcome(const Step& step) const noexcept;
+
+  /// Makes the changes and passes the turn. `position` is the one planned on, or a copy of it.
   void commit(Position& position) const noexcept;
 
   /// A step as the public interface shows it.
@@ -64,25 +69,43 @@ class Plan {
 
  private:
   class Implicit;
+  class Upkeep;
+
+  /// Room for a value that is written before it is read.
+  template <typename T>
+  union Unset {
+    Unset() noexcept {}  // NOLINT(modernize-use-equals-default): that would be deleted
+    T value;
+  };
+
+  static constexpr std::size_t kInline = 16;
 
   bool add_as(Form form, const Move& move, Rules rules);
   bool add_direct(Form form, const Move& move);
   bool add_rules(const Move& move, const RuleSystem& rules);
+  bool add_effects(const Move& move, const RuleSystem& rules);
+  bool add_actions(std::span<const Action> actions);
   bool add_step(Step step);
-  bool find_in_hand(Step& step);
+  std::size_t held(Piece piece) const noexcept;
   bool find_only_piece(Step& step);
-  bool check_mutation(const RuleSystem& rules, const Action& action, const Step& step);
-  bool check_implicit_capture(Bits suffix);
+  bool check_mutation(const RuleSystem& rules, Action& action, Step& step, bool has_suffix);
+  bool check_implicit_capture(Piece suffix);
+  bool check_marker_suffixes();
+  bool check_length();
+  Step& last() noexcept { return size_ <= kInline ? first_.value[size_ - 1] : all_.back(); }
   void push(const Step& step);
   void spill(Step step);
   bool refuse(Code code, const Step& step, bool implicit = false) noexcept;
 
   const Position& position_;
   Landing landing_;
+  Piece actor_marker_ = kNoPiece;  // A suffix that differs from its piece only in the marker.
+  Piece captured_marker_ = kNoPiece;
   std::size_t size_ = 0;
-  std::array<Step, 8> first_;
+  std::size_t upkeep_ = 0;
+  Unset<std::array<Step, kInline>> first_;
   std::vector<Step> all_;  // In use only once `first_` is full.
-  Fault fault_;
+  Unset<Fault> fault_;
 };
 
 }  // namespace pmn::detail

@@ -11,12 +11,19 @@
 namespace pmn {
 namespace detail {
 
-Position Access::Positions::empty(std::span<const std::size_t> shape, char active, char waiting) {
+Position Access::Positions::empty(std::span<const std::size_t> shape, std::size_t pieces,
+                                  char active, char waiting) {
   Position position;
   std::copy(shape.begin(), shape.end(), position.shape_.begin());
   position.dimensions_ = shape.size();
   position.board_.resize(
       std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>()));
+  const std::size_t squares = position.board_.size();
+  position.hands_.resize(hands::slots_for(squares));
+  // At worst each piece takes four bytes and a count, and each rank a count and five slashes.
+  constexpr std::size_t kCount = 7;
+  position.crowded_ =
+      pieces * (4 + kCount) + squares / shape[0] * (kCount + 5) + sizeof " / C/c" > kMaxFeenBytes;
   position.styles_ = {std::min(active, waiting), std::max(active, waiting)};
   position.turn_ = plain_piece(active).side();
   return position;
@@ -46,27 +53,50 @@ Square square_at(const Position& position, Cell cell) {
   return *Square::from_indices(std::span(indices.data(), dimensions));
 }
 
+std::string cell_name(const Position& position, Cell cell) {
+  return cell == kHand ? "the Hand" : to_string(square_at(position, cell));
+}
+
 Square last_square(const Position& position) {
   return square_at(position, static_cast<Cell>(Positions::board(position).size() - 1));
 }
 
 }  // namespace detail
 
+namespace hands = detail::hands;
+
 bool Position::contains(const Square& square) const noexcept {
   return detail::locate(*this, square.text()) != detail::kOffBoard;
 }
 
 std::optional<Piece> Position::at(const Square& square) const noexcept {
-  const detail::Cell cell = detail::locate(*this, square.text());
-  return cell == detail::kOffBoard ? std::nullopt : detail::Access::maybe_piece(board_[cell]);
+  return on(detail::locate(*this, square.text()));
+}
+
+std::optional<Piece> Position::on(Cell cell) const noexcept {
+  return cell < board_.size() ? detail::Access::maybe_piece(board_[cell]) : std::nullopt;
+}
+
+std::optional<Square> Position::square(Cell cell) const {
+  return cell < board_.size() ? std::optional(detail::square_at(*this, cell)) : std::nullopt;
+}
+
+bool Position::equals(const Position& other) const noexcept {
+  const auto within = [](const Position& some, const Position& all) {
+    return std::all_of(some.hands_.begin(), some.hands_.end(), [&](hands::Slot slot) {
+      return hands::count(slot) == 0 ||
+             hands::count(slot) == hands::held(all.hands_, hands::key(slot));
+    });
+  };
+  return shape_ == other.shape_ && board_ == other.board_ && styles_ == other.styles_ &&
+         turn_ == other.turn_ && within(*this, other) && within(other, *this);
 }
 
 std::vector<Holding> Position::hand(Side side) const {
-  const Hand& counts = detail::Positions::hand(*this, side);
   std::vector<Holding> holdings;
-  for (std::size_t bits = 0; bits < counts.size(); ++bits) {
-    if (counts[bits] == 0) continue;
-    holdings.push_back({detail::Access::piece(static_cast<detail::Bits>(bits)), counts[bits]});
+  for (const hands::Slot slot : hands_) {
+    if (hands::count(slot) == 0 || hands::owner(slot) != side) continue;
+    holdings.push_back({hands::piece(slot), hands::count(slot)});
   }
   std::sort(holdings.begin(), holdings.end(), detail::listed_before);
   return holdings;

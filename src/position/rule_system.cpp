@@ -1,5 +1,8 @@
 #include <pmn/rules.hpp>
 
+#include "src/notation/message.hpp"
+#include "src/position/plan.hpp"
+
 namespace pmn {
 
 void RuleSystem::implicit_actions(const Position& /*position*/, const Action& /*actor*/,
@@ -7,6 +10,32 @@ void RuleSystem::implicit_actions(const Position& /*position*/, const Action& /*
 
 bool RuleSystem::allows_mutation(const Position& /*position*/, const Action& action) const {
   return !action.becomes;
+}
+
+void RuleSystem::upkeep(const Position& /*position*/, std::span<const Step> /*steps*/,
+                        MarkerSink& /*sink*/) const {}
+
+Result<void> RuleSystem::admits(const Position& /*position*/) const { return detail::done(); }
+
+bool RuleSystem::knows_piece(Piece /*piece*/) const { return true; }
+
+bool RuleSystem::is_routine(const Position& /*position*/,
+                            std::span<const Step> /*direct*/) const noexcept {
+  return false;
+}
+
+Result<Rights> RuleSystem::initial_rights(const Position& /*position*/) const {
+  return detail::fail(Code::rules_needed, "these rules do not say which moves are legal");
+}
+
+Result<Rights> RuleSystem::judge_move(const Position& /*position*/, Rights rights,
+                                      std::span<const Step> /*steps*/) const {
+  return rights;
+}
+
+std::vector<Move> RuleSystem::candidate_moves(const Position& /*position*/,
+                                              Rights /*rights*/) const {
+  return {};
 }
 
 }  // namespace pmn

@@ -15,11 +15,6 @@ struct Point {
   std::size_t rank;
 };
 
-/// `&&` without its branches, for conditions that are cheap but that no processor could predict.
-constexpr bool all_of(auto... conditions) noexcept {
-  return (static_cast<unsigned>(conditions) & ...) != 0;
-}
-
 /// A flat board as one player sees it.
 class View {
  public:
@@ -30,26 +25,18 @@ class View {
   std::size_t files() const noexcept { return position_.shape()[0]; }
   std::size_t ranks() const noexcept { return position_.shape()[1]; }
 
-  /// The square must be on the board.
-  Point point(const Square& square) const noexcept {
-    const std::string_view text = square.text();
-    if (text.size() == 2) [[likely]] {
-      return {static_cast<std::size_t>(text[0] - 'a'),
-              flip(static_cast<std::size_t>(text[1] - '1'))};
-    }
-    const Cell cell = locate_any(position_, text);
+  Point point(Cell cell) const noexcept {
     const auto width = static_cast<Cell>(files());
     return {cell % width, flip(cell / width)};
   }
-
-  /// How many ranks lie beyond a square.
-  std::size_t ranks_ahead(const Square& square) const noexcept {
-    return ranks() - 1 - point(square).rank;
+  Cell cell(Point point) const noexcept {
+    return static_cast<Cell>(point.file + flip(point.rank) * files());
   }
 
-  Square square(Point point) const { return square_at(position_, cell(point)); }
+  /// How many ranks lie beyond a cell.
+  std::size_t ranks_ahead(Cell cell) const noexcept { return ranks() - 1 - point(cell).rank; }
 
-  bool vacant(Point point) const noexcept { return Positions::board(position_)[cell(point)] == 0; }
+  Square square(Point point) const { return square_at(position_, cell(point)); }
 
   /// Whether a piece of that name and side stands on `point`.
   bool holds(Point point, char name, Side side) const noexcept {
@@ -60,9 +47,6 @@ class View {
  private:
   std::size_t flip(std::size_t rank) const noexcept {
     return side_ == Side::first ? rank : ranks() - 1 - rank;
-  }
-  Cell cell(Point point) const noexcept {
-    return static_cast<Cell>(point.file + flip(point.rank) * files());
   }
 
   const Position& position_;

@@ -1,55 +1,52 @@
-#include <pmn/rules.hpp>
+#include <pmn/board_game.hpp>
 
-#include <algorithm>
-#include <array>
-#include <cstdint>
-#include <string_view>
-
-#include "src/rules/geometry.hpp"
+#include "src/rules/gaits.hpp"
+#include "src/rules/movement.hpp"
 
 namespace pmn {
 namespace {
 
-/// On how many of the last ranks an unpromoted piece could never move again.
-std::size_t dead_ranks(Piece piece) {
-  static constexpr std::array<std::uint8_t, 26> kByName = [] {
-    std::array<std::uint8_t, 26> ranks{};
-    ranks['P' - 'A'] = ranks['L' - 'A'] = 1;
-    ranks['N' - 'A'] = 2;
-    return ranks;
-  }();
-  return kByName[static_cast<std::size_t>(piece.name() - 'A')];
+std::vector<BoardGame::Kind> shogi_pieces() {
+  using namespace detail::gaits;
+  return {
+      {"K^", {kOrthogonal, kDiagonal}},
+      {"R", {kRook}, "+"},
+      {"B", {kBishop}, "+"},
+      {"G", gold()},
+      {"S", {kForward, kDiagonal}, "+"},
+      {"N", {Gait::step(1, 2)}, "+"},
+      {"L", {Gait::slide(0, 1)}, "+"},
+      {.name = "P", .gaits = {kForward}, .promotions = "+", .pawn = true},
+      {"+R", {kRook, kDiagonal}},
+      {"+B", {kBishop, kOrthogonal}},
+      {"+S", gold()},
+      {"+N", gold()},
+      {"+L", gold()},
+      {"+P", gold()},
+  };
 }
 
-bool can_promote(Piece piece) {
-  return std::string_view("PLNSBR").find(piece.name()) != std::string_view::npos;
-}
-
-Piece in_hand(Piece captured) {
-  const Piece turned = captured.with(opponent(captured.side()));
-  return turned.state() == State::enhanced ? turned.with(State::normal) : turned;
-}
-
-class Shogi final : public RuleSystem {
+class Shogi final : public BoardGame {
  public:
-  Position start() const override {
-    return *Position::parse("lnsgk^gsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGK^GSNL / S/s");
-  }
+  Shogi()
+      : BoardGame({.start = *Position::parse(
+                       "lnsgk^gsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGK^GSNL / S/s"),
+                   .pieces = shogi_pieces(),
+                   .promotion_zone = 3,
+                   .drops = true}) {}
 
-  bool allows_mutation(const Position& position, const Action& action) const override {
-    constexpr std::size_t kZone = 3;
-    const Piece piece = *action.piece;
-    if (!action.to) return action.becomes == in_hand(piece);
-
-    const detail::View board(position, piece.side());
-    if (!action.from || !board.flat()) return !action.becomes;
-    const std::size_t ahead = board.ranks_ahead(*action.to);
-    const bool plain = piece.state() == State::normal;
-    if (!action.becomes) {
-      return !detail::all_of(plain, ahead < dead_ranks(piece)) || action.from == action.to;
-    }
-    return plain && can_promote(piece) && action.becomes == piece.with(State::enhanced) &&
-           std::min(ahead, board.ranks_ahead(*action.from)) < kZone && action.from != action.to;
+  /// On the usual board, all but a promotion, a wrongly held captive, and a move of P, L or N to
+  /// the two ranks at the far end.
+  bool is_routine(const Position& position, std::span<const Step> direct) const noexcept override {
+    using detail::all_of;
+    constexpr unsigned kMayDie = 1U << ('P' - 'A') | 1U << ('L' - 'A') | 1U << ('N' - 'A');
+    const auto shape = position.shape();
+    if (shape.size() != 2 || shape[0] != 9 || shape[1] != 9) return false;
+    const auto& [from, to, before, after] = direct.back();
+    const Cell advance = before.side() == Side::first ? to : 80 - to;
+    return all_of(after == before, to != kHand,
+                  !all_of(direct.size() == 2, direct[0].after != detail::turned(direct[0].before)),
+                  !all_of((kMayDie >> (before.name() - 'A')) & 1U, advance >= 63));
   }
 };
 

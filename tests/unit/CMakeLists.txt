@@ -5,8 +5,9 @@ function(pmn_add_unit_tests target)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 endfunction()
 
-pmn_add_unit_tests(pmn_library_tests
-  apply_test.cpp json_notations_test.cpp rules_test.cpp string_notations_test.cpp values_test.cpp)
+file(GLOB library_tests CONFIGURE_DEPENDS *_test.cpp)
+list(FILTER library_tests EXCLUDE REGEX "/(allocation|automaton|exhaustive|grammar)_test.cpp$")
+pmn_add_unit_tests(pmn_library_tests ${library_tests})
 
 pmn_add_unit_tests(pmn_allocation_tests allocation_test.cpp)
 target_compile_definitions(pmn_allocation_tests PRIVATE PMN_GAMES_DIR="${PROJECT_SOURCE_DIR}/tests/games")

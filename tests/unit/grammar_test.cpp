@@ -21,6 +21,7 @@
 #include "grammar/fen.hpp"
 #include "grammar/pan.hpp"
 #include "grammar/pmn.hpp"
+#include "grammar/san.hpp"
 #include "grammar/sfen.hpp"
 #include "grammar/uci.hpp"
 #include "grammar/usi.hpp"
@@ -66,7 +67,7 @@ const std::map<std::string, Twin>& twins() {
       {"feen", twin_of<grammar::feen::feen>()}, {"fen", twin_of<grammar::fen::fen>()},
       {"pan", twin_of<grammar::pan::pan>()},    {"pmn", twin_of<grammar::pmn::pmn>()},
       {"sfen", twin_of<grammar::sfen::sfen>()}, {"uci", twin_of<grammar::uci::uci>()},
-      {"usi", twin_of<grammar::usi::usi>()}};
+      {"san", twin_of<grammar::san::san>()},    {"usi", twin_of<grammar::usi::usi>()}};
   return all;
 }
 

@@ -30,6 +30,10 @@ enum class Code {
   same_square,           ///< Source and destination are one square.
   rules_needed,          ///< Only a Rule System knows the effect.
   null_piece,            ///< A tuple move uses the idiom that breaks its own schema.
+  illegal_move,          ///< Well written, but against the rules of the game.
+  marker_suffix,         ///< A suffix spells out a marker's change, which needs none.
+  unsupported_variant,   ///< A game that the rules do not cover, such as Chess960.
+  nothing_to_undo,       ///< A Game remembers no earlier position.
 };
 
 /// The name that diagnostics print, such as `no-op-mutation`.

@@ -4,14 +4,17 @@
 
 #include <pmn/action.hpp>
 #include <pmn/apply.hpp>
+#include <pmn/board_game.hpp>
 #include <pmn/error.hpp>
 #include <pmn/flat.hpp>
+#include <pmn/game.hpp>
 #include <pmn/labelled.hpp>
 #include <pmn/move.hpp>
 #include <pmn/pan.hpp>
 #include <pmn/piece.hpp>
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
+#include <pmn/san.hpp>
 #include <pmn/square.hpp>
 #include <pmn/tuple.hpp>
 #include <pmn/uci.hpp>

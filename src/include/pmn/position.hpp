@@ -32,51 +32,69 @@ struct Holding {
   friend bool operator==(const Holding&, const Holding&) = default;
 };
 
-/// A regular board, two Hands and the turn. Positions sort as their FEENs do.
-class PMN_API Position {
- public:
-  /// Reads a FEEN, of which only the canonical spelling is valid.
-  static Result<Position> parse(std::string_view feen);
+/// A square by its number on one board. The first dimension varies fastest: in chess, a1 is 0 and
+/// a2 is 8.
+using Cell = std::uint32_t;
 
-  // There are no move operations, so that a position which has been moved from is still valid.
-  Position(const Position&) = default;
-  Position& operator=(const Position&) = default;
-  ~Position() = default;
+/// In place of a Cell, the Active Player's Hand.
+inline constexpr Cell kHand = UINT32_MAX;
 
-  /// The size of each dimension, in CELL's order: `{9, 10}` for xiangqi.
-  std::span<const std::size_t> shape() const noexcept { return {shape_.data(), dimensions_}; }
+PMN_ABI {
+  /// A regular board, two Hands and the turn. Positions sort as their FEENs do.
+  class PMN_API Position {
+   public:
+    /// Reads a FEEN, of which only the canonical spelling is valid.
+    static Result<Position> parse(std::string_view feen);
 
-  /// Whether the board has this square, which needs as many dimensions as the board.
-  bool contains(const Square& square) const noexcept;
+    // There are no move operations, so that a position which has been moved from is still valid.
+    Position(const Position&) = default;
+    Position& operator=(const Position&) = default;
+    ~Position() = default;
 
-  /// Empty if the square is vacant or off the board.
-  std::optional<Piece> at(const Square& square) const noexcept;
+    /// The size of each dimension, in CELL's order: `{9, 10}` for xiangqi.
+    std::span<const std::size_t> shape() const noexcept { return {shape_.data(), dimensions_}; }
 
-  /// What a player holds, in FEEN's order.
-  std::vector<Holding> hand(Side side) const;
+    /// Whether the board has this square, which needs as many dimensions as the board.
+    bool contains(const Square& square) const noexcept;
 
-  /// The Active Player.
-  Side turn() const noexcept { return turn_; }
+    /// Empty if the square is vacant or off the board.
+    std::optional<Piece> at(const Square& square) const noexcept;
 
-  /// A player's style letter, in that player's case.
-  char style(Side side) const noexcept { return styles_[static_cast<std::size_t>(side)]; }
+    /// Empty if the cell is vacant or off the board.
+    std::optional<Piece> on(Cell cell) const noexcept;
 
-  friend bool operator==(const Position&, const Position&) = default;
+    /// The square of a cell; empty if that is off the board.
+    std::optional<Square> square(Cell cell) const;
 
- private:
-  friend struct detail::Access;
+    /// What a player holds, in FEEN's order.
+    std::vector<Holding> hand(Side side) const;
 
-  using Hand = std::array<std::uint32_t, 864>;  // A count for each pattern of a Piece's bits.
+    /// The Active Player.
+    Side turn() const noexcept { return turn_; }
 
-  Position() = default;
+    /// A player's style letter, in that player's case.
+    char style(Side side) const noexcept { return styles_[static_cast<std::size_t>(side)]; }
 
-  std::array<std::size_t, kMaxDimensions> shape_{};
-  std::size_t dimensions_ = 0;
-  std::vector<std::uint16_t> board_;  // The first dimension varies fastest.
-  std::array<char, 2> styles_{};
-  Side turn_ = Side::first;
-  std::array<Hand, 2> hands_{};
-};
+    friend bool operator==(const Position& a, const Position& b) noexcept { return a.equals(b); }
+
+   private:
+    friend struct detail::Access;
+
+    Position() = default;
+
+    bool equals(const Position& other) const noexcept;
+
+    std::array<std::size_t, kMaxDimensions> shape_{};
+    std::size_t dimensions_ = 0;
+    std::vector<std::uint16_t> board_;
+    std::vector<std::uint32_t> hands_;
+    std::array<char, 2> styles_{};
+    Side turn_ = Side::first;
+    bool unmarked_ = true;  // No piece with a state marker has stood on the board.
+    bool crowded_ = false;  // Moves could take its FEEN past kMaxFeenBytes.
+  };
+
+}  // PMN_ABI
 
 /// The position's FEEN.
 PMN_API std::string to_string(const Position& position);

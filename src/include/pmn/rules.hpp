@@ -1,16 +1,29 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
 #include <string_view>
+#include <vector>
 
 #include <pmn/action.hpp>
 #include <pmn/detail/api.hpp>
+#include <pmn/error.hpp>
+#include <pmn/move.hpp>
 #include <pmn/position.hpp>
 
 namespace pmn {
 
-namespace detail {
-class Plan;
-}
+/// An Action in a given position, by cell. Either end may be `kHand`.
+struct Step {
+  Cell from;
+  Cell to;
+  Piece before;
+  Piece after;
+};
+
+/// What a game must remember and a position cannot say, such as who may castle. Its meaning is
+/// the Rule System's own.
+using Rights = std::uint64_t;
 
 /// Receives a Rule System's implicit Actions, in order.
 class PMN_API ActionSink {
@@ -21,53 +34,98 @@ class PMN_API ActionSink {
   ~ActionSink() = default;
 };
 
-/// What PMN leaves to a game. Each question comes with the position before the move, and with an
-/// Action whose squares are on the board, whose `piece` is set, and whose `becomes` is set only
-/// for a change.
-class PMN_API RuleSystem {
+/// Receives the state markers that a move changes.
+class PMN_API MarkerSink {
  public:
-  virtual ~RuleSystem() = default;
+  /// For the piece that stands on `cell` once the move's Actions are done.
+  virtual void mark(Cell cell, State state) = 0;
 
-  /// The position in which a game begins.
-  virtual Position start() const = 0;
+  /// For the pieces that the move captures.
+  virtual void mark_captured(State state) = 0;
 
-  /// Adds the Actions that follow the Actor's, with any Mutations of theirs. A movement to an
-  /// empty square is written with `~` exactly when there are some. By default there are none.
-  virtual void implicit_actions(const Position& position, const Action& actor,
-                                ActionSink& sink) const;
-
-  /// Whether the piece of a direct Action, Actor or captured, may end as `action` says. To demand
-  /// a Mutation, refuse the Action that has none. By default, no piece may mutate.
-  virtual bool allows_mutation(const Position& position, const Action& action) const;
-
- private:
-  friend class detail::Plan;
-
-  /// Not public. A built-in system may vouch that it would allow a direct effect and add nothing
-  /// to it, which spares spelling out its Actions.
-  virtual bool is_routine(const detail::Plan& /*plan*/) const noexcept { return false; }
+ protected:
+  ~MarkerSink() = default;
 };
 
-/// A reference to a Rule System, or to none.
-class Rules {
- public:
-  Rules() = default;
-  Rules(const RuleSystem& system) noexcept : system_(&system) {}
+PMN_ABI {
+  /// What PMN leaves to a game. Each question comes with the position before the move. An Action's
+  /// squares are on the board, its `piece` is set, and its `becomes` is set only for a change.
+  /// Steps are a move's Actions in order, implicit ones included, and none for a pass.
+  ///
+  /// For a game on a flat board, BoardGame answers all of these from a list of its pieces.
+  class PMN_API RuleSystem {
+   public:
+    virtual ~RuleSystem() = default;
 
-  explicit operator bool() const noexcept { return system_ != nullptr; }
-  const RuleSystem& operator*() const noexcept { return *system_; }
-  const RuleSystem* operator->() const noexcept { return system_; }
+    /// The position in which a game begins.
+    virtual Position start() const = 0;
 
-  friend bool operator==(Rules, Rules) = default;
+    // How moves are written, which `apply` and `encode` ask.
 
- private:
-  const RuleSystem* system_ = nullptr;
-};
+    /// Adds the Actions that follow the Actor's, with any Mutations of theirs. A movement to an
+    /// empty square is written with `~` exactly when there are some. By default there are none.
+    virtual void implicit_actions(const Position& position, const Action& actor,
+                                  ActionSink& sink) const;
 
-/// The built-in Rule Systems. They do not judge legality: how pieces move, whose they are, check.
+    /// Whether the piece of a direct Action, Actor or captured, may end as `action` says. To demand
+    /// a Mutation, refuse the Action that has none. By default, no piece may mutate.
+    virtual bool allows_mutation(const Position& position, const Action& action) const;
+
+    /// Brings state markers up to date. That is no Action, and earns neither `~` nor a suffix. By
+    /// default no marker changes.
+    virtual void upkeep(const Position& position, std::span<const Step> steps,
+                        MarkerSink& sink) const;
+
+    /// Refuses, with `bad-position`, a position in which no move can even be read. By default there
+    /// is none.
+    virtual Result<void> admits(const Position& position) const;
+
+    /// No fix that rests on the rules is offered for a piece that they do not know. By default they
+    /// know all.
+    virtual bool knows_piece(Piece piece) const;
+
+    /// For speed alone: vouches that the four questions before `knows_piece` would accept this
+    /// direct effect and add nothing to it, so that they need not be asked. By default, never.
+    virtual bool is_routine(const Position& position, std::span<const Step> direct) const noexcept;
+
+    // Which moves are legal, which Game asks.
+
+    /// The rights of a game that begins here, or why its moves cannot be judged: by default,
+    /// `rules-needed`. The next two are asked only in a game that this has accepted.
+    virtual Result<Rights> initial_rights(const Position& position) const;
+
+    /// The rights after a move, or `illegal-move` and the reason. By default all is legal.
+    virtual Result<Rights> judge_move(const Position& position, Rights rights,
+                                      std::span<const Step> steps) const;
+
+    /// Every move that may be legal. Game completes their operators and forced suffixes, and keeps
+    /// those that `judge_move` accepts. By default there are none.
+    virtual std::vector<Move> candidate_moves(const Position& position, Rights rights) const;
+  };
+
+  /// A reference to a Rule System, or to none. It does not own it: `Rules r = Mine{};` dangles.
+  class Rules {
+   public:
+    Rules() = default;
+    Rules(const RuleSystem& system PMN_LIFETIME_BOUND) noexcept : system_(&system) {}
+
+    explicit operator bool() const noexcept { return system_ != nullptr; }
+    const RuleSystem& operator*() const noexcept { return *system_; }
+    const RuleSystem* operator->() const noexcept { return system_; }
+
+    friend bool operator==(Rules, Rules) = default;
+
+   private:
+    const RuleSystem* system_ = nullptr;
+  };
+
+}  // PMN_ABI
+
+/// The built-in Rule Systems.
 PMN_API const RuleSystem& chess() noexcept;
 PMN_API const RuleSystem& shogi() noexcept;
 PMN_API const RuleSystem& xiangqi() noexcept;
+PMN_API const RuleSystem& sanki() noexcept;
 
 /// The built-in Rule System of that name, or none.
 PMN_API Rules find_rules(std::string_view name) noexcept;

@@ -11,7 +11,8 @@
 /// Shogi as engines write it: `7g7f`, `8h2b+`, `P*5e`, and SFEN.
 namespace pmn::usi {
 
-/// The PMN move that `apply` accepts for `text` under shogi rules.
+/// The PMN move that `apply` accepts for `text` under shogi rules. A move of the other player's
+/// piece, or onto one's own, means nothing here and is `illegal-move`.
 PMN_API Result<Move> to_pmn(const Position& position, std::string_view text);
 
 /// The text that means `move` in this position, or `not-representable`.

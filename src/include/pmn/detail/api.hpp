@@ -2,8 +2,21 @@
 
 #if defined(__GNUC__)
 #define PMN_API __attribute__((visibility("default")))
+#define PMN_ABI_TAG __attribute__((abi_tag("v2")))
 #else
 #define PMN_API
+#define PMN_ABI_TAG
+#endif
+
+/// The namespace of the classes whose layout may change. It is renamed when one does, so that a
+/// stale binary fails to link. The tag carries that to functions which only return such a class.
+#define PMN_ABI inline namespace v2 PMN_ABI_TAG
+
+/// Lets a compiler warn when a reference to the argument would outlive it.
+#if __has_cpp_attribute(clang::lifetimebound)
+#define PMN_LIFETIME_BOUND [[clang::lifetimebound]]
+#else
+#define PMN_LIFETIME_BOUND
 #endif
 
 /// Nothing in this namespace is public.

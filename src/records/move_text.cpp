@@ -1,7 +1,7 @@
 #include <string>
 
 #include "src/notation/match.hpp"
-#include "src/text/framing.hpp"
+#include "src/records/framing.hpp"
 
 namespace pmn::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "src/text/converter.hpp"
+#include "src/records/converter.hpp"
 
 #include <string>
 #include <utility>

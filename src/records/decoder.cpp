@@ -1,4 +1,4 @@
-#include "src/text/decoder.hpp"
+#include "src/records/decoder.hpp"
 
 #include <string_view>
 #include <utility>

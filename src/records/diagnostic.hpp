@@ -7,7 +7,7 @@
 #include <pmn/error.hpp>
 
 #include "src/dialects/dialect.hpp"
-#include "src/text/scanner.hpp"
+#include "src/records/scanner.hpp"
 
 namespace pmn::detail {
 

@@ -9,7 +9,7 @@
 
 #include <pmn/position.hpp>
 
-#include "src/text/decoder.hpp"
+#include "src/records/decoder.hpp"
 
 namespace pmn::detail {
 

@@ -4,7 +4,7 @@
 
 #include "src/dialects/json_move.hpp"
 #include "src/notation/message.hpp"
-#include "src/text/framing.hpp"
+#include "src/records/framing.hpp"
 
 namespace pmn::detail {
 namespace {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "src/text/games.hpp"
-#include "src/text/scanner.hpp"
+#include "src/records/games.hpp"
+#include "src/records/scanner.hpp"
 
 namespace pmn::detail {
 

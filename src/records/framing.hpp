@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "src/text/referee.hpp"
-#include "src/text/scanner.hpp"
+#include "src/records/referee.hpp"
+#include "src/records/scanner.hpp"
 
 /// The ways in which a file sets its games and moves apart.
 namespace pmn::detail {

@@ -1,4 +1,4 @@
-#include "src/text/referee.hpp"
+#include "src/records/referee.hpp"
 
 #include <algorithm>
 

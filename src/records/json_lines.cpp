@@ -1,4 +1,4 @@
-#include "src/text/json_lines.hpp"
+#include "src/records/json_lines.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -8,7 +8,7 @@
 #include <pmn/action.hpp>
 #include <pmn/pan.hpp>
 
-#include "src/text/games.hpp"
+#include "src/records/games.hpp"
 
 /// The JSON that the commands write.
 namespace pmn::detail {

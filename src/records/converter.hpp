@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "src/text/games.hpp"
+#include "src/records/games.hpp"
 
 namespace pmn::detail {
 

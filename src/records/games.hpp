@@ -9,8 +9,8 @@
 #include <pmn/rules.hpp>
 
 #include "src/dialects/dialect.hpp"
-#include "src/text/decoder.hpp"
-#include "src/text/diagnostic.hpp"
+#include "src/records/decoder.hpp"
+#include "src/records/diagnostic.hpp"
 
 namespace pmn::detail {
 

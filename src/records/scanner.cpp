@@ -1,4 +1,4 @@
-#include "src/text/scanner.hpp"
+#include "src/records/scanner.hpp"
 
 #include <algorithm>
 #include <functional>

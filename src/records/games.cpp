@@ -1,7 +1,7 @@
-#include "src/text/games.hpp"
+#include "src/records/games.hpp"
 
-#include "src/text/framing.hpp"
-#include "src/text/referee.hpp"
+#include "src/records/framing.hpp"
+#include "src/records/referee.hpp"
 
 namespace pmn::detail {
 

@@ -1,4 +1,4 @@
-#include "src/text/diagnostic.hpp"
+#include "src/records/diagnostic.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,0 +1,256 @@
+#include "src/dialects/san.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include <pmn/apply.hpp>
+#include <pmn/san.hpp>
+
+#include "grammar/san.hpp"
+#include "src/dialects/engine.hpp"
+#include "src/notation/match.hpp"
+#include "src/notation/message.hpp"
+#include "src/position/compose.hpp"
+#include "src/position/explain.hpp"
+#include "src/rules/rights.hpp"
+
+namespace pmn {
+namespace detail {
+namespace {
+
+/// The parts of a move in SAN. A pass has none.
+struct San {
+  std::string_view castling{};
+  std::string_view piece{};
+  std::string_view route{};
+  std::string_view promotion{};
+};
+
+// clang-format off
+template <typename Rule> struct KeepSan : tao::pegtl::nothing<Rule> {};
+template <> struct KeepSan<grammar::san::castling>  : Keep<&San::castling> {};
+template <> struct KeepSan<grammar::san::piece>     : Keep<&San::piece> {};
+template <> struct KeepSan<grammar::san::route>     : Keep<&San::route> {};
+template <> struct KeepSan<grammar::san::promotion> : Keep<&San::promotion> {};
+// clang-format on
+
+[[gnu::flatten]] bool split_san(std::string_view text, San& san) {
+  return matches<grammar::san::san, KeepSan>(text, san);
+}
+
+tl::unexpected<Error> not_san(std::string_view text) {
+  if (text.size() > kMaxMoveBytes) return too_long("a move", kMaxMoveBytes);
+  return tl::unexpected(mismatch<grammar::san::san>(text, "move"));
+}
+
+/// The rights after a legal move.
+Result<Rights> trial(const Game& game, const Move& move) {
+  Plan plan(game.position());
+  if (!plan.add(move, game.rules())) return tl::unexpected(explain(plan, move, game.rules()));
+  return game.rules().judge_move(game.position(), game.rights(), plan.steps());
+}
+
+/// Finds the moves that some SAN could stand for, before check and rights are judged.
+class Readings {
+ public:
+  Readings(const Position& position, const BoardGame& rules) noexcept
+      : position_(position), movement_(Games::movement(rules)), scene_(movement_, position) {}
+
+  void each(const San& san, const auto& take) const {
+    const Side side = position_.turn();
+    if (!san.castling.empty()) {
+      const Cell home = movement_.cell(kRoyalFile, 0, side);
+      const Cell to = san.castling.size() == 3 ? home + 2 : home - 2;
+      if (castles(home, to)) take(spell(home, to, san));
+      return;
+    }
+    const Cell to = locate(position_, san.route.substr(san.route.size() - 2));
+    if (!scene_.vacant(to) && scene_[to].side() == side) return;
+    const auto consider = [&](Cell from) {
+      if (suits(san, from, to)) take(spell(from, to, san));
+      return false;
+    };
+    scene_.find(to, side, scene_.arrival(to), consider);
+    if (!scene_.vacant(to) || san.route.size() == 2) return;
+    if (san.piece.empty()) {
+      scene_.find(to, side, Use::en_passant,
+                  [&](Cell from) { return implies(from, to) && consider(from); });
+    }
+    const Cell home = movement_.cell(kRoyalFile, 0, side);
+    if (san.route.starts_with(movement_.name(home)) && castles(home, to)) consider(home);
+  }
+
+ private:
+  bool implies(Cell from, Cell to) const noexcept {
+    return implied_step(movement_, position_, {from, to, scene_[from], scene_[from]}).has_value();
+  }
+  bool castles(Cell from, Cell to) const noexcept {
+    return scene_[from].name() == 'K' && scene_[from].side() == position_.turn() &&
+           implies(from, to);
+  }
+
+  bool suits(const San& san, Cell from, Cell to) const noexcept {
+    const std::string& square = movement_.name(from);
+    std::string_view hint = san.route.substr(0, san.route.size() - 2);
+    const bool takes = hint.ends_with('x');
+    if (takes || hint.ends_with('-')) hint.remove_suffix(1);
+    if (!std::all_of(hint.begin(), hint.end(),
+                     [&](char c) { return c == square[0] || c == square[1]; })) {
+      return false;
+    }
+    if (!san.piece.empty()) return scene_[from].name() == san.piece[0];
+    // A whole square names any piece, and a bare `e5` is never a capture.
+    return hint.size() == 2 ||
+           (scene_[from].name() == 'P' && (takes || !hint.empty() || from % 8 == to % 8));
+  }
+
+  Move spell(Cell from, Cell to, const San& san) const {
+    const Piece piece = scene_[from];
+    Form form = Form::move_capture;
+    if (scene_.vacant(to)) form = implies(from, to) ? Form::move_special : Form::move_quiet;
+    return compose(
+        form, movement_.name(from), movement_.name(to),
+        {from, to, piece, san.promotion.empty() ? piece : promoted(piece, san.promotion[0])});
+  }
+
+  const Position& position_;
+  const Movement& movement_;
+  const Scene scene_;
+};
+
+Result<const BoardGame*> rules_for_san(const Game& game) {
+  if (const auto status = game.status(); !status) return fail(status);
+  return as_chess(game.rules(), game.position(), "SAN");
+}
+
+/// As little of the source square as tells a piece's move from those of its fellows.
+std::string disambiguation(const Game& game, const Readings& readings, const Move& move,
+                           char name) {
+  const std::string_view source = source_text(move);
+  bool rival = false;
+  bool on_file = false;
+  bool on_rank = false;
+  readings.each({.piece = {&name, 1}, .route = target_text(move)}, [&](const Move& other) {
+    if (source_text(other) == source || !trial(game, other)) return;
+    rival = true;
+    on_file = on_file || source_text(other)[0] == source[0];
+    on_rank = on_rank || source_text(other)[1] == source[1];
+  });
+  if (!rival) return {};
+  if (!on_file) return {source[0]};
+  return std::string(on_rank ? source : source.substr(1));
+}
+
+/// A legal move, without its mark of check.
+std::string plain_san(const Game& game, const BoardGame& rules, const Move& move) {
+  const char name = game.position().at(*move.source())->name();
+  const std::string_view target = target_text(move);
+  if (name == 'K' && move.form() == Form::move_special) return target[0] == 'g' ? "O-O" : "O-O-O";
+  const bool takes = move.form() != Form::move_quiet;
+  std::string text;
+  if (name != 'P') {
+    text = name + disambiguation(game, Readings(game.position(), rules), move, name);
+  } else if (takes) {
+    text = source_text(move)[0];
+  }
+  text.append(takes ? "x" : "").append(target);
+  if (move.actor() && move.actor()->name() != name) text += {'=', move.actor()->name()};
+  return text;
+}
+
+std::string listed(const Game& game, const BoardGame& rules, const std::vector<Move>& moves) {
+  std::vector<std::string> names;
+  names.reserve(moves.size());
+  for (const Move& move : moves) names.push_back(plain_san(game, rules, move));
+  return either(names);
+}
+
+/// Why `san` is no legal move, and what that kind of piece can do.
+tl::unexpected<Error> no_reading(const Game& game, const BoardGame& rules, const San& san,
+                                 std::string_view text, const std::optional<Error>& refusal) {
+  char name = san.castling.empty() ? 'P' : 'K';
+  if (!san.piece.empty()) name = san.piece[0];
+  std::vector<Move> others = game.legal_moves();
+  std::erase_if(
+      others, [&](const Move& move) { return game.position().at(*move.source())->name() != name; });
+  const std::string reason =
+      refusal ? ": " + refusal->message : " for " + player_name(game.position().turn());
+  const std::string advice =
+      others.empty() ? " has no legal move" : " can play " + listed(game, rules, others);
+  return fail(Code::illegal_move, quote(text) + " is not legal" + reason + "; " + name + advice, 0,
+              text.size());
+}
+
+}  // namespace
+
+Result<void> validate_san(std::string_view text) {
+  San san;
+  if (!split_san(text, san)) return not_san(text);
+  return done();
+}
+
+Result<Move> play_san(Game& game, std::string_view text) {
+  San san;
+  if (const auto rules = rules_for_san(game); rules && split_san(text, san) && !san.route.empty()) {
+    Result<Move> only;
+    int count = 0;
+    Readings(game.position(), **rules).each(san, [&](const Move& move) {
+      if (++count == 1) *only = move;
+    });
+    if (count == 1 && game.play(*only)) return only;
+  }
+  Result<Move> move = san::to_pmn(game, text);
+  if (!move) return move;
+  if (move->form() != Form::pass_move) return game.play(*move).map([&] { return *move; });
+  Position next = game.position();
+  if (const auto passed = apply(next, *move, game.rules()); !passed) return fail(passed);
+  game = Game(game.rules(), next, game.rights() & rights::kCastling);
+  return move;
+}
+
+}  // namespace detail
+
+namespace san {
+
+using detail::fail;
+
+Result<Move> to_pmn(const Game& game, std::string_view text) {
+  detail::San san;
+  if (!detail::split_san(text, san)) return detail::not_san(text);
+  const auto rules = detail::rules_for_san(game);
+  if (!rules) return fail(rules);
+  if (san.castling.empty() && san.route.empty()) return Move();
+  std::vector<Move> legal;
+  std::optional<Error> refusal;
+  detail::Readings(game.position(), **rules).each(san, [&](const Move& move) {
+    const Result<Rights> judged = detail::trial(game, move);
+    if (judged) return legal.push_back(move);
+    refusal = judged.error();
+  });
+  if (legal.size() == 1) return legal.front();
+  if (legal.empty()) return detail::no_reading(game, **rules, san, text, refusal);
+  return fail(
+      Code::illegal_move,
+      detail::quote(text) + " is ambiguous: it may be " + detail::listed(game, **rules, legal), 0,
+      text.size());
+}
+
+Result<std::string> from_pmn(const Game& game, const Move& move) {
+  const auto rules = detail::rules_for_san(game);
+  if (!rules) return fail(Code::not_representable, rules.error().message);
+  if (move.form() == Form::pass_move) return "--";
+  const Result<Rights> rights = detail::trial(game, move);
+  if (!rights && rights.error().code != Code::illegal_move) return fail(rights);
+  if (!rights) {
+    return fail(Code::not_representable, "SAN has only legal moves, and " + rights.error().message);
+  }
+  std::string text = detail::plain_san(game, **rules, move);
+  Position next = game.position();
+  if (const auto played = apply(next, move, **rules); !played) return fail(played);
+  const detail::Scene scene(detail::Games::movement(**rules), next);
+  if (scene.attacker(scene.royal(next.turn()), next.turn()) == detail::kNowhere) return text;
+  return text + (Game(**rules, next, *rights).legal_moves().empty() ? '#' : '+');
+}
+
+}  // namespace san
+}  // namespace pmn

@@ -1,0 +1,146 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <pmn/detail/api.hpp>
+#include <pmn/rules.hpp>
+
+namespace pmn {
+
+/// One way in which a piece moves, as its owner sees it, and to the left as to the right. Begin
+/// with `step` or `slide`, and add what is special: `Gait::step(1, 2).around().lame()`.
+class Gait {
+ public:
+  /// Straight to the square so many files across and ranks ahead, whatever lies between.
+  static constexpr Gait step(int across, int ahead) noexcept { return {across, ahead, 0}; }
+
+  /// That step again and again, over empty squares.
+  static constexpr Gait slide(int across, int ahead) noexcept { return {across, ahead, kSlides}; }
+
+  /// Backwards and sideways too.
+  constexpr Gait around() const noexcept { return with(kAround); }
+  /// Only to an empty square.
+  constexpr Gait quiet() const noexcept { return with(kNoCapture | kNoCheck); }
+  /// Only to capture.
+  constexpr Gait capturing() const noexcept { return with(kNoQuiet); }
+  /// Only to attack a royal, as xiangqi's generals do when they face each other.
+  constexpr Gait checking() const noexcept { return with(kNoQuiet | kNoCapture); }
+  /// A step that a piece on the first square of its way blocks.
+  constexpr Gait lame() const noexcept { return with(kLame); }
+  /// A slide over exactly one piece.
+  constexpr Gait hopping() const noexcept { return with(kHops); }
+  /// Only from the far half of the board.
+  constexpr Gait abroad() const noexcept { return with(kAbroad); }
+  /// Only from the second rank. A piece that has such a gait can be taken en passant.
+  constexpr Gait opening() const noexcept { return with(kOpening); }
+  /// It captures en passant too.
+  constexpr Gait en_passant() const noexcept { return with(kEnPassant); }
+
+ private:
+  friend struct detail::Access;
+
+  enum Trait : unsigned {
+    kSlides = 1U << 0U,
+    kAround = 1U << 1U,
+    kNoQuiet = 1U << 2U,
+    kNoCapture = 1U << 3U,
+    kNoCheck = 1U << 4U,
+    kLame = 1U << 5U,
+    kHops = 1U << 6U,
+    kAbroad = 1U << 7U,
+    kOpening = 1U << 8U,
+    kEnPassant = 1U << 9U,
+  };
+
+  constexpr Gait(int across, int ahead, unsigned traits) noexcept
+      : across_(across), ahead_(ahead), traits_(traits) {}
+  constexpr Gait with(unsigned traits) const noexcept {
+    return {across_, ahead_, traits_ | traits};
+  }
+
+  int across_;
+  int ahead_;
+  unsigned traits_;
+};
+
+namespace detail {
+class Movement;
+}
+
+PMN_ABI {
+  /// A Rule System made from a list of pieces and a few switches, as the built-in ones are. To add
+  /// a rule of your own, derive from it and override a question.
+  ///
+  /// The board is flat, with up to 26 files and 256 squares, and there are up to 31 kinds of piece.
+  /// A definition past that, or with a malformed name, is refused by `admits`.
+  class PMN_API BoardGame : public RuleSystem {
+   public:
+    struct Kind {
+      /// `P`, or `+P` where `+` is a promotion. A final `^` makes it a royal, which may not be left
+      /// attacked; on the board, a royal is known by its letter.
+      std::string name{};
+      std::vector<Gait> gaits{};
+      /// The letters that it may become, or `+`.
+      std::string promotions{};
+      /// It may not be dropped on a file that has another, nor so as to mate.
+      bool pawn = false;
+      /// It keeps off so many files at either side, and, unless that is 0, within so many ranks.
+      int margin = 0;
+      int ranks = 0;
+    };
+
+    /// What a state marker means.
+    enum class Markers : std::uint8_t {
+      none,    ///< It is part of the piece, as in shogi.
+      rights,  ///< A right to castle, to step two or to be taken en passant, as in chess.
+      status,  ///< Also whether castling is open and a royal is attacked, as in Sanki.
+    };
+
+    struct Definition {
+      Position start;
+      std::vector<Kind> pieces{};
+      /// A piece may promote on a move from or into so many far ranks, and must where it could
+      /// never move again. With 0, it must on the last rank and may nowhere else.
+      int promotion_zone = 0;
+      /// A captured piece is demoted and changes side, and may be dropped where it can move again.
+      bool drops = false;
+      /// As in chess, with `R`, on a board of eight files.
+      bool castling = false;
+      Markers markers = Markers::none;
+    };
+
+    explicit BoardGame(const Definition& definition);
+
+    // There are no move operations, so that one which has been moved from is still valid.
+    BoardGame(const BoardGame&) = default;
+    BoardGame& operator=(const BoardGame&) = default;
+    ~BoardGame() override = default;
+
+    Position start() const override;
+    void implicit_actions(const Position& position, const Action& actor,
+                          ActionSink& sink) const override;
+    bool allows_mutation(const Position& position, const Action& action) const override;
+    void upkeep(const Position& position, std::span<const Step> steps,
+                MarkerSink& sink) const override;
+    Result<void> admits(const Position& position) const override;
+    bool knows_piece(Piece piece) const override;
+    Result<Rights> initial_rights(const Position& position) const override;
+    Result<Rights> judge_move(const Position& position, Rights rights,
+                              std::span<const Step> steps) const override;
+    std::vector<Move> candidate_moves(const Position& position, Rights rights) const override;
+
+    /// What a piece that is captured in this position becomes, its marker aside.
+    virtual Piece captive(const Position& position, Piece piece) const;
+
+   private:
+    friend struct detail::Access;
+
+    std::shared_ptr<const detail::Movement> movement_;
+  };
+
+}  // PMN_ABI
+}  // namespace pmn
