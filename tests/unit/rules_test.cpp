@@ -10,6 +10,8 @@ TEST(Rules, AreFoundByNameWithTheirStart) {
             "lnsgk^gsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGK^GSNL / S/s");
   EXPECT_EQ(to_string(find_rules("xiangqi")->start()),
             "rheag^aehr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RHEAG^AEHR / X/x");
+  EXPECT_EQ(to_string(find_rules("sanki")->start()),
+            "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w");
   EXPECT_FALSE(find_rules("go"));
 }
 
@@ -18,7 +20,7 @@ constexpr std::string_view kCastles = "r3k^2r/8/8/8/8/8/8/R3K^2R / C/c";
 TEST(Chess, CastlingMovesTheRook) {
   expect_plays({{kCastles, "e1~g1 e8~c8", "2k^r3r/8/8/8/8/8/8/R4RK^1 / C/c"},
                 {kCastles, "e1~c1 e8~g8", "r4rk^1/8/8/8/8/8/8/2K^R3R / C/c"},
-                {"8/8/8/8/8/8/8/4+K2-R / C/c", "e1~g1", "8/8/8/8/8/8/8/5-R+K1 / c/C"},
+                {"8/8/8/8/8/8/8/4+K2-R / C/c", "e1~g1", "8/8/8/8/8/8/8/5RK1 / c/C"},
                 {kCastles, "e1-g1", "wrong-operator: e1~g1"},
                 {kCastles, "e1~f1", "wrong-operator: e1-f1"},
                 {kCastles, "a1~c1", "wrong-operator: a1-c1"},
@@ -56,35 +58,60 @@ TEST(Chess, ActionsAndEncodeKnowTheImplicitEffect) {
   EXPECT_EQ(said(encode(position(kCastles), {castling[1], castling[0]}, chess())), "e1~g1");
 }
 
-/// Chess as a user's Rule System would answer, without the built-in one's short cut.
+TEST(Chess, OffersNoFixForAPieceThatItDoesNotKnow) {
+  expect_plays({{"8/F7/8/8/8/8/8/4G^2R / C/c", "a7-a8=T", "wrong-mutation"},
+                {"8/F7/8/8/8/8/8/4G^2R / C/c", "e1~g1", "wrong-operator"}},
+               chess());
+}
+
+/// Another Rule System's answers, without its short cut.
 class Relayed final : public RuleSystem {
  public:
-  Position start() const override { return chess().start(); }
+  explicit Relayed(const RuleSystem& rules) : rules_(rules) {}
+
+  Position start() const override { return rules_.start(); }
   void implicit_actions(const Position& now, const Action& actor, ActionSink& sink) const override {
-    chess().implicit_actions(now, actor, sink);
+    rules_.implicit_actions(now, actor, sink);
   }
   bool allows_mutation(const Position& now, const Action& action) const override {
-    return chess().allows_mutation(now, action);
+    return rules_.allows_mutation(now, action);
   }
+  void upkeep(const Position& now, std::span<const Step> steps, MarkerSink& sink) const override {
+    rules_.upkeep(now, steps, sink);
+  }
+
+ private:
+  const RuleSystem& rules_;
 };
 
-TEST(Chess, ItsShortCutChangesNoOutcome) {
-  constexpr std::string_view kBusy = "r3k^2r/1P4P1/8/2pPp2K/k2PpP2/8/1p4p1/R3K^2R KP/ C/c";
-  const Position busy = position(kBusy);
-  const Relayed relayed;
+/// Tries every piece's move, and some drops and captures, to every square.
+void expect_no_short_cut(const RuleSystem& rules, std::string_view feen) {
+  const Position busy = position(feen);
+  const Relayed relayed(rules);
   std::vector<std::string> starts{"P*", "K*", "P.", "+"};
-  std::vector<std::string> squares;
-  for (std::uint64_t cell = 0; cell < 64; ++cell) {
-    const Square each = Square::from_indices({cell % 8, cell / 8}).value();
-    squares.push_back(to_string(each));
-    if (busy.at(each)) starts.insert(starts.end(), {squares.back() + '-', squares.back() + '+'});
+  std::vector<std::string> ends;
+  for (Cell cell = 0; busy.square(cell); ++cell) {
+    const std::string name = to_string(*busy.square(cell));
+    ends.push_back(name);
+    if (!busy.on(cell)) continue;
+    starts.insert(starts.end(), {name + '-', name + '+'});
+    ends.push_back(name + "/P");
   }
   for (const std::string& start : starts) {
-    for (const std::string& end : squares) {
-      ASSERT_EQ(play(kBusy, start + end, chess()), play(kBusy, start + end, relayed))
-          << start + end;
+    for (const std::string& end : ends) {
+      if (!is_valid(start + end)) continue;
+      ASSERT_EQ(play(feen, start + end, rules), play(feen, start + end, relayed)) << start + end;
     }
   }
+}
+
+TEST(Chess, ItsShortCutChangesNoOutcome) {
+  expect_no_short_cut(chess(), "r3k^2r/1P4P1/8/2pPp2K/k2PpP2/8/1p4p1/R3K^2R KP/ C/c");
+  expect_no_short_cut(chess(), "8/8/8/-p7/8/8/+P7/4K^2+R P/ C/c");
+}
+
+TEST(Shogi, ItsShortCutChangesNoOutcome) {
+  expect_no_short_cut(shogi(), "9/9/P1N6/9/4+p4/9/6n1l/9/4K^4 P/ S/s");
 }
 
 TEST(Shogi, ACapturedPieceIsDemotedAndChangesSide) {
