@@ -20,7 +20,8 @@ std::vector<BoardGame::Kind> sanki_pieces() {
       {
           {"I", {kBishop, kKnight}},
           {"T", gold()},
-          {.name = "F", .gaits = {kForward, kDoubleStep}, .promotions = "T", .pawn = true},
+          BoardGame::Kind{
+              .name = "F", .gaits = {kForward, kDoubleStep}, .promotions = "T", .pawn = true},
           {"G^", {kOrthogonal.quiet(), kRook.capturing()}},
           {"E", {kRook, kKnight}},
           {"S", {kForward, kDoubleStep, Gait::step(1, 0).abroad().en_passant()}, "RNBE"},
