@@ -119,6 +119,7 @@ TEST(JsonMoves, PastALimitAreRefused) {
 
 template <typename Move>
 void expect_survives_a_move(Move move) {
+  static_assert(std::is_nothrow_move_constructible_v<Move>);
   const std::string json = to_string(move);
   // NOLINTBEGIN(bugprone-use-after-move, performance-move-const-arg)
   Move other = std::move(move);
