@@ -1,3 +1,5 @@
+#include <span>
+
 #include <pmn/apply.hpp>
 
 #include "src/capi/boundary.hpp"
@@ -14,6 +16,31 @@ pmn_code pmn_position_actions(const pmn_position* position, const pmn_move* move
   return make(actions, {position, move}, error, [&] {
     return built_in(rules).and_then(
         [&](Rules system) { return pmn::actions(position->value, move->value, system); });
+  });
+}
+
+pmn_code pmn_actions_from_list(const pmn_action* list, size_t count, pmn_actions** actions,
+                               pmn_error* error) {
+  return make(actions, {}, error, [&]() -> Result<Actions> {
+    if (!list && count != 0) return refuse(PMN_ERROR_NULL_POINTER);
+    Actions all;
+    for (const pmn_action& given : std::span(list, count)) {
+      Action& action = all.emplace_back();
+      for (const Result<void>& field :
+           {read_part(given.from, action.from), read_part(given.to, action.to),
+            read_part(given.piece, action.piece), read_part(given.becomes, action.becomes)}) {
+        if (!field) return tl::unexpected(field.error());
+      }
+    }
+    return all;
+  });
+}
+
+pmn_code pmn_position_encode(const pmn_position* position, const pmn_actions* actions,
+                             pmn_rules rules, pmn_move** move, pmn_error* error) {
+  return make(move, {position, actions}, error, [&] {
+    return built_in(rules).and_then(
+        [&](Rules system) { return encode(position->value, actions->value, system); });
   });
 }
 

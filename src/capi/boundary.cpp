@@ -44,19 +44,4 @@ Result<void> Output::write(std::string_view text) const noexcept {
   return {};
 }
 
-Result<Rules> built_in(pmn_rules rules) noexcept {
-  switch (rules) {
-    case PMN_RULES_NONE:
-      return Rules();
-    case PMN_RULES_CHESS:
-      return chess();
-    case PMN_RULES_SHOGI:
-      return shogi();
-    case PMN_RULES_XIANGQI:
-      return xiangqi();
-    default:
-      return refuse(PMN_ERROR_OUT_OF_RANGE);
-  }
-}
-
 }  // namespace pmn::capi

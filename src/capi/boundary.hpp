@@ -85,6 +85,15 @@ class Output {
   std::size_t* length_;
 };
 
+/// Reads a square or a piece, unless it is absent.
+template <typename T>
+Result<void> read_part(pmn_text text, std::optional<T>& part) {
+  if (text.length == 0) return {};
+  if (!text.data) return refuse(PMN_ERROR_NULL_POINTER);
+  return T::parse({text.data, text.length}).map([&](const T& value) { part = value; });
+}
+
+/// It is defined beside the positions, so that a program which only parses moves links no game.
 Result<Rules> built_in(pmn_rules rules) noexcept;
 
 }  // namespace pmn::capi

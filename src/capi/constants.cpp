@@ -3,6 +3,7 @@
 #include <pmn/error.hpp>
 #include <pmn/move.hpp>
 #include <pmn/piece.hpp>
+#include <pmn/records.hpp>
 #include <pmn/version.hpp>
 
 namespace {
@@ -10,6 +11,8 @@ namespace {
 using pmn::Code;
 using pmn::Form;
 using pmn::Side;
+using pmn::records::Format;
+using pmn::records::Severity;
 
 template <typename Enum>
 constexpr bool same(int constant, Enum value) {
@@ -35,6 +38,10 @@ static_assert(same(PMN_ERROR_NOT_REPRESENTABLE, Code::not_representable));
 static_assert(same(PMN_ERROR_SAME_SQUARE, Code::same_square));
 static_assert(same(PMN_ERROR_RULES_NEEDED, Code::rules_needed));
 static_assert(same(PMN_ERROR_NULL_PIECE, Code::null_piece));
+static_assert(same(PMN_ERROR_ILLEGAL_MOVE, Code::illegal_move));
+static_assert(same(PMN_ERROR_MARKER_SUFFIX, Code::marker_suffix));
+static_assert(same(PMN_ERROR_UNSUPPORTED_VARIANT, Code::unsupported_variant));
+static_assert(same(PMN_ERROR_NOTHING_TO_UNDO, Code::nothing_to_undo));
 
 static_assert(same(PMN_FORM_PASS_MOVE, Form::pass_move));
 static_assert(same(PMN_FORM_MOVE_QUIET, Form::move_quiet));
@@ -47,6 +54,20 @@ static_assert(same(PMN_FORM_IN_PLACE_MUTATION, Form::in_place_mutation));
 
 static_assert(same(PMN_SIDE_FIRST, Side::first));
 static_assert(same(PMN_SIDE_SECOND, Side::second));
+
+static_assert(same(PMN_FORMAT_PMN - 1, Format::pmn));
+static_assert(same(PMN_FORMAT_PAN - 1, Format::pan));
+static_assert(same(PMN_FORMAT_FLAT - 1, Format::flat));
+static_assert(same(PMN_FORMAT_TUPLE - 1, Format::tuple));
+static_assert(same(PMN_FORMAT_UCI - 1, Format::uci));
+static_assert(same(PMN_FORMAT_USI - 1, Format::usi));
+static_assert(same(PMN_FORMAT_PGN - 1, Format::pgn));
+static_assert(same(PMN_FORMAT_PCN - 1, Format::pcn));
+static_assert(same(PMN_FORMAT_PCN_TOML - 1, Format::pcn_toml));
+
+static_assert(same(PMN_SEVERITY_ERROR, Severity::error));
+static_assert(same(PMN_SEVERITY_WARNING, Severity::warning));
+static_assert(same(PMN_SEVERITY_NOTE, Severity::note));
 
 }  // namespace
 

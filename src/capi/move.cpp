@@ -3,18 +3,11 @@
 using namespace pmn;
 using namespace pmn::capi;
 
-namespace {
-
-template <typename T>
-Result<void> read(pmn_text text, std::optional<T>& part) {
-  if (text.length == 0) return {};
-  if (!text.data) return refuse(PMN_ERROR_NULL_POINTER);
-  return T::parse({text.data, text.length}).map([&](const T& value) { part = value; });
-}
-
-}  // namespace
-
 pmn_code pmn_validate(const char* text, size_t length, pmn_error* error) {
+  if (text && !error) {
+    if (is_valid({text, length})) return PMN_OK;
+    return length > kMaxMoveBytes ? PMN_ERROR_LIMIT_EXCEEDED : PMN_ERROR_SYNTAX;
+  }
   return call({text}, error, [&] { return parse({text, length}).map([](const Move&) {}); });
 }
 
@@ -27,12 +20,12 @@ pmn_code pmn_move_from_parts(pmn_form form, const pmn_text* parts, pmn_move** mo
   return make(move, {parts}, error, [&]() -> Result<Move> {
     if (form < 0 || form > PMN_FORM_IN_PLACE_MUTATION) return refuse(PMN_ERROR_OUT_OF_RANGE);
     Move::Parts given{static_cast<Form>(form)};
-    for (const Result<void>& part :
-         {read(parts[PMN_PART_SOURCE], given.source),
-          read(parts[PMN_PART_DESTINATION], given.destination),
-          read(parts[PMN_PART_SQUARE], given.square), read(parts[PMN_PART_PIECE], given.piece),
-          read(parts[PMN_PART_ACTOR], given.actor),
-          read(parts[PMN_PART_CAPTURED], given.captured)}) {
+    for (const Result<void>& part : {read_part(parts[PMN_PART_SOURCE], given.source),
+                                     read_part(parts[PMN_PART_DESTINATION], given.destination),
+                                     read_part(parts[PMN_PART_SQUARE], given.square),
+                                     read_part(parts[PMN_PART_PIECE], given.piece),
+                                     read_part(parts[PMN_PART_ACTOR], given.actor),
+                                     read_part(parts[PMN_PART_CAPTURED], given.captured)}) {
       if (!part) return tl::unexpected(part.error());
     }
     return Move::from_parts(given);

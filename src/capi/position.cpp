@@ -1,9 +1,35 @@
+#include <array>
+
 #include <pmn/apply.hpp>
 
 #include "src/capi/boundary.hpp"
 
 using namespace pmn;
 using namespace pmn::capi;
+
+namespace {
+
+// A Rule System builds its tables on first use, in a function that cannot report a lack of memory.
+[[maybe_unused]] const std::array kBuiltOnLoading{&chess(), &shogi(), &xiangqi(), &sanki()};
+
+}  // namespace
+
+Result<Rules> capi::built_in(pmn_rules rules) noexcept {
+  switch (rules) {
+    case PMN_RULES_NONE:
+      return Rules();
+    case PMN_RULES_CHESS:
+      return chess();
+    case PMN_RULES_SHOGI:
+      return shogi();
+    case PMN_RULES_XIANGQI:
+      return xiangqi();
+    case PMN_RULES_SANKI:
+      return sanki();
+    default:
+      return refuse(PMN_ERROR_OUT_OF_RANGE);
+  }
+}
 
 pmn_code pmn_position_parse(const char* feen, size_t length, pmn_position** position,
                             pmn_error* error) {

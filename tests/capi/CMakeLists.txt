@@ -1,17 +1,20 @@
-add_executable(pmn_c99_test c99_test.c)
-pmn_target_defaults(pmn_c99_test)
-set_target_properties(pmn_c99_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
-target_compile_definitions(pmn_c99_test PRIVATE PMN_EXPECTED_VERSION="${PROJECT_VERSION}")
-target_link_libraries(pmn_c99_test PRIVATE pmn::pmn)
+function(pmn_add_capi_test name source)
+  add_executable(pmn_capi_${name} ${source})
+  pmn_target_defaults(pmn_capi_${name})
+  set_target_properties(pmn_capi_${name} PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+  target_link_libraries(pmn_capi_${name} PRIVATE ${ARGN})
+  add_test(NAME capi.${name} COMMAND pmn_capi_${name})
+  set_tests_properties(capi.${name} PROPERTIES LABELS capi)
+endfunction()
+
+foreach(name c99 game released)
+  pmn_add_capi_test(${name} ${name}_test.c pmn::pmn)
+endforeach()
+target_compile_definitions(pmn_capi_c99 PRIVATE PMN_EXPECTED_VERSION="${PROJECT_VERSION}")
 
 # It replaces operator new, so it is a program of its own.
-add_executable(pmn_out_of_memory_test out_of_memory_test.cpp)
-pmn_target_defaults(pmn_out_of_memory_test)
-target_link_libraries(pmn_out_of_memory_test PRIVATE pmn::pmn GTest::gtest_main)
-
-add_test(NAME capi.c99 COMMAND pmn_c99_test)
-add_test(NAME capi.out_of_memory COMMAND pmn_out_of_memory_test)
-set_tests_properties(capi.c99 capi.out_of_memory PROPERTIES LABELS capi)
+pmn_add_capi_test(boundary boundary_test.cpp pmn_internal GTest::gtest_main)
+target_compile_options(pmn_capi_boundary PRIVATE -O0)
 
 # Python cannot load a library that was built with a sanitizer.
 if(NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)

@@ -9,6 +9,7 @@ OK, SHORT_BUFFER, NO_RULES = 0, -2, 0
 FORMS = ["pass-move", "move-quiet", "move-capture", "move-special", "static-capture",
          "drop-quiet", "drop-capture", "in-place-mutation"]
 PARTS = ["source", "destination", "square", "piece", "actor", "captured"]
+RULES = [None, "chess", "shogi", "xiangqi", "sanki"]
 FIELDS = ["from", "to", "piece", "becomes"]
 
 lib = CDLL(os.environ["PMN_LIBRARY"])
@@ -74,6 +75,14 @@ def _position(feen):
     return _handle(lib.pmn_position_parse, lib.pmn_position_free, *_span(feen))
 
 
+@contextmanager
+def _game(rules, feen):
+    with _position(feen) as position:
+        with _handle(lib.pmn_game_from_position, lib.pmn_game_free, position,
+                     RULES.index(rules)) as game:
+            yield game
+
+
 def validate(text):
     _judge(lib.pmn_validate, *_span(text))
 
@@ -116,3 +125,27 @@ def apply(feen, text):
     with _position(feen) as position, _move(text) as move:
         _judge(lib.pmn_position_apply, position, move, NO_RULES)
         return _text(lib.pmn_position_print, position)
+
+
+def encode(feen, effect):
+    fields = [_span(action.get(key, "").strip("*")) for action in effect for key in FIELDS]
+    with (_position(feen) as position,
+          _handle(lib.pmn_actions_from_list, lib.pmn_actions_free, (Text * len(fields))(*fields),
+                  c_size_t(len(effect))) as given,
+          _handle(lib.pmn_position_encode, lib.pmn_move_free, position, given, NO_RULES) as move):
+        return _text(lib.pmn_move_print, move)
+
+
+def play(rules, feen, text):
+    position = c_void_p()
+    with _game(rules, feen) as game, _move(text) as move:
+        _judge(lib.pmn_game_play, game, move)
+        _expect(lib.pmn_game_position(game, byref(position)))
+    result = _text(lib.pmn_position_print, position)
+    lib.pmn_position_free(position)
+    return result
+
+
+def legal_moves(rules, feen):
+    with _game(rules, feen) as game:
+        return _text(lib.pmn_game_legal_moves, game).split()

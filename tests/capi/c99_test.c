@@ -2,39 +2,7 @@
 
 #include <pmn/pmn.h>
 
-#include <stdio.h>
-#include <string.h>
-
-#define TEXT(literal) literal, sizeof(literal) - 1
-#define CHECK(condition) check(condition, #condition, __LINE__)
-
-static int failures;
-
-static void check(int holds, const char* condition, int line) {
-  if (holds) return;
-  printf("%s:%d: %s\n", __FILE__, line, condition);
-  ++failures;
-}
-
-static int same(const char* a, const char* b) { return strcmp(a, b) == 0; }
-
-static pmn_move* move_of(const char* text) {
-  pmn_move* move = NULL;
-  CHECK(pmn_move_parse(text, strlen(text), &move, NULL) == PMN_OK);
-  return move;
-}
-
-static pmn_position* position_of(const char* feen) {
-  pmn_position* position = NULL;
-  CHECK(pmn_position_parse(feen, strlen(feen), &position, NULL) == PMN_OK);
-  return position;
-}
-
-static int prints_as(const pmn_position* position, const char* feen) {
-  char text[128];
-  size_t length = 0;
-  return pmn_position_print(position, text, sizeof text, &length) == PMN_OK && same(text, feen);
-}
+#include "tests/capi/support.h"
 
 static int says(const pmn_actions* actions, size_t index, pmn_field field, const char* expected) {
   char text[8];
@@ -67,6 +35,20 @@ static void an_error_is_described_and_then_cleared(void) {
   CHECK(error.code == PMN_OK && error.offset == 0 && error.length == 0 && same(error.fix, ""));
   CHECK(pmn_validate(NULL, 0, &error) == PMN_ERROR_NULL_POINTER);
   CHECK(error.code == PMN_ERROR_NULL_POINTER && same(error.message, "null-pointer"));
+}
+
+static void validating_gives_one_verdict_with_an_error_or_without(void) {
+  char text[1025];
+  pmn_error error;
+  memset(text, 'a', sizeof text);
+  text[1] = '-';
+  for (pmn_error* given = &error;; given = NULL) {
+    CHECK(pmn_validate(text, 1024, given) == PMN_OK);
+    CHECK(pmn_validate(text, 1025, given) == PMN_ERROR_LIMIT_EXCEEDED);
+    CHECK(pmn_validate(text + 2, 1023, given) == PMN_ERROR_SYNTAX);
+    CHECK(pmn_validate(NULL, 3, given) == PMN_ERROR_NULL_POINTER);
+    if (!given) break;
+  }
 }
 
 static void codes_have_names(void) {
@@ -155,7 +137,7 @@ static void bad_arguments_are_errors(void) {
       pmn_move_from_parts(-1, parts, &no_move, NULL),
       pmn_move_from_parts(256, parts, &no_move, NULL),
       pmn_move_part(move, PMN_PART_COUNT, text, sizeof text, &size),
-      pmn_position_start(PMN_RULES_XIANGQI + 1, &no_position),
+      pmn_position_start(PMN_RULES_SANKI + 1, &no_position),
       pmn_position_held(position, 2, TEXT("P"), &size),
       pmn_position_apply(position, move, -1, NULL),
       pmn_position_actions(position, move, -1, &no_actions, NULL),
@@ -200,10 +182,12 @@ static void each_rule_system_has_a_start(void) {
   const char* const starts[] = {
       [PMN_RULES_CHESS] = "rnbqk^bnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQK^BNR / C/c",
       [PMN_RULES_SHOGI] = "lnsgk^gsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGK^GSNL / S/s",
-      [PMN_RULES_XIANGQI] = "rheag^aehr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RHEAG^AEHR / X/x"};
+      [PMN_RULES_XIANGQI] = "rheag^aehr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RHEAG^AEHR / X/x",
+      [PMN_RULES_SANKI] =
+          "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w"};
   pmn_position* position = NULL;
   CHECK(pmn_position_start(PMN_RULES_NONE, &position) == PMN_ERROR_RULES_NEEDED);
-  for (pmn_rules rules = PMN_RULES_CHESS; rules <= PMN_RULES_XIANGQI; ++rules) {
+  for (pmn_rules rules = PMN_RULES_CHESS; rules <= PMN_RULES_SANKI; ++rules) {
     CHECK(pmn_position_start(rules, &position) == PMN_OK && prints_as(position, starts[rules]));
     pmn_position_free(position);
   }
@@ -244,9 +228,44 @@ static void a_shogi_capture_needs_its_suffix(void) {
   pmn_position_free(position);
 }
 
+static void actions_encode_as_their_canonical_move(void) {
+  pmn_position* position = position_of("4k^3/8/8/8/8/8/8/4K^2R / C/c");
+  const pmn_action list[] = {{.from = {TEXT("e1")}, .to = {TEXT("g1")}, .becomes = {TEXT("K^")}},
+                             {.from = {TEXT("h1")}, .to = {TEXT("f1")}},
+                             {.from = {TEXT("H1")}},
+                             {.piece = {NULL, 1}}};
+  const struct {
+    size_t count;
+    pmn_rules rules;
+    const char* text;
+  } cases[] = {{0, PMN_RULES_NONE, "..."},
+               {1, PMN_RULES_NONE, "e1-g1"},
+               {1, PMN_RULES_CHESS, "e1~g1"},
+               {2, PMN_RULES_CHESS, "e1~g1"},
+               {2, PMN_RULES_NONE, NULL}};
+  pmn_actions* actions = NULL;
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; ++i) {
+    pmn_move* move = NULL;
+    char text[8] = "";
+    size_t size = 0;
+    CHECK(pmn_actions_from_list(i == 0 ? NULL : list, cases[i].count, &actions, NULL) == PMN_OK);
+    CHECK(pmn_position_encode(position, actions, cases[i].rules, &move, NULL) ==
+          (cases[i].text ? PMN_OK : PMN_ERROR_NOT_REPRESENTABLE));
+    pmn_move_print(move, text, sizeof text, &size);
+    CHECK(same(text, cases[i].text ? cases[i].text : ""));
+    pmn_move_free(move);
+    pmn_actions_free(actions);
+  }
+  CHECK(pmn_actions_from_list(list, 3, &actions, NULL) == PMN_ERROR_SYNTAX && actions == NULL);
+  CHECK(pmn_actions_from_list(list + 3, 1, &actions, NULL) == PMN_ERROR_NULL_POINTER);
+  CHECK(pmn_actions_from_list(NULL, 1, &actions, NULL) == PMN_ERROR_NULL_POINTER);
+  pmn_position_free(position);
+}
+
 int main(void) {
   input_is_a_pointer_and_a_length();
   an_error_is_described_and_then_cleared();
+  validating_gives_one_verdict_with_an_error_or_without();
   codes_have_names();
   a_short_buffer_gets_only_the_length();
   a_failure_makes_no_handle();
@@ -255,5 +274,6 @@ int main(void) {
   each_rule_system_has_a_start();
   castling_needs_rules_and_moves_the_rook();
   a_shogi_capture_needs_its_suffix();
+  actions_encode_as_their_canonical_move();
   return failures != 0;
 }

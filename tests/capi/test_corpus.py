@@ -33,7 +33,7 @@ class Corpus(unittest.TestCase):
                     self.assertEqual(refusal.code, case.get("code"))
                     self.assertEqual(refusal.offset, case.get("offset", refusal.offset))
                 else:
-                    self.assertNotIn("code", case)
+                    self.assertTrue("code" not in case or expected in case)
                     self.assertEqual(value, case.get(expected))
 
     def hold_text(self, function, expected):
@@ -54,8 +54,21 @@ class Corpus(unittest.TestCase):
                   lambda case: binding.spell(case["move"]), "input")
 
     def test_apply(self):
-        self.hold("pmn", lambda case: "input" in case and "position" in case,
+        self.hold("pmn", lambda case: {"input", "position"} <= set(case) and "rules" not in case,
                   lambda case: binding.apply(case["position"], case["input"]), "result")
+
+    def test_encode(self):
+        self.hold("pmn", lambda case: {"actions", "position"} <= set(case),
+                  lambda case: binding.encode(case["position"], case["actions"]), "canonical")
+
+    def test_play(self):
+        self.hold("pmn", lambda case: "rules" in case and "input" in case,
+                  lambda case: binding.play(case["rules"], case["position"], case["input"]),
+                  "result")
+
+    def test_legal_moves(self):
+        self.hold("pmn", lambda case: "moves" in case,
+                  lambda case: binding.legal_moves(case["rules"], case["position"]), "moves")
 
     def test_feen(self):
         self.hold("feen", lambda case: True, lambda case: binding.reprint(case["input"]), "input")

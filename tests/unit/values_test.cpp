@@ -85,6 +85,7 @@ TEST(Piece, IsBuiltFromItsAttributes) {
   EXPECT_EQ(said(Piece::from_parts({'k'})), "syntax");
   EXPECT_EQ(said(Piece::from_parts({'['})), "syntax");
   EXPECT_EQ(piece("+k^'").with(Side::first).with(State::normal), piece("K^'"));
+  EXPECT_EQ(piece("Z").with(static_cast<Side>(2)).with(static_cast<State>(3)), piece("Z"));
 }
 
 TEST(Piece, SortsAsAHandIsListed) {
@@ -161,6 +162,29 @@ TEST(Move, ErrorOffsetIsTheLongestViablePrefix) {
       {"....", 3},  {" e2-e4", 0}, {"e2-e4\n", 5}, {"b7+a8/r=Q", 7},
       {"+d4=Q", 3}, {"P*e5/p", 4}, {"e4=P'^", 5},  {std::string("e2\0e4", 5), 2}};
   for (const auto& [text, offset] : table) EXPECT_EQ(parse(text).error().offset, offset) << text;
+}
+
+TEST(Move, IsValidExactlyIfItParses) {
+  const std::string longest = "+" + std::string(kMaxMoveBytes - 1, 'a');
+  EXPECT_TRUE(is_valid(longest));
+  EXPECT_FALSE(is_valid(longest + 'a'));
+  EXPECT_FALSE(is_valid({}));
+  for (const char* text : {"...", "a-a", "e4+d5=Q/p", "+d/P", "+d*e4", "p^.a1A/Q", "e4=+P"}) {
+    EXPECT_TRUE(is_valid(text)) << text;
+  }
+  for (const char* text : {"..", "e2-e4/p", "P*e5/p", "+d4=P", "e4=P/p", "e2-e4\n", "e2*e4"}) {
+    EXPECT_FALSE(is_valid(text)) << text;
+  }
+}
+
+TEST(Move, SaysWhatWasExpectedAndFound) {
+  for (const auto& [text, message] :
+       {std::pair{"e2-", "expected a letter a-z, found the end of the move"},
+        {"e2_e4", "expected a digit 0-9, a letter A-Z, '+', '-', '=' or '~', found '_'"},
+        {"e4=P\x01", R"(expected "'", '^' or the end of the move, found '\x01')"},
+        {"..\u00E9", "expected '.', found '\u00E9'"}}) {
+    EXPECT_EQ(parse(text).error().message, message);
+  }
 }
 
 TEST(Move, WarnsOfTheSameSquare) {

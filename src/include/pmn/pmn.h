@@ -44,6 +44,10 @@ enum {
   PMN_ERROR_SAME_SQUARE = 16,
   PMN_ERROR_RULES_NEEDED = 17,
   PMN_ERROR_NULL_PIECE = 18,
+  PMN_ERROR_ILLEGAL_MOVE = 19,
+  PMN_ERROR_MARKER_SUFFIX = 20,
+  PMN_ERROR_UNSUPPORTED_VARIANT = 21,
+  PMN_ERROR_NOTHING_TO_UNDO = 22,
 
   PMN_ERROR_NULL_POINTER = -1,
   PMN_ERROR_SHORT_BUFFER = -2,
@@ -102,7 +106,8 @@ typedef struct pmn_text {
   size_t length;
 } pmn_text;
 
-/// Whether `text` is one move, with no byte before or after it (section 9.3).
+/// Whether `text` is one move, with no byte before or after it (section 9.3). Without `error` it
+/// builds no message, and refuses as quickly as it accepts.
 pmn_code pmn_validate(const char* text, size_t length, pmn_error* error);
 
 /// Reads what `pmn_validate` accepts.
@@ -129,9 +134,15 @@ void pmn_move_free(pmn_move* move);
 /// A regular board, two Hands and the turn.
 typedef struct pmn_position pmn_position;
 
-/// The built-in Rule Systems. They do not judge legality: how pieces move, whose they are, check.
+/// The built-in Rule Systems.
 typedef int pmn_rules;
-enum { PMN_RULES_NONE = 0, PMN_RULES_CHESS = 1, PMN_RULES_SHOGI = 2, PMN_RULES_XIANGQI = 3 };
+enum {
+  PMN_RULES_NONE = 0,
+  PMN_RULES_CHESS = 1,
+  PMN_RULES_SHOGI = 2,
+  PMN_RULES_XIANGQI = 3,
+  PMN_RULES_SANKI = 4
+};
 
 /// A player. The first one's pieces are written in upper case.
 typedef int pmn_side;
@@ -162,7 +173,7 @@ pmn_code pmn_position_held(const pmn_position* position, pmn_side side, const ch
 pmn_code pmn_position_turn(const pmn_position* position, pmn_side* side);
 
 /// Plays a move, enforcing section 10.2, and passes the turn. On failure the position is unchanged.
-/// `~` without rules is PMN_ERROR_RULES_NEEDED.
+/// `~` without rules is PMN_ERROR_RULES_NEEDED. Legality is for `pmn_game_play` to judge.
 pmn_code pmn_position_apply(pmn_position* position, const pmn_move* move, pmn_rules rules,
                             pmn_error* error);
 
@@ -190,6 +201,23 @@ pmn_code pmn_move_actions(const pmn_move* move, pmn_actions** actions);
 pmn_code pmn_position_actions(const pmn_position* position, const pmn_move* move, pmn_rules rules,
                               pmn_actions** actions, pmn_error* error);
 
+/// One Action, with the fields that `pmn_field` describes.
+typedef struct pmn_action {
+  pmn_text from;
+  pmn_text to;
+  pmn_text piece;
+  pmn_text becomes;
+} pmn_action;
+
+/// Reads `count` Actions. With none, `list` may be null.
+pmn_code pmn_actions_from_list(const pmn_action* list, size_t count, pmn_actions** actions,
+                               pmn_error* error);
+
+/// The one canonical move for these Actions. They are a direct effect or, given rules, anything
+/// that ends in the same position as a move. Others are PMN_ERROR_NOT_REPRESENTABLE.
+pmn_code pmn_position_encode(const pmn_position* position, const pmn_actions* actions,
+                             pmn_rules rules, pmn_move** move, pmn_error* error);
+
 pmn_code pmn_actions_count(const pmn_actions* actions, size_t* count);
 
 /// Writes one field of the Action at `index`, which counts from zero.
@@ -197,6 +225,129 @@ pmn_code pmn_actions_field(const pmn_actions* actions, size_t index, pmn_field f
                            size_t capacity, size_t* length);
 
 void pmn_actions_free(pmn_actions* actions);
+
+// Games
+
+/// A game in progress, which takes only legal moves and can take them back.
+typedef struct pmn_game pmn_game;
+
+/// A game at its start. Without rules, PMN_ERROR_RULES_NEEDED.
+pmn_code pmn_game_start(pmn_rules rules, pmn_game** game);
+
+/// A game that starts in `position`, or the reason why the rules cannot judge that one.
+pmn_code pmn_game_from_position(const pmn_position* position, pmn_rules rules, pmn_game** game,
+                                pmn_error* error);
+
+/// A game of chess, or of Sanki with chess on both sides, that starts at a FEN and has its rights.
+pmn_code pmn_game_from_fen(const char* fen, size_t length, pmn_rules rules, pmn_game** game,
+                           pmn_error* error);
+
+pmn_code pmn_game_copy(const pmn_game* game, pmn_game** copy);
+
+/// Plays a move if it is legal. On failure the game is unchanged.
+pmn_code pmn_game_play(pmn_game* game, const pmn_move* move, pmn_error* error);
+
+/// Takes back the last move. If there is none, PMN_ERROR_NOTHING_TO_UNDO.
+pmn_code pmn_game_undo(pmn_game* game);
+
+/// Makes a copy of the present position.
+pmn_code pmn_game_position(const pmn_game* game, pmn_position** position);
+
+/// Writes the canonical text of every legal move, in byte order, with one space between two.
+pmn_code pmn_game_legal_moves(const pmn_game* game, char* buffer, size_t capacity, size_t* length);
+
+void pmn_game_free(pmn_game* game);
+
+// Files of games
+
+/// The formats of `--from` and `--to`.
+typedef int pmn_format;
+enum {
+  PMN_FORMAT_DEFAULT = 0,  ///< To read: PCN if the file begins as that does. Otherwise move text.
+  PMN_FORMAT_PMN = 1,
+  PMN_FORMAT_PAN = 2,
+  PMN_FORMAT_FLAT = 3,
+  PMN_FORMAT_TUPLE = 4,
+  PMN_FORMAT_UCI = 5,
+  PMN_FORMAT_USI = 6,
+  PMN_FORMAT_PGN = 7,
+  PMN_FORMAT_PCN = 8,
+  PMN_FORMAT_PCN_TOML = 9
+};
+
+/// The bits of `pmn_options.flags`.
+enum {
+  PMN_FLAG_NO_LEGALITY = 1,  ///< Do not warn of illegal moves.
+  PMN_FLAG_KEEP = 2          ///< Write all the tags, comments and results that the format can hold.
+};
+
+/// All zeros are the defaults.
+typedef struct pmn_options {
+  pmn_format from;
+  pmn_format to;    ///< Only `pmn_convert` looks at it.
+  pmn_rules rules;  ///< UCI, USI, PGN and a PCN's variants imply their own.
+  int flags;
+  const pmn_position* start;  ///< For games that give none. If null, that of the rules.
+} pmn_options;
+
+/// What reading a file found and wrote, which never changes and may outlive the file's bytes.
+typedef struct pmn_report pmn_report;
+
+/// A report keeps no more diagnostics than these, the first. Its tally counts them all.
+enum { PMN_MAX_DIAGNOSTICS = 100000 };
+
+typedef struct pmn_tally {
+  size_t games;
+  size_t moves;
+  size_t errors;
+  size_t warnings;
+  size_t diagnostics;  ///< How many the report keeps, notes included.
+} pmn_tally;
+
+typedef int pmn_severity;
+enum { PMN_SEVERITY_ERROR = 0, PMN_SEVERITY_WARNING = 1, PMN_SEVERITY_NOTE = 2 };
+
+/// Some characters of one line. Lines and columns count from one.
+typedef struct pmn_span {
+  size_t line;
+  size_t column;
+  size_t length;
+} pmn_span;
+
+/// Its strings are UTF-8, end with a NUL, and last until the report is freed.
+typedef struct pmn_diagnostic {
+  pmn_severity severity;
+  pmn_code code;
+  pmn_span fault;  ///< Its length is zero where something is absent.
+  pmn_span word;   ///< The move, position or tag that has the fault.
+  const char* message;
+  const char* fix;  ///< What to write instead of `word`, in the file's notation, or empty.
+} pmn_diagnostic;
+
+/// Checks a whole file. The outcome is PMN_OK only if it has no error; otherwise it is the first
+/// error, whose message in `error` begins with its line and column. Either way there is a report
+/// to free. It is null only after a fault of the call, or options that contradict one another.
+pmn_code pmn_check(const char* bytes, size_t length, const pmn_options* options,
+                   pmn_report** report, pmn_error* error);
+
+/// As `pmn_check`, and the report also holds the games in the format `to`, as `pmn convert` writes
+/// them.
+pmn_code pmn_convert(const char* bytes, size_t length, const pmn_options* options,
+                     pmn_report** report, pmn_error* error);
+
+pmn_code pmn_report_tally(const pmn_report* report, pmn_tally* tally);
+
+/// Gives the diagnostic at `index`, which counts from zero.
+pmn_code pmn_report_diagnostic(const pmn_report* report, size_t index, pmn_diagnostic* diagnostic);
+
+/// Writes the converted file.
+pmn_code pmn_report_output(const pmn_report* report, char* buffer, size_t capacity, size_t* length);
+
+/// Writes what the conversion left out, such as `7 tags, 1 result`: empty if nothing.
+pmn_code pmn_report_left_out(const pmn_report* report, char* buffer, size_t capacity,
+                             size_t* length);
+
+void pmn_report_free(pmn_report* report);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

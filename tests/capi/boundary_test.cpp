@@ -1,4 +1,5 @@
-// No exception crosses the C interface: each allocation of each call fails in its turn.
+// What crosses the C interface: no exception, though each allocation of each call fails in its
+// turn, and no part of a character.
 
 #include <pmn/pmn.h>
 
@@ -10,6 +11,8 @@
 #include <string_view>
 
 #include <gtest/gtest.h>
+
+#include "src/capi/boundary.hpp"
 
 namespace {
 
@@ -83,6 +86,51 @@ TEST(CInterface, PositionsSurviveRunningOutOfMemory) {
   pmn_move_free(move);
   pmn_position_free(copy);
   pmn_position_free(position);
+}
+
+TEST(CInterface, GamesSurviveRunningOutOfMemory) {
+  const pmn_action step{.from = {"b1", 2}, .to = {"c3", 2}, .piece = {}, .becomes = {}};
+  const std::string_view fen = "4k3/8/8/8/8/8/8/R3K2R w Q - 0 1";
+  pmn_game* game = nullptr;
+  pmn_game* copy = nullptr;
+  pmn_position* position = nullptr;
+  pmn_actions* actions = nullptr;
+  pmn_move* move = nullptr;
+  pmn_error error;
+  std::size_t size = 0;
+
+  starve(PMN_OK,
+         [&] { return pmn_game_from_fen(fen.data(), fen.size(), PMN_RULES_CHESS, &game, &error); });
+  pmn_game_free(game);
+  starve(PMN_OK, [&] { return pmn_game_start(PMN_RULES_SANKI, &game); });
+  starve(PMN_OK, [&] { return pmn_game_position(game, &position); });
+  starve(PMN_OK, [&] { return pmn_actions_from_list(&step, 1, &actions, &error); });
+  starve(PMN_OK,
+         [&] { return pmn_position_encode(position, actions, PMN_RULES_SANKI, &move, &error); });
+  starve(PMN_ERROR_SHORT_BUFFER, [&] { return pmn_game_legal_moves(game, nullptr, 0, &size); });
+  starve(PMN_OK, [&] { return pmn_game_play(game, move, &error); });
+  starve(PMN_OK, [&] { return pmn_game_copy(game, &copy); });
+  EXPECT_EQ(pmn_game_undo(copy), PMN_OK);
+  EXPECT_EQ(pmn_game_undo(copy), PMN_ERROR_NOTHING_TO_UNDO) << "a failed try left a move behind";
+  EXPECT_EQ(pmn_game_play(copy, move, &error), PMN_OK);
+  pmn_move_free(move);
+  pmn_actions_free(actions);
+  pmn_position_free(position);
+  pmn_game_free(copy);
+  pmn_game_free(game);
+}
+
+TEST(CInterface, CutsALongMessageBetweenCharacters) {
+  for (const std::string_view character : {"a", "\u00E9", "\u5175", "\U0001FA00"}) {
+    for (std::size_t shift = 0; shift < character.size(); ++shift) {
+      std::string fitting(shift, '.');
+      while (fitting.size() + character.size() < sizeof pmn_error::message) fitting += character;
+      const pmn::Error fault{pmn::Code::syntax, fitting + std::string(character) + "..."};
+      pmn_error error;
+      pmn::capi::report(tl::unexpected(fault), &error);
+      EXPECT_EQ(error.message, fitting);
+    }
+  }
 }
 
 }  // namespace

@@ -1,0 +1,146 @@
+#include <string>
+#include <vector>
+
+#include <pmn/records.hpp>
+
+#include "src/capi/boundary.hpp"
+
+using namespace pmn;
+using namespace pmn::capi;
+
+namespace {
+
+/// All that reading one file gave.
+struct Findings {
+  records::Tally tally;
+  std::vector<records::Diagnostic> diagnostics;
+  Result<void> first_error;
+  std::string output;
+  std::string left_out;
+
+  void add(const records::Diagnostic& found) {
+    if (diagnostics.size() < PMN_MAX_DIAGNOSTICS) {
+      diagnostics.push_back(
+          {found.severity, found.code, found.message, found.fix, found.fault, found.word});
+    }
+    if (first_error && found.severity == records::Severity::error) {
+      const std::string place =
+          std::to_string(found.fault.line) + ':' + std::to_string(found.fault.column) + ": ";
+      first_error = tl::unexpected(Error{found.code, place + found.message, 0, 0, found.fix});
+    }
+  }
+};
+
+}  // namespace
+
+struct pmn_report {
+  Findings value;
+};
+
+namespace {
+
+bool is_format(pmn_format format) {
+  return format >= PMN_FORMAT_DEFAULT && format <= PMN_FORMAT_PCN_TOML;
+}
+
+std::optional<records::Format> named_format(pmn_format format) {
+  if (format == PMN_FORMAT_DEFAULT) return std::nullopt;
+  return static_cast<records::Format>(format - PMN_FORMAT_PMN);
+}
+
+Result<records::Options> reading_options(const pmn_options& given) {
+  if (!is_format(given.from) || (given.flags & ~(PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP)) != 0) {
+    return refuse(PMN_ERROR_OUT_OF_RANGE);
+  }
+  return built_in(given.rules).map([&](Rules rules) {
+    return records::Options{.format = named_format(given.from),
+                            .rules = rules,
+                            .start = given.start ? std::optional(given.start->value) : std::nullopt,
+                            .legality = (given.flags & PMN_FLAG_NO_LEGALITY) == 0};
+  });
+}
+
+/// Makes the report of `read`, and gives the file's first error.
+template <typename Read>
+pmn_code read_file(const char* bytes, const pmn_options* options, pmn_report** made,
+                   pmn_error* error, Read read) noexcept {
+  const pmn_code code = make(made, {bytes, options}, error, [&] {
+    Findings findings;
+    const records::Report add = [&](const records::Diagnostic& found) { findings.add(found); };
+    return reading_options(*options)
+        .and_then([&](const records::Options& reading) { return read(reading, add, findings); })
+        .map([&](const records::Tally& tally) {
+          findings.tally = tally;
+          return std::move(findings);
+        });
+  });
+  return code == PMN_OK ? report((*made)->value.first_error, error) : code;
+}
+
+// The file is in memory, so whatever counts its parts fits.
+size_t narrow(std::uint64_t count) { return static_cast<size_t>(count); }
+
+pmn_span narrow(const records::Span& span) {
+  return {narrow(span.line), narrow(span.column), narrow(span.length)};
+}
+
+}  // namespace
+
+pmn_code pmn_check(const char* bytes, size_t length, const pmn_options* options,
+                   pmn_report** report, pmn_error* error) {
+  const auto check = [&](const records::Options& reading, const records::Report& add, Findings&) {
+    return records::check(records::from_bytes({bytes, length}), reading, add);
+  };
+  return read_file(bytes, options, report, error, check);
+}
+
+pmn_code pmn_convert(const char* bytes, size_t length, const pmn_options* options,
+                     pmn_report** report, pmn_error* error) {
+  const auto convert = [&](const records::Options& reading, const records::Report& add,
+                           Findings& findings) -> Result<records::Tally> {
+    if (!is_format(options->to)) return refuse(PMN_ERROR_OUT_OF_RANGE);
+    records::Writer writer(
+        named_format(options->to).value_or(records::Format::pmn),
+        [&](std::string_view text) { findings.output += text; },
+        (options->flags & PMN_FLAG_KEEP) != 0);
+    auto tally = writer.convert(records::from_bytes({bytes, length}), reading, add);
+    findings.left_out = to_string(writer.left_out());
+    return tally;
+  };
+  return read_file(bytes, options, report, error, convert);
+}
+
+pmn_code pmn_report_tally(const pmn_report* report, pmn_tally* tally) {
+  if (!report || !tally) return PMN_ERROR_NULL_POINTER;
+  const records::Tally& counted = report->value.tally;
+  *tally = {narrow(counted.games), narrow(counted.moves), narrow(counted.errors),
+            narrow(counted.warnings), report->value.diagnostics.size()};
+  return PMN_OK;
+}
+
+pmn_code pmn_report_diagnostic(const pmn_report* report, size_t index, pmn_diagnostic* diagnostic) {
+  if (!report || !diagnostic) return PMN_ERROR_NULL_POINTER;
+  if (index >= report->value.diagnostics.size()) return PMN_ERROR_OUT_OF_RANGE;
+  const records::Diagnostic& found = report->value.diagnostics[index];
+  *diagnostic = {static_cast<pmn_severity>(found.severity),
+                 static_cast<pmn_code>(found.code),
+                 narrow(found.fault),
+                 narrow(found.word),
+                 found.message.c_str(),
+                 found.fix.c_str()};
+  return PMN_OK;
+}
+
+pmn_code pmn_report_output(const pmn_report* report, char* buffer, size_t capacity,
+                           size_t* length) {
+  const Output output(buffer, capacity, length);
+  return call({report}, nullptr, [&] { return output.write(report->value.output); });
+}
+
+pmn_code pmn_report_left_out(const pmn_report* report, char* buffer, size_t capacity,
+                             size_t* length) {
+  const Output output(buffer, capacity, length);
+  return call({report}, nullptr, [&] { return output.write(report->value.left_out); });
+}
+
+void pmn_report_free(pmn_report* report) { delete report; }

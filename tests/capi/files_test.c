@@ -1,0 +1,116 @@
+// Checking and converting files of games, from C.
+
+#include <pmn/pmn.h>
+
+#include <stdlib.h>
+
+#include "tests/capi/support.h"
+
+static int counts(const pmn_report* report, size_t games, size_t moves, size_t errors,
+                  size_t warnings) {
+  pmn_tally tally;
+  return pmn_report_tally(report, &tally) == PMN_OK && tally.games == games &&
+         tally.moves == moves && tally.errors == errors && tally.warnings == warnings;
+}
+
+static int converts(const char* file, pmn_options options, const char* output,
+                    const char* left_out) {
+  pmn_report* report = NULL;
+  char text[2][256];
+  size_t size = 0;
+  const int holds = pmn_convert(file, strlen(file), &options, &report, NULL) == PMN_OK &&
+                    pmn_report_output(report, text[0], sizeof text[0], &size) == PMN_OK &&
+                    pmn_report_left_out(report, text[1], sizeof text[1], &size) == PMN_OK &&
+                    strstr(text[0], output) && same(text[1], left_out);
+  pmn_report_free(report);
+  return holds;
+}
+
+static void a_file_with_an_error_is_not_ok_and_has_a_report(void) {
+  const pmn_options options = {.rules = PMN_RULES_CHESS};
+  pmn_report* report = NULL;
+  pmn_diagnostic found;
+  pmn_error error;
+  CHECK(pmn_check(TEXT("1. e2-e4\n  e7-e5=p"), &options, &report, &error) ==
+        PMN_ERROR_NO_OP_MUTATION);
+  CHECK(strncmp(error.message, "2:8: ", 5) == 0 && same(error.fix, "e7-e5"));
+  CHECK(counts(report, 1, 2, 1, 0));
+  CHECK(pmn_report_diagnostic(report, 1, &found) == PMN_ERROR_OUT_OF_RANGE);
+  CHECK(pmn_report_diagnostic(report, 0, &found) == PMN_OK);
+  CHECK(found.severity == PMN_SEVERITY_ERROR && found.code == PMN_ERROR_NO_OP_MUTATION);
+  CHECK(found.fault.line == 2 && found.fault.column == 8 && found.fault.length == 2);
+  CHECK(found.word.line == 2 && found.word.column == 3 && found.word.length == 7);
+  CHECK(same(found.message, error.message + 5) && same(found.fix, "e7-e5"));
+  pmn_report_free(report);
+}
+
+static void options_give_the_start_and_turn_off_legality(void) {
+  pmn_position* start = position_of("4k^3/8/8/8/8/8/8/4K^2R / C/c");
+  pmn_options options = {.rules = PMN_RULES_CHESS, .start = start};
+  pmn_report* report = NULL;
+  pmn_diagnostic found;
+  CHECK(pmn_check(TEXT("e1~g1 e8-e6"), &options, &report, NULL) == PMN_OK);
+  CHECK(counts(report, 1, 2, 0, 1) && pmn_report_diagnostic(report, 0, &found) == PMN_OK &&
+        found.severity == PMN_SEVERITY_WARNING && found.code == PMN_ERROR_ILLEGAL_MOVE);
+  pmn_report_free(report);
+  options.flags = PMN_FLAG_NO_LEGALITY;
+  CHECK(pmn_check(TEXT("e1~g1 e8-e6"), &options, &report, NULL) == PMN_OK);
+  CHECK(counts(report, 1, 2, 0, 0));
+  pmn_report_free(report);
+  pmn_position_free(start);
+}
+
+static void a_conversion_says_what_it_left_out(void) {
+  const char* const pgn = "[Event \"x\"]\n\n1. e4 {best} d5 2. exd5 *\n";
+  const pmn_format from = PMN_FORMAT_PGN;
+  CHECK(converts(pgn, (pmn_options){.from = from}, "e4+d5", "1 tag, 1 comment"));
+  CHECK(converts(pgn, (pmn_options){.from = from, .flags = PMN_FLAG_KEEP}, "best", ""));
+  CHECK(converts(pgn, (pmn_options){.from = from, .to = PMN_FORMAT_PCN}, "\"pmn\"", ""));
+  CHECK(converts(pgn, (pmn_options){.from = from, .to = PMN_FORMAT_PCN_TOML}, "[[plies]]", ""));
+  CHECK(converts("startpos moves 7g7f", (pmn_options){.from = PMN_FORMAT_USI}, "c3-c4", ""));
+}
+
+static void a_report_keeps_the_first_diagnostics_and_counts_all(void) {
+  const size_t count = PMN_MAX_DIAGNOSTICS + 1;
+  const pmn_options options = {0};
+  char* file = malloc(4 * count + 3);
+  pmn_report* report = NULL;
+  pmn_tally tally = {0};
+  for (size_t i = 0; i < 4 * count; ++i) file[i] = "a-a\n"[i % 4];
+  for (size_t i = 0; i < 3; ++i) file[4 * count + i] = "a-?"[i];
+  CHECK(pmn_check(file, 4 * count + 3, &options, &report, NULL) == PMN_ERROR_SYNTAX);
+  free(file);
+  CHECK(pmn_report_tally(report, &tally) == PMN_OK && tally.diagnostics == PMN_MAX_DIAGNOSTICS);
+  CHECK(tally.warnings == count && tally.errors == 1);
+  pmn_report_free(report);
+}
+
+static void bad_arguments_make_no_report(void) {
+  const pmn_options fine = {0};
+  const pmn_options out_of_range[] = {
+      {.from = -1}, {.from = PMN_FORMAT_PCN_TOML + 1}, {.to = 256}, {.rules = 99}, {.flags = 4}};
+  const pmn_options contradictory = {.from = PMN_FORMAT_PGN, .rules = PMN_RULES_SHOGI};
+  pmn_report* report = NULL;
+  size_t size = 0;
+  for (size_t i = 0; i < sizeof out_of_range / sizeof *out_of_range; ++i) {
+    CHECK(pmn_convert(TEXT("a-b"), &out_of_range[i], &report, NULL) == PMN_ERROR_OUT_OF_RANGE);
+  }
+  CHECK(pmn_check(TEXT("e4"), &contradictory, &report, NULL) > 0 && report == NULL);
+  CHECK(pmn_check(NULL, 0, &fine, &report, NULL) == PMN_ERROR_NULL_POINTER && report == NULL);
+  CHECK(pmn_check(TEXT("a-b"), NULL, &report, NULL) == PMN_ERROR_NULL_POINTER);
+  CHECK(pmn_convert(TEXT("a-b"), &fine, NULL, NULL) == PMN_ERROR_NULL_POINTER);
+  CHECK(pmn_report_tally(NULL, &(pmn_tally){0}) == PMN_ERROR_NULL_POINTER);
+  CHECK(pmn_report_diagnostic(NULL, 0, &(pmn_diagnostic){0}) == PMN_ERROR_NULL_POINTER);
+  CHECK(pmn_report_output(NULL, NULL, 0, &size) == PMN_ERROR_NULL_POINTER);
+  CHECK(pmn_report_left_out(NULL, NULL, 0, &size) == PMN_ERROR_NULL_POINTER);
+  pmn_report_free(NULL);
+}
+
+int main(void) {
+  a_file_with_an_error_is_not_ok_and_has_a_report();
+  options_give_the_start_and_turn_off_legality();
+  a_conversion_says_what_it_left_out();
+  a_report_keeps_the_first_diagnostics_and_counts_all();
+  bad_arguments_make_no_report();
+  return failures != 0;
+}
