@@ -11,6 +11,18 @@ foreach(folder notation position rules dialects records capi)
   add_subdirectory(${folder})
 endforeach()
 
+# A program takes a unity unit from the static library whole or not at all. So each folder is one,
+# and the C functions that need no position are another.
+set_target_properties(pmn_objects PROPERTIES UNITY_BUILD_MODE GROUP)
+get_target_property(sources pmn_objects SOURCES)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" group "${source}")
+  if(source MATCHES "/capi/(boundary|constants|move).cpp$")
+    set(group capi_moves)
+  endif()
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
 # Makes TARGET, the library as its users see it. Any further argument is its type.
 function(pmn_add_library target)
   add_library(${target} ${ARGN} $<TARGET_OBJECTS:pmn_objects>)

@@ -31,8 +31,7 @@ def blocks(page):
                     dedent(after[2]) if stated else None)
 
 
-def example(language, containing):
-    """The one block of docs/library.md in that language with that text."""
-    [block] = [block for block in blocks(ROOT / "docs" / "library.md")
-               if block.language == language and containing in block.code]
-    return block
+def example(language, containing, page="linking.md"):
+    """The first block of a page of docs/ in that language with that text."""
+    return next(block for block in blocks(ROOT / "docs" / page)
+                if block.language == language and containing in block.code)

@@ -42,6 +42,6 @@ class SharedLibraryChecks:
         self.assertIn("pmn::version()", defined)
 
     def test_python_loads_it(self):
-        block = example("python", "ctypes")
+        block = example("python", "ctypes", "c.md")
         self.assertEqual(run(sys.executable, "-c", block.code, LD_LIBRARY_PATH=self.library.parent),
                          block.output)

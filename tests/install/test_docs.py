@@ -4,7 +4,7 @@ import os
 import re
 import unittest
 
-from manual import PAGES, blocks
+from manual import PAGES, ROOT, blocks
 from user import BUILD, UserTest, library_folder, pkg_config, run
 
 COMPILERS = {"cpp": [os.environ["CXX"], "-std=c++20", "-xc++"],
@@ -24,7 +24,8 @@ class Docs(UserTest):
             with self.subTest(block.place):
                 run(*COMPILERS[block.language], "-Wall", "-Wextra", "-Wpedantic", "-Werror", "-",
                     *flags, "-o", self.home / "program", stdin=block.code)
-                printed = run(self.home / "program", LD_LIBRARY_PATH=library_folder(prefix))
+                printed = run(self.home / "program", cwd=ROOT,
+                              LD_LIBRARY_PATH=library_folder(prefix))
                 if block.output is not None:
                     self.assertEqual(printed, block.output)
 

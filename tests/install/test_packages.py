@@ -2,9 +2,12 @@
 
 import os
 import shutil
+import sys
+import tarfile
 import unittest
+from pathlib import Path
 
-from user import BUILD, VERSION, UserTest, library_folder, run
+from user import BUILD, VERSION, UserTest, copy_checkout, library_folder, run
 
 
 class Packages(UserTest):
@@ -30,6 +33,8 @@ class Packages(UserTest):
         shutil.unpack_archive(self.pack("TGZ", f"pmn-{VERSION}-*.tar.gz"), self.home / "archive")
         [prefix] = (self.home / "archive").iterdir()
         self.assert_complete(prefix)
+        if sys.platform == "linux":
+            self.assertNotRegex(run("objdump", "-p", prefix / "bin/pmn"), "INTERP|NEEDED")
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs Debian's tools")
     def test_the_deb(self):
@@ -40,6 +45,18 @@ class Packages(UserTest):
         self.assertIn("libc6", depends)
         bundled = (self.home / "root/usr/include/pmn/bundled").exists()
         self.assertEqual("libexpected-dev" in depends, not bundled)
+
+    def test_the_source_wherever_it_lies(self):
+        checkout = copy_checkout(self.home / "build/.git/c++ (1)")
+        sources = {file.relative_to(checkout) for file in checkout.rglob("*") if file.is_file()}
+        for name in ".git/HEAD", "build/run/log", "tests/__pycache__/manual.pyc":
+            (checkout / name).parent.mkdir(parents=True, exist_ok=True)
+            (checkout / name).touch()
+        run("cmake", "-S", checkout, "-B", checkout / "out", "-DBUILD_TESTING=OFF")
+        run("cpack", "--config", "CPackSourceConfig.cmake", cwd=checkout / "out")
+        with tarfile.open(checkout / f"out/pmn-{VERSION}-Source.tar.gz") as archive:
+            packed = {Path(*Path(file.name).parts[1:]) for file in archive if file.isfile()}
+        self.assertEqual(packed, sources)
 
 
 if __name__ == "__main__":

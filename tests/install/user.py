@@ -1,4 +1,4 @@
-"""What someone does with the library, by docs/library.md, in a folder outside the checkout."""
+"""What someone does with the library, by docs/linking.md, in a folder outside the checkout."""
 
 import json
 import os
@@ -14,8 +14,8 @@ BUILD = Path(os.environ["PMN_BUILD"])
 VERSION = os.environ["PMN_VERSION"]
 
 # Subclassing is what asks most of a shared library: its vtable and its type information.
-PROGRAMS = {"app": ("app.cpp", example("cpp", "public pmn::RuleSystem")),
-            "app_c": ("app.c", example("c", "int main"))}
+PROGRAMS = {"app": ("app.cpp", example("cpp", ": public pmn::", "rules.md")),
+            "app_c": ("app.c", example("c", "pmn_convert", "c.md"))}
 
 
 def run(*command, cwd=None, stdin="", **environment):
@@ -28,12 +28,13 @@ def run(*command, cwd=None, stdin="", **environment):
 
 
 def copy_checkout(folder):
-    folder.mkdir()
+    folder.mkdir(parents=True)
     for name in "CMakeLists.txt", "LICENSE":
         shutil.copy(ROOT / name, folder)
     for name in "conformance", "fuzz", "grammar", "src", "tests":
         if (ROOT / name).exists():
-            shutil.copytree(ROOT / name, folder / name)
+            shutil.copytree(ROOT / name, folder / name,
+                            ignore=shutil.ignore_patterns("__pycache__", "node_modules"))
     return folder
 
 
