@@ -1,7 +1,6 @@
 // Times the library and its baselines on the same moves. report.py runs it and prints the ratios.
 
 #include <algorithm>
-#include <filesystem>
 #include <fstream>
 #include <random>
 
@@ -40,15 +39,12 @@ class Texts {
   std::vector<std::string_view> views_;
 };
 
-std::vector<std::string> flatten(const std::vector<Game>& games) {
-  std::vector<std::string> moves;
-  for (const Game& game : games) moves.insert(moves.end(), game.pmn.begin(), game.pmn.end());
-  return moves;
-}
-
-std::vector<std::string> shuffled_mix(const std::vector<Game>& a, const std::vector<Game>& b) {
-  std::vector<std::string> mix = flatten(a);
-  for (std::string& move : flatten(b)) mix.push_back(std::move(move));
+std::vector<std::string> shuffled_mix(const std::vector<Playout>& a,
+                                      const std::vector<Playout>& b) {
+  std::vector<std::string> mix;
+  for (const auto* games : {&a, &b}) {
+    for (const Playout& game : *games) mix.insert(mix.end(), game.moves.begin(), game.moves.end());
+  }
   std::shuffle(mix.begin(), mix.end(), std::mt19937(1));
   return mix;
 }
@@ -57,6 +53,19 @@ std::vector<std::string> shuffled_mix(const std::vector<Game>& a, const std::vec
 std::vector<std::string> spoiled(std::vector<std::string> moves) {
   std::mt19937 random(2);
   for (std::string& move : moves) move[random() % move.size()] = '_';
+  return moves;
+}
+
+/// Each move as people get it wrong: as UCI, with a piece's letter, or with a mark of check.
+std::vector<std::string> slipped(std::vector<std::string> moves) {
+  std::mt19937 random(3);
+  for (std::string& move : moves) {
+    const auto slip = random() % 3;
+    if (slip == 0) move.erase(move.find_first_of("-+~*"), 1);
+    if (slip == 1) move.insert(0, "N");
+    if (slip == 2) move += '+';
+  }
+  std::erase_if(moves, [](const std::string& text) { return re2c_accepts(text.c_str()); });
   return moves;
 }
 
@@ -86,76 +95,106 @@ void add([[maybe_unused]] const char* name, const std::vector<Item>& items, std:
 #endif
 }
 
-/// Plays each game from the start, which is set up anew inside the timing.
-auto replayer(const RuleSystem& rules) {
-  return [&rules, start = rules.start(), position = rules.start()](const Texts& game) mutable {
-    position = start;
-    return std::all_of(game.views().begin(), game.views().end(), [&](std::string_view text) {
-      const auto move = parse(text);
-      return move && apply(position, *move, rules);
+/// Registers `work` over texts.
+template <typename Work>
+void add(const char* name, const Texts& texts, Work work) {
+  add(name, texts.views(), texts.views().size(), work);
+}
+
+/// Games to replay, each from a start that is copied anew inside the timing.
+class Replays {
+ public:
+  Replays(const RuleSystem& rules, const std::vector<Playout>& games) : rules_(rules) {
+    games_.reserve(games.size());
+    for (const Playout& game : games) {
+      games_.push_back({Game(rules, game.start), Texts(game.moves)});
+      moves_ += game.moves.size();
+    }
+  }
+
+  void add_apply(const char* name) const {
+    add(name, games_, moves_, [this, position = rules_.start()](const Replay& replay) mutable {
+      position = replay.start.position();
+      return replay.all([&](const Move& move) { return apply(position, move, rules_); });
     });
+  }
+
+  void add_play(const char* name) const {
+    add(name, games_, moves_, [](const Replay& replay) {
+      Game game = replay.start;
+      return replay.all([&](const Move& move) { return game.play(move); });
+    });
+  }
+
+ private:
+  struct Replay {
+    Game start;
+    Texts texts;
+
+    bool all(auto play) const {
+      return std::all_of(texts.views().begin(), texts.views().end(), [&](std::string_view text) {
+        const auto move = parse(text);
+        return move && play(*move);
+      });
+    }
   };
-}
 
-std::vector<Texts> packed(const std::vector<Game>& games) {
-  std::vector<Texts> all;
-  all.reserve(games.size());
-  for (const Game& game : games) all.emplace_back(game.pmn);
-  return all;
-}
+  const RuleSystem& rules_;
+  std::vector<Replay> games_;
+  std::size_t moves_ = 0;
+};
 
-/// Writes the same moves as files, for the benchmarks of the command.
-void write_files(const std::filesystem::path& folder, const std::vector<std::string>& mix,
-                 const std::vector<Game>& chess_games) {
-  std::ofstream moves(folder / "mix.pmn");
-  for (const std::string& move : mix) moves << move << '\n';
-  std::ofstream games(folder / "games.uci");
-  for (const Game& game : chess_games) {
-    games << "position startpos moves";
-    for (const std::string& move : game.engine) games << ' ' << move;
-    games << '\n';
+/// Writes a game a line, for the benchmarks of the command.
+void write_games(const std::string& path, const std::vector<Playout>& games) {
+  std::ofstream file(path);
+  for (const Playout& game : games) {
+    for (const std::string& move : game.moves) file << move << ' ';
+    file << '\n';
   }
 }
 
 void run(const char* folder) {
-  const std::vector<Game> chess_games = chess_playouts(kMovesOfEachKind);
-  const std::vector<Game> shogi_games = shogi_playouts(kMovesOfEachKind);
+  const auto chess_games = playouts(chess(), {chess().start()}, 80, kMovesOfEachKind);
+  const auto shogi_games = playouts(shogi(), {shogi().start()}, 110, kMovesOfEachKind);
+  const auto sanki_games = playouts(sanki(), sanki_starts(), 80, kMovesOfEachKind);
   const std::vector<std::string> mix = shuffled_mix(chess_games, shogi_games);
-  if (folder) write_files(folder, mix, chess_games);
-
-  const Texts valid(mix);
-  const Texts invalid(spoiled(mix));
-  const std::vector<Texts> chess_texts = packed(chess_games);
-  const std::vector<Texts> shogi_texts = packed(shogi_games);
-  std::vector<Move> moves;
-  moves.reserve(mix.size());
-  for (const std::string& text : mix) moves.push_back(parse(text).value());
+  if (folder) {
+    write_games(std::string(folder) + "/chess.txt", chess_games);
+    write_games(std::string(folder) + "/shogi.txt", shogi_games);
+  }
 
   RE2::Options options(RE2::Latin1);
   options.set_never_capture(true);
   const RE2 regex(all_patterns(), options);
-  const auto re2 = [&regex](std::string_view text) {
-    return RE2::FullMatch({text.data(), text.size()}, regex);
-  };
-  const auto ours = [](std::string_view text) {
+  const auto parses = [](std::string_view text) {
     auto move = parse(text);
     benchmark::DoNotOptimize(move);
     return move.has_value();
   };
 
-  const std::size_t count = mix.size();
-  add("re2c", valid.views(), count, [](auto text) { return re2c_accepts(text.data()); });
-  add("re2", valid.views(), count, re2);
-  add("parse", valid.views(), count, ours);
-  add("chess", chess_texts, flatten(chess_games).size(), replayer(chess()));
-  add("shogi", shogi_texts, flatten(shogi_games).size(), replayer(shogi()));
-  add("print", moves, count, [](const Move& move) {
-    std::string text = to_string(move);
-    benchmark::DoNotOptimize(text);
-    return !text.empty();
-  });
-  add("re2c_reject", invalid.views(), count, [](auto text) { return !re2c_accepts(text.data()); });
-  add("reject", invalid.views(), count, [&](auto text) { return !ours(text); });
+  const Texts valid(mix);
+  add("re2c", valid, [](auto text) { return re2c_accepts(text.data()); });
+  add("re2", valid, [&](auto text) { return RE2::FullMatch({text.data(), text.size()}, regex); });
+  add("is_valid", valid, [](auto text) { return is_valid(text); });
+  add("parse", valid, parses);
+
+  const Texts invalid(spoiled(mix));
+  add("re2c_invalid", invalid, [](auto text) { return !re2c_accepts(text.data()); });
+  add("is_valid_invalid", invalid, [](auto text) { return !is_valid(text); });
+  add("parse_invalid", invalid, [&](auto text) { return !parses(text); });
+
+  const Texts slips(slipped(mix));
+  add("re2c_slips", slips, [](auto text) { return !re2c_accepts(text.data()); });
+  add("parse_slips", slips, [&](auto text) { return !parses(text); });
+
+  const Replays chess_replays(chess(), chess_games);
+  const Replays shogi_replays(shogi(), shogi_games);
+  const Replays sanki_replays(sanki(), sanki_games);
+  chess_replays.add_apply("apply_chess");
+  shogi_replays.add_apply("apply_shogi");
+  chess_replays.add_play("play_chess");
+  shogi_replays.add_play("play_shogi");
+  sanki_replays.add_play("play_sanki");
   benchmark::RunSpecifiedBenchmarks();
 }
 

@@ -4,17 +4,22 @@
 #include <string>
 #include <vector>
 
+#include <pmn/position.hpp>
+#include <pmn/rules.hpp>
+
 namespace pmn::bench {
 
-/// One game, as PMN and as an engine writes it.
-struct Game {
-  std::vector<std::string> pmn;
-  std::vector<std::string> engine;
+struct Playout {
+  Position start;
+  std::vector<std::string> moves;
 };
 
-/// Seeded games of at least `moves` moves in all. Pieces move as they should and capture about as
-/// often as in real play, but nobody minds check.
-std::vector<Game> chess_playouts(std::size_t moves);
-std::vector<Game> shogi_playouts(std::size_t moves);
+/// Seeded legal games of at most `length` moves each and at least `total` in all, which take turns
+/// to begin from each of `starts`. They capture, drop and castle about as often as real games do.
+std::vector<Playout> playouts(const RuleSystem& rules, const std::vector<Position>& starts,
+                              std::size_t length, std::size_t total);
+
+/// Those of the nine pairings.
+std::vector<Position> sanki_starts();
 
 }  // namespace pmn::bench

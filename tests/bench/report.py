@@ -1,116 +1,202 @@
-"""Runs every benchmark and prints the ratios. Usage: report.py FOLDER_OF_BINARIES"""
+"""Runs the benchmarks and prints each ratio beside its target.
+
+Usage: report.py FOLDER_OF_BINARIES [library|check|convert|memory|conform]...
+"""
 
 import json
 import os
+import random
+import resource
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 PATTERNS = Path(__file__).with_name("patterns.txt")
 ROUNDS = 5
+MEGABYTES = 32
+
+# The work, its benchmark, that of re2c on the same input, and the most that their ratio may be.
+LIBRARY = [
+    ("re2c, valid input", "re2c", "re2c", None),
+    ("RE2, valid input", "re2", "re2c", None),
+    ("is_valid, valid input", "is_valid", "re2c", 1.1),
+    ("is_valid, invalid input", "is_valid_invalid", "re2c_invalid", 1.1),
+    ("parse", "parse", "re2c", 1.15),
+    ("parse, rejecting with a message", "parse_invalid", "re2c_invalid", 15),
+    ("parse, rejecting with advice and a fix", "parse_slips", "re2c_slips", None),
+    ("parse and apply, chess", "apply_chess", "re2c", 3.2),
+    ("parse and apply, shogi", "apply_shogi", "re2c", 3.2),
+    ("parse and Game::play, chess", "play_chess", "re2c", 10),
+    ("parse and Game::play, shogi", "play_shogi", "re2c", 20),
+    ("parse and Game::play, Sanki", "play_sanki", "re2c", 20),
+]
 
 
-def row(work, figure, comparison):
-    print(f"{work:<44}{figure:>18}   {comparison}", flush=True)
+def row(work, figure, comparison, value=None, most=None, least=None):
+    target = ""
+    if most or least:
+        met = value <= most if most else value >= least
+        target = f"{'at most' if most else 'at least'} {most or least:,}{'' if met else ': MISSED'}"
+    print(f"{work:<44}{figure:>18}   {comparison:<32}{target}".rstrip(), flush=True)
 
 
-def library_times(binaries, folder):
-    """The median of each benchmark's CPU time, in nanoseconds a move."""
-    output = subprocess.check_output([
-        binaries / "pmn_bench", "--benchmark_format=json", "--benchmark_repetitions=15",
-        "--benchmark_min_time=0.1", "--benchmark_enable_random_interleaving=true", folder])
-    runs = json.loads(output)["benchmarks"]
-    if any(run.get("error_occurred") for run in runs):
-        sys.exit("a benchmark gave a wrong result")
-    return {run["run_name"]: run["cpu_time"] / run["moves"]
-            for run in runs if run.get("aggregate_name") == "median"}
+def require(holds, what):
+    if not holds:
+        sys.exit(f"{what} gave a wrong result")
 
 
-def report_library(ns):
-    def against(name, baseline="re2c"):
-        return f"{ns[name]:.1f} ns a move", f"{ns[name] / ns[baseline]:.2f} x re2c"
-
-    row("re2c, validating", *against("re2c"))
-    row("RE2, validating", *against("re2"))
-    figure, ratio = against("parse")
-    row("pmn::parse", figure, f"{ratio}; {ns['re2'] / ns['parse']:.1f} x faster than RE2")
-    row("parse and apply, chess", *against("chess"))
-    row("parse and apply, shogi", *against("shogi"))
-    row("to_string", *against("print"))
-    row("rejecting, with offset and message", *against("reject", "re2c_reject"))
+def children_seconds():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
-def run(command, folder, status=0):
-    """The seconds that a command takes, its peak memory in MB, and the end of its output."""
-    # GNU time measures memory, since a child of this process would start with ours.
-    timed = ["time", "-q", "-f", "%M", "-o", folder / "memory", *command]
-    with open(folder / "output", "w+b") as output:
-        start = time.perf_counter()
-        done = subprocess.run(timed, stdout=output, env={**os.environ, "LC_ALL": "C"})
-        seconds = time.perf_counter() - start
-        output.seek(max(output.tell() - 65536, 0))
-        tail = output.read().decode()
-    if done.returncode != status:
-        sys.exit(f"{command} exited with {done.returncode}")
-    return seconds, int((folder / "memory").read_text()) / 1024, tail
+@dataclass
+class Run:
+    seconds: float
+    wall_seconds: float
+    megabytes: float
+    output: Path  # Until the next run.
 
 
-def repeat(source, times, target):
-    text = source.read_bytes()
-    with open(target, "wb") as file:
-        for _ in range(times):
-            file.write(text)
-    return target
+class Bench:
+    def __init__(self, binaries, folder, timed):
+        """Has pmn_bench write its games, and time those of its benchmarks that match `timed`."""
+        self.pmn, self.folder = binaries / "pmn", folder
+        output = subprocess.check_output([
+            binaries / "pmn_bench", "--benchmark_format=json", "--benchmark_repetitions=15",
+            "--benchmark_min_time=0.05", "--benchmark_enable_random_interleaving=true",
+            f"--benchmark_filter={timed}", folder])
+        runs = json.loads(output)["benchmarks"]
+        require(not any(run.get("error_occurred") for run in runs), "a benchmark")
+        self.ns = {run["run_name"]: run["cpu_time"] / run["moves"]
+                   for run in runs if run.get("aggregate_name") == "median"}
+        self.games = {rules: [line.split() for line in (folder / f"{rules}.txt").open()]
+                      for rules in ("chess", "shogi")}
 
+    def run(self, *command, status=0):
+        # GNU time measures memory, since a child of this process would start with ours.
+        memory, output = self.folder / "memory", self.folder / "output"
+        with output.open("wb") as file:
+            cpu, wall = children_seconds(), time.perf_counter()
+            done = subprocess.run(["time", "-q", "-f", "%M", "-o", memory, *command], stdout=file,
+                                  stderr=subprocess.PIPE, env={**os.environ, "LC_ALL": "C"})
+            cpu, wall = children_seconds() - cpu, time.perf_counter() - wall
+        if done.returncode != status:
+            sys.exit(f"{command} exited with {done.returncode}\n{done.stderr[-2000:].decode()}")
+        return Run(cpu, wall, int(memory.read_text()) / 1024, output)
 
-def report_check(pmn, folder):
-    lines = (folder / "mix.pmn").read_bytes().count(b"\n")
-    copies = -(-10_000_000 // lines)
-    moves = copies * lines
-    small = repeat(folder / "mix.pmn", copies, folder / "small.pmn")
-    large = repeat(small, 10, folder / "large.pmn")
-    grep = ["grep", "-cvxE", "|".join(PATTERNS.read_text().split()), small]
-    rounds = [(run(grep, folder, status=1), run([pmn, "check", small], folder),
-               run([pmn, "check", large], folder)) for _ in range(ROUNDS)]
-    theirs, ours, tenfold = (statistics.median(r[i][0] for r in rounds) for i in range(3))
-    if rounds[0][0][2] != "0\n" or f" {moves} moves, 0 errors" not in rounds[0][1][2]:
-        sys.exit("grep or pmn check gave a wrong result")
-    row("grep -cvxE, 10 million moves", f"{theirs:.3f} s", "")
-    row("pmn check, 10 million moves", f"{ours:.3f} s",
-        f"{ours / theirs:.2f} x grep; {max(r[1][1] for r in rounds):.1f} MB")
-    row("pmn check, 100 million moves", f"{tenfold:.3f} s",
-        f"{tenfold / ours:.1f} x the smaller file; {max(r[2][1] for r in rounds):.1f} MB")
+    def race(self, *runners):
+        """The median CPU seconds of each, which take turns."""
+        rounds = [[runner().seconds for runner in runners] for _ in range(ROUNDS)]
+        return [statistics.median(times) for times in zip(*rounds)]
 
+    def repeat(self, text, times, name="input"):
+        with (self.folder / name).open("wb") as file:
+            for _ in range(times):
+                file.write(text)
+        return self.folder / name
 
-def report_convert(pmn, folder, ns):
-    games = repeat(folder / "games.uci", 10, folder / "many.uci")
-    moves = sum(len(line.split()) - 3 for line in games.read_text().splitlines())
-    command = [pmn, "convert", "--from", "uci", "--to", "pmn", games]
-    each = statistics.median(run(command, folder)[0] for _ in range(ROUNDS)) * 1e9 / moves
-    row("pmn convert --from uci --to pmn", f"{each:.0f} ns a move",
-        f"{each / ns['chess']:.1f} x parse and apply")
+    def moves(self, rules):
+        return sum(map(len, self.games[rules]))
 
+    def written(self, rules, format):
+        """The games of those rules as a file of that format."""
+        lists = "".join(json.dumps(game) + "\n" for game in self.games[rules]).encode()
+        if format == "json":
+            return lists
+        source = self.repeat(lists, 1)
+        command = [self.pmn, "convert", "--rules", rules, "--to", format, source]
+        return self.run(*command).output.read_bytes() + b"\n"
 
-def report_conform(pmn, folder):
-    command = [pmn, "conform", "--generate", "50000", "--json", "--", pmn, "adapter"]
-    rounds = [run(command, folder) for _ in range(ROUNDS)]
-    passed = json.loads(rounds[0][2].splitlines()[-1])["passed"]
-    rate = passed / statistics.median(r[0] for r in rounds)
-    row("pmn conform --generate 50000 -- pmn adapter", f"{rate:,.0f} cases/s", f"{passed:,} cases")
+    def checked(self, moves, *arguments):
+        run = self.run(self.pmn, "check", "--strict", *arguments)
+        require(f" {moves} moves, 0 errors" in run.output.read_text(), f"pmn check {arguments}")
+        return run
+
+    def library(self):
+        for work, name, baseline, most in LIBRARY:
+            ratio = self.ns[name] / self.ns[baseline]
+            row(work, f"{self.ns[name]:.1f} ns a move", f"{ratio:.2f} x re2c", ratio, most)
+
+    def check(self):
+        mix = [move for games in self.games.values() for game in games for move in game]
+        random.Random(1).shuffle(mix)
+        copies = round(10_000_000 / len(mix))
+        file = self.repeat("".join(f"{move}\n" for move in mix).encode(), copies)
+        patterns = "|".join(PATTERNS.read_text().split())
+        theirs, ours = self.race(lambda: self.run("grep", "-cvxE", patterns, file, status=1),
+                                 lambda: self.checked(copies * len(mix), file))
+        row("pmn check, 10 million moves", f"{ours:.3f} s", f"{ours / theirs:.2f} x grep's time",
+            ours / theirs, most=1)
+
+    def convert(self):
+        moves = 10 * self.moves("chess")
+
+        def converted(*command):
+            run = self.run(*command)
+            lines = [line for line in run.output.open() if not line.startswith(("[", "position"))]
+            words = [word for line in lines for word in line.split() if word[0].islower()]
+            require(len(words) == moves, command)
+            return run
+
+        pgn = self.repeat(self.written("chess", "pgn"), 10, "games.pgn")
+        uci = self.repeat(self.written("chess", "uci"), 10, "games.uci")
+        extract = shutil.which("pgn-extract") or "/usr/games/pgn-extract"
+        theirs, from_pgn, from_uci = self.race(
+            lambda: converted(extract, "-s", "-Wuci", pgn),
+            lambda: converted(self.pmn, "convert", "--to", "pmn", pgn),
+            lambda: converted(self.pmn, "convert", "--to", "pmn", uci))
+        speed = theirs / from_pgn
+        row("pmn convert, a million moves of PGN", f"{from_pgn * 1e9 / moves:.0f} ns a move",
+            f"{speed:.1f} x pgn-extract's speed", speed, least=5)
+        ratio = from_uci * 1e9 / moves / self.ns["apply_chess"]
+        row("pmn convert, a million moves of UCI", f"{from_uci * 1e9 / moves:.0f} ns a move",
+            f"{ratio:.1f} x parse and apply", ratio, most=8)
+
+    def stream(self, work, text, measure):
+        """The peak memory of `measure` on 4 MB of `text` repeated, and on ten times that."""
+        copies = -(-4_000_000 // len(text))
+        small, large = (measure(self.repeat(text, times), times) for times in (copies, 10 * copies))
+        row(work, f"{small:.1f} MB", f"{large:.1f} MB at ten times the size", max(small, large),
+            most=MEGABYTES)
+
+    def memory(self):
+        self.stream("pmn check --rules chess, one game", b"g1-f3 g8-f6 f3-g1 f6-g8\n" * 1000,
+                    lambda file, n: self.checked(4000 * n, "--rules", "chess", file).megabytes)
+        for name in "pmn", "json", "pan", "flat", "tuple", "uci", "usi", "pgn", "pcn":
+            rules = "shogi" if name == "usi" else "chess"
+            format = name.replace("json", "pmn")
+            options = ["--rules", rules, "--from", format]
+
+            def peak(file, times):
+                return max(self.checked(times * self.moves(rules), *options, file).megabytes,
+                           self.run(self.pmn, "convert", *options, "--to", format, file).megabytes)
+
+            self.stream(f"pmn check and convert, {name}", self.written(rules, name), peak)
+
+    def conform(self):
+        command = [self.pmn, "conform", "--generate", "10000", "--json", "--", self.pmn, "adapter"]
+        runs = [self.run(*command) for _ in range(3)]
+        passed = json.loads(runs[-1].output.read_text().splitlines()[-1])["passed"]
+        rate = passed / statistics.median(run.wall_seconds for run in runs)
+        row("pmn conform --generate 10000 -- pmn adapter", f"{passed:,} cases",
+            f"{rate:,.0f} cases a second", rate, least=50_000)
 
 
 def main():
-    binaries = Path(sys.argv[1])
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        ns = library_times(binaries, folder)
-        report_library(ns)
-        report_check(binaries / "pmn", folder)
-        report_convert(binaries / "pmn", folder, ns)
-        report_conform(binaries / "pmn", folder)
+    sections = ["library", "check", "convert", "memory", "conform"]
+    chosen = sys.argv[2:] or sections
+    if len(sys.argv) < 2 or not set(chosen) <= set(sections):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(sys.argv[1]), Path(folder), "." if "library" in chosen else "apply_chess")
+        for section in chosen:
+            getattr(bench, section)()
 
 
 if __name__ == "__main__":
