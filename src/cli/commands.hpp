@@ -1,7 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
+
+#include <pmn/records.hpp>
 
 #include "src/cli/game_files.hpp"
 #include "src/cli/output.hpp"
@@ -10,7 +13,7 @@
 namespace pmn::cli {
 
 struct ParseOptions {
-  std::string from = "pmn";
+  records::Format from = records::Format::pmn;
   bool json = false;
   std::vector<std::string> moves;
 };
@@ -29,12 +32,22 @@ struct ReplayOptions {
 
 struct ConvertOptions {
   GameOptions games;
-  std::string to;
+  records::Format to = records::Format::pmn;
+  bool keep = false;
+};
+
+/// From chess's start, counting that deep would take weeks.
+inline constexpr unsigned kMaxDepth = 10;
+
+struct MovesOptions {
+  GameOptions games;
+  std::optional<unsigned> depth;
 };
 
 Exit run_parse(const ParseOptions& options, Output& output);
 Exit run_check(const CheckOptions& options, Output& output);
 Exit run_replay(const ReplayOptions& options, Output& output);
 Exit run_convert(const ConvertOptions& options, Output& output);
+Exit run_moves(const MovesOptions& options, Output& output);
 
 }  // namespace pmn::cli

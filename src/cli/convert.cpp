@@ -1,17 +1,25 @@
+#include <utility>
+
 #include "src/cli/commands.hpp"
-#include "src/records/converter.hpp"
 
 namespace pmn::cli {
 
 Exit run_convert(const ConvertOptions& options, Output& output) {
-  const detail::Dialect& target = *detail::find_dialect(options.to);
+  using records::Format;
   GameFiles files(options.games, output);
-  detail::Converter converter(
-      make_setup(options.games, &target), target,
-      [&](std::string_view text) { output.write(text); },
-      [&](const detail::Diagnostic& diagnostic) { files.complain(diagnostic); });
-  if (&target != converter.setup().dialect) GameFiles::warn_of_unwritten(converter.setup());
-  files.read(converter);
+  records::Writer writer(
+      options.to, [&](std::string_view text) { output.write(text); }, options.keep);
+  const bool implies_rules =
+      options.to == Format::uci || options.to == Format::usi || options.to == Format::pgn;
+  if (options.to != Format::pan && !implies_rules) files.warn_of_unwritten();
+  files.read([&](records::Source source, const records::Options& reading) {
+    return writer.convert(std::move(source), reading, [&](const records::Diagnostic& diagnostic) {
+      files.complain(diagnostic);
+    });
+  });
+  output.flush();
+  const std::string left_out = to_string(writer.left_out());
+  if (!left_out.empty()) write_error("left out: " + left_out + '\n');
   return files.status();
 }
 

@@ -4,26 +4,31 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <system_error>
 
-#include "src/notation/message.hpp"
+#include <pmn/uci.hpp>
+#include <pmn/usi.hpp>
 
 namespace pmn::cli {
 namespace {
 
-/// A file open for reading, or standard input for `-`. Throws std::system_error.
+/// A file open for reading, or standard input for `-`. After an error it reads as ended.
 class InputFile {
  public:
   explicit InputFile(const std::string& path)
-      : owned_(path != "-"), descriptor_(owned_ ? ::open(path.c_str(), O_RDONLY) : STDIN_FILENO) {
-    if (descriptor_ < 0) throw std::system_error(errno, std::generic_category());
-  }
+      : owned_(path != "-"),
+        descriptor_(owned_ ? ::open(path.c_str(), O_RDONLY) : STDIN_FILENO),
+        error_(descriptor_ < 0 ? errno : 0) {}
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile() {
-    if (owned_) ::close(descriptor_);
+    if (owned_ && descriptor_ >= 0) ::close(descriptor_);
   }
+
+  /// As errno, or zero.
+  int error() const noexcept { return error_; }
 
   /// Zero unless it is a regular file.
   std::uint64_t size() const {
@@ -34,69 +39,74 @@ class InputFile {
 
   bool is_terminal() const { return ::isatty(descriptor_) == 1; }
 
-  std::size_t read(std::span<char> buffer) const {
-    for (;;) {
+  std::size_t read(std::span<char> buffer) {
+    while (error_ == 0) {
       const ssize_t size = ::read(descriptor_, buffer.data(), buffer.size());
       if (size >= 0) return static_cast<std::size_t>(size);
-      if (errno != EINTR) throw std::system_error(errno, std::generic_category());
+      if (errno != EINTR) error_ = errno;
     }
+    return 0;
   }
 
  private:
   bool owned_;
   int descriptor_;
+  int error_;
 };
+
+Position read_position_option(const std::string& text) {
+  const Result<Position> position = Position::parse(text);
+  if (position) return *position;
+  const Error& error = position.error();
+  std::string advice;
+  if (const auto fen = uci::parse_fen(text)) advice = "; this FEN is the FEEN " + to_string(*fen);
+  if (const auto sfen = usi::parse_sfen(text))
+    advice = "; this SFEN is the FEEN " + to_string(*sfen);
+  throw Failure("--position is not a FEEN that can be read: at byte " +
+                std::to_string(error.offset) + ", " + error.message + advice + " [" +
+                std::string(to_string(error.code)) + ']');
+}
 
 }  // namespace
 
-detail::Setup make_setup(const GameOptions& options, const detail::Dialect* target) {
-  detail::Setup setup{detail::find_dialect(options.from), find_rules(options.rules)};
-  for (const detail::Dialect* dialect : {setup.dialect, target}) {
-    if (dialect == nullptr || !dialect->implied_rules()) continue;
-    if (setup.rules && setup.rules != dialect->implied_rules()) {
-      throw Failure("uci is for chess alone and usi for shogi alone, so these options conflict");
-    }
-    setup.rules = dialect->implied_rules();
-  }
-  if (options.position) {
-    const auto start = detail::pmn_dialect().read_position(*options.position);
-    if (!start) {
-      const Error& error = start.error();
-      throw Failure("--position is not a FEEN that can be read: at byte " +
-                    std::to_string(error.offset) + ", " + error.message + " [" +
-                    std::string(to_string(error.code)) + ']');
-    }
-    setup.start = *start;
-  } else if (setup.rules) {
-    setup.start = setup.rules->start();
-  }
-  return setup;
+GameFiles::GameFiles(const GameOptions& options, Output& output)
+    : paths_(options.files.empty() ? std::vector<std::string>{"-"} : options.files),
+      options_{.format = options.from,
+               .rules = find_rules(options.rules),
+               .legality = !options.no_legality},
+      output_(output) {
+  if (options.position) options_.start = read_position_option(*options.position);
 }
 
-void GameFiles::read(detail::Listener& listener) {
-  for (const std::string& path :
-       options_.files.empty() ? std::vector<std::string>{"-"} : options_.files) {
-    name_ = path == "-" ? "<stdin>" : path;
-    try {
-      read_file(path, listener);
-    } catch (const std::system_error& error) {
+void GameFiles::read(const Read& read) {
+  for (const std::string& path : paths_) {
+    options_.file_name = path;
+    const auto tried = read(records::from_bytes({}), options_);
+    if (tried) continue;
+    const bool of_position = tried.error().code == Code::bad_position;
+    throw Failure(of_position ? "--position: " + tried.error().message + " [bad-position]"
+                              : tried.error().message);
+  }
+  for (const std::string& path : paths_) {
+    options_.file_name = path == "-" ? "<stdin>" : path;
+    if (const int error = read_file(path, read); error != 0) {
       clear_progress();
       output_.flush();
-      write_error("pmn: cannot read " + detail::escape(name_) + ": " + error.code().message() +
-                  '\n');
+      write_error("pmn: cannot read " + printable(name()) + ": " +
+                  std::generic_category().message(error) + '\n');
       unreadable_ = true;
     }
   }
   clear_progress();
 }
 
-void GameFiles::read_file(const std::string& path, detail::Listener& listener) {
-  const InputFile file(path);
+int GameFiles::read_file(const std::string& path, const Read& read) {
+  InputFile file(path);
   const std::uint64_t size = file.size();
   const bool watched = ::isatty(STDERR_FILENO) == 1 && !file.is_terminal();
   const bool shares_screen = ::isatty(STDOUT_FILENO) == 1;
   std::uint64_t done = 0;
-  const auto read = [&](std::span<char> buffer) {
+  const auto fill = [&](std::span<char> buffer) {
     // Reading may wait, so whoever is downstream first gets all that there is.
     if (shares_screen && !output_.empty()) clear_progress();
     output_.flush();
@@ -105,17 +115,24 @@ void GameFiles::read_file(const std::string& path, detail::Listener& listener) {
     done += bytes;
     return bytes;
   };
-  detail::read_games({read, size}, listener, tally_);
+  const records::Tally tally = read({fill, size}, options_).value();
+  tally_ = {tally_.games + tally.games, tally_.moves + tally.moves, tally_.errors + tally.errors,
+            tally_.warnings + tally.warnings};
+  return file.error();
 }
 
-void GameFiles::complain(const detail::Diagnostic& diagnostic) {
+void GameFiles::complain(const records::Diagnostic& diagnostic) {
   clear_progress();
   output_.flush();
-  write_error(render(diagnostic, name_, wants_colour(STDERR_FILENO)));
+  write_error(render(diagnostic, name(), wants_colour(STDERR_FILENO)));
 }
 
-void GameFiles::warn_of_unwritten(const detail::Setup& setup) {
-  if (setup.dialect != &detail::pan_dialect() || setup.rules) return;
+void GameFiles::warn_of_unwritten() const {
+  const auto is_pan = [&](const std::string& path) {
+    return (options_.format ? options_.format : records::format_of_file(path)) ==
+           records::Format::pan;
+  };
+  if (options_.rules || std::none_of(paths_.begin(), paths_.end(), is_pan)) return;
   write_error(
       "pmn: warning: PAN leaves en passant and forced mutations to the rules, so without --rules "
       "its moves are taken as written [rules-needed]\n");
@@ -133,8 +150,7 @@ void GameFiles::show_progress(std::uint64_t done, std::uint64_t size) {
   progress_shown_ = true;
   const std::string share = size == 0 ? "" : " (" + std::to_string(done * 100 / size) + "%)";
   // The cursor goes back to the margin, so any other output overwrites this.
-  write_error("\x1B[K" + std::to_string(done >> 20U) + " MiB" + share + ", " +
-              std::to_string(tally_.moves) + " moves\r");
+  write_error("\x1B[K" + std::to_string(done >> 20U) + " MiB" + share + '\r');
 }
 
 void GameFiles::clear_progress() {

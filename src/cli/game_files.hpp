@@ -2,54 +2,60 @@
 
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include <pmn/records.hpp>
+
 #include "src/cli/output.hpp"
-#include "src/records/games.hpp"
 
 namespace pmn::cli {
 
-/// The options that `check`, `replay` and `convert` share.
+/// The options of the commands that read games.
 struct GameOptions {
-  std::string from = "pmn";
+  std::optional<records::Format> from;
   std::string rules;
   std::optional<std::string> position;
+  bool no_legality = false;
   std::vector<std::string> files;
 };
 
-/// Throws a Failure if the options contradict one another, or the position is not a FEEN.
-detail::Setup make_setup(const GameOptions& options, const detail::Dialect* target = nullptr);
-
-/// Feeds a command's files to its listener, and shows progress when that takes long.
+/// Feeds a command's files to the library, and shows progress when that takes long.
 class GameFiles {
  public:
-  GameFiles(const GameOptions& options, Output& output) : options_(options), output_(output) {}
+  using Read = std::function<Result<records::Tally>(records::Source, const records::Options&)>;
 
-  /// A file that cannot be read is reported, and does not stop the others.
-  void read(detail::Listener& listener);
+  /// Throws a Failure if the position is not a FEEN.
+  GameFiles(const GameOptions& options, Output& output);
+
+  records::Options& options() noexcept { return options_; }
+
+  /// Throws a Failure, before any file is read, if the options contradict one another. A file that
+  /// cannot be read is reported, and does not stop the others.
+  void read(const Read& read);
 
   /// Prints a diagnostic on standard error, after the results that came before it.
-  void complain(const detail::Diagnostic& diagnostic);
+  void complain(const records::Diagnostic& diagnostic);
 
   /// Says once what PAN leaves unwritten, if no Rule System is there to supply it.
-  static void warn_of_unwritten(const detail::Setup& setup);
+  void warn_of_unwritten() const;
 
   /// The name of the file being read.
-  const std::string& name() const noexcept { return name_; }
-  const detail::Tally& tally() const noexcept { return tally_; }
+  const std::string& name() const noexcept { return options_.file_name; }
+  const records::Tally& tally() const noexcept { return tally_; }
   Exit status() const noexcept;
 
  private:
-  void read_file(const std::string& path, detail::Listener& listener);
+  int read_file(const std::string& path, const Read& read);
   void show_progress(std::uint64_t done, std::uint64_t size);
   void clear_progress();
 
-  const GameOptions& options_;
+  std::vector<std::string> paths_;
+  records::Options options_;
   Output& output_;
-  std::string name_;
-  detail::Tally tally_;
+  records::Tally tally_;
   bool unreadable_ = false;
   std::chrono::steady_clock::time_point last_shown_ = std::chrono::steady_clock::now();
   bool progress_shown_ = false;

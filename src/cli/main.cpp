@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <charconv>
 #include <csignal>
 #include <functional>
 #include <sstream>
@@ -9,7 +10,6 @@
 
 #include "src/cli/commands.hpp"
 #include "src/cli/conform_usage.hpp"
-#include "src/notation/message.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -20,27 +20,49 @@ constexpr const char* kExamples = R"(Examples:
   pmn parse e2-e4 b7+a8=Q/r 'P*e5'
   pmn check --rules chess game.pmn
   pmn replay --rules shogi --board game.pmn
-  pmn convert --from uci --to pmn games.uci
+  pmn convert --to pmn games.pgn
+  pmn moves --rules sanki
   pmn conform -- python3 adapter.py
 
 Exit status: 0 if all is well, 1 if the input has errors, and 2 for wrong usage or a file that
 cannot be read or written.)";
 
-/// The arguments, with those that CLI11 must not see set apart: it would take the move `-P*e5`
-/// for an option, and split `["e2","e4","P"]` into a list.
+/// The arguments, with the moves and files set apart. CLI11 would take the move `-P*e5` for an
+/// option, `[g]` for a list, `++` for the end of a command, and a file called `check` for another.
 struct CommandLine {
   Arguments options;
   Arguments operands;
 
   explicit CommandLine(const Arguments& all) {
+    const auto is_among = [](const std::string& word, std::initializer_list<const char*> words) {
+      return std::find(words.begin(), words.end(), word) != words.end();
+    };
+    const std::string command = all.empty() ? "" : all.front();
+    const bool has_files = is_among(command, {"check", "replay", "convert", "moves"});
     const auto dashes = std::find(all.begin(), all.end(), "--");
-    const bool parses = !all.empty() && all.front() == "parse";
+    bool is_value = true;  // The command's name is no operand either.
     for (auto at = all.begin(); at != dashes; ++at) {
-      const bool is_move = parses && at != all.begin() && !at->starts_with("--") && *at != "-h" &&
-                           at[-1] != "--from";
-      (is_move ? operands : options).push_back(*at);
+      const bool is_move = command == "parse" && !at->starts_with("--") && *at != "-h";
+      const bool is_file = has_files && (!at->starts_with('-') || *at == "-");
+      (!is_value && (is_move || is_file) ? operands : options).push_back(*at);
+      is_value = !is_value && is_among(*at, {"--from", "--to", "--rules", "--position", "--depth"});
     }
     if (dashes != all.end()) operands.insert(operands.end(), dashes + 1, all.end());
+  }
+};
+
+/// From 2.5 on, CLI11 drops the word `Usage` and rewraps the footer, which holds our examples.
+class Help final : public CLI::Formatter {
+ public:
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    std::string usage = "Usage: " + name + " [OPTIONS]";
+    for (const CLI::Option* option : app->get_options()) {
+      if (option->get_positional()) usage += ' ' + make_option_usage(option);
+    }
+    if (app->get_parent() == nullptr) usage += " [SUBCOMMAND]";
+    return app->get_description() + '\n' + usage + '\n' + make_positionals(app) +
+           make_groups(app, mode) + make_subcommands(app, mode) + '\n' + app->get_footer() + '\n';
   }
 };
 
@@ -48,6 +70,7 @@ struct CommandLine {
 class Program {
  public:
   Program(const CommandLine& line, Output& output) : line_(line), output_(output) {
+    app_.formatter(std::make_shared<Help>());
     app_.footer(kExamples);
     app_.set_version_flag("--version", "pmn " + std::string(version()));
     app_.require_subcommand(0, 1);
@@ -55,6 +78,7 @@ class Program {
     add_check();
     add_replay();
     add_convert();
+    add_moves();
     conformance_.declare(std::bind_front(&Program::add_command, this), line_.operands, output_);
   }
 
@@ -67,7 +91,7 @@ class Program {
       output_.write(text.str());
       return kAllWell;
     } catch (const CLI::ParseError& error) {
-      throw Failure(detail::escape(error.what()) + "\nRun 'pmn --help' for usage.");
+      throw Failure(printable(error.what()) + "\nRun 'pmn --help' for usage.");
     }
     if (chosen_) return chosen_();
     write_error(app_.help());
@@ -83,28 +107,34 @@ class Program {
     return command;
   }
 
-  static CLI::Option* add_notation(CLI::App& command, const char* flag, std::string& name,
-                                   const char* purpose) {
+  /// `format` is a Format, or an optional one. The first `count` formats are allowed.
+  static CLI::Option* add_format(CLI::App& command, const char* flag, auto& format,
+                                 const char* purpose,
+                                 std::size_t count = records::kFormats.size()) {
     Arguments names;
-    for (const detail::Dialect* dialect : detail::all_dialects()) {
-      names.emplace_back(dialect->name());
-    }
-    return command.add_option(flag, name, purpose)->check(CLI::IsMember(names));
+    for (const records::Format one : std::span(records::kFormats).first(count))
+      names.emplace_back(to_string(one));
+    const auto choose = [&format](const std::string& name) {
+      format = *records::find_format(name);
+    };
+    return command.add_option_function<std::string>(flag, choose, purpose)
+        ->check(CLI::IsMember(names));
   }
 
-  void add_games(CLI::App& command, GameOptions& games) {
-    add_notation(command, "--from", games.from, "The notation that is read (default: pmn)");
+  void add_games(CLI::App& command, GameOptions& games,
+                 const char* files = "Files of games; none, or -, is standard input") {
+    add_format(command, "--from", games.from,
+               "The format that is read (default: by the file's name)");
     command.add_option("--rules", games.rules, "The Rule System, and its start position")
-        ->check(CLI::IsMember({"chess", "shogi", "xiangqi"}));
+        ->check(CLI::IsMember({"chess", "shogi", "xiangqi", "sanki"}));
     command
         .add_option_function<std::string>(
             "--position", [&games](const std::string& feen) { games.position = feen; },
-            "Where moves that follow no position line start")
+            "Where games start that give no position")
         ->type_name("FEEN");
-    command.add_option("FILE", games.files, "Files of games; none, or -, is standard input");
-    command.parse_complete_callback([this, &games] {
-      games.files.insert(games.files.end(), line_.operands.begin(), line_.operands.end());
-    });
+    command.add_flag("--no-legality", games.no_legality, "Do not warn of illegal moves");
+    command.add_option("FILE", games.files, files);
+    games.files = line_.operands;
   }
 
   void add_parse() {
@@ -112,7 +142,9 @@ class Program {
                                     "  pmn parse b7+a8=Q/r 'P*e5'\n"
                                     "  pmn parse --from pan --json 0-0",
                                     [this] { return run_parse(parse_, output_); });
-    add_notation(command, "--from", parse_.from, "The notation that is read (default: pmn)");
+    // SAN means nothing without a position, and the formats after it have no moves of their own.
+    add_format(command, "--from", parse_.from, "The notation that is read (default: pmn)",
+               static_cast<std::size_t>(records::Format::pgn));
     command.add_flag("--json", parse_.json, "Write JSON Lines");
     command.add_option("MOVE", parse_.moves, "The moves, one to an argument");
     parse_.moves = line_.operands;
@@ -139,13 +171,34 @@ class Program {
   }
 
   void add_convert() {
-    CLI::App& command =
-        add_command("convert", "Translate games; from pmn to pmn, format them",
-                    "  pgn-extract -s -Wuci games.pgn | pmn convert --from uci --to pmn\n"
-                    "  pmn convert --from pmn --to pmn --rules shogi game.pmn",
-                    [this] { return run_convert(convert_, output_); });
+    CLI::App& command = add_command("convert", "Translate games; from pmn to pmn, format them",
+                                    "  pmn convert games.pgn --to pcn\n"
+                                    "  pmn convert --to pmn --keep --rules shogi game.pmn",
+                                    [this] { return run_convert(convert_, output_); });
     add_games(command, convert_.games);
-    add_notation(command, "--to", convert_.to, "The notation that is written")->required();
+    add_format(command, "--to", convert_.to, "The format that is written")->required();
+    command.add_flag("--keep", convert_.keep, "Write the tags, comments and results too");
+  }
+
+  void add_moves() {
+    CLI::App& command = add_command("moves", "List the legal moves of each game's last position",
+                                    "  pmn moves --rules chess --depth 3\n"
+                                    "  echo 7g7f 3c3d | pmn moves --from usi -",
+                                    [this] { return run_moves(moves_, output_); });
+    add_games(command, moves_.games,
+              "Files of games; none is the start position, and - standard input");
+    const auto read = [this](const std::string& text) {
+      unsigned depth = 0;
+      const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), depth);
+      if (end != text.data() + text.size() || error != std::errc() || depth > kMaxDepth) {
+        throw CLI::ValidationError("--depth",
+                                   "must be a whole number from 0 to " + std::to_string(kMaxDepth));
+      }
+      moves_.depth = depth;
+    };
+    command
+        .add_option_function<std::string>("--depth", read, "Count the sequences of N moves instead")
+        ->type_name("N");
   }
 
   const CommandLine& line_;
@@ -157,6 +210,7 @@ class Program {
   CheckOptions check_;
   ReplayOptions replay_;
   ConvertOptions convert_;
+  MovesOptions moves_;
   ConformanceUsage conformance_;
 };
 

@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "src/notation/message.hpp"
+
 namespace pmn::cli {
 namespace {
 
@@ -35,6 +37,8 @@ void Output::flush() {
 }
 
 void write_error(std::string_view text) { write_all(STDERR_FILENO, text); }
+
+std::string printable(std::string_view text) { return detail::escape(text); }
 
 bool wants_colour(int descriptor) {
   return ::isatty(descriptor) == 1 && environment("NO_COLOR").empty() &&

@@ -35,6 +35,9 @@ class Output {
 /// Writes to standard error, where a failure has nobody to be reported to.
 void write_error(std::string_view text);
 
+/// `text` with its control bytes escaped, so that it is safe on a terminal.
+std::string printable(std::string_view text);
+
 /// Whether to colour what goes to a file descriptor: it is a terminal, and NO_COLOR is not set.
 bool wants_colour(int descriptor);
 

@@ -3,33 +3,31 @@
 #include <nlohmann/json.hpp>
 
 #include "src/cli/commands.hpp"
-#include "src/notation/message.hpp"
-#include "src/records/json_lines.hpp"
+#include "src/cli/json/lines.hpp"
+#include "src/records/advice.hpp"
 
 namespace pmn::cli {
 namespace {
 
-using detail::Json;
-
 /// Shows a move's remarks as if the arguments were the lines of a file.
-class Complaints final : public detail::Remarks {
+class Complaints final : public records::Remarks {
  public:
   Complaints(std::string_view move, std::uint64_t number, Output& output)
       : token_{move, {number, 1}}, output_(output) {}
 
-  void add(detail::Severity severity, const Error& remark) override {
+  void add(records::Severity severity, Error remark) override {
     output_.flush();
-    write_error(render(place(severity, remark, token_, token_.text), "<argument>",
+    write_error(render(place(severity, std::move(remark), token_, token_.text), "<argument>",
                        wants_colour(STDERR_FILENO)));
   }
 
  private:
-  detail::Token token_;
+  records::Token token_;
   Output& output_;
 };
 
 std::string plain(const Json& value) {
-  return detail::escape(value.is_string() ? value.get<std::string>() : value.dump());
+  return printable(value.is_string() ? value.get<std::string>() : value.dump());
 }
 
 std::string row(std::string name, const std::string& value) {
@@ -62,20 +60,18 @@ std::string describe(const Json& parsed) {
 
 Exit run_parse(const ParseOptions& options, Output& output) {
   if (options.moves.empty()) throw Failure("parse needs a move, as in: pmn parse e2-e4");
-  const detail::Dialect& dialect = *detail::find_dialect(options.from);
   Exit status = kAllWell;
   std::uint64_t number = 0;
   for (const std::string& move : options.moves) {
     Complaints complaints(move, ++number, output);
-    Result<void> valid = dialect.validate(move, complaints);
+    const Result<void> valid = validate_with_advice(options.from, move, complaints);
     if (!valid) status = kBadInput;
     if (options.json) {
-      output.write(detail::json_line(detail::parse_json(dialect, move)));
+      output.write(json_line(parse_json(options.from, move)));
     } else if (valid) {
-      output.write(describe(detail::parse_json(dialect, move)));
+      output.write(describe(parse_json(options.from, move)));
     } else {
-      suggest_dialect(valid.error(), move, dialect);
-      complaints.add(detail::Severity::error, valid.error());
+      complaints.add(records::Severity::error, valid.error());
     }
   }
   return status;

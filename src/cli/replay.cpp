@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "src/cli/commands.hpp"
 #include "src/cli/drawing.hpp"
 
@@ -5,45 +7,33 @@ namespace pmn::cli {
 namespace {
 
 /// Prints no position that follows an error, since that could be the wrong one.
-class Replayer final : public detail::Listener {
+class Replayer final : public records::Visitor {
  public:
   Replayer(const ReplayOptions& options, GameFiles& files, Output& output)
-      : Listener(make_setup(options.games)), options_(options), files_(files), output_(output) {}
+      : options_(options), files_(files), output_(output) {}
 
-  void report(const detail::Diagnostic& diagnostic) override {
-    spoiled_ = spoiled_ || diagnostic.severity == detail::Severity::error;
-    files_.complain(diagnostic);
+  void report(const records::Diagnostic& diagnostic) override { files_.complain(diagnostic); }
+
+  void move(const Move* /*move*/, const records::Span& /*span*/,
+            const records::State& state) override {
+    if (options_.each) print(state);
+    printed_ = options_.each;
   }
 
-  detail::Severity judge(const Error& /*error*/) const override { return detail::Severity::error; }
-
-  void begin_game(const Position* start, detail::Remarks& remarks) override {
-    spoiled_ = printed_ = false;
-    if (!start) remarks.add(detail::Severity::error, detail::position_needed("replay").value());
-  }
-
-  Result<void> play(Position* position, std::string_view text, detail::Remarks& remarks) override {
-    auto played = Listener::play(position, text, remarks);
-    if (played && options_.each) print(position);
-    return played;
-  }
-
-  void end_game(const Position* last) override {
-    if (!printed_) print(last);
+  void end(std::string_view /*result*/, const records::State& state) override {
+    if (!std::exchange(printed_, false)) print(state);
   }
 
  private:
-  void print(const Position* position) {
-    if (!position || spoiled_) return;
-    output_.write(to_string(*position) + '\n');
-    if (options_.board) draw(*position, output_);
-    printed_ = true;
+  void print(const records::State& state) {
+    if (!state.position || !state.sound) return;
+    output_.write(to_string(*state.position) + '\n');
+    if (options_.board) draw(*state.position, output_);
   }
 
   const ReplayOptions& options_;
   GameFiles& files_;
   Output& output_;
-  bool spoiled_ = false;
   bool printed_ = false;
 };
 
@@ -51,9 +41,13 @@ class Replayer final : public detail::Listener {
 
 Exit run_replay(const ReplayOptions& options, Output& output) {
   GameFiles files(options.games, output);
+  files.options().need_positions = true;
+  files.options().comments = false;
   Replayer replayer(options, files, output);
-  GameFiles::warn_of_unwritten(replayer.setup());
-  files.read(replayer);
+  files.warn_of_unwritten();
+  files.read([&](records::Source source, const records::Options& reading) {
+    return records::read(std::move(source), reading, replayer);
+  });
   return files.status();
 }
 

@@ -27,7 +27,7 @@ bool has_wide_lines(std::string_view text) {
 
 }  // namespace
 
-Decoder::Decoder(Source source) : source_(std::move(source)) { encoding_ = detect(); }
+Decoder::Decoder(records::Source source) : source_(std::move(source)) { encoding_ = detect(); }
 
 Decoder::Encoding Decoder::detect() {
   await(4);
@@ -77,8 +77,10 @@ bool Decoder::await(std::size_t bytes) {
   while (waiting() < bytes && !ended_) {
     raw_.erase(0, std::exchange(used_, 0));
     const std::size_t kept = raw_.size();
-    raw_.resize(kept + kRawChunk);
-    raw_.resize(kept + source_.read(std::span(raw_.data() + kept, kRawChunk)));
+    const std::size_t room =
+        source_.size != 0 && source_.size < kRawChunk ? kRawChunk / 16 : kRawChunk;
+    raw_.resize(kept + room);
+    raw_.resize(kept + source_.read(std::span(raw_.data() + kept, room)));
     ended_ = raw_.size() == kept;
   }
   return waiting() >= bytes;

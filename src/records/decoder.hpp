@@ -2,24 +2,18 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <span>
 #include <string>
 
-namespace pmn::detail {
+#include <pmn/records.hpp>
 
-/// Where a file's bytes come from.
-struct Source {
-  /// Fills the start of a buffer and returns how many bytes that was: zero only at the end.
-  std::function<std::size_t(std::span<char>)> read;
-  std::uint64_t size = 0;  ///< Of the whole file, where that is known.
-};
+namespace pmn::detail {
 
 /// Turns a file into UTF-8 as it is read. What it cannot decode becomes a byte that UTF-8 lacks,
 /// which does no harm in a comment and is reported anywhere else.
 class Decoder {
  public:
-  explicit Decoder(Source source);
+  explicit Decoder(records::Source source);
 
   /// As Source::read, for a buffer of at least four bytes.
   std::size_t read(std::span<char> buffer);
@@ -38,7 +32,7 @@ class Decoder {
   void decode_one(std::string& out);
   std::size_t waiting() const noexcept { return raw_.size() - used_; }
 
-  Source source_;
+  records::Source source_;
   Encoding encoding_ = Encoding::utf8;
   std::string raw_;  // Read from the source, and from `used_` on not yet passed on.
   std::size_t used_ = 0;

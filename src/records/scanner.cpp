@@ -5,61 +5,63 @@
 #include <utility>
 
 #include "src/notation/match.hpp"
-#include "src/notation/message.hpp"
 
-namespace pmn::detail {
+namespace pmn::records {
 namespace {
 
-namespace utf8 = tao::pegtl::utf8;
-
-constexpr std::size_t kChunk = 65'536;
+/// The window starts small, for the many files that are, and doubles up to kWindow.
+constexpr std::size_t kFirstWindow = 2048;
+constexpr std::size_t kWindow = 65'536;
 constexpr std::size_t kPadding = 16;
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
-/// Unicode's spaces, with the invisible ones that pasting and joining files leave behind.
-struct wide_space : utf8::ranges<0xA0, 0xA0, 0x1680, 0x1680, 0x2000, 0x200B, 0x202F, 0x202F, 0x205F,
-                                 0x2060, 0x3000, 0x3000, 0xFEFF, 0xFEFF> {};
-struct wide_newline : utf8::one<0x85, 0x2028, 0x2029> {};
+struct wide_space
+    : tao::pegtl::utf8::ranges<0xA0, 0xA0, 0x1680, 0x1680, 0x2000, 0x200B, 0x202F, 0x202F, 0x205F,
+                               0x2060, 0x3000, 0x3000, 0xFEFF, 0xFEFF> {};
+struct wide_newline : tao::pegtl::utf8::one<0x85, 0x2028, 0x2029> {};
 
 bool ends_line(char byte) { return byte == '\n' || byte == '\r'; }
 
 }  // namespace
 
+std::size_t space_length(std::string_view text) noexcept {
+  if (text.empty()) return 0;
+  const char byte = text.front();
+  // DOS ends a file with 1A, and A0 is the no-break space of the single-byte code pages.
+  if (byte == ' ' || (byte >= '\t' && byte <= '\r') || byte == '\x1A' || byte == '\xA0') return 1;
+  if (static_cast<signed char>(byte) >= 0) return 0;
+  return detail::prefix_length<tao::pegtl::sor<wide_space, wide_newline>>(text);
+}
+
+std::string_view next_word(std::string_view& text) noexcept {
+  while (const std::size_t length = space_length(text)) text.remove_prefix(length);
+  const std::string_view start = text;
+  while (!text.empty() && space_length(text) == 0) text.remove_prefix(character_length(text));
+  return start.substr(0, start.size() - text.size());
+}
+
 Scanner::Scanner(Source source)
     : decoder_(std::move(source)),
-      buffer_(kMaxWord + kChunk + 4 * kContext + kPadding, '\0'),
+      buffer_(kFirstWindow, '\0'),
       at_(buffer_.data()),
       end_(buffer_.data()) {
-  if (await(3) && std::string_view(at_, 3) == kByteOrderMark) {
+  if (ahead(3).text == kByteOrderMark) {
     std::fill_n(buffer_.data(), 3, '\n');  // So that no diagnostic shows it.
     at_ += 3;
     line_start_ = 3;
   }
 }
 
-Scanner::Next Scanner::look() {
-  if (!await(1)) return {Gap::end, 0};
-  switch (*at_) {
-    case '\n':
-      return {Gap::newline, 1};
-    case '\r':
-      return {Gap::newline, await(2) && at_[1] == '\n' ? 2U : 1U};
-    case ' ':
-    case '#':
-    case '\t':
-    case '\v':
-    case '\f':
-    case '\x1A':  // DOS ends a file with it.
-    case '\xA0':  // The no-break space of the single-byte code pages.
-      return {Gap::space, 1};
-    default:
-      if (static_cast<signed char>(*at_) >= 0) return {Gap::none, 1};
-  }
-  await(4);
-  const std::string_view rest(at_, static_cast<std::size_t>(end_ - at_));
-  if (const std::size_t length = prefix_length<wide_space>(rest)) return {Gap::space, length};
-  if (const std::size_t length = prefix_length<wide_newline>(rest)) return {Gap::newline, length};
-  return {Gap::none, std::max<std::size_t>(utf8_length(rest), 1)};
+Scanner::Next Scanner::look(std::size_t offset) {
+  const int byte = at(offset);
+  if (byte == kEnd) return {Gap::end, 0};
+  if (byte == '\n') return {Gap::newline, 1};
+  if (byte == '\r') return {Gap::newline, at(offset + 1) == '\n' ? 2U : 1U};
+  if (byte > 0x7F) await(offset + 4);
+  const std::string_view rest(at_ + offset, waiting() - offset);
+  const std::size_t length = space_length(rest);
+  if (length == 0) return {Gap::none, character_length(rest)};
+  return {detail::prefix_length<wide_newline>(rest) != 0 ? Gap::newline : Gap::space, length};
 }
 
 void Scanner::step(std::size_t length) noexcept {
@@ -70,12 +72,8 @@ void Scanner::step(std::size_t length) noexcept {
 Scanner::Gap Scanner::take_gap() {
   finish_cut_word();
   const Next next = look();
-  if (next.gap == Gap::space && *at_ == '#') {
-    skip_line();
-  } else if (next.gap == Gap::space || next.gap == Gap::newline) {
-    step(next.length);
-    if (next.gap == Gap::newline) begin_line();
-  }
+  if (next.gap == Gap::space || next.gap == Gap::newline) step(next.length);
+  if (next.gap == Gap::newline) begin_line();
   return next.gap;
 }
 
@@ -86,10 +84,37 @@ bool Scanner::skip_any_gaps() {
   }
 }
 
-bool Scanner::skip_blanks() {
+bool Scanner::skip_any_blanks() {
   finish_cut_word();
   while (look().gap == Gap::space) take_gap();
   return look().gap == Gap::none;
+}
+
+std::size_t Scanner::past_space(std::size_t offset, std::size_t limit) {
+  while (offset < limit) {
+    const Next next = look(offset);
+    if (next.gap == Gap::none || next.gap == Gap::end) break;
+    offset += next.length;
+  }
+  return offset;
+}
+
+Token Scanner::ahead(std::size_t size) {
+  await(size);
+  return {{at_, std::min(size, waiting())}, location()};
+}
+
+Token Scanner::line_ahead(std::size_t limit) {
+  std::size_t size = 0;
+  while (size < limit && at(size) != kEnd && !ends_line(at_[size])) ++size;
+  return {{at_, size}, location()};
+}
+
+void Scanner::advance(std::size_t size) noexcept {
+  const Location there = after(location(), {at_, size});
+  at_ += size;
+  line_ = there.line;
+  line_start_ = offset() + 1 - there.column;
 }
 
 void Scanner::skip_line() {
@@ -100,45 +125,27 @@ void Scanner::skip_line() {
   }
 }
 
-/// Adds a run of plain bytes or one other character to the word, and says whether it could.
-bool Scanner::extend_word() {
-  auto length = static_cast<std::size_t>(skip_plain(at_) - at_);
-  if (length != 0) {
-    at_ += length;
-  } else {
-    const Next next = look();
-    if (next.gap != Gap::none) return false;
-    length = next.length;
-    step(length);
+Token Scanner::take_any_word(const WordBytes& inside) {
+  std::size_t size = 0;
+  for (Next next = look(); next.gap == Gap::none && size <= kMaxWord; next = look(size)) {
+    const auto byte = static_cast<unsigned char>(at_[size]);
+    if (size != 0 && byte > ' ' && byte <= '~' && !inside[byte]) break;
+    size += next.length;
   }
-  word_size_ += length;
-  return true;
-}
-
-std::string_view Scanner::take_any_word() {
-  while (word_size_ <= kMaxWord && extend_word()) {
-  }
-  const std::size_t size = std::exchange(word_size_, 0);
-  word_was_cut_ = size > kMaxWord && *at_ != '\n';
-  return {at_ - size, std::min(size, kMaxWord + 1)};
+  if (at(size) == '#') await(size + kAfterWord);
+  const Token word{{at_, std::min(size, kMaxWord + 1)}, location()};
+  advance(size);
+  word_was_cut_ = size > kMaxWord && look().gap == Gap::none;
+  return word;
 }
 
 /// Left until the word has been reported, since it may be very long.
 void Scanner::finish_cut_word() {
   if (!std::exchange(word_was_cut_, false)) return;
-  while (extend_word()) word_size_ = 0;
-}
-
-std::string Scanner::take_words(std::string_view until) {
-  std::string words;
-  while (skip_blanks()) {
-    const std::string_view word = take_word().text;
-    if (word == until) break;
-    if (words.size() > kMaxWord) continue;
-    if (!words.empty()) words += ' ';
-    words += word;
+  for (Next next = look(); next.gap == Gap::none; next = look()) {
+    step(next.length);
+    at_ = skip_plain(at_);
   }
-  return words;
 }
 
 std::string_view Scanner::take_character() {
@@ -148,45 +155,50 @@ std::string_view Scanner::take_character() {
   return {at_ - next.length, next.length};
 }
 
-std::string_view Scanner::line_around(std::string_view word) {
+std::string_view Scanner::line_around(const Token& token) {
+  if (!token.line.empty()) return token.line;
   const char* const buffer = buffer_.data();
-  if (std::less<>()(word.data(), buffer) || std::less<>()(end_, word.data())) return word;
-  const char* begin = word.data();
-  while (begin != buffer && word.data() - begin < std::ptrdiff_t{kContext} &&
-         !ends_line(begin[-1])) {
+  const char* const start = token.text.data();
+  if (std::less<>()(start, buffer) || std::less<>()(end_, start)) return token.text;
+  const char* begin = start;
+  while (begin != buffer && start - begin < std::ptrdiff_t{kContext} && !ends_line(begin[-1])) {
     --begin;
   }
-  const char* const word_end = word.data() + word.size();
-  const char* end = word_end;
-  while (end - word_end < std::ptrdiff_t{kContext} && (end != end_ || append(kContext)) &&
-         !ends_line(*end)) {
+  const char* const stop = start + token.text.size();
+  const char* end = stop;
+  while (end - stop < std::ptrdiff_t{kContext} && (end != end_ || append(0)) && !ends_line(*end)) {
     ++end;
   }
   return {begin, static_cast<std::size_t>(end - begin)};
 }
 
-/// Reads until `bytes` lie ahead, dropping all behind but the current word and its context.
+/// Reads until `bytes` lie ahead. When the window is full, all behind but the context is dropped.
 bool Scanner::await(std::size_t bytes) {
-  while (static_cast<std::size_t>(end_ - at_) < bytes) {
-    const auto behind = static_cast<std::size_t>(at_ - buffer_.data());
-    const std::size_t drop = behind - std::min(behind, word_size_ + kContext);
-    if (drop != 0) {
-      end_ = std::copy(buffer_.data() + drop, end_, buffer_.data());
-      at_ -= drop;
-      dropped_ += drop;
+  constexpr std::size_t kSpare = 2 * kContext;  // For `line_around`, which may move nothing.
+  while (waiting() < bytes) {
+    const auto used = static_cast<std::size_t>(end_ - buffer_.data());
+    if (buffer_.size() - used < 2 * kSpare) {
+      const std::size_t behind = std::min(used - waiting(), kContext);
+      const std::size_t kept = behind + waiting();
+      dropped_ += used - kept;
+      std::memmove(buffer_.data(), at_ - behind, kept);
+      if (buffer_.size() < std::max(kWindow, 2 * kept)) buffer_.resize(2 * buffer_.size());
+      at_ = buffer_.data() + behind;
+      end_ = buffer_.data() + kept;
     }
-    if (!append(kChunk)) return false;
+    if (!append(kSpare)) return false;
   }
   return true;
 }
 
-/// Reads once more without moving anything, so that words stay valid.
-bool Scanner::append(std::size_t room) {
+/// Reads once more without moving anything.
+bool Scanner::append(std::size_t spare) {
   const auto left = static_cast<std::size_t>(buffer_.data() + buffer_.size() - end_) - kPadding;
-  const std::size_t size = left < room ? 0 : decoder_.read({end_, room});
+  const std::size_t room = spare == 0 ? std::min(left, kContext) : left - spare;
+  const std::size_t size = room < 4 ? 0 : decoder_.read({end_, room});
   end_ += size;
   std::fill_n(end_, kPadding, '\0');
   return size != 0;
 }
 
-}  // namespace pmn::detail
+}  // namespace pmn::records

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -7,25 +8,31 @@
 #include <string>
 #include <string_view>
 
-#include <pmn/position.hpp>
-
 #include "src/records/decoder.hpp"
+#include "src/records/token.hpp"
 
-namespace pmn::detail {
+namespace pmn::records {
 
-/// Both count from one, and columns count characters.
-struct Location {
-  std::uint64_t line = 1;
-  std::uint64_t column = 1;
-};
+/// The length of the white space that begins `text`, or zero. Unicode's spaces count, and the
+/// invisible ones that pasting and joining files leave behind.
+std::size_t space_length(std::string_view text) noexcept;
 
-struct Token {
-  std::string_view text;
-  Location location;
-  std::string_view line{};  ///< What to show around a text that is not in the scanner's buffer.
-};
+/// Removes the first word from `text` and returns it. It is empty if there are no more.
+std::string_view next_word(std::string_view& text) noexcept;
 
-/// Cuts a file into words in constant memory. It knows white space, line ends and comments.
+/// For each byte, whether it is ASCII that goes on with a word.
+using WordBytes = std::array<bool, 256>;
+
+constexpr WordBytes words_ending_at(std::string_view stops) noexcept {
+  WordBytes bytes{};
+  for (std::size_t byte = '!'; byte <= '~'; ++byte) {
+    bytes[byte] = stops.find(static_cast<char>(byte)) == std::string_view::npos;
+  }
+  return bytes;
+}
+
+/// Reads a file through a window, which grows only as far as a reader looks ahead. It knows white
+/// space and line ends. Its views last until it next moves or looks ahead.
 class Scanner {
  public:
   /// A longer word is cut to one byte more than this, which is past every limit.
@@ -34,39 +41,66 @@ class Scanner {
   /// How much of a line is kept on either side of a word, for diagnostics to show.
   static constexpr std::size_t kContext = 160;
 
+  static constexpr int kEnd = -1;
+
   enum class Gap : std::uint8_t { none, space, newline, end };
 
   explicit Scanner(Source source);
 
-  const Decoder& decoder() const noexcept { return decoder_; }
+  const detail::Decoder& decoder() const noexcept { return decoder_; }
 
   /// Goes to the next word, and says whether there is one.
   bool skip_gaps() {
     // The usual gap is one byte. The zeros after the data send its end the slow way.
-    if (*at_ == '\n' && is_plain(at_[1])) {
-      ++at_;
-      begin_line();
-      return true;
-    }
-    return skip_any_gaps();
+    if ((*at_ != ' ' && *at_ != '\n') || !is_graphic(at_[1])) return skip_any_gaps();
+    if (*at_++ == '\n') begin_line();
+    return true;
   }
 
   /// Goes to the next word, and says whether there is one on this line.
-  bool skip_blanks();
+  bool skip_blanks() {
+    if (*at_ != ' ' || !is_graphic(at_[1])) return skip_any_blanks();
+    ++at_;
+    return true;
+  }
 
-  /// Consumes one space, line end or comment, if one comes next.
+  /// Consumes one space or line end, if one comes next.
   Gap take_gap();
 
-  /// The word that starts here. Its text lasts until the scanner next moves.
-  Token take_word() {
-    const Location start = location();
-    const char* stop = skip_plain(at_);
-    if ((*stop != '\n' && *stop != ' ') || stop - at_ > std::ptrdiff_t{kMaxWord}) {
-      return {take_any_word(), start};
-    }
-    const char* const begin = at_;
+  /// The next byte, where there is no gap.
+  char peek() const noexcept { return *at_; }
+
+  /// The byte that lies `offset` ahead, or kEnd.
+  int at(std::size_t offset) {
+    return offset < waiting() || await(offset + 1) ? static_cast<unsigned char>(at_[offset]) : kEnd;
+  }
+
+  /// The first offset from `offset` on that is not white space, or `limit`.
+  std::size_t past_space(std::size_t offset, std::size_t limit = kMaxWord);
+
+  /// The next `size` bytes, or as many as there are.
+  Token ahead(std::size_t size);
+
+  /// The rest of this line, or its first `limit` bytes.
+  Token line_ahead(std::size_t limit = kMaxWord);
+
+  /// Moves over bytes that have been looked at.
+  void advance(std::size_t size) noexcept;
+
+  /// The word that starts here, which has a character at least.
+  Token take_word(const WordBytes& inside) {
+    const char* stop = at_;
+    while (inside[static_cast<unsigned char>(*stop)]) ++stop;
+    const auto size = static_cast<std::size_t>(stop - at_);
+    if ((*stop != ' ' && *stop != '\n') || size > kMaxWord) return take_any_word(inside);
+    const Token word{{at_, size}, location()};
     at_ = stop;
-    return {{begin, static_cast<std::size_t>(stop - begin)}, start};
+    return word;
+  }
+
+  /// What follows the word just taken, if that is a `#`. Unlike `ahead`, it leaves the word valid.
+  std::string_view after_word() const noexcept {
+    return {at_, *at_ == '#' ? std::min(waiting(), kAfterWord) : 0};
   }
 
   /// Passes over the words that `test` accepts for as long as the usual gaps follow them, and
@@ -75,22 +109,20 @@ class Scanner {
     for (std::uint64_t count = 0;; ++count) {
       const char* const stop = skip_plain(at_);
       const char* const gap = *stop == '\r' && stop[1] == '\n' ? stop + 1 : stop;
-      if ((*gap != '\n' && *gap != ' ') || !test(std::string_view(at_, stop))) return count;
+      if ((*gap != '\n' && *gap != ' ') ||
+          !test(std::string_view(at_, static_cast<std::size_t>(stop - at_)))) {
+        return count;
+      }
       at_ = gap + 1;
       if (*gap == '\n') begin_line();
     }
   }
 
-  /// The words left on this line up to `until`, with single spaces, and no longer than a word.
-  std::string take_words(std::string_view until = {});
-
-  /// The next character, or nothing at the end of a line. Its text lasts as a word's does.
+  /// The next character, or nothing at the end of a line.
   std::string_view take_character();
 
+  /// Goes to the end of this line.
   void skip_line();
-
-  /// The next byte, where there is no gap.
-  char peek() const noexcept { return *at_; }
 
   Location location() const noexcept { return {line_, offset() - line_start_ + 1}; }
 
@@ -99,14 +131,15 @@ class Scanner {
     return dropped_ + static_cast<std::uint64_t>(at_ - buffer_.data());
   }
 
-  /// The word just taken, with as much of its line as is kept. Any other text is returned as is.
-  std::string_view line_around(std::string_view word);
+  /// The token with as much of its line as is kept. Unlike `ahead`, it leaves the token valid.
+  std::string_view line_around(const Token& token);
 
  private:
-  /// Whether a byte is ASCII that neither ends a word nor needs a closer look.
-  static bool is_plain(char byte) noexcept { return static_cast<signed char>(byte) > '#'; }
+  static constexpr std::size_t kAfterWord = 8;
 
-  /// The first byte that is not plain, found eight at a time.
+  static bool is_graphic(char byte) noexcept { return static_cast<signed char>(byte) > ' '; }
+
+  /// The first byte that is not ASCII above `#`, found eight at a time.
   static const char* skip_plain(const char* at) noexcept {
     if constexpr (std::endian::native == std::endian::little) {
       constexpr std::uint64_t kEach = 0x0101'0101'0101'0101;
@@ -116,39 +149,39 @@ class Scanner {
         if (stops != 0) return at + std::countr_zero(stops) / 8;
       }
     }
-    while (is_plain(*at)) ++at;
+    while (static_cast<signed char>(*at) > '#') ++at;
     return at;
   }
 
-  /// What comes next, and its length in bytes; for `none`, that of one character.
+  /// What lies at some offset, and its length in bytes; for `none`, that of one character.
   struct Next {
     Gap gap;
     std::size_t length;
   };
 
-  Next look();
+  std::size_t waiting() const noexcept { return static_cast<std::size_t>(end_ - at_); }
+  Next look(std::size_t offset = 0);
   void step(std::size_t length) noexcept;
   bool skip_any_gaps();
-  std::string_view take_any_word();
-  bool extend_word();
+  bool skip_any_blanks();
+  Token take_any_word(const WordBytes& inside);
   void finish_cut_word();
   bool await(std::size_t bytes);
-  bool append(std::size_t room);
+  bool append(std::size_t spare);
 
   void begin_line() noexcept {
     ++line_;
     line_start_ = offset();
   }
 
-  Decoder decoder_;
+  detail::Decoder decoder_;
   std::string buffer_;
   const char* at_;
   char* end_;
-  std::size_t word_size_ = 0;  // Of the word being read, which a refill must keep.
   bool word_was_cut_ = false;
   std::uint64_t dropped_ = 0;
   std::uint64_t line_ = 1;
   std::uint64_t line_start_ = 0;  // Moved on for each extra byte of a character.
 };
 
-}  // namespace pmn::detail
+}  // namespace pmn::records

@@ -61,7 +61,7 @@ class Codes(CommandTest):
                 ("position 9/9/9/9/9/9/9/9/9 b P 1", "pmn", "9/9/9/9/9/9/9/9/9 P/ S/s"),
                 ("position startpos moves e2e4", "pmn", "--from uci"),
                 ("position startpos e2-e4", "pmn", "lines after"),
-                ('[Event "?"]\n\n1. e4 *', "uci", "pgn-extract")]:
+                ('[Event "?"]\n\n1. e4 *', "uci", "--from pgn")]:
             with self.subTest(text):
                 [error], _ = self.check(text, "--from", notation)
                 self.assertIn(advice, error["message"])

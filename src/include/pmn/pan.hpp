@@ -24,7 +24,8 @@ class PMN_API Move {
   /// Fails with `syntax` for `~` or `/`, and with `same-square` where the squares do not differ.
   static Result<Move> from_parts(const pmn::Move::Parts& parts);
 
-  explicit Move(Castling castling) : castling_(castling) {}
+  explicit Move(Castling castling)
+      : castling_(castling == Castling::kingside ? castling : Castling::queenside) {}
   Move(const detail::Access& /*key*/, pmn::Move spelling) : spelling_(std::move(spelling)) {}
 
   std::optional<Castling> castling() const noexcept { return castling_; }

@@ -62,6 +62,7 @@ struct Options {
   std::optional<Position> start{};  ///< For games that give none. By default, that of the rules.
   bool legality = true;             ///< Whether to warn of a game's first illegal move.
   bool need_positions = false;      ///< Whether a position that cannot be known is an error.
+  bool comments = true;             ///< Whether `read` and `collect` hand them on.
 };
 
 /// Some characters of one line. Lines and columns count from one.
@@ -84,6 +85,9 @@ struct Diagnostic {
   std::string fix{};  ///< What to write instead of `word`, in the file's notation, or nothing.
   Span fault{};       ///< Its length is zero where something is absent.
   Span word{};        ///< The move, position or tag that has the fault.
+
+  std::optional<Format>
+      format{};  ///< Another that the file is plainly in, and is read no further for.
 
   /// The fault's line in three parts, each shortened if it is long, and not yet safe to show.
   std::string before{};

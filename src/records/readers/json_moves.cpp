@@ -3,10 +3,9 @@
 #include <pmn/labelled.hpp>
 
 #include "src/dialects/json_move.hpp"
-#include "src/notation/message.hpp"
-#include "src/records/framing.hpp"
+#include "src/records/readers/readers.hpp"
 
-namespace pmn::detail {
+namespace pmn::records {
 namespace {
 
 using Gap = Scanner::Gap;
@@ -15,10 +14,12 @@ constexpr std::uint64_t kMaxDocumentBytes = std::uint64_t{64} << 20U;
 
 /// Cuts JSON into moves by its brackets, so that a document of any size is streamed. Whether each
 /// piece is valid JSON is for the notation's parser to say.
-class JsonText {
+class JsonMoves {
  public:
-  JsonText(Scanner& scanner, Referee& referee, Framing framing)
-      : scanner_(scanner), referee_(referee), move_depth_(framing == Framing::flat_json ? 1 : 2) {}
+  JsonMoves(Scanner& scanner, Referee& referee)
+      : scanner_(scanner),
+        referee_(referee),
+        move_depth_(referee.setup().format == Format::flat ? 1 : 2) {}
 
   void read_value() {
     const Location start = scanner_.location();
@@ -31,6 +32,7 @@ class JsonText {
       refuse_document(start);
     } else {
       read_list(start, offset);
+      referee_.conclude();
     }
   }
 
@@ -62,7 +64,7 @@ class JsonText {
     const auto over_limit = [&] { return scanner_.offset() - offset > kMaxDocumentBytes; };
     const auto next = [&] {
       Gap gap = Gap::space;
-      while (gap != Gap::none && gap != Gap::end && !over_limit()) gap = scanner_.take_gap();
+      while (gap != Gap::none && gap != Gap::end && !over_limit()) gap = take_gap();
       return gap == Gap::none && !over_limit();
     };
     in_list_ = true;
@@ -102,8 +104,8 @@ class JsonText {
       return true;
     }
     const Error error = text_.size() > kMaxJsonMoveBytes
-                            ? too_long("a JSON move", kMaxJsonMoveBytes).value()
-                            : too_deep().value();
+                            ? detail::too_long("a JSON move", kMaxJsonMoveBytes).value()
+                            : detail::too_deep().value();
     // Only where the whole value is on one line is there a place to take up again.
     if (scanner_.location().line != first_line_) {
       referee_.abandon(error, {text_, location_});
@@ -125,10 +127,18 @@ class JsonText {
     return next == 'p' || (next == '[' && (last_ != ',' || depth_ >= move_depth_));
   }
 
+  /// A comment counts as a space.
+  Gap take_gap() {
+    const Gap gap = scanner_.take_gap();
+    if (gap != Gap::none || scanner_.peek() != '#') return gap;
+    read_line_comment(scanner_, referee_);
+    return Gap::space;
+  }
+
   /// Copies white space, and says whether something follows it.
   bool take_gaps() {
     while (within_limits()) {
-      const Gap gap = scanner_.take_gap();
+      const Gap gap = take_gap();
       if (gap == Gap::none || gap == Gap::end) return gap == Gap::none;
       text_ += gap == Gap::newline ? '\n' : ' ';
     }
@@ -177,15 +187,8 @@ class JsonText {
 
 }  // namespace
 
-void read_json(Scanner& scanner, Referee& referee, Framing framing) {
-  JsonText text(scanner, referee, framing);
-  while (!referee.abandoned() && scanner.skip_gaps()) {
-    if (scanner.peek() == '[' || scanner.peek() == '{') {
-      text.read_value();
-    } else {
-      read_word(scanner, referee);
-    }
-  }
+void read_json_moves(Scanner& scanner, Referee& referee) {
+  JsonMoves(scanner, referee).read_value();
 }
 
-}  // namespace pmn::detail
+}  // namespace pmn::records

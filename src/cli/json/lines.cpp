@@ -1,0 +1,128 @@
+#include "src/cli/json/lines.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <pmn/flat.hpp>
+#include <pmn/pan.hpp>
+#include <pmn/tuple.hpp>
+
+#include "src/dialects/engine.hpp"
+#include "src/dialects/transfers.hpp"
+#include "src/records/advice.hpp"
+
+namespace pmn::cli {
+namespace {
+
+using records::Format;
+
+constexpr std::string_view kHandName = "*";
+
+void set_if(Json& object, const char* key, const auto& value) {
+  if (value) object[key] = to_string(*value);
+}
+
+Json move_json(const Move::Parts& parts) {
+  Json object{{"form", to_string(parts.form)}};
+  set_if(object, "source", parts.source);
+  set_if(object, "destination", parts.destination);
+  set_if(object, "square", parts.square);
+  set_if(object, "piece", parts.piece);
+  set_if(object, "actor", parts.actor);
+  set_if(object, "captured", parts.captured);
+  return object;
+}
+
+Json move_json(const pan::Move& move) {
+  if (!move.castling()) return move_json(*move.parts());
+  return {{"form",
+           move.castling() == pan::Castling::kingside ? "castle-kingside" : "castle-queenside"}};
+}
+
+Json actions_json(const Actions& actions) {
+  Json list = Json::array();
+  for (const Action& action : actions) {
+    Json object{{"from", action.from ? action.from->text() : kHandName},
+                {"to", action.to ? action.to->text() : kHandName}};
+    set_if(object, "piece", action.piece);
+    set_if(object, "becomes", action.becomes);
+    list.push_back(std::move(object));
+  }
+  return list;
+}
+
+/// A JSON move gives each piece's identity after its step, whether or not that is a change.
+void describe_labelled(Json& result, const auto& move) {
+  result["move"] = Json::parse(to_string(move));
+  result["actions"] = Json::array();
+  for (const detail::Transfer& transfer : detail::transfers(move)) {
+    result["actions"].push_back({{"from", transfer.from.value_or(kHandName)},
+                                 {"to", transfer.to.value_or(kHandName)},
+                                 {transfer.from ? "becomes" : "piece", transfer.piece}});
+  }
+}
+
+/// Without a position, an engine's move does not show its form, nor whose its pieces are.
+void describe_engine(Json& result, const detail::EngineMove& move) {
+  Json& parts = result["move"] = Json::object();
+  if (move.actor) {
+    set_if(parts, "source", move.actor->from);
+    set_if(parts, "destination", move.actor->to);
+    set_if(parts, "piece", move.actor->piece);
+    set_if(parts, "actor", move.actor->becomes);
+    if (move.promotes) parts["promotes"] = true;
+  } else {
+    parts["form"] = to_string(Form::pass_move);
+  }
+  result["actions"] = actions_json(move.actor ? Actions{*move.actor} : Actions());
+}
+
+void describe(Json& result, Format format, std::string_view text) {
+  if (format == Format::flat) return describe_labelled(result, *flat::parse(text));
+  if (format == Format::tuple) return describe_labelled(result, *tuple::parse(text));
+  if (format == Format::uci) return describe_engine(result, *detail::parse_uci(text));
+  if (format == Format::usi) return describe_engine(result, *detail::parse_usi(text));
+  // PAN's castling is no PMN move, and has no direct effect: all of it is implicit.
+  const auto move = parse(text);
+  result["move"] = move ? move_json(move->parts()) : move_json(*pan::parse(text));
+  result["actions"] = actions_json(move ? actions(*move) : Actions());
+}
+
+}  // namespace
+
+std::string json_line(const Json& value) {
+  return value.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n';
+}
+
+Json parse_json(Format format, std::string_view text) {
+  records::Unheard unheard;
+  const Result<void> valid = records::validate_with_advice(format, text, unheard);
+  Json result{{"input", text}, {"ok", valid.has_value()}};
+  if (valid) {
+    describe(result, format, text);
+    return result;
+  }
+  result["code"] = to_string(valid.error().code);
+  result["offset"] = valid.error().offset;
+  result["message"] = valid.error().message;
+  return result;
+}
+
+std::string json_line(const records::Diagnostic& diagnostic, std::string_view file) {
+  Json object{{"file", file},
+              {"line", diagnostic.fault.line},
+              {"column", diagnostic.fault.column},
+              {"severity", to_string(diagnostic.severity)},
+              {"code", to_string(diagnostic.code)},
+              {"message", diagnostic.message}};
+  if (!diagnostic.fix.empty()) object["fix"] = diagnostic.fix;
+  return json_line(object);
+}
+
+std::string json_line(const records::Tally& tally) {
+  return json_line(Json{{"games", tally.games},
+                        {"moves", tally.moves},
+                        {"errors", tally.errors},
+                        {"warnings", tally.warnings}});
+}
+
+}  // namespace pmn::cli

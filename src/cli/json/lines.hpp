@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <pmn/records.hpp>
+
+/// The JSON that the commands write.
+namespace pmn::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// `value` and a newline, as valid JSON in ASCII whatever bytes its strings hold.
+std::string json_line(const Json& value);
+
+/// What `pmn parse --json` says of one move. Moves and Actions are as the adapter protocol has
+/// them.
+Json parse_json(records::Format format, std::string_view text);
+
+/// What `pmn check --json` writes, with the newline.
+std::string json_line(const records::Diagnostic& diagnostic, std::string_view file);
+std::string json_line(const records::Tally& tally);
+
+}  // namespace pmn::cli

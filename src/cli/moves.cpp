@@ -1,0 +1,101 @@
+#include <utility>
+
+#include <pmn/game.hpp>
+
+#include "src/cli/commands.hpp"
+
+namespace pmn::cli {
+namespace {
+
+// NOLINTNEXTLINE(misc-no-recursion): at most kMaxDepth deep
+std::uint64_t count_sequences(Game& game, unsigned depth) {
+  if (depth == 0) return 1;
+  const std::vector<Move> moves = game.legal_moves();
+  if (depth == 1) return moves.size();
+  std::uint64_t count = 0;
+  for (const Move& move : moves) {
+    if (!game.play(move)) continue;
+    count += count_sequences(game, depth - 1);
+    game.undo();
+  }
+  return count;
+}
+
+class MoveLister final : public records::Visitor {
+ public:
+  MoveLister(const MovesOptions& options, GameFiles& files, Output& output)
+      : options_(options), files_(files), output_(output) {}
+
+  bool failed() const noexcept { return failed_; }
+
+  void report(const records::Diagnostic& diagnostic) override {
+    // The one note says that legality is not judged, which here is an error of its own.
+    if (diagnostic.severity != records::Severity::note) files_.complain(diagnostic);
+  }
+
+  void begin(const records::Header& header, const records::State& /*state*/) override {
+    rules_ = header.rules;
+    line_ = header.span.line;
+  }
+
+  void end(std::string_view /*result*/, const records::State& state) override {
+    if (!state.position || !state.sound) return;
+    if (!rules_)
+      return refuse({Code::rules_needed, "only a Rule System has legal moves: give --rules"});
+    // After an illegal move, the last position is taken as it stands.
+    Game game = state.game ? *state.game : Game(*rules_, *state.position);
+    if (const Result<void> status = game.status(); !status) return refuse(status.error());
+    if (options_.depth)
+      return output_.write(std::to_string(count_sequences(game, *options_.depth)) + '\n');
+    std::string line;
+    for (const Move& move : game.legal_moves())
+      line.append(line.empty() ? "" : " ").append(move.text());
+    output_.write(line + '\n');
+  }
+
+ private:
+  void refuse(const Error& error) {
+    const std::string text = error.message + " [" + std::string(to_string(error.code)) + ']';
+    if (options_.games.files.empty()) throw Failure(text);
+    output_.flush();
+    write_error(printable(files_.name()) + ':' + std::to_string(line_) + ":1: error: " + text +
+                '\n');
+    failed_ = true;
+  }
+
+  const MovesOptions& options_;
+  GameFiles& files_;
+  Output& output_;
+  Rules rules_;
+  std::uint64_t line_ = 0;
+  bool failed_ = false;
+};
+
+}  // namespace
+
+Exit run_moves(const MovesOptions& options, Output& output) {
+  using records::Format;
+  GameFiles files(options.games, output);
+  records::Options& reading = files.options();
+  reading.need_positions = true;
+  reading.comments = false;
+  MoveLister lister(options, files, output);
+  if (!options.games.files.empty()) {
+    files.read([&](records::Source source, const records::Options& given) {
+      return records::read(std::move(source), given, lister);
+    });
+    return lister.failed() && files.status() == kAllWell ? kBadInput : files.status();
+  }
+  if (reading.format != Format::uci && reading.format != Format::usi &&
+      reading.format != Format::pgn) {
+    if (!reading.rules) throw Failure("only a Rule System has legal moves: give --rules");
+    reading.format = Format::pmn;
+  }
+  // A game of no moves ends where it starts.
+  const auto read = records::read(records::from_bytes("*"), reading, lister);
+  if (!read)
+    throw Failure(read.error().message + " [" + std::string(to_string(read.error().code)) + ']');
+  return kAllWell;
+}
+
+}  // namespace pmn::cli

@@ -1,0 +1,253 @@
+#include "src/records/advice.hpp"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "src/notation/slips.hpp"
+#include "src/records/words.hpp"
+
+namespace pmn::records {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Those whose moves are words, with the one that a doubtful word is taken for first.
+constexpr std::array kWordFormats{Format::pmn, Format::pan, Format::uci, Format::usi, Format::pgn};
+
+constexpr std::array kTomlHeadings{"[meta]"sv,    "[meta."sv,    "[setup]"sv,     "[sides]"sv,
+                                   "[sides."sv,   "[[plies]]"sv, "[[periods]]"sv, "[[links]]"sv,
+                                   "[outcome]"sv, "setup.feen"sv};
+
+struct Compression {
+  std::string_view magic;
+  std::string_view name;
+  std::string_view command;
+};
+
+constexpr std::array<Compression, 8> kCompressions{{{"\x1F\x8B", "gzip", "gzip -dc"},
+                                                    {"BZh", "bzip2", "bzip2 -dc"},
+                                                    {"\xFD\x37zXZ", "xz", "xz -dc"},
+                                                    {"\x28\xB5\x2F\xFD", "zstd", "zstd -dc"},
+                                                    {"\x50\x2A\x4D\x18", "zstd", "zstd -dc"},
+                                                    {"\x04\x22\x4D\x18", "lz4", "lz4 -dc"},
+                                                    {"PK\x03\x04", "zip", "unzip -p"},
+                                                    {"7z\xBC\xAF", "7z", "7z e -so"}}};
+
+bool lies_ahead(Scanner& scanner, std::string_view text) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (scanner.at(at) != static_cast<unsigned char>(text[at])) return false;
+  }
+  return true;
+}
+
+/// The lines of a file without their comments and tags.
+std::string without_asides(std::string_view text) {
+  std::string rest;
+  while (!text.empty()) {
+    const std::size_t open = std::min(text.find_first_of("{[#"), text.size());
+    rest.append(text.substr(0, open)) += ' ';
+    if (open == text.size()) break;
+    text.remove_prefix(
+        std::min(text.find_first_of(text[open] == '{' ? "}" : "]\r\n", open), text.size() - 1) + 1);
+  }
+  return rest;
+}
+
+/// The labels of the first array that lies ahead.
+struct FirstArray {
+  std::size_t depth = 0;
+  std::vector<std::string> strings;
+  bool has_null = false;
+
+  explicit FirstArray(Scanner& scanner) {
+    constexpr std::size_t kFar = 4096;
+    bool quoted = false;
+    for (std::size_t at = 0; at < kFar && scanner.at(at) != Scanner::kEnd; ++at) {
+      const auto byte = static_cast<char>(scanner.at(at));
+      if (byte == '"') {
+        quoted = !quoted;
+        if (quoted) strings.emplace_back();
+      } else if (quoted) {
+        if (byte != '\\') strings.back() += byte;
+      } else if (byte == ']' || (byte == '[' && !strings.empty())) {
+        break;
+      } else {
+        depth += byte == '[' ? 1 : 0;
+        has_null = has_null || byte == 'n';
+      }
+    }
+  }
+
+  std::size_t count(Format format) const {
+    return static_cast<std::size_t>(std::count_if(strings.begin(), strings.end(), [&](auto& text) {
+      return dialect_of(format).accepts(text);
+    }));
+  }
+};
+
+enum class WordKind : std::uint8_t { move, prose, other };
+
+WordKind kind_of(std::string_view word, const Dialect& dialect) {
+  if (dialect.accepts(word) || !detail::find_slip(word).advice.empty()) return WordKind::move;
+  std::size_t letters = 0;
+  bool square = false;
+  bool foreign = false;
+  for (const char byte : word) {
+    square = square || (letters != 0 && is_digit(byte));
+    foreign = foreign || static_cast<signed char>(byte) < 0;
+    letters = is_letter(byte) ? letters + 1 : 0;
+    if (letters == 3) return WordKind::prose;
+  }
+  if (square) return WordKind::move;
+  return foreign ? WordKind::prose : WordKind::other;
+}
+
+void respell(Error& error, std::string_view word, const Dialect& dialect) {
+  if (!error.fix.empty() || is_steps(dialect.format())) return;
+  std::string plain(word);
+  const std::string_view kind = detail::make_plain(plain);
+  if (!kind.empty() && error.message.find("plain ASCII") == std::string::npos) {
+    error.message.append("; moves are plain ASCII, without ").append(kind);
+  }
+  const auto is_separator = [](char byte) { return byte == ',' || byte == ';'; };
+  const bool separated = std::any_of(plain.begin(), plain.end(), is_separator);
+  std::replace_if(plain.begin(), plain.end(), is_separator, ' ');
+  plain = single_spaced(plain);
+  std::size_t moves = 0;
+  for (std::string_view rest = plain; !rest.empty(); ++moves) {
+    if (!dialect.accepts(next_word(rest))) return;
+  }
+  if (separated)
+    error.message += "; moves are set apart by white space, not by a comma or semicolon";
+  // PMN's own fix is absent only where the position refuses it.
+  if (moves > 1 || dialect.format() != Format::pmn) error.fix = plain;
+}
+
+}  // namespace
+
+std::optional<Format> format_of_word(std::string_view word, const Dialect& tried) {
+  if (tried.accepts(word)) return std::nullopt;
+  for (const Format format : kFormats) {
+    if (dialect_of(format).accepts(word)) return format;
+  }
+  if (word.starts_with('[') && tuple_dialect().accepts('[' + std::string(word) + ']') &&
+      tried.format() != Format::tuple) {
+    return Format::tuple;
+  }
+  return std::nullopt;
+}
+
+std::optional<Format> format_of_text(std::string_view text, Format tried) {
+  std::array<std::size_t, kFormats.size()> votes{};
+  const auto votes_for = [&](Format format) -> auto& {
+    return votes[static_cast<std::size_t>(format)];
+  };
+  const std::string words = without_asides(text);
+  std::string_view rest = words;
+  for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
+    word.remove_prefix(move_number(word).size);
+    if (word.empty() || is_result(word)) continue;
+    // SAN may name both squares, as the others do, so that says nothing for PGN.
+    const bool shared =
+        tried == Format::pgn && (pmn_dialect().accepts(word) || uci_dialect().accepts(word));
+    if (!is_pcn(tried) && !shared && dialect_of(tried).accepts(word)) return std::nullopt;
+    for (const Format format : kWordFormats)
+      votes_for(format) += dialect_of(format).accepts(word) ? 1 : 0;
+    std::string_view further = rest;
+    const std::string_view turn = next_word(further);
+    const auto slashes = std::count(word.begin(), word.end(), '/');
+    if ((turn == "w" || turn == "b") && (slashes == 7 || slashes == 8)) {
+      votes_for(slashes == 7 ? Format::uci : Format::usi) += 2;
+    }
+    if (word.starts_with(kTomlHeadings.back())) votes_for(Format::pcn_toml) += 2;
+  }
+  const auto* const most = std::max_element(votes.begin(), votes.end());
+  const Format format = kFormats[static_cast<std::size_t>(most - votes.begin())];
+  return *most >= 2 && format != tried ? std::optional(format) : std::nullopt;
+}
+
+bool is_object_ahead(Scanner& scanner, std::size_t offset) {
+  constexpr std::size_t kLongestKey = 256;
+  if (scanner.at(offset) != '{') return false;
+  const std::size_t key = scanner.past_space(offset + 1);
+  if (scanner.at(key) != '"') return false;
+  std::size_t end = key + 1;
+  while (end < key + kLongestKey && scanner.at(end) >= ' ' && scanner.at(end) != '"') ++end;
+  return scanner.at(end) == '"' && scanner.at(scanner.past_space(end + 1)) == ':';
+}
+
+std::optional<Format> format_of_brackets(Scanner& scanner, Format tried) {
+  const auto other = [tried](Format format) {
+    return format == tried ? std::nullopt : std::optional(format);
+  };
+  if (is_object_ahead(scanner)) return other(Format::pcn);
+  if (scanner.at(0) != '[') return std::nullopt;
+  if (is_object_ahead(scanner, scanner.past_space(1))) return other(Format::pcn);
+  for (const std::string_view heading : kTomlHeadings) {
+    if (lies_ahead(scanner, heading)) return other(Format::pcn_toml);
+  }
+  const int second = scanner.at(scanner.past_space(1));
+  if (second != '[' && second != '"') return std::nullopt;
+
+  const FirstArray array(scanner);
+  const std::size_t size = array.strings.size();
+  if (size == 0) return std::nullopt;
+  if (array.count(Format::pmn) == size) return other(tried == Format::pan ? tried : Format::pmn);
+  if (!is_steps(tried)) {
+    if (tried != Format::pgn && !is_pcn(tried) && array.count(tried) != 0) return std::nullopt;
+    for (const Format format : {Format::pmn, Format::uci, Format::usi}) {
+      if (array.count(format) != 0) return other(format);
+    }
+  }
+  // A flat array and a tuple's step differ by one element, so either may be the other gone wrong.
+  if (array.depth > 1 && (array.has_null || size == 4)) return other(Format::tuple);
+  if (size % 3 != 0 || (tried == Format::tuple && array.depth > 1)) return std::nullopt;
+  return other(Format::flat);
+}
+
+std::string flag_for(Format format) {
+  const std::string name(to_string(format));
+  return "to read " + name + ", use --from " + name;
+}
+
+Result<void> check_not_compressed(Scanner& scanner, std::string_view file_name) {
+  for (const auto& [magic, name, command] : kCompressions) {
+    if (!lies_ahead(scanner, magic)) continue;
+    const auto inside = format_of_file(file_name.substr(0, file_name.rfind('.')));
+    return fail(Code::encoding, "this is " + std::string(name) + " data; unpack it on the way: " +
+                                    std::string(command) + " FILE | pmn COMMAND" +
+                                    (inside ? " --from " + std::string(to_string(*inside)) : ""));
+  }
+  return {};
+}
+
+void advise(Error& error, std::string_view word, const Dialect& dialect) {
+  if (error.code != Code::syntax) return;
+  respell(error, word, dialect);
+  if (const auto format = format_of_word(word, dialect)) error.message += "; " + flag_for(*format);
+}
+
+Result<void> validate_with_advice(Format format, std::string_view text, Remarks& remarks) {
+  Result<void> valid = dialect_of(format).validate(text, remarks);
+  if (!valid) advise(valid.error(), text, dialect_of(format));
+  return valid;
+}
+
+bool is_prose(std::string_view line, const Dialect& dialect, bool above_moves) {
+  const auto is_control = [](char byte) { return byte >= 0 && byte < ' ' && byte != '\t'; };
+  if (std::any_of(line.begin(), line.end(), is_control)) return false;
+  std::array<std::size_t, 3> counts{};
+  const std::string words = without_asides(line);
+  std::string_view rest = words;
+  for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
+    ++counts[static_cast<std::size_t>(is_result(word) ? WordKind::other : kind_of(word, dialect))];
+  }
+  const auto [moves, prose, others] = counts;
+  // A rule of dashes, or a date.
+  if (prose == 0)
+    return moves == 0 && above_moves && std::none_of(line.begin(), line.end(), is_letter);
+  return prose > moves && (prose > 1 || above_moves);
+}
+
+}  // namespace pmn::records

@@ -1,0 +1,254 @@
+#include <algorithm>
+#include <utility>
+
+#include "src/records/advice.hpp"
+#include "src/records/referee.hpp"
+
+// NOLINTBEGIN(misc-no-recursion): the moves of a fix are played, and those are valid
+namespace pmn::records {
+namespace {
+
+/// After so many of either, with no move among them, a file is taken to hold no games.
+constexpr unsigned kMaxGarbled = 10;
+constexpr unsigned kMaxProse = 30;
+
+bool has_control_byte(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), [](char byte) {
+    return static_cast<unsigned char>(byte) < ' ' && byte != '\n' && byte != '\r' && byte != '\t';
+  });
+}
+
+}  // namespace
+
+void Referee::add(Severity severity, Error remark) {
+  this->remark(severity, std::move(remark), *token_);
+}
+
+/// A game's first move, or one that something waits for.
+void Referee::first_move(const Token& token) {
+  KeptToken kept;
+  const Token move = keep(token, kept);
+  token_ = &move;
+  if (!has_moves()) {
+    Unheard unheard;
+    const Result<void> valid = dialect_.validate(move.text, unheard);
+    if (!valid && is_no_move(valid.error())) return;
+  } else if (std::exchange(numbering_.doubtful, false)) {
+    const bool same_line = numbering_.line == move.location.line;
+    if (!(course_.game() ? is_legal(course_, move.text) : same_line)) conclude();
+  }
+  if (std::exchange(interrupted_, false)) sound_ = false;
+  ensure_game(move);
+  if (stage_ == Stage::heading) begin(move.text);
+  release_comments();
+  is_routine_ = true;
+  play(move);
+}
+
+void Referee::play(const Token& token) {
+  token_ = &token;
+  errors_before_ = tally_.errors;
+  Result<void> played = attempt(token.text);
+  if (played) [[likely]] {
+    return count(track_ == Track::followed);
+  }
+  recover(std::move(played.error()));
+}
+
+Result<void> Referee::attempt(std::string_view text) {
+  if (!course_.position()) {
+    if (track_ == Track::counted_only && !has_control_byte(text)) return {};
+    Result<void> valid = dialect_.validate(text, *this);
+    const bool heard = valid && needs_.moves && track_ == Track::followed;
+    return heard ? listener_.prepare(course_, nullptr, text) : valid;
+  }
+  if (auto read = dialect_.read(course_, text, meaning_, *this); !read) return read;
+  if (needs_.moves) {
+    if (auto prepared = listener_.prepare(course_, &meaning_, text); !prepared) return prepared;
+  }
+  Result<void> played = course_.play(meaning_, needs_.converts);
+  if (!played && played.error().code == Code::illegal_move) return play_on(played.error());
+  return played;
+}
+
+/// An illegal move is played, and so are the rest of its game, unjudged.
+Result<void> Referee::play_on(Error error) {
+  if (token_->text != meaning_.move.text()) error = {error.code, error.message};
+  if (setup_.legality) illegal_ = std::move(error);
+  course_.stop_judging();
+  return course_.play(meaning_, needs_.converts);
+}
+
+void Referee::count(bool accepted) {
+  ++tally_.moves;
+  ++plies_;
+  if (accepted) {
+    fresh_ = false;
+    garbled_ = prose_ = 0;
+  }
+  if (needs_.moves) listener_.moved(accepted, *token_, state(), *this);
+  if (illegal_) [[unlikely]] {
+    // A move that has an error has had its one diagnostic.
+    if (tally_.errors == errors_before_) add(Severity::warning, *illegal_);
+    illegal_.reset();
+  }
+}
+
+bool Referee::skim_moves() {
+  const std::uint64_t count =
+      scanner_.skip_words_while([this](std::string_view word) { return dialect_.is_clean(word); });
+  if (count == 0) return false;
+  tally_.moves += count;
+  plies_ += count;
+  fresh_ = false;
+  garbled_ = prose_ = 0;
+  return true;
+}
+
+bool Referee::is_legal(const Course& start, std::string_view line) {
+  Unheard unheard;
+  trial_ = start;
+  for (std::string_view word = next_word(line); !word.empty(); word = next_word(line)) {
+    const std::size_t aside = word.find_first_of("#{");
+    if (aside != std::string_view::npos) line = {};
+    word = word.substr(0, aside);
+    word.remove_prefix(move_number(word).size);
+    if (is_result(word)) break;
+    if (word.empty()) continue;
+    if (!dialect_.read(trial_, word, meaning_, unheard) || !trial_.play(meaning_, false))
+      return false;
+  }
+  return true;
+}
+
+bool Referee::is_continued_by(std::string_view line, bool by_default) {
+  if (!course_.position()) return by_default;
+  const bool continues = is_legal(course_, line);
+  if (continues == by_default) return continues;
+  return continues == is_legal(setup_.start, line) ? by_default : continues;
+}
+
+void Referee::recover(Error error) {
+  KeptToken kept;
+  const Token move = keep(*token_, kept);
+  token_ = &move;
+  if (track_ != Track::counted_only && is_no_move(error)) return;
+  if (is_garbled(error) || track_ == Track::counted_only) {
+    lose_track();
+    return count(false);
+  }
+  advise(error, move.text, dialect_);
+  const std::string fix = error.fix;
+  const bool followed = track_ == Track::followed;
+  const bool goes_on = followed && error.code == Code::rules_needed && course_.position() &&
+                       !setup_.need_positions && !needs_.effects;
+  const bool mended = followed && needs_.mends && !fix.empty();
+  add(goes_on || mended ? Severity::warning : Severity::error, std::move(error));
+
+  if (goes_on) {
+    course_ = Course(course_.rules());
+    return play(move);
+  }
+  if (fix.find(' ') != std::string::npos) {
+    is_word_ = false;
+    for (std::string_view rest = fix; !rest.empty();) {
+      const std::string_view one = next_word(rest);
+      const std::size_t at = move.text.find(one);
+      Token part = at == std::string_view::npos ? Token{one, move.location} : move;
+      if (at != std::string_view::npos)
+        drop_front(part, at), part.text = part.text.substr(0, one.size());
+      play(part);
+    }
+    return;
+  }
+  if (followed && !fix.empty()) {
+    const Result<void> fixed = attempt(fix);
+    if (fixed) return count(true);
+    add(Severity::error, {fixed.error().code, fixed.error().message});
+  }
+  lose_track();
+  count(false);
+}
+
+/// Reports a word that begins a line of prose, or a file of another format.
+bool Referee::is_no_move(const Error& error) {
+  if (!is_word_ || error.code != Code::syntax) return false;
+  if (is_foreign(error)) return true;
+  const Token& word = *token_;
+  const auto start = static_cast<std::size_t>(word.text.data() - word.line.data());
+  // PGN takes the year of `1858 Paris` for a move number.
+  if (word.line.find_first_not_of(" \t0123456789") < start || start >= Scanner::kContext ||
+      !is_prose(word.line, dialect_, !has_moves())) {
+    return false;
+  }
+  const Token line{word.line, {word.location.line, word.location.column - start}, word.line};
+  if (++prose_ == kMaxProse) {
+    abandon({Code::syntax, "this text is not a file of games, and is read no further"}, line);
+    return true;
+  }
+  const bool pgn = setup_.format == Format::pgn;
+  const bool whole = word.line.size() - start - word.text.size() < Scanner::kContext;
+  const std::string mark = pgn ? "%" : "#";
+  // It costs a game nothing, unless more of that game's moves follow.
+  const bool was_sound = sound_;
+  remark(
+      Severity::error,
+      {Code::syntax, "expected moves, but this line reads as text; a comment begins with " + mark,
+       0, 0, whole ? mark + ' ' + as_utf8(word.line) : ""},
+      line);
+  sound_ = was_sound;
+  interrupted_ = has_moves();
+  is_routine_ = false;
+  scanner_.skip_line();
+  return true;
+}
+
+/// Looks ahead only for a word that another format has, since looking may mean waiting.
+bool Referee::is_foreign(const Error& error) {
+  if (!fresh_ || !is_word_ || (error.code != Code::syntax && error.code != Code::bad_position)) {
+    return false;
+  }
+  const Token& token = *token_;
+  const bool is_position = error.code == Code::bad_position;
+  const std::string_view text = token.text;
+  if (!is_position && !format_of_word(text, dialect_) && text.find('/') == std::string_view::npos &&
+      !text.ends_with("fen") && !text.ends_with(".feen") && !text.starts_with("startpos") &&
+      text != "position") {
+    return false;
+  }
+  if (needs_.mends && !error.fix.empty() && !is_position) return false;
+  constexpr std::size_t kSample = 2048;
+  // A position that has a fix says nothing of the moves.
+  std::string sample(is_position && !error.fix.empty() ? "" : text);
+  const std::string_view rest = scanner_.ahead(kSample).text;
+  sample.append(" ").append(
+      rest.substr(0, rest.size() < kSample ? kSample : rest.find_last_of(" \r\n") + 1));
+  const auto format = format_of_text(sample, setup_.format);
+  if (format) abandon_for(*format, token);
+  return format.has_value();
+}
+
+/// Only a word that has been refused is searched for bytes that are not text.
+bool Referee::is_garbled(const Error& error) {
+  if (error.code != Code::syntax && error.code != Code::limit_exceeded &&
+      error.code != Code::bad_position) {
+    return false;
+  }
+  // A word that was cut may end inside a character.
+  const std::string_view text = token_->text;
+  const std::size_t offset = std::min(detail::valid_utf8_length(text), text.find('\0'));
+  if (offset == text.size() || offset >= kMaxMoveBytes) return false;
+  if (++garbled_ == kMaxGarbled || (fresh_ && has_control_byte(text))) {
+    abandon({Code::encoding, "this is binary data, not text, and is read no further", offset, 1},
+            *token_);
+  } else if (track_ != Track::counted_only) {
+    add(Severity::error, {Code::encoding,
+                          "the byte " + detail::quote(text.substr(offset, 1)) +
+                              " is not text; save the file as UTF-8 or UTF-16",
+                          offset, 1});
+  }
+  return true;
+}
+
+}  // namespace pmn::records
+// NOLINTEND(misc-no-recursion)

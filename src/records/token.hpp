@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include <pmn/records.hpp>
+
+#include "src/notation/message.hpp"
+
+namespace pmn::records {
+
+using detail::fail;
+
+/// Both count from one, and columns count characters.
+struct Location {
+  std::uint64_t line = 1;
+  std::uint64_t column = 1;
+};
+
+/// Some text of a file, and where it stands.
+struct Token {
+  std::string_view text;
+  Location location;
+  std::string_view line{};  ///< What to show around a text that is not in the scanner's buffer.
+};
+
+/// A token that outlasts the scanner's buffer.
+class KeptToken {
+ public:
+  /// `line` is a view that contains the token's text.
+  void keep(const Token& token, std::string_view line) {
+    line_ = line;
+    offset_ = static_cast<std::size_t>(token.text.data() - line.data());
+    size_ = token.text.size();
+    location_ = token.location;
+  }
+
+  Token view() const { return {std::string_view(line_).substr(offset_, size_), location_, line_}; }
+
+ private:
+  std::string line_;
+  std::size_t offset_ = 0;
+  std::size_t size_ = 0;
+  Location location_;
+};
+
+/// The length of the first character. A byte that is not UTF-8 is one too.
+std::size_t character_length(std::string_view text) noexcept;
+std::size_t count_characters(std::string_view text) noexcept;
+
+/// Where a file stands after `text`, which began at `start`.
+Location after(Location start, std::string_view text) noexcept;
+
+/// The token, as far as its first line goes.
+Span span_of(const Token& token) noexcept;
+
+/// Places `error`, whose offset is into `token`. `line` is a view that contains the token's text.
+Diagnostic place(Severity severity, Error error, const Token& token, std::string_view line);
+
+}  // namespace pmn::records
