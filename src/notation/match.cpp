@@ -92,7 +92,8 @@ class Lister {
 
 }  // namespace
 
-Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code) {
+Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code,
+               std::size_t room) {
   what = what.substr(0, kMaxWhat);
   Sentence sentence;
   sentence << "expected ";
@@ -111,7 +112,10 @@ Error describe(const Frontier& frontier, std::string_view text, std::string_view
   } else {
     sentence.add_quoted(found);
   }
-  return {code, std::string(sentence.view()), frontier.offset, found.size()};
+  Error error{code, {}, frontier.offset, found.size()};
+  error.message.reserve(sentence.view().size() + room);
+  error.message += sentence.view();
+  return error;
 }
 
 }  // namespace pmn::detail

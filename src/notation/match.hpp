@@ -75,17 +75,24 @@ struct TrackFrontier : tao::pegtl::normal<Rule> {
   }
 };
 
-/// Says what was expected and found in a `what`, such as "move".
-Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code);
-
 /// The second pass, for a text that does not match `Rule`.
 template <typename Rule>
-Error mismatch(std::string_view text, std::string_view what, Code code = Code::syntax) {
+Frontier find_frontier(std::string_view text) {
   Input input(text, "");
   Frontier frontier;
   tao::pegtl::parse<tao::pegtl::seq<Rule, tao::pegtl::eof>, tao::pegtl::nothing, TrackFrontier>(
       input, frontier);
-  return describe(frontier, text, what, code);
+  return frontier;
+}
+
+/// Says what was expected and found in a `what`, such as "move". The message has `room` for that
+/// many more bytes.
+Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code,
+               std::size_t room = 0);
+
+template <typename Rule>
+Error mismatch(std::string_view text, std::string_view what, Code code = Code::syntax) {
+  return describe(find_frontier<Rule>(text), text, what, code);
 }
 
 }  // namespace pmn::detail

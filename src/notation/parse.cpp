@@ -38,7 +38,7 @@ struct any_move          : if_then_else<seq<square, at<one<'-', '+', '~', '='>>>
 /// An alternative that fails leaves behind only what the one that succeeds overwrites.
 struct Found {
   const char* text;
-  detail::Layout layout{};
+  detail::Layout& layout;
   detail::Bits last_piece = 0;
 };
 
@@ -114,21 +114,16 @@ struct Record<factored::capture_transformation> {
   }
 };
 
-bool match_move(std::string_view text, Found& found) noexcept {
+bool match_move(std::string_view text, detail::Layout& layout) noexcept {
   detail::Input input(text, "");
+  Found found{text.data(), layout};
   return text.size() <= kMaxMoveBytes &&
          tao::pegtl::parse<factored::any_move, Record>(input, found);
 }
 
-Result<Move> accept(std::string_view text, const detail::Layout& layout) {
-  Result<Move> move(tl::in_place, detail::kKey, text);
-  detail::Access::layout(*move) = layout;
-  return move;
-}
-
-[[gnu::noinline]] Result<Move> refuse(std::string_view text) {
-  if (text.size() > kMaxMoveBytes) return detail::too_long("a move", kMaxMoveBytes);
-  return Result<Move>(tl::unexpect, detail::syntax_error(text));
+[[gnu::noinline]] void refuse(std::string_view text, Result<Move>& result) {
+  result = text.size() > kMaxMoveBytes ? detail::too_long("a move", kMaxMoveBytes)
+                                       : tl::unexpected(detail::syntax_error(text));
 }
 
 }  // namespace
@@ -136,18 +131,19 @@ Result<Move> accept(std::string_view text, const detail::Layout& layout) {
 // Flattening inlines the whole grammar, and drops the actions whose results go unused.
 
 [[gnu::flatten]] Result<Move> parse(std::string_view text) {
-  Found found{text.data()};
-  return match_move(text, found) ? accept(text, found.layout) : refuse(text);
+  Result<Move> result(tl::in_place, detail::kKey, text.substr(0, kMaxMoveBytes));
+  if (!match_move(text, detail::Access::layout(*result))) refuse(text, result);
+  return result;
 }
 
 [[gnu::flatten]] bool is_valid(std::string_view text) noexcept {
-  Found found{text.data()};
-  return match_move(text, found);
+  detail::Layout layout;
+  return match_move(text, layout);
 }
 
 [[gnu::flatten]] bool detail::is_clean_move(std::string_view text) noexcept {
-  Found found{text.data()};
-  return match_move(text, found) && !stays_put(text.data(), found.layout);
+  Layout layout;
+  return match_move(text, layout) && !stays_put(text.data(), layout);
 }
 
 }  // namespace pmn

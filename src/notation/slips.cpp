@@ -176,17 +176,21 @@ constexpr std::array<Repair, 6> kRepairs{{
     {at_sign, replace_at_sign, "a drop is written with *"},
 }};
 
+[[gnu::flatten]] Frontier frontier_of_move(std::string_view text) {
+  return find_frontier<grammar::pmn::pmn>(text);
+}
+
 Slip respell(const std::string& text) {
   Respelling move;
   if (!matches<loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
   if (move.mark == 0) {
-    return {"an operator goes between the squares, as in " + move.text + ", or + for a capture",
-            move.text};
+    return {"an operator goes between the squares, as in %, or + for a capture",
+            std::move(move.text)};
   }
   const bool crossed = move.mark != '-' && move.mark != '+' && move.mark != '~';
   return {crossed ? "a capture is written with +"
                   : "a movement names its two squares, in lower case, and no piece",
-          move.text, true};
+          std::move(move.text), true};
 }
 
 }  // namespace
@@ -208,7 +212,7 @@ Slip find_slip(std::string_view text) {
   unsigned clues = clues_in(text);
   for (const Repair& repair : kRepairs) {
     if ((clues & repair.clue) == 0 || !repair.attempt(repaired)) continue;
-    if (is_valid(repaired)) return {std::string(repair.advice), repaired, true};
+    if (is_valid(repaired)) return {repair.advice, std::move(repaired), true};
     clues = clues_in(repaired);
   }
   if (matches<castling>(repaired)) {
@@ -224,16 +228,24 @@ Slip find_slip(std::string_view text) {
 }
 
 Error syntax_error(std::string_view text) {
-  Error error = mismatch<grammar::pmn::pmn>(text, "move");
+  const Frontier frontier = frontier_of_move(text);
   Slip slip = find_slip(text);
-  const std::string_view rest = text.substr(error.offset);
-  if (slip.advice.empty() && rest.starts_with('0') && error.offset != 0) {
+  const std::string_view rest = text.substr(frontier.offset);
+  if (slip.advice.empty() && rest.starts_with('0') && frontier.offset != 0) {
     slip.advice = "numbers count from 1 and have no leading zero";
   } else if (slip.advice.empty() && rest.starts_with('/') &&
-             is_valid(text.substr(0, error.offset))) {
+             is_valid(text.substr(0, frontier.offset))) {
     slip.advice = "only a form that can capture takes a / suffix, and only one";
   }
-  if (!slip.advice.empty()) error.message += "; " + slip.advice;
+
+  const std::size_t room = slip.advice.size() + slip.guess.size() + 2;
+  Error error = describe(frontier, text, "move", Code::syntax, room);
+  if (slip.advice.empty()) return error;
+  const std::size_t gap = slip.advice.find('%');
+  error.message.append("; ").append(slip.advice.substr(0, gap));
+  if (gap != std::string_view::npos) {
+    error.message.append(slip.guess).append(slip.advice.substr(gap + 1));
+  }
   if (slip.certain) error.fix = std::move(slip.guess);
   return error;
 }

@@ -9,9 +9,9 @@ namespace pmn::detail {
 
 /// What a text that is not a move may have meant.
 struct Slip {
-  std::string advice{};  ///< Empty if it is none of the usual slips.
-  std::string guess{};   ///< A valid move, PAN's if it is castling, or empty.
-  bool certain = false;  ///< Whether the guess holds in any position; `e4d5` might capture.
+  std::string_view advice{};  ///< Empty if it is no usual slip. A `%` in it stands for `guess`.
+  std::string guess{};        ///< A valid move, PAN's if it is castling, or empty.
+  bool certain = false;       ///< Whether the guess holds in any position; `e4d5` might capture.
   bool castling = false;
 };
 

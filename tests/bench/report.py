@@ -28,7 +28,7 @@ LIBRARY = [
     ("is_valid, invalid input", "is_valid_invalid", "re2c_invalid", 1.1),
     ("parse", "parse", "re2c", 1.15),
     ("parse, rejecting with a message", "parse_invalid", "re2c_invalid", 15),
-    ("parse, rejecting with advice and a fix", "parse_slips", "re2c_slips", None),
+    ("parse, rejecting with advice and a fix", "parse_slips", "re2c_slips", 15),
     ("parse and apply, chess", "apply_chess", "re2c", 3.2),
     ("parse and apply, shogi", "apply_shogi", "re2c", 3.2),
     ("parse and Game::play, chess", "play_chess", "re2c", 10),
