@@ -7,7 +7,8 @@ from pathlib import Path
 from user import run
 
 HEADERS = {"tl-expected": "tl/expected.hpp", "pegtl": "tao/pegtl.hpp",
-           "nlohmann_json": "nlohmann/json.hpp", "CLI11": "CLI/CLI.hpp"}
+           "nlohmann_json": "nlohmann/json.hpp", "tomlplusplus": "toml++/toml.h",
+           "CLI11": "CLI/CLI.hpp"}
 
 
 def system_folder(header):

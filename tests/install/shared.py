@@ -22,7 +22,7 @@ class SharedLibraryChecks:
         self.assertEqual(self.library.with_name(soname).resolve().name, f"libpmn.so.{VERSION}")
 
     def test_only_the_public_interface_is_exported(self):
-        headers = "".join(path.read_text() for path in (ROOT / "src/include/pmn").glob("*.h*"))
+        headers = "".join(path.read_text() for path in (ROOT / "src/include/pmn").rglob("*.h*"))
         words = set(re.findall(r"\w+", headers)) - {"detail"}
         # Without optimisation more templates are left to leak; with it, other ones.
         for library in self.library, BUILD / "tests/capi/libpmn_shared.so":

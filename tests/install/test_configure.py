@@ -7,6 +7,7 @@ from manual import ROOT
 from user import UserTest, compile_commands, run, write_project
 
 MAIN = ROOT / "src/cli/main.cpp"
+PARSER = ROOT / "src/notation/parse.cpp"
 
 
 class Configure(UserTest):
@@ -20,20 +21,20 @@ class Configure(UserTest):
 
     def test_the_default_is_optimised_and_has_tests(self):
         commands = self.configure()
-        self.assertIn("-O3", commands[MAIN])
+        self.assertIn("-O3", commands[PARSER])
         self.assertNotIn("-Werror", commands[MAIN])
         self.assertTrue(self.has_tests(commands))
 
     def test_the_build_type_and_the_tests_can_be_chosen(self):
         commands = self.configure("-DBUILD_TESTING=OFF", "-DCMAKE_BUILD_TYPE=Debug")
-        self.assertNotIn("-O3", commands[MAIN])
+        self.assertFalse([word for words in commands.values() for word in words if word[:2] == "-O"])
         self.assertFalse(self.has_tests(commands))
 
     def test_a_system_with_no_package_gets_releases_and_no_tests(self):
         commands = self.configure("-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON",
                                   *releases.in_place_of_the_system(self.home))
         for package in releases.HEADERS:
-            self.assertIn(f"{self.home}/{package}/include", commands[MAIN])
+            self.assertIn(f"{self.home}/{package}/include", commands[MAIN] + commands[PARSER])
         self.assertFalse(self.has_tests(commands))
 
     def test_tests_that_are_asked_for_are_not_left_out_in_silence(self):
@@ -48,7 +49,7 @@ class Configure(UserTest):
             add_subdirectory("{ROOT}" pmn)""")
         commands = self.configure("-DPMN_INSTALL=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
                                   source=project)
-        self.assertIn("-DMINE", commands[ROOT / "src/notation/parse.cpp"])
+        self.assertIn("-DMINE", commands[PARSER])
         self.assertIn("-DMINE", commands[project / "app.cpp"])
 
 

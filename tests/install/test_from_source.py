@@ -21,13 +21,6 @@ unittest.addModuleCleanup(shutil.rmtree, WORKSHOP)
 PROJECT = WORKSHOP / "app"
 RELEASES = releases.in_place_of_the_system(WORKSHOP)
 
-# Most of a build from source is the reading of these. The main build does without.
-FASTER = """
-if(TARGET pmn_objects)
-  target_precompile_headers(pmn_objects PRIVATE <algorithm> <ostream> <pmn/pmn.hpp> <tao/pegtl.hpp>)
-endif()
-"""
-
 
 class FetchContent(PrefixChecks, SharedLibraryChecks, UserTest):
     """From a git URL, as a shared library, and then installed."""
@@ -44,7 +37,7 @@ class FetchContent(PrefixChecks, SharedLibraryChecks, UserTest):
         fetching = example("cmake", "FetchContent").code.replace(
             " GIT_TAG", f" SOURCE_DIR {PROJECT}/pmn BINARY_DIR {PROJECT}/build/pmn GIT_TAG")
         cls.built = build_project(
-            write_project(PROJECT, fetching, epilogue=FASTER), f"-DPMN_URL={origin.as_uri()}",
+            write_project(PROJECT, fetching), f"-DPMN_URL={origin.as_uri()}",
             f"-DPMN_COMMIT={commit}", "-DBUILD_SHARED_LIBS=ON", "-DPMN_INSTALL=ON", *RELEASES)
         cls.prefix = cls.install(cls.built)
         cls.library = library_folder(cls.prefix) / "libpmn.so"
@@ -55,7 +48,7 @@ class FetchContent(PrefixChecks, SharedLibraryChecks, UserTest):
     def test_the_releases_are_used_and_the_command_stays_out(self):
         commands = compile_commands(self.built)
         [parser] = [words for file, words in commands.items() if file.match("notation/parse.cpp")]
-        for package in "tl-expected", "pegtl", "nlohmann_json":
+        for package in "tl-expected", "pegtl", "nlohmann_json", "tomlplusplus":
             self.assertIn(f"{WORKSHOP}/{package}/include", parser)
         self.assertFalse([file for file in commands if {"cli", "tests"} & set(file.parts)])
 
@@ -74,7 +67,7 @@ class Subdirectory(UserTest):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
-        write_project(PROJECT, example("cmake", "add_subdirectory").code, epilogue=FASTER)
+        write_project(PROJECT, example("cmake", "add_subdirectory").code)
         if not (PROJECT / "pmn").exists():
             copy_checkout(PROJECT / "pmn")
         cls.built = build_project(PROJECT, "-DBUILD_TESTING=ON", "-DPMN_WERROR=ON", *RELEASES)
@@ -92,7 +85,7 @@ class Subdirectory(UserTest):
     def test_no_warning_flag_and_no_build_type(self):
         for file, words in compile_commands(self.built).items():
             flags = {word for word in words if word.startswith(("-W", "-O"))}
-            self.assertLessEqual(flags, {"-Winvalid-pch"}, file)
+            self.assertEqual(flags, set(), file)
 
     def test_only_the_public_headers_are_in_reach(self):
         words = compile_commands(self.built)[PROJECT / "app.cpp"]

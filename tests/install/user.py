@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -39,9 +40,14 @@ def copy_checkout(folder):
 
 
 def compile_commands(build):
-    """The words of the command for each source file."""
+    """The words of the command for each source file, be it alone or in a unity unit."""
+    def sources(file):
+        is_unit = file.parent.name == "Unity"
+        return map(Path, re.findall('#include "(.*)"', file.read_text())) if is_unit else [file]
+
     entries = json.loads((build / "compile_commands.json").read_bytes())
-    return {Path(entry["file"]): entry["command"].split() for entry in entries}
+    return {source: entry["command"].split()
+            for entry in entries for source in sources(Path(entry["file"]))}
 
 
 def library_folder(prefix):
@@ -54,7 +60,7 @@ def pkg_config(prefix, *options):
                PKG_CONFIG_PATH=library_folder(prefix) / "pkgconfig").split()
 
 
-def write_project(folder, getting_pmn, languages="C CXX", epilogue=""):
+def write_project(folder, getting_pmn, languages="C CXX"):
     """Writes the manual's programs, and a CMakeLists.txt for them."""
     folder.mkdir(exist_ok=True)
     for file, block in PROGRAMS.values():
@@ -63,7 +69,7 @@ def write_project(folder, getting_pmn, languages="C CXX", epilogue=""):
     (folder / "CMakeLists.txt").write_text("\n".join([
         "cmake_minimum_required(VERSION 3.25)", f"project(app LANGUAGES {languages})",
         "enable_testing()", getting_pmn, linking if "CXX" in languages else "",
-        linking.replace("(app", "(app_c").replace(".cpp", ".c"), epilogue]))
+        linking.replace("(app", "(app_c").replace(".cpp", ".c")]))
     return folder
 
 
