@@ -51,7 +51,8 @@ def is_same(request: Json, value: Any, expected: Any) -> bool:
     if request["op"] == "moves":
         return sorted(value) == sorted(expected)
     if request["op"] == "roundtrip" and request["notation"] in ("flat", "tuple"):
-        return bool(json.loads(value) == json.loads(expected))
+        value = json.loads(value) if isinstance(value, str) else value
+        expected = json.loads(expected)
     if request["notation"] == "feen" and request["op"] == "parse" and "shape" not in expected:
         value = {**value, "shape": None}
     return _canonical(value) == _canonical(expected)

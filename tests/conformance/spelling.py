@@ -31,7 +31,13 @@ def misspellings(game: Game, text: str) -> Iterator[tuple[str, str]]:
             # Who writes a capture as a quiet move leaves out its suffix too.
             yield f"with-{name}", written(operator, **{"captured": None} if operator == "-" else {})
 
-    for role, piece in pieces_of(game, text).items():
+    pieces = pieces_of(game, text)
+    if own != "+":
+        # Onto a piece, these two would be well spelled, and only illegal.
+        yield "as-static-capture", "+" + move["destination"]
+        yield "as-in-place-mutation", f"{move['destination']}={move.get('actor', pieces['actor'])}"
+
+    for role, piece in pieces.items():
         if role in move:
             yield f"without-{role}", written(**{role: None})
         yield f"with-no-op-{role}", written(**{role: piece})
@@ -39,7 +45,7 @@ def misspellings(game: Game, text: str) -> Iterator[tuple[str, str]]:
         for attribute, other in neighbours(move.get(role, game.identity(piece))).items():
             if other != piece:
                 yield f"with-{fault}-{role}-{attribute}", written(**{role: other})
-    if "captured" not in pieces_of(game, text):
+    if "captured" not in pieces:
         yield "with-captured-but-no-capture", written(captured="p" if game.first else "P")
 
 

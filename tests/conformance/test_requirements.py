@@ -7,9 +7,9 @@ from collections import Counter
 
 from corpus import CASES, ROOT
 
-# The sections of PMN 1.0.0 that state a MUST, and how many distinct ones each states.
+# The sections of PMN 1.0.0 that state a MUST, and how many rows each needs.
 REQUIREMENTS = {
-    "7.3": 1, "7.4": 5, "8.1": 1, "8.2": 1, "8.3": 3, "8.4": 3, "8.5": 2, "8.6": 4, "8.7": 5,
+    "7.3": 1, "7.4": 6, "8.1": 1, "8.2": 1, "8.3": 3, "8.4": 4, "8.5": 2, "8.6": 4, "8.7": 5,
     "8.8": 3, "9.2": 1, "9.3": 3, "10.2": 5,
 }
 

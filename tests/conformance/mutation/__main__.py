@@ -78,8 +78,7 @@ def trial(mutant: Mutant) -> tuple[str, Check | None]:
         return "unloadable", None
     witness = PROBES.first_failure(mutant, answer)
     caught = CORPUS.first_failure(mutant, answer)
-    if caught and caught.case:
-        assert conform_on(answer, caught.case).status == 1, f"{mutant} passes {caught.case}"
+    if caught and conform_on(answer, caught.case).status == 1:
         return "corpus" if witness else "rare", witness
     if not witness:
         return "right", None

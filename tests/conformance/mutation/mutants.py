@@ -172,7 +172,9 @@ def _without_one(parts: list[ast.expr]) -> Iterator[list[ast.expr]]:
 
 
 def _with_two_swapped(parts: list[ast.expr]) -> Iterator[list[ast.expr]]:
-    return ([*parts[:n], parts[n + 1], parts[n], *parts[n + 2:]] for n in range(len(parts) - 1))
+    for n, (one, other) in enumerate(itertools.pairwise(parts)):
+        if ast.dump(one) != ast.dump(other):
+            yield [*parts[:n], other, one, *parts[n + 2:]]
 
 
 def _with(node: ast.AST, **fields: object) -> str:

@@ -75,7 +75,7 @@ class Game:
         return self.GAITS[self.kind(board[source])].reaches(board, source, target)
 
     def outcomes(self, source: Square, target: Square) -> list[str]:
-        return [self.identity(self.board[source])]
+        return [self.board[source]]
 
     def captured_as(self, piece: str) -> str:
         return self.identity(piece)
@@ -164,7 +164,7 @@ class Game:
             del board[square]
         board[ply.target] = ply.lands_as
         if ply.rook:
-            board[ply.rook[1]] = self.identity(board.pop(ply.rook[0]))
+            board[ply.rook[1]] = board.pop(ply.rook[0])
         return board
 
     def _spellings(self, ply: Ply, marked: str) -> list[str]:

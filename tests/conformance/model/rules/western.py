@@ -110,4 +110,4 @@ class Western(Game):
             return None
         if not self.reaches(self.board, source, target, True):
             return None
-        return Ply(source, target, self.identity(piece), victim)
+        return Ply(source, target, piece, victim)
