@@ -120,6 +120,17 @@ TEST(CInterface, GamesSurviveRunningOutOfMemory) {
   pmn_game_free(game);
 }
 
+TEST(CInterface, FilesSurviveRunningOutOfMemory) {
+  const std::string_view pgn = "[Event \"x\"]\n1. e4 {best} e5 2. Ke3 *";
+  const pmn_options options{PMN_FORMAT_PGN, PMN_FORMAT_PMN, PMN_RULES_NONE, PMN_FLAG_KEEP, nullptr};
+  pmn_report* report = nullptr;
+  for (const auto read : {pmn_check, pmn_convert}) {
+    starve(PMN_ERROR_ILLEGAL_MOVE,
+           [&] { return read(pgn.data(), pgn.size(), &options, &report, nullptr); });
+    pmn_report_free(report);
+  }
+}
+
 TEST(CInterface, CutsALongMessageBetweenCharacters) {
   for (const std::string_view character : {"a", "\u00E9", "\u5175", "\U0001FA00"}) {
     for (std::size_t shift = 0; shift < character.size(); ++shift) {
