@@ -83,6 +83,10 @@ Expected<std::vector<Row>> determinise(const Glushkov& nfa) {
   std::vector<Positions> sets{Positions(), Positions().set(0)};
   std::unordered_map<Positions, State> states{{sets[0], Automaton::kDead},
                                               {sets[1], Automaton::kStart}};
+  std::array<bool, Automaton::kAlphabet> as_the_last{};
+  for (std::size_t byte = 1; byte < Automaton::kAlphabet; ++byte) {
+    as_the_last[byte] = nfa.matching[byte] == nfa.matching[byte - 1];
+  }
   std::vector<Row> rows;
   while (rows.size() < sets.size()) {
     if (sets.size() > kMaxStates) return fail("the automaton has too many states");
@@ -94,6 +98,10 @@ Expected<std::vector<Row>> determinise(const Glushkov& nfa) {
     Row& row = rows.emplace_back();
     row.accepting = (here & nfa.accepting).any();
     for (std::size_t byte = 0; byte < Automaton::kAlphabet; ++byte) {
+      if (as_the_last[byte]) {
+        row.next[byte] = row.next[byte - 1];
+        continue;
+      }
       const auto [entry, added] =
           states.try_emplace(ahead & nfa.matching[byte], static_cast<State>(sets.size()));
       if (added) sets.push_back(entry->first);

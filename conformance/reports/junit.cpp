@@ -55,13 +55,13 @@ class Suite {
   int skipped_ = 0;
 };
 
-void add(Suite& suite, const Result& result) {
+void add(Suite& suite, const CaseResult& result) {
   const std::string& id = result.test.id;
   switch (result.status) {
     case Status::passed:
       return suite.pass(id);
     case Status::skipped:
-      return suite.skip(id, "not asked");
+      return suite.skip(id, result.test.stress ? "not asked: a case for --stress" : "not asked");
     case Status::past_limits:
       return suite.skip(id, "past the adapter's limits");
     case Status::known:
@@ -78,11 +78,12 @@ void add(Suite& suite, const Result& result) {
 
 std::string junit_report(const Outcome& outcome) {
   Suite suite;
-  for (const Result& result : outcome.results) {
+  for (const CaseResult& result : outcome.results) {
     if (!outcome.fixed.contains(result.test.id)) add(suite, result);
   }
   for (const std::string& id : outcome.fixed) suite.fail(id, "a known failure that now passes");
   for (const auto& [name, tally] : outcome.sweeps) {
+    if (tally.judged() == 0) continue;
     if (tally[Status::failed] == 0) {
       suite.pass(name + "/all");
     } else {

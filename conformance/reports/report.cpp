@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <utility>
+#include <vector>
 
 namespace pmn::conform {
 namespace {
@@ -18,6 +20,39 @@ std::string field(std::string label, std::string_view text) {
     text.remove_prefix(std::min(text.size(), line.size() + 1));
   }
   return lines;
+}
+
+std::string setting(const Case& test) {
+  return field("rules", test.rules) + field("position", test.position);
+}
+
+std::string details(const Case& test, const Failure& failure) {
+  if (!failure.missing.empty() || !failure.extra.empty()) {
+    return field("missing", failure.missing) + field("extra", failure.extra);
+  }
+  return field("input", failure.check.input) + field("expected", expectation(test, failure.check)) +
+         field("got", failure.got) + field("stderr", failure.errors);
+}
+
+/// Such as `cell parse, format; pmn apply`, beginning with `first`.
+std::string list_of(const std::set<std::size_t>& operations, const Operation& first) {
+  std::vector<Operation> ordered;
+  ordered.reserve(operations.size());
+  for (const std::size_t index : operations) ordered.push_back(kOperations[index]);
+  const auto rank = [&](const Operation& each) {
+    return std::pair(each.notation != first.notation, each != first);
+  };
+  std::stable_sort(ordered.begin(), ordered.end(),
+                   [&](const auto& left, const auto& right) { return rank(left) < rank(right); });
+  std::string text;
+  for (std::string_view last; const auto& [notation, op] : ordered) {
+    if (std::exchange(last, notation) == notation) {
+      text.append(", ").append(op);
+    } else {
+      text.append(text.empty() ? "" : "; ").append(notation).append(" ").append(op);
+    }
+  }
+  return text;
 }
 
 }  // namespace
@@ -41,25 +76,34 @@ std::string expectation(const Case& test, const Check& check) {
   return test.verdict == Verdict::either ? success + " or rejected" : success;
 }
 
-std::string explain(const Result& result) {
+std::string explain(const CaseResult& result) {
   const Case& test = result.test;
-  const auto details = [&](const Failure& failure) {
-    return field("input", failure.check.input) +
-           field("expected", expectation(test, failure.check)) + field("got", failure.got) +
-           field("stderr", failure.errors);
-  };
-  std::string lines =
-      field("section", test.section) + field("note", test.note) + field("position", test.position);
+  std::string lines = field("section", test.section) + field("note", test.note) + setting(test);
   // Ops that fail alike share their lines.
   std::string ops;
   for (auto failure = result.failures.begin(); failure != result.failures.end(); ++failure) {
     ops += (ops.empty() ? "" : ", ") + failure->check.op;
     const auto next = std::next(failure);
-    if (next != result.failures.end() && details(*next) == details(*failure)) continue;
-    lines += field("op", ops) + details(*failure);
+    if (next != result.failures.end() && details(test, *next) == details(test, *failure)) continue;
+    lines += field("op", ops) + details(test, *failure);
     ops.clear();
   }
   return lines + field("case", result.entry);
+}
+
+std::string explain(const Cause& cause) {
+  const Case& test = cause.examples.front().test;
+  const Failure& failure = cause.examples.front().failures.front();
+  std::string note = test.note;
+  if (note.empty() && cause.noted) note = cause.noted->note + " (" + cause.noted->id + ")";
+  std::string others;
+  for (const CaseResult& example : std::span(cause.examples).subspan(1)) {
+    others.append(others.empty() ? "" : "; ")
+        .append(example.test.notation + " " + example.failures.front().check.input);
+    if (!example.test.position.empty()) others += " in " + example.test.position;
+  }
+  return field("ops", list_of(cause.operations, {test.notation, failure.check.op})) +
+         field("note", note) + setting(test) + details(test, failure) + field("also", others);
 }
 
 std::string explain(const Fault& fault) {

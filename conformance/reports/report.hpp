@@ -9,7 +9,8 @@ namespace pmn::conform {
 
 // Every report is lines of printable ASCII, whatever the adapter or the corpus said.
 
-std::string text_report(const Outcome& outcome);
+/// One failure for each cause, or if `verbose` all of them by topic.
+std::string text_report(const Outcome& outcome, bool verbose);
 std::string json_report(const Outcome& outcome);
 std::string junit_report(const Outcome& outcome);
 
@@ -20,7 +21,10 @@ std::string printable(std::string_view text);
 std::string expectation(const Case& test, const Check& check);
 
 /// The indented lines that explain why a case failed.
-std::string explain(const Result& result);
+std::string explain(const CaseResult& result);
+
+/// Those that show a cause by its smallest input.
+std::string explain(const Cause& cause);
 
 /// A line for the fault, then the adapter's last words.
 std::string explain(const Fault& fault);

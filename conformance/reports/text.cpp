@@ -1,4 +1,4 @@
-#include <array>
+#include <algorithm>
 #include <cstddef>
 #include <iomanip>
 #include <sstream>
@@ -9,79 +9,139 @@
 namespace pmn::conform {
 namespace {
 
-struct Column {
-  Status status;
-  std::string_view heading;
-  bool always;
-};
-
-constexpr std::array<Column, 5> kAllColumns{{
-    {Status::passed, "passed", true},
-    {Status::failed, "failed", true},
-    {Status::skipped, "skipped", true},
-    {Status::known, "known", false},
-    {Status::past_limits, "past limits", false},
-}};
-
-void print_failures(std::ostream& out, const Outcome& outcome) {
-  std::string last_topic;
-  for (const Result& result : outcome.results) {
-    if (result.status != Status::failed) continue;
-    const std::string topic = result.test.notation + "/" + result.test.topic;
-    if (topic != last_topic) out << topic << "\n\n";
-    last_topic = topic;
-    out << "  FAIL " << result.test.id << '\n' << explain(result) << '\n';
-  }
-  for (const std::string& id : outcome.fixed) {
-    out << "FIXED " << id << " now passes: take it off the known failures\n";
-  }
-  if (!outcome.fixed.empty()) out << '\n';
+std::string plural(std::uint64_t count, const char* noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
-void print_table(std::ostream& out, const Outcome& outcome, const std::vector<Column>& columns) {
-  const auto print_row = [&](std::string_view notation, std::string_view op, const auto& cell) {
-    out << std::left << std::setw(10) << notation << std::setw(8) << op << std::right;
-    for (const Column& column : columns) {
-      out << ' ' << std::setw(column.heading.size() > 8 ? 12 : 8) << cell(column);
+std::string joined(const std::vector<std::string_view>& words) {
+  std::string text;
+  for (const std::string_view word : words) text.append(text.empty() ? "" : ", ").append(word);
+  return text;
+}
+
+bool is_empty(const Tally& tally) {
+  return tally.judged() + tally[Status::skipped] + tally[Status::past_limits] == 0;
+}
+
+class TextReport {
+ public:
+  explicit TextReport(const Outcome& outcome) : outcome_(outcome) {
+    for (const auto& [status, key] : kStatuses) {
+      const bool rare = status == Status::known || status == Status::past_limits;
+      if (rare && outcome.total[status] == 0) continue;
+      std::string& heading = columns_.emplace_back(status, key).second;
+      std::replace(heading.begin(), heading.end(), '_', ' ');
     }
-    out << '\n';
-  };
-  print_row("notation", "op", [](const Column& column) { return column.heading; });
-  for (std::size_t i = 0; i < kOperations.size(); ++i) {
-    const Tally& tally = outcome.tallies[i];
-    if (tally.judged() + tally[Status::skipped] + tally[Status::past_limits] == 0) continue;
-    print_row(kOperations[i].notation, kOperations[i].op,
-              [&](const Column& column) { return tally[column.status]; });
   }
-}
+
+  std::string print(bool verbose) && {
+    verbose ? print_failures() : print_causes();
+    for (const std::string& id : outcome_.fixed)
+      out_ << "FIXED " << id << " now passes: take it off the known failures\n";
+    if (!outcome_.fixed.empty()) out_ << '\n';
+    print_table(/*failing_only=*/!verbose && !outcome_.causes.empty());
+    out_ << '\n';
+    print_notes();
+    print_total();
+    return out_.str();
+  }
+
+ private:
+  void print_causes() {
+    for (const Cause& cause : outcome_.causes) {
+      const Case& test = cause.examples.front().test;
+      out_ << "FAIL " << cause.name << ", " << plural(cause.cases, "case") << ": " << test.id;
+      if (!test.section.empty()) out_ << " (" << printable(test.section) << ')';
+      out_ << '\n' << explain(cause) << '\n';
+    }
+  }
+
+  void print_failures() {
+    std::string last_topic;
+    for (const CaseResult& result : outcome_.results) {
+      if (result.status != Status::failed) continue;
+      const std::string topic = topic_of(result.test);
+      if (std::exchange(last_topic, topic) != topic) out_ << topic << "\n\n";
+      out_ << "  FAIL " << result.test.id << '\n' << explain(result) << '\n';
+    }
+  }
+
+  void print_row(std::string_view notation, std::string_view op, const Tally* tally) {
+    out_ << std::left << std::setw(10) << notation << std::setw(9) << op << std::right;
+    for (int gap = 0; const auto& [status, heading] : columns_) {
+      out_ << std::setw((heading.size() > 8 ? 12 : 8) + std::exchange(gap, 1))
+           << (tally ? std::to_string((*tally)[status]) : heading);
+    }
+    out_ << '\n';
+  }
+
+  /// With `failing_only`, a notation's ops without a failure share one row.
+  void print_table(bool failing_only) {
+    print_row("notation", "op", nullptr);
+    for (const std::string_view notation : kNotations) {
+      if (!is_offered(notation)) continue;
+      Tally rest;
+      std::vector<std::string_view> others;
+      bool any_failed = false;
+      for (std::size_t i = 0; i < kOperations.size(); ++i) {
+        const Tally& tally = outcome_.tallies[i];
+        if (kOperations[i].notation != notation || is_empty(tally)) continue;
+        if (failing_only && tally[Status::failed] == 0) {
+          rest += tally;
+          others.push_back(kOperations[i].op);
+        } else {
+          any_failed = true;
+          print_row(notation, kOperations[i].op, &tally);
+        }
+      }
+      if (others.size() == 1) print_row(notation, others.front(), &rest);
+      if (others.size() > 1) print_row(notation, any_failed ? "(others)" : "(all)", &rest);
+    }
+  }
+
+  bool is_offered(std::string_view notation) const {
+    return std::any_of(kOperations.begin(), kOperations.end(), [&](const Operation& each) {
+      return each.notation == notation && offers(outcome_.hello, notation, each.op);
+    });
+  }
+
+  void print_notes() {
+    for (const auto& [name, tally] : outcome_.sweeps) {
+      out_ << name << ": " << plural(tally.judged(), "input") << ", " << tally[Status::failed]
+           << " failed\n";
+    }
+    if (!outcome_.not_exhausted.empty())
+      out_ << "no generator for --exhaustive: " << joined(outcome_.not_exhausted) << '\n';
+    std::vector<std::string_view> absent(kNotations.begin(), kNotations.end());
+    std::erase_if(absent, [&](std::string_view notation) { return is_offered(notation); });
+    if (!absent.empty()) out_ << "not offered: " << joined(absent) << '\n';
+    if (outcome_.held_back > 0) {
+      out_ << "not run without --stress: " << plural(outcome_.held_back, "case")
+           << " that can exhaust a careless library\n";
+    }
+    if (outcome_.gave_up) out_ << "gave up: " << explain(*outcome_.gave_up);
+  }
+
+  void print_total() {
+    const Hello& hello = outcome_.hello;
+    out_ << (hello.name.empty() ? "adapter" : printable(hello.name));
+    if (!hello.version.empty()) out_ << ' ' << printable(hello.version);
+    for (const char* separator = ": "; const auto& [status, heading] : columns_) {
+      out_ << std::exchange(separator, ", ") << outcome_.total[status] << ' ' << heading;
+    }
+    if (!outcome_.fixed.empty()) out_ << ", " << outcome_.fixed.size() << " fixed";
+    out_ << '\n';
+  }
+
+  const Outcome& outcome_;
+  std::vector<std::pair<Status, std::string>> columns_;
+  std::ostringstream out_;
+};
 
 }  // namespace
 
-std::string text_report(const Outcome& outcome) {
-  std::vector<Column> columns;
-  for (const Column& column : kAllColumns) {
-    if (column.always || outcome.total[column.status] > 0) columns.push_back(column);
-  }
-
-  std::ostringstream out;
-  print_failures(out, outcome);
-  print_table(out, outcome, columns);
-  out << '\n';
-  for (const auto& [name, tally] : outcome.sweeps) {
-    out << name << ": " << tally.judged() << " inputs, " << tally[Status::failed] << " failed\n";
-  }
-  if (outcome.gave_up) out << "gave up: " << explain(*outcome.gave_up);
-
-  const Hello& hello = outcome.hello;
-  out << (hello.name.empty() ? "adapter" : printable(hello.name));
-  if (!hello.version.empty()) out << ' ' << printable(hello.version);
-  const char* separator = ": ";
-  for (const Column& column : columns) {
-    out << std::exchange(separator, ", ") << outcome.total[column.status] << ' ' << column.heading;
-  }
-  if (!outcome.fixed.empty()) out << ", " << outcome.fixed.size() << " fixed";
-  out << '\n';
-  return out.str();
+std::string text_report(const Outcome& outcome, bool verbose) {
+  return TextReport(outcome).print(verbose);
 }
 
 }  // namespace pmn::conform

@@ -7,6 +7,7 @@
 
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/protocol.hpp"
+#include "conformance/runner/traits.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -80,6 +81,8 @@ void measure(const json& entry, Case& test) {
   const std::string_view text =
       text_of(entry, member(entry, "input").is_null() ? "canonical" : "input");
   test.extent = extent_of(test.notation, text);
+  if (member(entry, "input").is_null() && text.empty())
+    test.extent.bytes = test.checks.front().input.size();
   if (test.position.empty()) return;
   test.extent_of_position = extent_of("feen", text_of(entry, "position"));
   // A library that bounds the squares of its moves may refuse a board that has larger ones.
@@ -108,9 +111,10 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   if (member(entry, "rules").is_string() && (test.rules.empty() || test.position.empty())) {
     return fail(R"("rules" must be a name, and needs a "position")");
   }
-  measure(entry, test);
   test.checks = checks_of(entry, test);
   if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
+  measure(entry, test);
+  test.traits = traits_of(entry, test);
   return test;
 }
 

@@ -41,6 +41,8 @@ struct Case {
   Extent extent;
   Extent extent_of_position;
   std::vector<Check> checks;
+  /// See traits.hpp.
+  std::vector<std::string> traits;
 };
 
 /// Reads one element of the `cases` of a corpus file.

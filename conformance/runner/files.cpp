@@ -17,7 +17,9 @@ namespace {
 constexpr std::size_t kMaxBytes = std::size_t{64} << 20U;
 
 struct Close {
-  void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
+  void operator()(std::FILE* file) const {
+    if (file != stdin) static_cast<void>(std::fclose(file));
+  }
 };
 using File = std::unique_ptr<std::FILE, Close>;
 
@@ -29,7 +31,7 @@ auto cannot(const char* verb, const std::string& path) {
 }  // namespace
 
 Expected<std::string> read_text(const std::string& path) {
-  const File file(std::fopen(path.c_str(), "rb"));
+  const File file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
   if (!file) return cannot("read", path);
   detail::Decoder decoder({[&](std::span<char> buffer) {
     return std::fread(buffer.data(), 1, buffer.size(), file.get());

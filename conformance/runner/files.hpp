@@ -7,7 +7,7 @@
 
 namespace pmn::conform {
 
-/// A file of UTF-8 or UTF-16, as at most 64 MiB of UTF-8.
+/// A file of UTF-8 or UTF-16, as at most 64 MiB of UTF-8. `-` is standard input.
 Expected<std::string> read_text(const std::string& path);
 
 /// Replaces the file, and makes its folder if need be.

@@ -14,6 +14,6 @@ bool takes(const Hello& hello, const Case& test, const Check& check);
 /// Never `known`. No answer means that the question was not asked.
 Status judge(const Question& question, const std::optional<Answer>& answer, const Hello& hello);
 
-Failure failure_of(const Check& check, const Answer& answer);
+Failure failure_of(const Question& question, const Answer& answer);
 
 }  // namespace pmn::conform

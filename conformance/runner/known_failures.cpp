@@ -1,10 +1,16 @@
 #include "conformance/runner/known_failures.hpp"
 
+#include <fnmatch.h>
+
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
+#include <utility>
 
 #include "conformance/runner/case.hpp"
 #include "conformance/runner/json.hpp"
+#include "conformance/runner/lines.hpp"
+#include "conformance/runner/protocol.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -18,12 +24,35 @@ std::string_view trim(std::string_view line) {
 
 }  // namespace
 
+bool matches(const std::string& glob, const std::string& id) {
+  return fnmatch(glob.c_str(), id.c_str(), 0) == 0;
+}
+
+KnownFailures::KnownFailures(Ids entries) : entries_(std::move(entries)) {
+  std::copy_if(
+      entries_.begin(), entries_.end(), std::back_inserter(globs_),
+      [](const std::string& entry) { return entry.find_first_of("*?[") != std::string::npos; });
+}
+
+bool KnownFailures::covers(const std::string& id) const {
+  return entries_.contains(id) ||
+         std::any_of(globs_.begin(), globs_.end(),
+                     [&](const std::string& glob) { return matches(glob, id); });
+}
+
+bool reaches_generated(const std::string& entry) {
+  const std::string_view rest = std::string_view(entry).substr(entry.find('/') + 1);
+  return rest.starts_with("generated/") || rest.starts_with("exhaustive/") ||
+         std::any_of(kNotations.begin(), kNotations.end(), [&](std::string_view notation) {
+           return matches(entry, std::string(notation) + "/generated/input-61") ||
+                  matches(entry, std::string(notation) + "/exhaustive/input-61");
+         });
+}
+
 Expected<Ids> read_known_failures(std::string_view text) {
   Ids ids;
   for (std::size_t number = 1; !text.empty(); ++number) {
-    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    text.remove_prefix(line.size());
-    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+    const std::string_view line = take_line(text);
     const std::string_view id = trim(line.substr(0, line.find('#')));
     if (id.empty()) continue;
     if (!is_id(id)) {

@@ -3,6 +3,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "conformance/automata/expected.hpp"
 
@@ -10,8 +11,29 @@ namespace pmn::conform {
 
 using Ids = std::set<std::string>;
 
-/// Reads one id a line, with `#` comments and any line ending. An error begins with the number of
-/// its line.
+/// Whether `id` matches a shell pattern in which `*` also matches `/`.
+bool matches(const std::string& glob, const std::string& id);
+
+/// A list of the ids of cases and of causes, and of globs for them.
+class KnownFailures {
+ public:
+  KnownFailures() = default;
+  explicit KnownFailures(Ids entries);
+
+  const Ids& entries() const { return entries_; }
+  const std::vector<std::string>& globs() const { return globs_; }
+  bool covers(const std::string& id) const;
+
+ private:
+  Ids entries_;
+  std::vector<std::string> globs_;
+};
+
+/// Whether an entry could name a generated case or its cause.
+bool reaches_generated(const std::string& entry);
+
+/// Reads one entry a line, with `#` comments and any line ending. An error begins with the number
+/// of its line.
 Expected<Ids> read_known_failures(std::string_view text);
 
 std::string print_known_failures(const Ids& ids);

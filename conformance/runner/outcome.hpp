@@ -3,75 +3,96 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "conformance/runner/case.hpp"
+#include "conformance/runner/generators/subject.hpp"
 #include "conformance/runner/known_failures.hpp"
 #include "conformance/runner/protocol.hpp"
 #include "conformance/runner/session.hpp"
+#include "conformance/runner/tally.hpp"
 
 namespace pmn::conform {
 
-/// What became of a check. A case has the last in this order that any of its checks has.
-enum class Status { skipped, past_limits, passed, known, failed };
-
-/// How many checks have each status.
-class Tally {
- public:
-  std::uint64_t& operator[](Status status) { return counts_[static_cast<std::size_t>(status)]; }
-  std::uint64_t operator[](Status status) const {
-    return counts_[static_cast<std::size_t>(status)];
-  }
-
-  /// The number that the adapter passed or failed.
-  std::uint64_t judged() const {
-    return (*this)[Status::passed] + (*this)[Status::known] + (*this)[Status::failed];
-  }
-
- private:
-  std::array<std::uint64_t, 5> counts_{};
-};
+// The symptoms that more than one file names. The others say which part of a value is wrong.
+constexpr std::string_view kAccepts = "accepts";
+constexpr std::string_view kCrashes = "crashes";
+constexpr std::string_view kBreaksProtocol = "breaks-protocol";
 
 struct Failure {
   Check check;
+  /// How it failed, such as `rejects` or `wrong-hands`.
+  std::string_view symptom;
   /// What came back, in words.
   std::string got;
   /// After a fault, the end of the adapter's standard error.
-  std::string errors;
+  std::string errors{};
+  /// For `moves`, those that were due and those that were not, between spaces.
+  std::string missing{};
+  std::string extra{};
+  /// `SYMPTOM/TRAIT`, unless a list of known failures names a cause that fits.
+  std::string cause{};
+  bool known = false;
 };
 
-struct Result {
+struct CaseResult {
   Case test;
   Status status = Status::skipped;
-  std::vector<Failure> failures;
-  /// For a generated input, its entry for a corpus file.
-  std::string entry;
+  std::vector<Failure> failures{};
+  /// For a generated case, what it was made from.
+  std::optional<Subject> subject{};
+  /// For a shrunk one, its entry for a corpus file.
+  std::string entry{};
 };
 
-/// The random or the exhaustive inputs of one notation.
-struct Sweep {
-  /// `NOTATION/TOPIC`.
+/// Failures that are not known, and seem to come of one fault.
+struct Cause {
   std::string name;
-  Tally tally;
+  std::uint64_t cases = 0;
+  /// Indices in `kOperations`.
+  std::set<std::size_t> operations{};
+  /// The smallest of each notation, with that one failure. The smallest of all is first.
+  std::vector<CaseResult> examples{};
+  /// The smallest of them that has a note.
+  std::optional<Case> noted{};
 };
 
 /// All that a run found.
 struct Outcome {
   Hello hello;
   /// Every corpus case chosen, then the generated failures that were shrunk.
-  std::vector<Result> results;
-  std::vector<Sweep> sweeps;
-  /// For each of `kOperations`.
+  std::vector<CaseResult> results;
+  std::vector<Cause> causes;
+  /// Counts of checks: for each of `kOperations`, for each `NOTATION/TOPIC`, and in all.
   std::array<Tally, kOperations.size()> tallies;
+  std::map<std::string, Tally> topics;
   Tally total;
-  /// The cases that failed, known or not.
-  Ids failing;
+  /// Counts of inputs, for each `NOTATION/generated` and `NOTATION/exhaustive`.
+  std::map<std::string, Tally> sweeps;
+  /// The notations on offer for which `--exhaustive` has no inputs.
+  std::vector<std::string_view> not_exhausted;
+  /// The cases that were held back for want of `--stress`. They are in no tally.
+  std::uint64_t held_back = 0;
   /// The known failures that passed.
   Ids fixed;
+  /// The list of known failures under which this run would succeed.
+  Ids to_list;
+  std::vector<std::string> warnings;
   std::optional<Fault> gave_up;
 };
+
+inline std::string topic_of(const Case& test) { return test.notation + '/' + test.topic; }
+
+/// The tallies in which a check counts.
+inline std::array<Tally*, 3> tallies_of(Outcome& outcome, const Case& test, const Check& check) {
+  return {&outcome.tallies[index_of({test.notation, check.op})], &outcome.topics[topic_of(test)],
+          &outcome.total};
+}
 
 inline bool succeeded(const Outcome& outcome) {
   return outcome.total[Status::failed] == 0 && outcome.fixed.empty() && !outcome.gave_up;

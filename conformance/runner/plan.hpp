@@ -1,24 +1,33 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <set>
 #include <string>
 #include <vector>
+
+#include "conformance/runner/case.hpp"
+#include "conformance/runner/known_failures.hpp"
 
 namespace pmn::conform {
 
 /// What to run.
 struct Plan {
   std::vector<std::string> command;
-  /// Shell patterns for ids, in which `*` also matches `/`. None means every case.
+  /// Globs for ids. None means every case.
   std::vector<std::string> filters;
-  std::set<std::string> known_failures;
-  /// Random inputs for each regular notation.
+  KnownFailures known_failures;
+  /// Random inputs of each kind.
   std::uint64_t generate = 0;
   std::uint64_t seed = 1;
   bool exhaustive = false;
   bool stress = false;
   double timeout_seconds = 5;
 };
+
+inline bool chooses(const Plan& plan, const Case& test) {
+  return plan.filters.empty() ||
+         std::any_of(plan.filters.begin(), plan.filters.end(),
+                     [&](const std::string& glob) { return matches(glob, test.id); });
+}
 
 }  // namespace pmn::conform

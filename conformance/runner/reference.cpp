@@ -1,11 +1,11 @@
 #include "conformance/runner/reference.hpp"
 
-#include <algorithm>
 #include <string>
-#include <vector>
+#include <utility>
 
 #include <pmn/apply.hpp>
 #include <pmn/flat.hpp>
+#include <pmn/game.hpp>
 #include <pmn/tuple.hpp>
 
 #include "conformance/runner/protocol.hpp"
@@ -59,6 +59,33 @@ Result<json> answer_encode(const json& request) {
   });
 }
 
+Result<Game> read_game(const json& request) {
+  const Rules rules = find_rules(text_of(request, "rules"));
+  if (!rules)
+    return tl::unexpected(
+        Error{Code::rules_needed, "no rules " + quote(text_of(request, "rules"))});
+  return read_member(request, "position", Position::parse).and_then([&](const Position& position) {
+    Game game(*rules, position);
+    return game.status().map([&] { return std::move(game); });
+  });
+}
+
+Result<json> answer_play(const json& request) {
+  return read_game(request).and_then([&](Game game) {
+    return read_member(request, "input", parse)
+        .and_then([&](const Move& move) { return game.play(move); })
+        .map([&] { return kAsText(game.position()); });
+  });
+}
+
+Result<json> answer_moves(const json& request) {
+  return read_game(request).map([](const Game& game) {
+    json moves = json::array();
+    for (const Move& move : game.legal_moves()) moves.push_back(move.text());
+    return moves;
+  });
+}
+
 }  // namespace
 
 Result<json> reference_answer(std::string_view notation, std::string_view op, const json& request) {
@@ -68,6 +95,8 @@ Result<json> reference_answer(std::string_view notation, std::string_view op, co
   if (op == "format") return answer_format(notation, member(request, "input"));
   if (op == "actions") return answer_actions(request);
   if (op == "encode") return answer_encode(request);
+  if (op == "play") return answer_play(request);
+  if (op == "moves") return answer_moves(request);
   if (notation == "pmn") return answer_for(parse, op, request);
   if (notation == "pan") return answer_for(pan::parse, op, request);
   if (notation == "flat") return answer_for(flat::parse, op, request);

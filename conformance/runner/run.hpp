@@ -13,8 +13,6 @@ namespace pmn::conform {
 /// Called now and then with the counts so far.
 using Progress = std::function<void(const Tally&)>;
 
-bool chooses(const Plan& plan, const Case& test);
-
 /// Tests the adapter. A fault means that it did not start or greet.
 tl::expected<Outcome, Fault> run(const Plan& plan, std::span<const Case> corpus,
                                  const Progress& progress);

@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <chrono>
 #include <string>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "conformance/reports/report.hpp"
 #include "conformance/runner/corpus.hpp"
 #include "conformance/runner/files.hpp"
-#include "conformance/runner/generated.hpp"
 #include "conformance/runner/known_failures.hpp"
 #include "conformance/runner/run.hpp"
 #include "src/cli/conform.hpp"
@@ -24,12 +22,6 @@ using conform::Ids;
 using conform::Outcome;
 using conform::Plan;
 
-template <typename T>
-T must(conform::Expected<T> result) {
-  if (!result) throw Failure(detail::escape(result.error()));
-  if constexpr (!std::is_void_v<T>) return std::move(*result);
-}
-
 void warn(const std::string& text) { write_error("pmn: warning: " + detail::escape(text) + '\n'); }
 
 /// Leaves out the ids that name no case, with a warning.
@@ -37,10 +29,11 @@ Ids load_known_failures(const std::string& path, const std::vector<Case>& corpus
   Ids ids = must(conform::read_known_failures(must(conform::read_text(path)))
                      .map_error([&](const std::string& error) { return path + ":" + error; }));
   std::erase_if(ids, [&](const std::string& id) {
-    const auto has_id = [&](const Case& test) { return test.id == id; };
-    if (conform::is_generated(id) || std::any_of(corpus.begin(), corpus.end(), has_id)) {
+    const auto is_named = [&](const Case& test) {
+      return test.id == id || conform::matches(id, test.id);
+    };
+    if (conform::reaches_generated(id) || std::any_of(corpus.begin(), corpus.end(), is_named))
       return false;
-    }
     warn(path + ": there is no case " + id);
     return true;
   });
@@ -63,14 +56,11 @@ Outcome run_with_progress(const Plan& plan, const std::vector<Case>& corpus) {
   throw Failure(reason);
 }
 
-void write_files(const ConformOptions& options, const Plan& plan, const Outcome& outcome) {
+void write_files(const ConformOptions& options, const Outcome& outcome) {
   if (!options.junit.empty()) must(conform::write_file(options.junit, junit_report(outcome)));
   if (options.write_known_failures.empty()) return;
-  Ids ids = outcome.failing;
-  for (const std::string& id : plan.known_failures) {
-    if (!outcome.fixed.contains(id)) ids.insert(id);
-  }
-  must(conform::write_file(options.write_known_failures, conform::print_known_failures(ids)));
+  must(conform::write_file(options.write_known_failures,
+                           conform::print_known_failures(outcome.to_list)));
 }
 
 }  // namespace
@@ -97,14 +87,16 @@ Exit run_conform(const ConformOptions& options, Output& output) {
   }
 
   if (!options.known_failures.empty()) {
-    plan.known_failures = load_known_failures(options.known_failures, corpus);
+    plan.known_failures =
+        conform::KnownFailures(load_known_failures(options.known_failures, corpus));
   }
   const Outcome outcome = run_with_progress(plan, corpus);
-  for (const std::string& warning : outcome.hello.warnings) warn(warning);
-  output.write(options.json ? json_report(outcome) : text_report(outcome));
+  for (const std::string& warning : outcome.warnings) warn(warning);
+  output.write(options.json ? json_report(outcome) : text_report(outcome, options.verbose));
   output.flush();
-  write_files(options, plan, outcome);
+  write_files(options, outcome);
   if (outcome.total.judged() == 0) {
+    if (outcome.held_back > 0) throw Failure("no case ran: those that were chosen need --stress");
     throw Failure("no case ran: see the filters, and what the adapter's hello offers");
   }
   return succeeded(outcome) ? kAllWell : kBadInput;

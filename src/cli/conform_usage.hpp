@@ -22,6 +22,15 @@ class ConformanceUsage {
                     "  pmn conform -- python3 adapter.py\n"
                     "  pmn conform --filter 'cell/*' --exhaustive --junit out.xml -- ./adapter",
                     [this, &output] { return run_conform(conform_, output); }));
+    CLI::App& report = add_command("report", "Make a matrix of the --json results of pmn conform",
+                                   "  pmn report ruby.jsonl go.jsonl > summary.md\n"
+                                   "  pmn report --html *.jsonl > report.html",
+                                   [this, &output] { return run_report(report_, output); });
+    report.add_flag("--html", report_.html, "Write a page instead of Markdown");
+    report.add_option("RESULTS", report_.files, "Files of results; - is standard input");
+    report.parse_complete_callback([this, &operands] {
+      report_.files.insert(report_.files.end(), operands.begin(), operands.end());
+    });
     add_command("adapter", "Answer the adapter protocol on standard input and output",
                 "  pmn conform -- pmn adapter", [&output] { return run_adapter(output); });
   }
@@ -53,10 +62,10 @@ class ConformanceUsage {
             ->type_name("GLOB")
             ->allow_extra_args(false);
     add_path(command, "--known-failures", "FILE", conform_.known_failures,
-             "The ids of the cases that are expected to fail");
+             "The ids or globs of what is expected to fail");
     add_path(command, "--write-known-failures", "FILE", conform_.write_known_failures,
-             "Write the ids of the cases that failed");
-    add_number(command, "--generate", plan.generate, "Add N random inputs for each grammar")
+             "Write the ids of what failed");
+    add_number(command, "--generate", plan.generate, "Add N random inputs of each kind")
         ->type_name("N");
     add_number(command, "--seed", plan.seed, "Their seed (default: 1)")->type_name("S");
     command.add_flag("--exhaustive", plan.exhaustive, "Add the W-method's inputs for each grammar");
@@ -65,6 +74,7 @@ class ConformanceUsage {
         ->type_name("SECONDS");
     CLI::Option* const corpus = add_path(command, "--corpus", "DIR", conform_.corpus,
                                          "Use this corpus instead of the built-in one");
+    command.add_flag("--verbose", conform_.verbose, "List every failure, not one for each cause");
     command.add_flag("--json", conform_.json, "Write JSON Lines");
     add_path(command, "--junit", "FILE", conform_.junit, "Write JUnit XML too");
     CLI::Option* const list = command.add_flag("--list", conform_.list, "Print the corpus's ids");
@@ -73,6 +83,7 @@ class ConformanceUsage {
   }
 
   ConformOptions conform_;
+  ReportOptions report_;
 };
 
 }  // namespace pmn::cli

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <set>
 #include <string>
 #include <string_view>
@@ -14,7 +15,7 @@
 #include "conformance/automata/grammars.hpp"
 #include "conformance/automata/sampler.hpp"
 #include "conformance/automata/w_method.hpp"
-#include "conformance/runner/shrink.hpp"
+#include "conformance/runner/generators/shrink.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -167,11 +168,23 @@ TEST(WMethod, GoesOneStepFurtherForOneMoreState) {
   EXPECT_NE(std::find(suite.begin(), suite.end(), "aa"), suite.end());
 }
 
-// The first outputs of mt19937_64 from its default seed are 14514284786278117030,
-// 4620546740167642908, 13109570281517897720 and 17462938647148434322. Every other one picks among
-// one class, and the rest pick a digit.
-TEST(Sampler, DependsOnTheStandardEngineAlone) {
-  EXPECT_EQ(Sampler(compile(R"(s = "0".."9" "0".."9" ;)").value(), 5489).sentence(), "82");
+// The first outputs of mt19937_64 from its default seed are 14514284786278117030 and
+// 4620546740167642908.
+TEST(Random, DependsOnTheStandardEngineAlone) {
+  Random random(5489);
+  EXPECT_EQ(random.below(1000), 30U);
+  EXPECT_EQ(random.pick(std::string_view("0123456789")), '8');
+}
+
+TEST(Sampler, FavoursTheEndsOfARangeAndTheirNeighbours) {
+  Sampler sampler(compile(R"(s = "a".."z" ;)").value(), 1);
+  std::map<std::string, int> counts;
+  for (int i = 0; i < 4000; ++i) {
+    ++counts[sampler.sentence()];
+    ++counts[sampler.near_miss()];
+  }
+  for (const char* end : {"a", "z"}) EXPECT_GT(counts[end], 5 * counts["m"]);
+  for (const char* neighbour : {"`", "{"}) EXPECT_GT(counts[neighbour], 10 * counts["|"] + 50);
 }
 
 TEST(Sampler, SentencesReachEveryLiveStateAndNearMissesMostlyMiss) {
@@ -189,13 +202,19 @@ TEST(Sampler, SentencesReachEveryLiveStateAndNearMissesMostlyMiss) {
   EXPECT_GT(misses, 1000);
 }
 
+std::string shrink_text(std::string text, const std::function<bool(const std::string&)>& fails) {
+  return shrink({"pmn", "text", std::move(text)},
+                [&](const Subject& next) { return fails(next.input); })
+      .input;
+}
+
 TEST(Shrink, CutsWholeCharactersAndLowersTheRest) {
   const auto has = [](std::string_view bytes) {
     return [=](const std::string& text) { return text.find_first_of(bytes) != std::string::npos; };
   };
-  EXPECT_EQ(shrink("e2-e4=Q", has("=")), "=");
-  EXPECT_EQ(shrink("e2\u2013e4", has("\x93")), "\u2013");
-  EXPECT_EQ(shrink("xy7Q", [](const std::string& text) { return text.size() >= 4; }), "aa1A");
+  EXPECT_EQ(shrink_text("e2-e4=Q", has("=")), "=");
+  EXPECT_EQ(shrink_text("e2\u2013e4", has("\x93")), "\u2013");
+  EXPECT_EQ(shrink_text("xy7Q", [](const std::string& text) { return text.size() >= 4; }), "aa1A");
 }
 
 }  // namespace

@@ -69,6 +69,7 @@ TEST(Exhaustive, MovesAndTheirForms) {
   for (const std::string& text : w_method(automaton)) {
     const Result<Move> move = parse(text);
     ASSERT_EQ(syntax_offset(move), automaton.error_offset(text)) << testing::PrintToString(text);
+    ASSERT_EQ(is_valid(text), move.has_value()) << testing::PrintToString(text);
     for (const auto& [form, pattern] : patterns) {
       ASSERT_EQ(move && move->form() == form, std::regex_match(text, pattern))
           << to_string(form) << " on " << testing::PrintToString(text);

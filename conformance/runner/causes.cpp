@@ -1,0 +1,224 @@
+#include "conformance/runner/causes.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <map>
+#include <optional>
+#include <utility>
+
+// Statistical debugging, after Liblit and others: take the trait that best foretells failure, set
+// aside the failures that have it, and go on with the rest. So a common fault hides no rare one.
+namespace pmn::conform {
+namespace {
+
+constexpr std::size_t kShrunkPerNotation = 3;
+
+/// The failures of one op that have one symptom.
+struct Family {
+  std::size_t operation = 0;
+  std::string_view symptom;
+  /// Of those that are in no group yet.
+  std::map<std::string, std::uint64_t> counts;
+  /// The traits with which most checks fail.
+  std::set<std::string> suspects;
+};
+
+struct Open {
+  Finding finding;
+  Family* family;
+  std::vector<std::string> traits;
+};
+
+bool has(const std::vector<std::string>& traits, const std::string& trait) {
+  return std::find(traits.begin(), traits.end(), trait) != traits.end();
+}
+
+void sort_by_size(std::vector<Finding>& findings) {
+  std::stable_sort(findings.begin(), findings.end(), [](const Finding& left, const Finding& right) {
+    return size_of(left.result->test) < size_of(right.result->test);
+  });
+}
+
+class Sorter {
+ public:
+  Sorter(const std::vector<Finding>& findings, const Passes& passes, const Shrinker& shrink)
+      : passes_(passes), shrink_(shrink) {
+    for (const Finding& finding : findings) {
+      Family& family = family_of(finding);
+      open_.push_back({finding, &family, traits_of(finding)});
+      for (const std::string& trait : open_.back().traits) ++family.counts[trait];
+    }
+    for (auto& [key, family] : families_) {
+      for (const auto& [trait, count] : family.counts) {
+        if (rate(family, trait) > 0.5) family.suspects.insert(trait);
+      }
+    }
+  }
+
+  std::vector<Group> groups() && {
+    while (!open_.empty()) form_group();
+    for (Group& group : groups_) shrink_smallest(group);
+    return std::move(groups_);
+  }
+
+ private:
+  Family& family_of(const Finding& finding) {
+    const std::size_t operation =
+        index_of({finding.result->test.notation, finding.failure->check.op});
+    Family& family = families_[{finding.failure->symptom, operation}];
+    family.operation = operation;
+    family.symptom = finding.failure->symptom;
+    return family;
+  }
+
+  double rate(const Family& family, const std::string& trait) const {
+    const auto failed = static_cast<double>(family.counts.at(trait));
+    return failed /
+           (failed + static_cast<double>(passes_.count(family.operation, family.symptom, trait)));
+  }
+
+  /// Many failures count, and few passes count for more. A single character is often a coincidence.
+  double score(const Family& family, const std::string& trait) const {
+    if (!family.counts.contains(trait)) return 0;
+    const double share = rate(family, trait);
+    const double prior =
+        trait.size() == std::string_view("with-x").size() && trait.starts_with("with-") ? 0.7 : 1;
+    return prior * static_cast<double>(family.counts.at(trait)) * share * std::sqrt(share);
+  }
+
+  double best_score(const Family& family) const {
+    double best = 0;
+    for (const auto& [trait, count] : family.counts) best = std::max(best, score(family, trait));
+    return best;
+  }
+
+  double pooled_score(std::string_view symptom, const std::string& trait) const {
+    double sum = 0;
+    for (const auto& [key, family] : families_)
+      sum += family.symptom == symptom ? score(family, trait) : 0;
+    return sum;
+  }
+
+  /// The smallest failure with the most telling trait, if possible one that can be shrunk.
+  const Open& witness() const {
+    std::pair<const Family*, std::string> best;
+    double highest = 0;
+    for (const auto& [key, family] : families_) {
+      for (const auto& [trait, count] : family.counts) {
+        if (const double points = score(family, trait); points > highest) {
+          highest = points;
+          best = {&family, trait};
+        }
+      }
+    }
+    const auto fits = [&](const Open& each) {
+      return each.family == best.first && has(each.traits, best.second);
+    };
+    const auto generated = std::find_if(open_.begin(), open_.end(), [&](const Open& each) {
+      return each.finding.result->subject && fits(each);
+    });
+    return generated != open_.end() ? *generated : *std::find_if(open_.begin(), open_.end(), fits);
+  }
+
+  CaseResult& shrunk(const Finding& finding) {
+    if (!shrunk_.contains(finding.failure))
+      shrunk_[finding.failure] = shrink_(finding, family_of(finding).suspects);
+    return shrunk_.at(finding.failure);
+  }
+
+  /// The most telling of the witness's traits. One that shrinking removes is not the cause.
+  std::string blame(const Open& witness) {
+    std::vector<std::string> traits = witness.traits;
+    if (witness.finding.result->subject) {
+      CaseResult& smallest = shrunk(witness.finding);
+      const auto kept = traits_of({&smallest, &smallest.failures.front()});
+      std::erase_if(traits, [&](const std::string& trait) { return !has(kept, trait); });
+    }
+    const auto points = [&](const std::string& trait) { return score(*witness.family, trait); };
+    const auto by = [](auto measure) {
+      return [=](const auto& left, const auto& right) { return measure(left) < measure(right); };
+    };
+    // Among those that are nearly as good here, the one that explains most in other ops.
+    const double enough = 0.8 * points(*std::max_element(traits.begin(), traits.end(), by(points)));
+    std::erase_if(traits, [&](const std::string& trait) { return points(trait) < enough; });
+    return *std::max_element(traits.begin(), traits.end(), by([&](const std::string& trait) {
+                               return pooled_score(witness.family->symptom, trait);
+                             }));
+  }
+
+  void form_group() {
+    const Open& chosen = witness();
+    const std::string trait = blame(chosen);
+    const std::string_view symptom = chosen.family->symptom;
+    std::set<const Family*> joining{chosen.family};
+    for (const auto& [key, family] : families_) {
+      if (family.symptom == symptom && 2 * score(family, trait) > best_score(family))
+        joining.insert(&family);
+    }
+
+    const std::string name = std::string(symptom) + '/' + trait;
+    auto group = std::find_if(groups_.begin(), groups_.end(),
+                              [&](const Group& each) { return each.name == name; });
+    if (group == groups_.end()) group = groups_.insert(group, {name, {}, {}});
+    std::erase_if(open_, [&](const Open& each) {
+      if (!joining.contains(each.family) || !has(each.traits, trait)) return false;
+      group->members.push_back(each.finding);
+      for (const std::string& explained : each.traits) {
+        if (--each.family->counts[explained] == 0) each.family->counts.erase(explained);
+      }
+      return true;
+    });
+  }
+
+  void shrink_smallest(Group& group) {
+    sort_by_size(group.members);
+    std::map<std::string_view, std::set<const CaseResult*>> taken;
+    for (const Finding& member : group.members) {
+      std::set<const CaseResult*>& results = taken[member.result->test.notation];
+      if (member.result->subject && results.size() < kShrunkPerNotation &&
+          results.insert(member.result).second) {
+        group.shrunk.push_back(shrunk(member));
+      }
+    }
+  }
+
+  const Passes& passes_;
+  const Shrinker& shrink_;
+  std::map<std::pair<std::string_view, std::size_t>, Family> families_;
+  std::vector<Open> open_;
+  std::map<const Failure*, CaseResult> shrunk_;
+  std::vector<Group> groups_;
+};
+
+}  // namespace
+
+std::vector<std::string> traits_of(const Finding& finding) {
+  std::vector<std::string> traits = finding.result->test.traits;
+  traits.push_back("in-" + finding.failure->check.op);
+  return traits;
+}
+
+void Passes::add(const Case& test, const Check& check, bool accepted) {
+  TraitCounts& counts = (accepted ? accepted_ : rejected_)[index_of({test.notation, check.op})];
+  for (const std::string& trait : test.traits) ++counts[trait];
+  ++counts["in-" + check.op];
+}
+
+std::uint64_t Passes::count(std::size_t operation, std::string_view symptom,
+                            const std::string& trait) const {
+  const auto among = [&](const TraitCounts& counts) {
+    return counts.contains(trait) ? counts.at(trait) : 0;
+  };
+  if (symptom == kAccepts) return among(rejected_[operation]);
+  const bool anywhere = symptom == kCrashes || symptom == kBreaksProtocol;
+  return among(accepted_[operation]) + (anywhere ? among(rejected_[operation]) : 0);
+}
+
+std::vector<Group> group_by_cause(std::vector<Finding> findings, const Passes& passes,
+                                  const Shrinker& shrink) {
+  sort_by_size(findings);
+  return Sorter(findings, passes, shrink).groups();
+}
+
+}  // namespace pmn::conform

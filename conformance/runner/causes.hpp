@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <set>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "conformance/runner/outcome.hpp"
+
+namespace pmn::conform {
+
+/// One failed check.
+struct Finding {
+  CaseResult* result;
+  Failure* failure;
+};
+
+/// A case's traits, and one for the op: `in-parse`.
+std::vector<std::string> traits_of(const Finding& finding);
+
+/// How many checks of one op have each trait.
+using TraitCounts = std::unordered_map<std::string, std::uint64_t>;
+
+/// The traits of the checks that passed.
+class Passes {
+ public:
+  void add(const Case& test, const Check& check, bool accepted);
+
+  /// Those that could have shown `symptom`.
+  std::uint64_t count(std::size_t operation, std::string_view symptom,
+                      const std::string& trait) const;
+
+ private:
+  std::array<TraitCounts, kOperations.size()> accepted_;
+  std::array<TraitCounts, kOperations.size()> rejected_;
+};
+
+/// Failures with one symptom, and a trait in common that most passes lack.
+struct Group {
+  /// `SYMPTOM/TRAIT`.
+  std::string name;
+  /// Smallest first.
+  std::vector<Finding> members;
+  /// What the smallest generated members of each notation shrank to.
+  std::vector<CaseResult> shrunk;
+};
+
+/// Shrinks a generated failure. It keeps its symptom, and takes on none of `avoided`.
+using Shrinker = std::function<CaseResult(const Finding&, const std::set<std::string>& avoided)>;
+
+/// Puts each finding in one group, commonest cause first.
+std::vector<Group> group_by_cause(std::vector<Finding> findings, const Passes& passes,
+                                  const Shrinker& shrink);
+
+/// The size by which failures are compared.
+inline std::uint64_t size_of(const Case& test) { return test.position.size() + test.extent.bytes; }
+
+}  // namespace pmn::conform

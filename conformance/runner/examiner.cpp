@@ -1,0 +1,117 @@
+#include "conformance/runner/examiner.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "conformance/runner/generators/shrink.hpp"
+#include "conformance/runner/judge.hpp"
+
+namespace pmn::conform {
+namespace {
+
+/// Shrinking asks one question at a time, and each hang costs a whole timeout.
+constexpr int kMaxHangsWhileShrinking = 3;
+
+std::size_t hash_of(const Case& test, const Check& check) {
+  return std::hash<std::string>()(request(0, test, check));
+}
+
+}  // namespace
+
+std::optional<Case> Examiner::case_for(const Subject& subject) {
+  std::optional<Case> test = oracle_.case_for(subject);
+  if (!test) return test;
+  std::erase_if(test->checks,
+                [&](const Check& check) { return !takes(outcome_.hello, *test, check); });
+  if (subject.topic == "exhaustive") {
+    // The W-method speaks of verdicts, which one op is enough to give.
+    std::erase_if(test->checks, [](const Check& check) { return check.op == "format"; });
+    if (!test->checks.empty())
+      test->checks = {{test->checks.front().op, test->checks.front().input, {}}};
+  }
+  return test;
+}
+
+std::optional<CaseResult> Examiner::prepare(Subject subject) {
+  std::optional<Case> test = case_for(subject);
+  if (!test) return std::nullopt;
+  std::erase_if(test->checks,
+                [&](const Check& check) { return !asked_.insert(hash_of(*test, check)).second; });
+  if (test->checks.empty()) return std::nullopt;
+  return CaseResult{.test = std::move(*test), .subject = std::move(subject)};
+}
+
+void Examiner::examine(std::span<CaseResult> batch) {
+  std::vector<Question> questions;
+  std::vector<CaseResult*> owners;
+  for (CaseResult& result : batch) {
+    for (const Check& check : result.test.checks) {
+      if (!takes(outcome_.hello, result.test, check)) {
+        record(result, check, std::nullopt);
+        continue;
+      }
+      if (!result.subject) asked_.insert(hash_of(result.test, check));
+      questions.push_back({&result.test, &check});
+      owners.push_back(&result);
+    }
+  }
+  const auto answers = session_.ask(questions);
+  for (std::size_t i = 0; i < answers.size(); ++i)
+    record(*owners[i], *questions[i].check, answers[i]);
+}
+
+void Examiner::record(CaseResult& result, const Check& check, const std::optional<Answer>& answer) {
+  const Question question{&result.test, &check};
+  const Status status = judge(question, answer, outcome_.hello);
+  if (status == Status::passed) passes_.add(result.test, check, (*answer)->ok);
+  if (status == Status::failed) {
+    result.failures.push_back(failure_of(question, *answer));
+    wrong_answers_.emplace(hash_of(result.test, check), *answer);
+  }
+  result.status = std::max(result.status, status);
+  for (Tally* const tally : tallies_of(outcome_, result.test, check)) ++(*tally)[status];
+}
+
+std::optional<Failure> Examiner::failure_on(const Case& test, const Check& check) {
+  const Question question{&test, &check};
+  const std::size_t hash = hash_of(test, check);
+  std::optional<Answer> answer;
+  if (wrong_answers_.contains(hash)) {
+    answer = wrong_answers_.at(hash);
+  } else if (hangs_ < kMaxHangsWhileShrinking && asked_.insert(hash).second) {
+    answer = session_.ask({&question, 1}).front();
+    if (answer && !*answer && answer->error().timed_out) ++hangs_;
+  }
+  if (judge(question, answer, outcome_.hello) != Status::failed) return std::nullopt;
+  wrong_answers_.emplace(hash, *answer);
+  return failure_of(question, *answer);
+}
+
+CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>& avoided) {
+  const Case& original = finding.result->test;
+  const Failure& failure = *finding.failure;
+  CaseResult smallest{original, Status::failed, {failure}};
+  const auto is_new_suspect = [&](const std::string& trait) {
+    return avoided.contains(trait) &&
+           !std::binary_search(original.traits.begin(), original.traits.end(), trait);
+  };
+  smallest.subject = conform::shrink(*finding.result->subject, [&](const Subject& candidate) {
+    std::optional<Case> test = case_for(candidate);
+    if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect))
+      return false;
+    const bool anywhere = failure.symptom == kCrashes || failure.symptom == kBreaksProtocol;
+    if (!anywhere && (test->verdict == Verdict::reject) != (failure.symptom == kAccepts))
+      return false;
+    const auto check = std::find_if(test->checks.begin(), test->checks.end(),
+                                    [&](const Check& each) { return each.op == failure.check.op; });
+    const auto again = check == test->checks.end() ? std::nullopt : failure_on(*test, *check);
+    if (!again || again->symptom != failure.symptom) return false;
+    smallest = {std::move(*test), Status::failed, {*again}};
+    return true;
+  });
+  smallest.entry = oracle_.entry_for(*smallest.subject);
+  return smallest;
+}
+
+}  // namespace pmn::conform

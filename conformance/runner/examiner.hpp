@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "conformance/runner/causes.hpp"
+#include "conformance/runner/generators/oracle.hpp"
+#include "conformance/runner/outcome.hpp"
+#include "conformance/runner/session.hpp"
+
+namespace pmn::conform {
+
+/// Puts cases to an adapter that has greeted, and remembers what it has asked.
+class Examiner {
+ public:
+  Examiner(Session& session, Outcome& outcome) : session_(session), outcome_(outcome) {}
+
+  /// The case for `subject`, with only the checks that the adapter takes and that are not yet
+  /// spoken for. Nothing if there are none.
+  std::optional<CaseResult> prepare(Subject subject);
+
+  /// Asks each check that the adapter takes, fills in the results and counts them in the outcome.
+  void examine(std::span<CaseResult> batch);
+
+  /// As `Shrinker`. It counts nothing.
+  CaseResult shrink(const Finding& finding, const std::set<std::string>& avoided);
+
+  const Passes& passes() const { return passes_; }
+
+ private:
+  std::optional<Case> case_for(const Subject& subject);
+  void record(CaseResult& result, const Check& check, const std::optional<Answer>& answer);
+  std::optional<Failure> failure_on(const Case& test, const Check& check);
+
+  Session& session_;
+  Outcome& outcome_;
+  Oracle oracle_;
+  Passes passes_;
+  /// Requests by their hash: all so far, and the answers to those that failed.
+  std::unordered_set<std::size_t> asked_;
+  std::unordered_map<std::size_t, Answer> wrong_answers_;
+  int hangs_ = 0;
+};
+
+}  // namespace pmn::conform

@@ -1,0 +1,195 @@
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string>
+#include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/sampler.hpp"
+#include "conformance/runner/generators/boards.hpp"
+#include "conformance/runner/generators/streams.hpp"
+#include "conformance/runner/json.hpp"
+#include "conformance/runner/values.hpp"
+
+namespace pmn::conform {
+namespace {
+
+using nlohmann::json;
+
+/// Where an index gains a digit or a letter, or outgrows a type.
+constexpr std::array<std::uint64_t, 11> kThresholds{
+    9, 26, 26, 99, 256, 256, 702, 702, 18'278, 1ULL << 32U, (1ULL << 53U) - 1};
+
+std::uint64_t random_index(Random& random) {
+  if (random.one_in(4)) {
+    const std::uint64_t threshold = random.pick(kThresholds);
+    return threshold + 1 - random.below(4);
+  }
+  if (random.one_in(12)) {
+    const std::uint64_t bits = random.bits();
+    return bits >> random.below(56);
+  }
+  return random.one_in(4) ? 0 : random.below(random.one_in(6) ? 800 : 26);
+}
+
+Square random_square(Random& random) {
+  std::vector<std::uint64_t> indices(random.one_in(5) ? 4 + random.below(10)
+                                                      : random.pick({1U, 2U, 2U, 2U, 3U, 3U}));
+  std::generate(indices.begin(), indices.end(), [&] { return random_index(random); });
+  std::string text = to_string(Square::from_indices(indices).value());
+  if (random.one_in(24)) {
+    const std::size_t at = random.below(text.size());
+    text.insert(at, 2 + random.below(24), text[at]);
+  }
+  return Square::parse(text).value();
+}
+
+/// Any of PMN's forms, so for PAN a near miss now and then.
+Move random_move(Random& random) {
+  const auto maybe_piece = [&] {
+    return random.one_in(2) ? std::optional(random_piece(random)) : std::nullopt;
+  };
+  Move::Parts parts{.form = static_cast<Form>(1 + random.below(7))};
+  const auto is = [&](auto... forms) { return ((parts.form == forms) || ...); };
+  using enum Form;
+  (is(static_capture, in_place_mutation) ? parts.square : parts.destination) =
+      random_square(random);
+  if (is(move_quiet, move_capture, move_special)) {
+    parts.source = random.one_in(30) ? parts.destination : random_square(random);
+  }
+  if (is(drop_quiet, drop_capture)) parts.piece = maybe_piece();
+  if (is(in_place_mutation)) parts.piece = random_piece(random);
+  if (parts.destination) parts.actor = maybe_piece();
+  if (!is(move_quiet, drop_quiet, in_place_mutation)) parts.captured = maybe_piece();
+  return Move::from_parts(parts).value();
+}
+
+/// Breaks one rule of the Hands that no grammar can state, or comes close to it.
+void spoil_hands(Board& board, Random& random) {
+  std::vector<Holding>& hand = board.hands[random.below(2)];
+  if (hand.size() > 1 && !random.one_in(3)) {
+    const std::size_t at = random.below(hand.size() - 1);
+    if (random.one_in(5)) hand[at].piece = hand[at + 1].piece;
+    return std::swap(hand[at], hand[at + 1]);
+  }
+  auto room =
+      static_cast<std::size_t>(std::count(board.pieces.begin(), board.pieces.end(), std::nullopt));
+  for (const std::vector<Holding>& each : board.hands) {
+    for (const Holding& holding : each) room -= holding.count;
+  }
+  hand.push_back({random_piece(random), room + random.pick({0U, 1U, 1U, 2U})});
+  tidy(hand);
+}
+
+json random_label(Random& random, bool of_a_piece) {
+  if (random.one_in(6)) {
+    return random.pick({"*", "**", " *", " ", "0", "null", "WhiteKing", "a\"\\", "a\n", "[1,2]",
+                        "\u5175", "\U0001fa60"});
+  }
+  return of_a_piece ? to_string(random_piece(random)) : to_string(random_square(random));
+}
+
+/// A flat or a tuple move.
+json random_steps(Random& random, bool flat) {
+  json move = json::array();
+  for (std::size_t steps = 1 + random.below(random.one_in(8) ? 12 : 3); steps > 0; --steps) {
+    json& step = flat ? move : move.emplace_back();
+    const json hand = flat ? json("*") : json();
+    step.push_back(random.one_in(5) ? hand : random_label(random, false));
+    step.push_back(flat && random.one_in(5) ? hand : random_label(random, false));
+    step.push_back(random_label(random, true));
+    if (!flat) step.push_back(random.one_in(3) ? random_label(random, true) : json());
+  }
+  return move;
+}
+
+void spoil_steps(json& move, Random& random) {
+  json& list =
+      move.front().is_array() && !random.one_in(5) ? move[random.below(move.size())] : move;
+  const std::size_t at = random.below(list.size());
+  const json stray = random.pick<json>({json(), json(), "", "*", "a1", 0, 1, false, true,
+                                        json::array(), json::object(), json::array({list[at]})});
+  switch (random.below(4)) {
+    case 0:
+      return list.erase(at);
+    case 1:
+      return list.push_back(stray);
+    default:
+      list[at] = stray;
+  }
+}
+
+class Texts {
+ public:
+  Texts(std::string_view notation, std::uint64_t seed)
+      : notation_(notation),
+        random_(seed),
+        sampler_(automaton_of(is_json() ? "pmn" : notation).value(), random_.bits()) {}
+
+  Subject operator()() {
+    const bool miss = std::exchange(miss_next_, !miss_next_);
+    if (notation_ == "feen") return {notation_, "text", position(miss)};
+    if (is_json()) return {notation_, "text", steps(miss)};
+    return {notation_, "text", miss ? sampler_.slip(sentence()) : sentence()};
+  }
+
+ private:
+  bool is_json() const { return notation_ == "flat" || notation_ == "tuple"; }
+
+  std::string sentence() {
+    if (notation_ == "epin" || random_.one_in(3)) return sampler_.sentence();
+    if (notation_ == "cell") return to_string(random_square(random_));
+    const std::string move = to_string(random_move(random_));
+    return notation_ == "pan" && !random_.one_in(8) ? move.substr(0, move.find('/')) : move;
+  }
+
+  std::string position(bool miss) {
+    Board board = random_board(random_);
+    if (!miss) return feen_of(board);
+    if (random_.one_in(4)) {
+      spoil_hands(board, random_);
+      return feen_of(board);
+    }
+    // Each field gets its share of slips, however long the board is.
+    const std::string feen = feen_of(board);
+    const std::size_t from = random_.pick({std::size_t{0}, feen.find(' '), feen.rfind(' ')});
+    const std::size_t length = feen.find(' ', from + 1) - from;
+    return std::string(feen).replace(from, length, sampler_.slip(feen.substr(from, length)));
+  }
+
+  std::string steps(bool miss) {
+    json move = random_steps(random_, notation_ == "flat");
+    if (miss && random_.one_in(4)) return sampler_.slip(canonical(move));
+    if (miss) spoil_steps(move, random_);
+    return random_.one_in(4) ? move.dump(random_.pick({-1, 0, 1})) : canonical(move);
+  }
+
+  std::string_view notation_;
+  Random random_;
+  Sampler sampler_;
+  bool miss_next_ = false;
+};
+
+}  // namespace
+
+Stream texts(std::string_view notation, std::uint64_t seed) { return Texts(notation, seed); }
+
+Stream broken_moves(std::string_view notation, std::uint64_t seed) {
+  return [notation, random = Random(seed),
+          sampler = Sampler(automaton_of(notation).value(), ~seed)]() mutable {
+    json move = value_of(random_move(random));
+    const json other = value_of(random_move(random));
+    const char* const key =
+        random.pick({"form", "source", "destination", "square", "piece", "actor", "captured"});
+    if (move.contains(key) && key != std::string_view("form") && !random.one_in(3)) {
+      move[key] = sampler.slip(move[key]);
+    } else {
+      move[key] = member(other, key);
+    }
+    return Subject{notation, "format", canonical(move)};
+  };
+}
+
+}  // namespace pmn::conform

@@ -1,0 +1,150 @@
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include <nlohmann/json.hpp>
+
+#include <pmn/game.hpp>
+#include <pmn/tuple.hpp>
+
+#include "conformance/runner/generators/verdicts.hpp"
+#include "conformance/runner/values.hpp"
+
+namespace pmn::conform {
+namespace {
+
+using nlohmann::json;
+
+/// Whether a library may refuse these Actions although we perform them: they leave a piece where it
+/// is, drop one without its name, move one of the opponent's, or capture one of the mover's.
+bool rests_on_a_reading(const Position& position, const Actions& actions) {
+  return std::any_of(actions.begin(), actions.end(), [&](const Action& action) {
+    const std::optional<Piece> piece = action.from ? position.at(*action.from) : action.piece;
+    const bool stays = action.from == action.to && (!action.becomes || action.becomes == piece);
+    return !piece || stays || (piece->side() == position.turn()) != action.to.has_value();
+  });
+}
+
+/// Whether the Hand is read after a capture, which may have added to it, to name a drop.
+bool drops_unnamed_after_a_capture(const Actions& actions) {
+  return actions.size() > 1 &&
+         std::any_of(actions.begin() + 1, actions.end(),
+                     [](const Action& action) { return !action.from && !action.piece; });
+}
+
+Ruling on_pmn(const Subject& subject, const Position& position, json& entry) {
+  if (subject.kind == "encode") {
+    entry["input"] = parse_json(subject.input).value_or(json());
+    const auto given = read_actions(entry["input"]);
+    if (!given) return std::nullopt;
+    const bool encoded = consult("pmn", "encode", entry, "canonical");
+    entry["actions"] = std::move(entry["input"]);
+    if (encoded) return rests_on_a_reading(position, *given) ? Verdict::either : Verdict::accept;
+    return drops_unnamed_after_a_capture(*given) ? std::nullopt : Ruling(Verdict::reject);
+  }
+  const bool applied = consult("pmn", "apply", entry, "result");
+  const auto move = parse(subject.input);
+  if (!move) return Verdict::reject;
+  const Actions effect = actions(*move);
+  if (applied)
+    return warning(*move) || rests_on_a_reading(position, effect) ? Verdict::either
+                                                                  : Verdict::accept;
+  const bool open = move->form() == Form::move_special || drops_unnamed_after_a_capture(effect);
+  return open ? std::nullopt : Ruling(Verdict::reject);
+}
+
+Ruling on_tuple(const Subject& subject, json& entry) {
+  const bool applied = consult("tuple", "apply", entry, "result");
+  const auto move = tuple::parse(subject.input);
+  if (!move) return std::nullopt;
+  if (!applied) {
+    // Its document does not say that a step needs a piece to move or to capture.
+    const std::string_view code = text_of(entry, "code");
+    const bool open =
+        code == to_string(Code::source_empty) || code == to_string(Code::nothing_to_capture);
+    return open ? std::nullopt : Ruling(Verdict::reject);
+  }
+  const auto drops_its_capture = [](const tuple::Step& step) {
+    return !step.source && step.piece == step.captured;
+  };
+  return is_doubtful_tuple(subject.input) ||
+                 std::any_of(move->steps().begin(), move->steps().end(), drops_its_capture)
+             ? Verdict::either
+             : Verdict::accept;
+}
+
+bool has_markers(std::string_view feen) {
+  return feen.find_first_of("+-") != std::string_view::npos;
+}
+
+Ruling on_legal_moves(const Subject& subject, const std::vector<Move>& legal, json& entry) {
+  consult("pmn", "moves", entry, "moves");
+  if (subject.rules != "chess") return Verdict::accept;
+  // Without markers only history can grant castling or en passant, and with them only deny it.
+  const json& listed = entry["moves"];
+  const auto is_special = [](const json& move) {
+    return move.get<std::string>().find('~') != std::string::npos;
+  };
+  if (!has_markers(text_of(entry, "position"))) {
+    return std::any_of(listed.begin(), listed.end(), is_special) ? std::nullopt
+                                                                 : Ruling(Verdict::accept);
+  }
+  return listed.size() == legal.size() ? Ruling(Verdict::either) : std::nullopt;
+}
+
+/// Only for a spelling of a legal move, right or wrong.
+Ruling on_play(const Subject& subject, const std::vector<Move>& legal, json& entry) {
+  const auto move = parse(subject.input);
+  if (!move) return std::nullopt;
+  const auto is_meant = [source = move->source(), destination = move->destination(),
+                         &move](const Move& other) {
+    return other.piece() == move->piece() && other.destination() == destination &&
+           other.source() == source;
+  };
+  if (std::none_of(legal.begin(), legal.end(), is_meant)) return std::nullopt;
+  entry["input"] = subject.input;
+  if (!consult("pmn", "play", entry, "result")) {
+    return text_of(entry, "code") == to_string(Code::illegal_move) ? std::nullopt
+                                                                   : Ruling(Verdict::reject);
+  }
+  const bool canonical = std::binary_search(legal.begin(), legal.end(), *move);
+  const bool marked_chess = subject.rules == "chess" && has_markers(text_of(entry, "position"));
+  return canonical && !marked_chess ? Verdict::accept : Verdict::either;
+}
+
+}  // namespace
+
+Ruling on_board(const Subject& subject, json& entry) {
+  const auto position = Position::parse(subject.position);
+  if (!position) return std::nullopt;
+  entry["position"] = subject.position;
+  entry["input"] = subject.input;
+  Ruling verdict;
+  if (subject.notation == "pmn") {
+    verdict = on_pmn(subject, *position, entry);
+  } else if (subject.notation == "tuple") {
+    verdict = on_tuple(subject, entry);
+  } else {
+    verdict = consult("flat", "apply", entry, "result") ? Verdict::accept : Verdict::reject;
+  }
+  if (!verdict || position->shape().size() < 3) return verdict;
+  // Which layer is `A` is our reading, and so is what stands on a square.
+  if (verdict != Verdict::reject) return Verdict::either;
+  return text_of(entry, "code") == to_string(Code::no_such_square) ? verdict : std::nullopt;
+}
+
+Ruling in_game(const Subject& subject, json& entry) {
+  const auto start = Position::parse(subject.position);
+  const auto prelude = parse(subject.prelude);
+  if (!start || !prelude) return std::nullopt;
+  Game game(*find_rules(subject.rules), *start);
+  if (!game.play(*prelude)) return std::nullopt;
+  const std::string feen = to_string(game.position());
+  if (std::count(feen.begin(), std::find(feen.begin(), feen.end(), ' '), '^') != 2)
+    return std::nullopt;
+  entry["rules"] = subject.rules;
+  entry["position"] = feen;
+  return (subject.kind == "moves" ? on_legal_moves : on_play)(subject, game.legal_moves(), entry);
+}
+
+}  // namespace pmn::conform

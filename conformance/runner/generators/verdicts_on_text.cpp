@@ -1,0 +1,164 @@
+#include <algorithm>
+#include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include <nlohmann/json.hpp>
+
+#include <pmn/tuple.hpp>
+
+#include "conformance/runner/extent.hpp"
+#include "conformance/runner/generators/verdicts.hpp"
+#include "conformance/runner/reference.hpp"
+#include "conformance/runner/values.hpp"
+
+namespace pmn::conform {
+namespace {
+
+using nlohmann::json;
+
+/// Past this, JavaScript's numbers are not exact.
+constexpr std::uint64_t kMaxIndexAsked = std::uint64_t{1} << 53U;
+/// A careless library makes as many squares or pieces as a count says.
+constexpr std::size_t kMaxDigitsAsked = 4;
+
+bool is_digit_of_count(char byte) { return byte >= '0' && byte <= '9'; }
+
+bool stays_on_its_square(std::string_view move) {
+  const auto squares = squares_of(move);
+  return squares.size() == 2 && squares[0] == squares[1];
+}
+
+/// `P*e5=P` breaks §7.4 in every position, so a parser may refuse it or leave that to `apply`.
+bool drops_a_piece_as_itself(std::string_view move) {
+  move = move.substr(0, move.find('/'));
+  const std::size_t drop = move.find_first_of("*.");
+  const std::size_t suffix = move.find('=');
+  return drop < suffix && suffix != std::string_view::npos &&
+         move.substr(0, drop) == move.substr(suffix + 1);
+}
+
+/// Whether each part that a separator divides holds the next shorter one.
+bool is_coherent(std::string_view placement) {
+  std::vector<std::size_t> separators;
+  for (std::size_t at = 0; (at = placement.find('/', at)) != std::string_view::npos;) {
+    separators.push_back(placement.find_first_not_of('/', at) - at);
+    at += separators.back();
+  }
+  if (separators.empty()) return true;
+  // The end closes every part.
+  separators.push_back(*std::max_element(separators.begin(), separators.end()) + 1);
+  std::vector<bool> divided(separators.back() + 1);
+  for (const std::size_t length : separators) {
+    for (std::size_t shorter = 1; shorter < length; ++shorter) {
+      if (!divided[shorter]) return false;
+      divided[shorter] = false;
+    }
+    divided[length] = true;
+  }
+  return true;
+}
+
+/// A well-formed placement as one rank.
+std::string as_one_rank(std::string_view placement) {
+  std::string rank;
+  std::size_t empty = 0;
+  for (const char *at = placement.data(), *end = at + placement.size(); at != end;) {
+    if (std::size_t count = 0; is_digit_of_count(*at)) {
+      at = std::from_chars(at, end, count).ptr;
+      empty += count;
+    } else if (const char byte = *at++; byte != '/') {
+      rank += (empty == 0 ? "" : std::to_string(empty)) + byte;
+      empty = 0;
+    }
+  }
+  return empty == 0 ? rank : rank + std::to_string(empty);
+}
+
+}  // namespace
+
+bool consult(std::string_view notation, std::string_view op, json& entry, std::string_view key) {
+  Result<json> value = reference_answer(notation, op, entry);
+  if (value) {
+    entry[key] = std::move(*value);
+  } else {
+    entry["code"] = to_string(value.error().code);
+  }
+  return value.has_value();
+}
+
+bool is_doubtful_tuple(std::string_view text) {
+  const auto move = tuple::parse(text);
+  return move && (move->steps().empty() || tuple::warning(*move));
+}
+
+Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& entry) {
+  const std::string_view notation = subject.notation;
+  const std::string& text = subject.input;
+  if (text.size() > kMaxMoveBytes) return std::nullopt;
+  entry["input"] = text;
+  if (const auto offset = grammar.error_offset(text)) {
+    entry["code"] = to_string(Code::syntax);
+    entry["offset"] = *offset;
+    return Verdict::reject;
+  }
+  if (notation == "cell" || notation == "epin") {
+    if (extent_of(notation, text).index <= kMaxIndexAsked)
+      consult(notation, "parse", entry, "value");
+    return Verdict::accept;
+  }
+  consult(notation, "parse", entry, "move");
+  if (notation == "pmn") consult(notation, "actions", entry, "actions");
+  // No automaton of a useful size can compare the parts of a move.
+  if (stays_on_its_square(text)) return notation == "pan" ? Verdict::reject : Verdict::either;
+  return drops_a_piece_as_itself(text) ? Verdict::either : Verdict::accept;
+}
+
+Ruling on_feen(const Subject& subject, const Automaton& grammar, json& entry) {
+  const std::string_view text = subject.input;
+  const auto is_digit = [](char byte, char /*unused*/) { return is_digit_of_count(byte); };
+  if (std::search_n(text.begin(), text.end(), kMaxDigitsAsked + 1, '0', is_digit) != text.end()) {
+    return std::nullopt;
+  }
+  entry["input"] = text;
+  const bool valid = consult("feen", "parse", entry, "value");
+  if (!grammar.accepts(text)) return Verdict::reject;
+  if (valid) return Verdict::accept;
+  const std::string_view placement = text.substr(0, text.find(' '));
+  if (!is_coherent(placement)) return Verdict::reject;
+  if (text_of(entry, "code") == to_string(Code::limit_exceeded)) return std::nullopt;
+  // If all is well with the same squares in one rank, the board is merely ragged.
+  const auto flattened =
+      Position::parse(as_one_rank(placement).append(text.substr(placement.size())));
+  if (!flattened) return Verdict::reject;
+  (entry["value"] = value_of(*flattened)).erase("shape");
+  return Verdict::either;
+}
+
+Ruling on_json_text(const Subject& subject, json& entry) {
+  const std::string& text = subject.input;
+  const auto holds = [&](const char* part) { return text.find(part) != std::string::npos; };
+  // JSON leaves a byte-order mark and half a surrogate pair to each parser.
+  if (text.starts_with("\ufeff")) return std::nullopt;
+  entry["input"] = text;
+  const bool tuple = subject.notation == "tuple";
+  if (consult(subject.notation, "validate", entry, "value")) {
+    return tuple && is_doubtful_tuple(text) ? Verdict::either : Verdict::accept;
+  }
+  if (holds("\\ud") || holds("\\uD") || (tuple && holds("\"\""))) return std::nullopt;
+  return text_of(entry, "code") == to_string(Code::syntax) ? Ruling(Verdict::reject) : std::nullopt;
+}
+
+Ruling on_format(const Subject& subject, json& entry) {
+  json move = parse_json(subject.input).value_or(json());
+  if (!move.is_object()) return std::nullopt;
+  entry["input"] = move;
+  if (consult(subject.notation, "format", entry, "input")) return std::nullopt;
+  entry.erase("input");
+  entry["move"] = std::move(move);
+  return Verdict::reject;
+}
+
+}  // namespace pmn::conform

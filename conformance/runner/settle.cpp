@@ -1,0 +1,191 @@
+#include "conformance/runner/settle.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace pmn::conform {
+namespace {
+
+/// What stands in a list for all generated failures with this cause, whatever the seed.
+std::string id_of_cause(const Case& test, const std::string& cause) {
+  return test.notation + "/generated/" + cause;
+}
+
+/// The ids of the causes that a failure may have.
+std::vector<std::string> possible_causes(const Finding& finding) {
+  std::vector<std::string> ids = traits_of(finding);
+  for (std::string& id : ids)
+    id = id_of_cause(finding.result->test, std::string(finding.failure->symptom) + '/' + id);
+  return ids;
+}
+
+/// Adds a failure to a cause's examples, if it is the smallest of its notation.
+void offer_example(Cause& cause, const CaseResult& result, const Failure& failure) {
+  const auto rival = std::find_if(
+      cause.examples.begin(), cause.examples.end(),
+      [&](const CaseResult& example) { return example.test.notation == result.test.notation; });
+  if (rival != cause.examples.end() && size_of(rival->test) <= size_of(result.test)) return;
+  (rival == cause.examples.end() ? cause.examples.emplace_back() : *rival) = {
+      result.test, Status::failed, {failure}};
+}
+
+class Settlement {
+ public:
+  Settlement(Outcome& outcome, const Plan& plan)
+      : outcome_(outcome), plan_(plan), list_(plan.known_failures) {}
+
+  /// Adds the failures of `result` to `findings`, but for those whose cause is listed.
+  void gather(CaseResult& result, std::vector<Finding>& findings) {
+    for (Failure& failure : result.failures) {
+      for (const std::string& id : list_.entries().empty() ? std::vector<std::string>()
+                                                           : possible_causes({&result, &failure})) {
+        if (!list_.covers(id)) continue;
+        causes_seen_.insert(id);
+        explained_.insert(&failure);
+      }
+      const bool excused = result.subject && explained_.contains(&failure);
+      failure.known = excused || list_.covers(result.test.id);
+      if (!excused) findings.push_back({&result, &failure});
+    }
+  }
+
+  /// A listed input stands for the generated failures of its notation that share its cause.
+  void excuse_by_example(Group& group) const {
+    Ids notations;
+    for (const Finding& member : group.members) {
+      if (member.result->subject && member.failure->known)
+        notations.insert(member.result->test.notation);
+    }
+    for (const CaseResult& result : group.shrunk) {
+      if (list_.covers(result.test.id)) notations.insert(result.test.notation);
+    }
+    for (const Finding& member : group.members) {
+      if (member.result->subject && notations.contains(member.result->test.notation))
+        member.failure->known = true;
+    }
+    std::erase_if(group.shrunk, [&](const CaseResult& result) {
+      return notations.contains(result.test.notation);
+    });
+  }
+
+  void describe(Group& group) {
+    Cause cause{group.name};
+    std::set<const CaseResult*> cases;
+    for (const auto& [result, failure] : group.members) {
+      const Case& test = result->test;
+      failure->cause = group.name;
+      if (was_generated(test.notation) && !explained_.contains(failure))
+        outcome_.to_list.insert(id_of_cause(test, group.name));
+      if (failure->known) continue;
+      cases.insert(result);
+      cause.operations.insert(index_of({test.notation, failure->check.op}));
+      if (!cause.noted && !test.note.empty()) cause.noted = test;
+      offer_example(cause, *result, *failure);
+    }
+    for (CaseResult& result : group.shrunk) {
+      result.failures.front().cause = group.name;
+      offer_example(cause, result, result.failures.front());
+    }
+    cause.cases = cases.size();
+    std::stable_sort(cause.examples.begin(), cause.examples.end(),
+                     [](const CaseResult& left, const CaseResult& right) {
+                       return size_of(left.test) < size_of(right.test);
+                     });
+    if (cause.cases > 0) outcome_.causes.push_back(std::move(cause));
+  }
+
+  /// Moves what has turned out to be known in the tallies.
+  void recount(CaseResult& result) {
+    const auto excuse = [](Tally& tally) {
+      --tally[Status::failed];
+      ++tally[Status::known];
+    };
+    if (result.failures.empty()) return;
+    if (!result.subject && !list_.covers(result.test.id)) outcome_.to_list.insert(result.test.id);
+    result.status = Status::known;
+    for (const Failure& failure : result.failures) {
+      if (!failure.known) {
+        result.status = Status::failed;
+        continue;
+      }
+      for (Tally* const tally : tallies_of(outcome_, result.test, failure.check)) excuse(*tally);
+    }
+    if (result.subject && result.status == Status::known)
+      excuse(outcome_.sweeps[topic_of(result.test)]);
+  }
+
+  void review_list(std::span<const Case> corpus) {
+    for (const std::string& glob : list_.globs()) {
+      if (is_fixed(glob, corpus)) outcome_.fixed.insert(glob);
+    }
+    for (const std::string& entry : list_.entries()) {
+      if (!outcome_.fixed.contains(entry)) outcome_.to_list.insert(entry);
+      const std::string notation = entry.substr(0, entry.find('/'));
+      const bool is_cause = entry.starts_with(notation + "/generated/") &&
+                            std::count(entry.begin(), entry.end(), '/') == 3 &&
+                            std::count(list_.globs().begin(), list_.globs().end(), entry) == 0;
+      if (is_cause && was_generated(notation) && plan_.filters.empty() &&
+          !causes_seen_.contains(entry)) {
+        outcome_.warnings.push_back("no failure had the known cause " + entry +
+                                    ": it is mended, or rare");
+      }
+    }
+  }
+
+ private:
+  bool was_generated(const std::string& notation) const {
+    return outcome_.sweeps.contains(notation + "/generated") ||
+           outcome_.sweeps.contains(notation + "/exhaustive");
+  }
+
+  /// Whether a glob has had its chance to cover a failure, and covers none.
+  bool is_fixed(const std::string& glob, std::span<const Case> corpus) const {
+    if (outcome_.gave_up || (!outcome_.sweeps.empty() && reaches_generated(glob))) return false;
+    for (const Case& test : corpus) {
+      if (matches(glob, test.id) && (!chooses(plan_, test) || (test.stress && !plan_.stress)))
+        return false;
+    }
+    Status worst = Status::skipped;
+    for (const CaseResult& result : outcome_.results) {
+      if (matches(glob, result.test.id)) worst = std::max(worst, result.status);
+    }
+    return worst == Status::passed;
+  }
+
+  Outcome& outcome_;
+  const Plan& plan_;
+  const KnownFailures& list_;
+  /// The listed causes that some failure has, and those failures.
+  Ids causes_seen_;
+  std::set<const Failure*> explained_;
+};
+
+}  // namespace
+
+void settle(Outcome& outcome, std::span<CaseResult> generated, std::span<const Case> corpus,
+            const Plan& plan, const Passes& passes, const Shrinker& shrink) {
+  Settlement settlement(outcome, plan);
+  const std::array<std::span<CaseResult>, 2> all{outcome.results, generated};
+  std::vector<Finding> findings;
+  for (const std::span<CaseResult> results : all) {
+    for (CaseResult& result : results) settlement.gather(result, findings);
+  }
+  std::vector<Group> groups = group_by_cause(std::move(findings), passes, shrink);
+  for (Group& group : groups) {
+    settlement.excuse_by_example(group);
+    settlement.describe(group);
+  }
+  for (const std::span<CaseResult> results : all) {
+    for (CaseResult& result : results) settlement.recount(result);
+  }
+  settlement.review_list(corpus);
+
+  std::map<std::string, CaseResult> distinct;
+  for (Group& group : groups) {
+    for (CaseResult& result : group.shrunk) distinct.try_emplace(result.test.id, result);
+  }
+  for (const CaseResult& written : outcome.results) distinct.erase(written.test.id);
+  for (auto& [id, result] : distinct) outcome.results.push_back(std::move(result));
+}
+
+}  // namespace pmn::conform

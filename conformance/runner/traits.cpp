@@ -1,0 +1,264 @@
+#include "conformance/runner/traits.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include <pmn/move.hpp>
+#include <pmn/position.hpp>
+
+#include "conformance/runner/json.hpp"
+#include "conformance/runner/reference.hpp"
+
+namespace pmn::conform {
+namespace {
+
+using nlohmann::json;
+
+std::string_view class_of(char byte) {
+  constexpr std::string_view kSigns = "+-~*.=/^'0";
+  constexpr std::array<std::string_view, kSigns.size()> kNames{
+      "plus",   "minus", "tilde", "asterisk",   "period",
+      "equals", "slash", "caret", "apostrophe", "0"};
+  const auto code = static_cast<unsigned char>(byte);
+  if (const std::size_t sign = kSigns.find(byte); sign != std::string_view::npos)
+    return kNames[sign];
+  if (code > 127) return "non-ascii";
+  if (std::isdigit(code) != 0) return "digit";
+  if (std::isalpha(code) != 0) return byte >= 'a' ? "lower-case" : "upper-case";
+  if (std::isspace(code) != 0) return "white-space";
+  return std::iscntrl(code) != 0 ? "control" : "symbol";
+}
+
+bool is_letter(char byte) { return std::isalpha(static_cast<unsigned char>(byte)) != 0; }
+bool is_figure(char byte) { return byte >= '0' && byte <= '9'; }
+char folded(char byte) { return static_cast<char>(std::tolower(static_cast<unsigned char>(byte))); }
+
+/// The most characters in a row of which `holds`.
+std::size_t longest_run(std::string_view text, bool (*holds)(char)) {
+  std::size_t longest = 0;
+  for (std::size_t run = 0; const char byte : text)
+    longest = std::max(longest, run = holds(byte) ? run + 1 : 0);
+  return longest;
+}
+
+class Traits {
+ public:
+  Traits(const json& entry, const Case& test)
+      : entry_(entry), test_(test), text_(text_of(entry, "input")) {}
+
+  std::vector<std::string> list() && {
+    const bool is_text = test_.position.empty() && member(entry_, "input").is_string();
+    add_if(is_text, "any-text");
+    if (test_.verdict == Verdict::reject) add_flaw();
+    if (!test_.rules.empty()) {
+      add_game();
+    } else if (test_.notation == "feen") {
+      add_position(text_);
+    } else if (!test_.position.empty()) {
+      add_position(text_of(entry_, "position"));
+      add_position(text_of(entry_, "result"));
+    }
+    if (test_.notation == "flat" || test_.notation == "tuple") {
+      add_steps();
+    } else {
+      add_spelling(text_.empty() ? text_of(entry_, "canonical") : text_);
+    }
+    std::sort(names_.begin(), names_.end());
+    names_.erase(std::unique(names_.begin(), names_.end()), names_.end());
+    return std::move(names_);
+  }
+
+ private:
+  void add(std::string_view prefix, std::string_view name) {
+    names_.emplace_back(prefix).append(name);
+  }
+
+  void add_if(bool holds, std::string_view name) {
+    if (holds) names_.emplace_back(name);
+  }
+
+  void add_over(std::string_view name, std::uint64_t value,
+                std::initializer_list<std::uint64_t> bounds) {
+    for (const std::uint64_t bound : bounds) {
+      if (value > bound) add(name, "-over-" + std::to_string(bound));
+    }
+  }
+
+  bool is_valid(std::string_view text) const {
+    return reference_answer(test_.notation, "validate", {{"input", text}}).has_value();
+  }
+
+  /// Why the case is to be rejected.
+  void add_flaw() {
+    const std::string_view code = text_of(entry_, "code");
+    if (test_.notation == "feen") {
+      if (const auto position = Position::parse(text_); !position)
+        add_flaw_of_feen(position.error().offset);
+    } else if (const json& offset = member(entry_, "offset"); offset.is_number_unsigned()) {
+      add_flaw_at(std::min(offset.get<std::size_t>(), text_.size()));
+    } else if (is_id(code)) {
+      add(code, "");
+    }
+  }
+
+  void add_flaw_at(std::size_t offset) {
+    if (offset == text_.size()) {
+      add(text_.empty() ? "empty" : "cut-short", "");
+    } else {
+      add("stray-", class_of(text_[offset]));
+      add_if(text_[offset] == '\n', "stray-line-feed");
+      add_if(offset == 0, "stray-start");
+    }
+    add_if(offset < text_.size() && is_valid(text_.substr(0, offset)), "trailing-text");
+    add_if(offset > 1 && is_valid(text_.substr(0, offset - 1)), "trailing-text");
+  }
+
+  void add_flaw_of_feen(std::size_t offset) {
+    const std::size_t hands = text_.find(' ');
+    offset = std::min(offset, text_.size());
+    if (offset <= hands) {
+      add("flaw-in-", "board");
+    } else if (offset > text_.find(' ', hands + 1)) {
+      add("flaw-in-", "turn");
+    } else if (is_valid("9999" + std::string(text_.substr(hands)))) {
+      return add("too-many-", "pieces");
+    } else {
+      add("flaw-in-", "hands");
+    }
+    add_flaw_at(offset);
+  }
+
+  void add_spelling(std::string_view text) {
+    const bool valid = test_.verdict != Verdict::reject;
+    const bool is_feen = test_.notation == "feen";
+    std::array<bool, 256> seen{};
+    for (const char byte : text) {
+      if (std::exchange(seen[static_cast<unsigned char>(byte)], true)) continue;
+      if (!is_letter(byte) && !is_figure(byte)) {
+        if (!is_feen || (byte != ' ' && byte != '/')) add("with-", class_of(byte));
+      } else if (valid && folded(byte) != 'a' && byte != '1') {
+        // Those two are what shrinking leaves of characters that do not matter.
+        add("with-", std::string(1, folded(byte)));
+      }
+    }
+    add_over("digits", longest_run(text, is_figure), {1, 2, 3, 9});
+    add_over("bytes", text.size(), {16, 32, 64, 255});
+    if (!is_feen) {
+      add_over("letters",
+               std::max(longest_run(text, [](char byte) { return byte >= 'a' && byte <= 'z'; }),
+                        longest_run(text, [](char byte) { return byte >= 'A' && byte <= 'Z'; })),
+               {1, 2, 3, 6});
+    }
+    if (valid || !test_.position.empty()) add_meaning(text);
+  }
+
+  void add_meaning(std::string_view text) {
+    add_if(test_.extent.dimensions == 1, "one-dimension");
+    add_over("dimensions", test_.extent.dimensions, {2, 3, 4, 6});
+    add_over("index", test_.extent.index, {8, 25, 254, 255, 701, 65'535, 0xFFFFFFFF});
+    const json& value = member(entry_, "value");
+    add_if(value.contains("board") && !value.contains("shape"), "ragged");
+    if (test_.notation != "pmn" && test_.notation != "pan") return;
+    add_if(text.starts_with("0-0"), "castling");
+    if (const auto move = parse(text)) {
+      add(to_string(move->form()), "");
+      add_if(move->actor().has_value(), "actor-suffix");
+      add_if(move->destination() && !move->source() && !move->piece(), "unnamed-drop");
+      add_if(warning(*move).has_value(), "same-square");
+    }
+  }
+
+  void add_position(std::string_view feen) {
+    const std::size_t start = feen.find(' ');
+    const std::size_t end = feen.rfind(' ');
+    if (start == end) return;
+    const std::string_view hands = feen.substr(start + 1, end - start - 1);
+    for (const std::string_view hand :
+         {hands.substr(0, hands.find('/')), hands.substr(hands.find('/') + 1)}) {
+      add_over("kinds-in-hand",
+               static_cast<std::size_t>(std::count_if(hand.begin(), hand.end(), is_letter)),
+               {0, 1, 2});
+    }
+    add_over("digits-in-hand", longest_run(hands, is_figure), {0, 1});
+    for (const char mark : {'+', '-', '^', '\''}) {
+      if (hands.find(mark) != std::string_view::npos) add(class_of(mark), "-in-hand");
+    }
+    // A result's turn is only the opposite of its position's.
+    if (feen != text_of(entry_, "result")) add(feen.back() >= 'a' ? "first" : "second", "-player");
+  }
+
+  void add_steps() {
+    const auto move = parse_json(text_);
+    if (!move || !move->is_array()) return add(move ? "not-a-list" : "not-json", "");
+    const bool flat = test_.notation == "flat";
+    add_over("steps", flat ? move->size() / 3 : move->size(), {1, 2, 8});
+    add_if(flat && move->size() % 3 != 0, "wrong-length");
+    for (std::size_t i = 0; i < move->size(); ++i) {
+      const json& element = (*move)[i];
+      if (flat) {
+        add_label(element, i % 3);
+        add_if(i % 3 == 1 && element == "*" && (*move)[i - 1] == "*", "hand-to-hand");
+      } else if (element.is_array() && element.size() == 4) {
+        for (std::size_t slot = 0; slot < 4; ++slot) add_label(element[slot], slot);
+      } else {
+        add("wrong-length", "");
+      }
+    }
+  }
+
+  void add_label(const json& label, std::size_t slot) {
+    constexpr std::array<std::string_view, 4> kSlots{"source", "destination", "piece", "captured"};
+    if (label.is_null() || label == "*")
+      return add(label.is_null() ? "null-" : "hand-", kSlots[slot]);
+    const auto* const text = label.get_ptr<const std::string*>();
+    if (!text || text->empty()) return add(text ? "empty-label" : "not-a-string", "");
+    add_if(slot == 3, "capture");
+    for (const char byte : *text) {
+      if (!is_letter(byte) && !is_figure(byte)) add("with-", class_of(byte));
+    }
+  }
+
+  /// The rules, and the pieces that move or may.
+  void add_game() {
+    if (!is_id(test_.rules)) return;
+    add(test_.rules, "");
+    const std::string_view feen = text_of(entry_, "position");
+    const auto position = Position::parse(feen);
+    if (!position) return;
+    add(position->turn() == Side::first ? "first" : "second", "-player");
+    const auto add_mover = [&](std::string_view text) {
+      const auto move = parse(text);
+      const auto piece = !move            ? std::nullopt
+                         : move->source() ? position->at(*move->source())
+                                          : move->piece();
+      if (!piece) return;
+      const std::string name = test_.rules + '-' + folded(piece->name());
+      add(name, piece->state() == State::enhanced && test_.rules == "shogi" ? "-promoted" : "");
+      add(test_.rules + '-', to_string(move->form()));
+    };
+    add_mover(text_);
+    for (const json& move : member(entry_, "moves")) {
+      if (move.is_string()) add_mover(move.get_ref<const std::string&>());
+    }
+  }
+
+  const json& entry_;
+  const Case& test_;
+  std::string_view text_;
+  std::vector<std::string> names_;
+};
+
+}  // namespace
+
+std::vector<std::string> traits_of(const json& entry, const Case& test) {
+  return Traits(entry, test).list();
+}
+
+}  // namespace pmn::conform
