@@ -5,10 +5,7 @@
 
 #include "src/capi/boundary.hpp"
 
-using namespace pmn;
-using namespace pmn::capi;
-
-namespace {
+namespace pmn::capi {
 
 /// All that reading one file gave.
 struct Findings {
@@ -31,7 +28,10 @@ struct Findings {
   }
 };
 
-}  // namespace
+}  // namespace pmn::capi
+
+using namespace pmn;
+using namespace pmn::capi;
 
 struct pmn_report {
   Findings value;
