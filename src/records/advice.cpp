@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <vector>
 
 #include "src/notation/slips.hpp"
@@ -69,7 +70,7 @@ struct FirstArray {
         quoted = !quoted;
         if (quoted) strings.emplace_back();
       } else if (quoted) {
-        if (byte != '\\') strings.back() += byte;
+        strings.back() += byte == '\\' ? unescape(scanner, ++at) : byte;
       } else if (byte == ']' || (byte == '[' && !strings.empty())) {
         break;
       } else {
@@ -77,6 +78,16 @@ struct FirstArray {
         has_null = has_null || byte == 'n';
       }
     }
+  }
+
+  /// Some programs escape `+` and `'` by number. `at` is after the backslash, and moves to the end.
+  static char unescape(Scanner& scanner, std::size_t& at) {
+    if (scanner.at(at) != 'u') return static_cast<char>(scanner.at(at));
+    const std::string_view text = scanner.ahead(at + 5).text;
+    unsigned code = 0;
+    std::from_chars(text.data() + at + 1, text.data() + text.size(), code, 16);
+    at += 4;
+    return static_cast<char>(std::min(code, 0x7FU));
   }
 
   std::size_t count(Format format) const {
@@ -143,6 +154,15 @@ std::optional<Format> format_of_text(std::string_view text, Format tried) {
   const auto votes_for = [&](Format format) -> auto& {
     return votes[static_cast<std::size_t>(format)];
   };
+  for (std::string_view lines = text; !lines.empty();) {
+    const std::string_view line = lines.substr(0, lines.find_first_of("\r\n"));
+    lines.remove_prefix(std::min(line.size() + 1, lines.size()));
+    for (const Format format : {Format::flat, Format::tuple}) {
+      if (line.find('"') == std::string_view::npos || !dialect_of(format).accepts(line)) continue;
+      if (format == tried) return std::nullopt;
+      ++votes_for(format);
+    }
+  }
   const std::string words = without_asides(text);
   std::string_view rest = words;
   for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {

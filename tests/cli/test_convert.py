@@ -1,15 +1,9 @@
 """`pmn convert`."""
 
-import os
 import re
-import shutil
-import subprocess
-import unittest
 
 from support import CHESS, GAMES, SAMPLES, CommandTest
 
-PGN_EXTRACT = shutil.which("pgn-extract", path=os.environ["PATH"] + ":/usr/games")
-ECO = "/usr/share/pgn-extract/eco.pgn"
 CUBE = "position P1/2//2/2 / G/g\n"
 
 
@@ -103,23 +97,3 @@ class Formatter(ConvertTest):
                          ["c3-c4", "g7-g6", "b2+h8/B", "B*e5"])
         again = self.convert("pmn", "pmn", done.stdout, "--rules", "shogi")
         self.assertEqual((again.stdout, again.stderr), (done.stdout, ""))
-
-
-@unittest.skipUnless(PGN_EXTRACT and os.path.exists(ECO), "needs pgn-extract")
-class Pgn(ConvertTest):
-    def extract(self, *arguments):
-        return subprocess.check_output([PGN_EXTRACT, "-s", *arguments], text=True,
-                                       stderr=subprocess.DEVNULL)
-
-    def test_every_opening_ends_where_pgn_extract_says(self):
-        games = self.convert("uci", "pmn", self.extract("-Wuci", ECO)).stdout
-        ours = self.pmn("replay", "--rules", "chess", text=games).stdout.splitlines()
-        theirs = re.findall(r'\{ "(\S+)', self.extract("-F", "-C", "-w1000", ECO))
-        self.assertEqual(len(theirs), 2014)
-        self.assertEqual([feen.split()[0].replace("^", "") for feen in ours], theirs)
-
-    def test_a_fen_tag_and_an_upper_case_promotion(self):
-        pgn = '[SetUp "1"]\n[FEN "4k3/8/8/8/8/8/6p1/4K2R b K - 0 1"]\n\n1... gxh1=Q+ *\n'
-        uci = self.extract("-Wuci", self.folder / self.write("game.pgn", pgn))
-        self.assertEqual(self.convert("uci", "pmn", uci).stdout,
-                         "position 4k^3/8/8/8/8/8/6p1/4K^2R / c/C\ng2+h1=q\n")

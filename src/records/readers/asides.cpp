@@ -77,9 +77,11 @@ void refuse_tag(Scanner& scanner, Referee& referee) {
         token);
   } else {
     const bool json = referee.setup().format != Format::pgn;
+    const bool alone = !referee.in_game();
     referee.fault({Code::syntax, std::string("expected a tag, as in [Event \"Open\"]") +
                                      (json ? ", or a JSON array, whose moves are in quotes" : "")},
                   token);
+    if (alone) referee.conclude();
   }
   scanner.advance(size);
 }

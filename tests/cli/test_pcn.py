@@ -1,0 +1,113 @@
+"""PCN, in JSON and TOML."""
+
+import datetime
+import json
+import tomllib
+
+from support import CHESS, GAMES, CommandTest
+
+SIDES = {"first": {"variant": "Chess"}, "second": {"variant": "Chess"}}
+MATCH = {"sides": SIDES, "setup": {"feen": CHESS}, "plies": [{"pmn": "e2-e4"}, {"pmn": "e7-e5"}]}
+CUSTOM = {
+    "x": [1, -2.5e-30, 9007199254740993, "\u5175\x7f\"\\", [], {}, [{"a b": {"": True}}], {"c": 1}],
+    "meta": {"started_at": "2025-01-27T14:30:00+01:00", "day": "2025-01-27", "tags": 7},
+    "links": [{"rel": "a", "more": [{"deep": {"er": 1}}]}, {}],
+    "setup": {"feen": "P1 / G/g", "y": 1.0},
+    "plies": [{"z": [0], "pmn": "a~b", "elapsed_ms": 5}],
+    "outcome": {"result": "adjourned", "why": {}},
+}
+
+
+class PcnTest(CommandTest):
+    def to(self, target, text, source="pcn", status=0):
+        return self.pmn("convert", "--from", source, "--to", target, text=text, status=status)
+
+
+class Conversion(PcnTest):
+    def test_pgn_tags_have_their_keys(self):
+        document = json.loads(self.pmn("convert", GAMES / "annotated.pgn", "--to", "pcn").stdout)
+        self.assertEqual(document.pop("plies")[4], {"pmn": "d1-h5", "comment": "Too early."})
+        self.assertEqual(document, {
+            "meta": {"event": 'A "friendly" game', "site": "Café de la Régence", "round": "3",
+                     "tags": {"Date": "2024.05.01", "BlackElo": "?", "ECO": "C23"},
+                     "comment": "Composed: the scholar's mate."},
+            "sides": {"first": {"name": "First, A.", "elo": 1500, "variant": "Chess"},
+                      "second": {"name": "Second, B.", "variant": "Chess"}},
+            "setup": {"feen": CHESS}, "outcome": {"result": "1-0"}})
+
+    def test_keys_that_we_do_not_know_are_carried_over(self):
+        same = self.to("pcn", json.dumps(CUSTOM, indent=1)).stdout
+        self.assertEqual(json.dumps(json.loads(same)), json.dumps(CUSTOM))
+        toml = self.to("pcn-toml", same).stdout
+        time = datetime.datetime.fromisoformat(CUSTOM["meta"]["started_at"])
+        self.assertEqual(tomllib.loads(toml),
+                         {**CUSTOM, "meta": {**CUSTOM["meta"], "started_at": time}})
+        self.assertEqual(json.loads(self.to("pcn", toml, "pcn-toml").stdout), CUSTOM)
+
+    def test_tomls_own_spellings_become_json(self):
+        text = ('n = [0x10, 1_000.5, +1e3, nan] # why\nt = 2025-01-27 14:30:00Z\n'
+                "setup.feen = '2 / G/g'\n")
+        done = self.to("pcn", text, "pcn-toml")
+        self.assertEqual(json.loads(done.stdout), {
+            "n": [16, 1000.5, 1000], "t": "2025-01-27T14:30:00Z", "setup": {"feen": "2 / G/g"}})
+        self.assertEqual(done.stderr, "left out: 1 comment, 1 PCN key\n")
+
+    def test_keys_that_the_target_lacks_are_counted(self):
+        text = json.dumps({**MATCH, "a": None, "plies": [{"pmn": "e2-e4", "elapsed_ms": 1}]})
+        self.assertEqual(self.to("pgn", text).stderr, "left out: 2 PCN keys\n")
+        self.assertEqual(self.to("pcn-toml", text).stderr, "left out: 1 PCN key\n")
+
+    def test_toml_refuses_a_second_game(self):
+        done = self.to("pcn-toml", "1. e4 *\n1. d4 *\n1. c4 *", "pgn", status=1)
+        self.assertEqual(tomllib.loads(done.stdout)["plies"], [{"pmn": "e2-e4"}])
+        self.assertEqual(done.stderr.count("not-representable"), 1)
+
+
+class Reading(PcnTest):
+    def test_several_documents(self):
+        for text in [f"{json.dumps(MATCH)}\n" * 2, json.dumps(MATCH, indent=2) * 2,
+                     json.dumps([MATCH, MATCH], indent=2)]:
+            self.assertEqual(self.pmn("check", text=text).stdout,
+                             "2 games, 4 moves, 0 errors, 0 warnings\n")
+
+    def test_chess_on_both_sides_chooses_the_rules(self):
+        plies = [{"pmn": "e2-e5"}]
+        self.assertEqual(len(self.faults(json.dumps({**MATCH, "plies": plies}), status=0)), 1)
+        self.assertEqual(self.faults(json.dumps({**MATCH, "plies": plies, "sides": {}}), status=0),
+                         [])
+
+    def test_a_diagnostic_has_the_line_and_column_of_its_move(self):
+        self.assertEqual(self.faults('{"plies": [\n {"comment": "\u5175", "pmn": "a-b=P"}],\n'
+                                     '"setup": {"feen": "P1 / G/g"}}'),
+                         ["2:30 no-op-mutation a-b"])
+        self.assertEqual(self.faults('\nplies = [{comment = "\u5175", pmn = "a-b=P"}]\n'
+                                     '[setup]\nfeen = "P1 / G/g"', "--from", "pcn-toml"),
+                         ["2:36 no-op-mutation a-b"])
+
+    def test_a_bad_document_is_one_error_and_costs_only_itself(self):
+        good = json.dumps(MATCH)
+        changes = [({"plies": {}}, "plies must be an array"), ({"plies": ["e2-e4"]}, "an object"),
+                   ({"plies": [{"pmn": 5}]}, "pmn must be a string"), ({"plies": [{}]}, "pmn"),
+                   ({"setup": {}}, "setup.feen"), ({"meta": {"round": 1}}, "meta.round"),
+                   ({"sides": {"first": {"elo": "9"}}}, "elo must be an integer"),
+                   ({"setup": CHESS}, "earlier format"), ({"setup": {"feen": "8"}}, "expected")]
+        for bad, cause in [*((json.dumps({**MATCH, **keys}), cause) for keys, cause in changes),
+                           ('{"setup": {"feen": "2 / G/g"}, "moves": []}', "earlier format"),
+                           (good[:-1] + ', "plies": []}', "twice"),
+                           (good.replace(", ", " ", 1), "not valid JSON"),
+                           (good[:good.index("[") + 1], "cut short"), (good[:-5], "cut short"),
+                           ('{"a":' * 100_000, "64 deep"),
+                           ('{"a": [' + "0," * 1_000_000 + "0]}", "1,000,000")]:
+            with self.subTest(cause):
+                [error], summary = self.check(f"{good}\n{bad}\n{good}\n")
+                self.assertIn(cause, error["message"])
+                self.assertEqual((error["line"], summary["games"]), (2, 3))
+
+    def test_bad_toml(self):
+        for text, code in [("[setup\n", "syntax"), ("[[\n", "syntax"), (b"a = '\xff'", "encoding"),
+                           ("a." * 100_000 + "a = 1", "limit-exceeded"),
+                           ("a = " + "[" * 100_000, "limit-exceeded"),
+                           ("#" * (16 << 20) + "\n", "limit-exceeded")]:
+            with self.subTest(text[:20]):
+                [error], _ = self.check(text, "--from", "pcn-toml")
+                self.assertEqual(error["code"], code)
