@@ -209,7 +209,8 @@ Result<void> Writer::write(const Record& record) {
   impl_->report_to(report);
   const auto tally = read_record(record, *impl_, impl_->format());
   impl_->flush();
-  return tally ? written : fail(tally);
+  if (!tally) return fail(tally);
+  return written;
 }
 
 const LeftOut& Writer::left_out() const noexcept { return impl_->left_out(); }

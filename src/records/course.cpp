@@ -46,19 +46,19 @@ void Course::stop_judging() {
 }
 
 Result<void> Course::play_steps(const Meaning& meaning, bool conserving) {
-  const auto& [actions, after, unsaid] = *meaning.steps;
-  if (!conserving && !after) return fail(after);
+  const auto& [actions, after, refusal, unsaid] = *meaning.steps;
+  if (!conserving && refusal) return tl::unexpected(*refusal);
   if (!rules_ || unsaid) {
     if (game_) return fail(Code::illegal_move, "no move of this game has just these steps");
     if (conserving) return perform(*position_, actions);
-    position_ = *after;
+    position_ = after;
     return {};
   }
   // The rules keep the markers, so the move is played as theirs.
   const Side mover = position()->turn();
   auto played = play(meaning.move);
-  if (played && !conserving && count_held(*position(), mover) != count_held(*after, mover)) {
-    const Position reached = with_hands(*position(), *after);
+  if (played && !conserving && count_held(*position(), mover) != count_held(after, mover)) {
+    const Position reached = with_hands(*position(), after);
     if (game_) {
       game_ = Game(*rules_, reached, game_->rights());
     } else {

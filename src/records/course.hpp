@@ -16,8 +16,9 @@ struct Meaning {
   /// The JSON notations can say more than PMN, and have a model of their own.
   struct Steps {
     Actions actions;
-    Result<Position> after;         ///< In that model, where a piece that is landed on is gone.
-    std::optional<Error> unsaid{};  ///< Why there is no PMN move for them.
+    Position after;                  ///< In that model, where a piece that is landed on is gone.
+    std::optional<Error> refusal{};  ///< Why that model cannot play them.
+    std::optional<Error> unsaid{};   ///< Why there is no PMN move for them.
   };
 
   Move move{};  ///< Canonical, if it is accepted.

@@ -59,8 +59,8 @@ Result<void> Referee::attempt(std::string_view text) {
   if (!course_.position()) {
     if (track_ == Track::counted_only && !has_control_byte(text)) return {};
     Result<void> valid = dialect_.validate(text, *this);
-    const bool heard = valid && needs_.moves && track_ == Track::followed;
-    return heard ? listener_.prepare(course_, nullptr, text) : valid;
+    if (!valid || !needs_.moves || track_ != Track::followed) return valid;
+    return listener_.prepare(course_, nullptr, text);
   }
   if (auto read = dialect_.read(course_, text, meaning_, *this); !read) return read;
   if (needs_.moves) {

@@ -64,7 +64,8 @@ MoveNumber move_number(std::string_view word, bool any_dots) noexcept {
   std::uint64_t value = 0;
   std::size_t digits = 0;
   for (; digits < word.size() && is_digit(word[digits]); ++digits) {
-    value = std::min<std::uint64_t>(value, UINT32_MAX) * 10 + (word[digits] & 15U);
+    value =
+        std::min<std::uint64_t>(value, UINT32_MAX) * 10 + static_cast<unsigned>(word[digits] - '0');
   }
   if (digits == 0) return {};
   std::size_t size = digits;

@@ -168,7 +168,8 @@ class PgnReader {
     const bool dangling = scanner_.offset() - numbered_at_ <= 1;
     Error error{Code::syntax,
                 "the file ends before this game's result, so it may have been cut short"};
-    if ((mid_line && ((has_results_ && !tags.empty()) || dangling)) || (has_results_ && !referee_.has_moves())) {
+    if ((mid_line && ((has_results_ && !tags.empty()) || dangling)) ||
+        (has_results_ && !referee_.has_moves())) {
       referee_.fault(std::move(error), end);
     } else if (decided && (mid_line || has_results_) && referee_.is_followed()) {
       referee_.remark(Severity::warning, std::move(error), end);

@@ -85,8 +85,9 @@ class GameDialect final : public Dialect {
                   "expected startpos, or " + std::string(kKeyword) + "and a position");
     }
     auto start = start_at_fen(text.substr(kKeyword.size()), rules);
-    if (!start) start.error().offset += kKeyword.size();
-    return start;
+    if (start) return *start;
+    start.error().offset += kKeyword.size();
+    return fail(start);
   }
 };
 

@@ -65,8 +65,9 @@ class StepsDialect final : public Dialect {
     if (!written) return fail(written);
     const auto steps = to_actions(position, *written, course.rules());
     if (!steps) return fail(steps);
-    Position after = position;
-    meaning.steps = {*steps, apply(after, *written).map([&] { return after; })};
+    meaning.steps = {*steps, position};
+    if (const auto played = apply(meaning.steps->after, *written); !played)
+      meaning.steps->refusal = played.error();
     const auto move = move_of_steps(position, *steps, course.rules());
     if (move) {
       meaning.move = *move;
