@@ -1,13 +1,13 @@
-# On its own, so that the laws can check what it writes.
+# For the laws, which check what it writes.
 add_library(pmn_json_lines STATIC EXCLUDE_FROM_ALL json/lines.cpp)
 pmn_target_defaults(pmn_json_lines)
 target_link_libraries(pmn_json_lines PUBLIC pmn_internal)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(pmn_command ${sources})
 pmn_target_defaults(pmn_command)
 set_target_properties(pmn_command PROPERTIES OUTPUT_NAME pmn)
-target_link_libraries(pmn_command PRIVATE pmn_json_lines pmn_reports CLI11::CLI11)
+target_link_libraries(pmn_command PRIVATE pmn_internal pmn_reports CLI11::CLI11)
 if(PMN_INSTALL)
   install(TARGETS pmn_command)
 endif()

@@ -42,6 +42,7 @@ class Converter : public Listener {
     formats_ = source == Format::pmn && format() == Format::pmn;
     told_of_second_ = false;
     return {.moves = true,
+            .before = &target_ != &pmn_dialect(),
             .comments = page_.keep,
             .converts = true,
             .effects = !is_pcn(source) || !is_pcn(format()),
@@ -109,7 +110,12 @@ class Converter : public Listener {
                   {.message = "the canonical spelling differs", .fix = std::string(spelled_)});
     }
     if (!stopped_) writer_->move(spelled_);
-    if (page_.text.size() >= kChunk) flush();
+  }
+
+  void played(const Course& course, const Meaning& meaning, const Token& token, bool sound,
+              Remarks& remarks) override {
+    if (!started_ || !sound) return Listener::played(course, meaning, token, sound, remarks);
+    writer_->move(meaning.move.text());
   }
 
   void comment(const Comment& comment) override {
@@ -139,8 +145,6 @@ class Converter : public Listener {
   }
 
  private:
-  static constexpr std::size_t kChunk = 32'768;
-
   Result<std::string> write_alone(std::string_view text) const {
     if (source_ == &target_) return target_.reprint(text);
     return source_->read_alone(text).and_then(

@@ -37,6 +37,12 @@ class Course {
   Rules rules() const noexcept { return rules_; }
   const Game* game() const noexcept { return game_ ? &*game_ : nullptr; }
 
+  /// The game to play on, which is kept from growing, or null.
+  Game* next_turn() noexcept {
+    if (game_) game_->clear_history();
+    return game_ ? &*game_ : nullptr;
+  }
+
   const Position* position() const noexcept {
     if (game_) return &game_->position();
     return position_ ? &*position_ : nullptr;
@@ -51,9 +57,8 @@ class Course {
 
  private:
   Result<void> play(const Move& move) {
-    if (!game_) return apply(*position_, move, rules_);
-    game_->clear_history();
-    return game_->play(move);
+    Game* const game = next_turn();
+    return game ? game->play(move) : apply(*position_, move, rules_);
   }
 
   Result<void> play_steps(const Meaning& meaning, bool conserving);

@@ -34,6 +34,7 @@ class Listener {
  public:
   struct Needs {
     bool moves = false;     ///< Otherwise `prepare` and `moved` are not called.
+    bool before = false;    ///< `prepare` looks at the position, so `played` will not do.
     bool comments = false;  ///< Otherwise they are left out.
     bool converts = false;  ///< No piece may vanish, as one that flat or tuple land on does.
     bool effects = false;   ///< A move that only rules could follow is an error.
@@ -63,6 +64,13 @@ class Listener {
   /// Comes once for each move. If it was `accepted`, it is the one last prepared.
   virtual void moved(bool /*accepted*/, const Token& /*token*/, const State& /*state*/,
                      Remarks& /*remarks*/) {}
+
+  /// Stands for both, after a move that was played at once.
+  virtual void played(const Course& course, const Meaning& meaning, const Token& token, bool sound,
+                      Remarks& remarks) {
+    moved(prepare(course, &meaning, token.text).has_value(), token,
+          {course.position(), course.game(), sound}, remarks);
+  }
 
   virtual void comment(const Comment& /*comment*/) {}
   virtual void annotation(unsigned /*glyph*/) { ++left_out().annotations; }

@@ -136,9 +136,11 @@ class Referee final : private Remarks {
   void add(Severity severity, Error remark) override;
   void first_move(const Token& token);
   void play(const Token& token);
+  void play_slowly();
   Result<void> attempt(std::string_view text);
   Result<void> play_on(Error error);
-  void count(bool accepted);
+  void count(std::uint64_t moves, bool accepted = true) noexcept;
+  void end_move(bool accepted);
   bool skim_moves();
   bool is_legal(const Course& start, std::string_view line);
   void recover(Error error);

@@ -47,10 +47,17 @@ void Referee::first_move(const Token& token) {
 
 void Referee::play(const Token& token) {
   token_ = &token;
+  Game* const game = needs_.before ? nullptr : course_.next_turn();
+  if (!game || !dialect_.play(*game, token.text, meaning_.move)) return play_slowly();
+  count(1);
+  if (needs_.moves) listener_.played(course_, meaning_, token, sound_, *this);
+}
+
+void Referee::play_slowly() {
   errors_before_ = tally_.errors;
-  Result<void> played = attempt(token.text);
+  Result<void> played = attempt(token_->text);
   if (played) [[likely]] {
-    return count(track_ == Track::followed);
+    return end_move(track_ == Track::followed);
   }
   recover(std::move(played.error()));
 }
@@ -79,13 +86,16 @@ Result<void> Referee::play_on(Error error) {
   return course_.play(meaning_, needs_.converts);
 }
 
-void Referee::count(bool accepted) {
-  ++tally_.moves;
-  ++plies_;
-  if (accepted) {
-    fresh_ = false;
-    garbled_ = prose_ = 0;
-  }
+void Referee::count(std::uint64_t moves, bool accepted) noexcept {
+  tally_.moves += moves;
+  plies_ += moves;
+  if (!accepted) return;
+  fresh_ = false;
+  garbled_ = prose_ = 0;
+}
+
+void Referee::end_move(bool accepted) {
+  count(1, accepted);
   if (needs_.moves) listener_.moved(accepted, *token_, state(), *this);
   if (illegal_) [[unlikely]] {
     // A move that has an error has had its one diagnostic.
@@ -95,14 +105,10 @@ void Referee::count(bool accepted) {
 }
 
 bool Referee::skim_moves() {
-  const std::uint64_t count =
+  const std::uint64_t moves =
       scanner_.skip_words_while([this](std::string_view word) { return dialect_.is_clean(word); });
-  if (count == 0) return false;
-  tally_.moves += count;
-  plies_ += count;
-  fresh_ = false;
-  garbled_ = prose_ = 0;
-  return true;
+  count(moves, moves != 0);
+  return moves != 0;
 }
 
 bool Referee::is_legal(const Course& start, std::string_view line) {
@@ -135,7 +141,7 @@ void Referee::recover(Error error) {
   if (track_ != Track::counted_only && is_no_move(error)) return;
   if (is_garbled(error) || track_ == Track::counted_only) {
     lose_track();
-    return count(false);
+    return end_move(false);
   }
   advise(error, move.text, dialect_);
   const std::string fix = error.fix;
@@ -163,11 +169,11 @@ void Referee::recover(Error error) {
   }
   if (followed && !fix.empty()) {
     const Result<void> fixed = attempt(fix);
-    if (fixed) return count(true);
+    if (fixed) return end_move(true);
     add(Severity::error, {fixed.error().code, fixed.error().message});
   }
   lose_track();
-  count(false);
+  end_move(false);
 }
 
 /// Reports a word that begins a line of prose, or a file of another format.

@@ -97,6 +97,7 @@ class MoveText(BoundaryTest):
     def test_dots_stand_for_the_first_players_move_where_the_second_starts(self):
         black = CHESS.replace("C/c", "c/C")
         self.assertEqual(self.games(f"position {black}\n7. ... e7-e5", "pmn"), ["e7-e5"])
+        self.assertEqual(self.games(f"position {black}\n1. ...\n2. e2-e4", "pmn"), ["... e2-e4"])
 
     def test_games_without_positions_stay_apart(self):
         done = self.pmn("convert", "--to", "pmn", text="a-b 1-0\nb-c\n*\n*\nc-d")

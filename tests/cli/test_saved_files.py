@@ -11,6 +11,8 @@ CLEAN = [
     ("pmn", PLAIN),
     ("pan", PLAIN),
     ("uci", "position startpos moves e2e4 e7e5 g1f3 b8c6\n"),
+    ("pgn", '[Event "A B"]\n\n1. e4 {a\nb} e5 (1... c5) ; c\n2. Nf3 Nc6 *\n'),
+    ("pmn", json.dumps(["e2-e4", "e7-e5", "g1-f3", "b8-c6"], indent=2) + "\n"),
     ("flat", f"position {CHESS}\n" + "".join(json.dumps(step) + "\n" for step in STEPS)),
     ("flat", json.dumps(STEPS, indent=2) + "\n"),
     ("tuple", "".join(json.dumps([step + [None]]) + "\n" for step in STEPS)),

@@ -14,6 +14,13 @@ std::size_t mate_mark(const Scanner& scanner) {
                                                                                           : 0;
 }
 
+/// Whether this line goes on with more than a number, a result or its own comment.
+bool is_move_ahead(Scanner& scanner) {
+  std::string_view line = scanner.line_ahead(Scanner::kContext).text;
+  const std::string_view word = next_word(line);
+  return !word.empty() && word.front() != '#' && move_number(word).size == 0 && !is_result(word);
+}
+
 }  // namespace
 
 void read_word(Token word, Scanner& scanner, Referee& referee) {
@@ -31,7 +38,13 @@ void read_word(Token word, Scanner& scanner, Referee& referee) {
     if (word.text.empty()) return;
   }
   if (word.text.starts_with("...") || word.text.starts_with("\u2026")) {
-    if (referee.take_placeholder()) drop_front(word, 3);
+    if (referee.take_placeholder()) {
+      if (word.text == "..." && !referee.has_moves()) {
+        if (!is_move_ahead(scanner)) referee.word({"...", word.location});
+        return;
+      }
+      drop_front(word, 3);
+    }
     if (word.text.empty()) return;
   }
   if (const std::size_t mark = mate_mark(scanner); mark != 0) [[unlikely]] {

@@ -295,7 +295,8 @@ void read_pcn_json(Scanner& scanner, Referee& referee) {
 
 void read_pcn_toml(Scanner& scanner, Referee& referee) {
   if (!scanner.skip_gaps()) return;
-  const std::string text(scanner.ahead(kMaxPcnBytes + 1).text);
+  std::string text(scanner.ahead(kMaxPcnBytes + 1).text);
+  if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
   std::uint64_t comments = 0;
   const Result<Value> document = parse_toml(text, comments);
   if (!document && abandon_if_not_pcn(scanner, referee)) return;

@@ -33,6 +33,12 @@ class Dialect {
   /// A quick test that may vouch for `validate`: true only if that would have nothing to say.
   virtual bool is_clean(std::string_view /*text*/) const { return false; }
 
+  /// Reads and plays at once a legal move about which there is nothing to say. For any other it
+  /// changes nothing and returns false, which it always may.
+  virtual bool play(Game& /*game*/, std::string_view /*text*/, Move& /*move*/) const {
+    return false;
+  }
+
   /// These two need a position. The move that is read may yet be refused when it is played.
   virtual Result<void> read(const Course& course, std::string_view text, Meaning& meaning,
                             Remarks& remarks) const = 0;

@@ -57,6 +57,13 @@ class PmnDialect final : public Dialect {
 
   bool is_clean(std::string_view text) const override { return detail::is_clean_move(text); }
 
+  bool play(Game& game, std::string_view text, Move& move) const override {
+    const auto read = parse(text);
+    if (!read || may_be_respelled(*read) || !game.play(*read)) return false;
+    move = *read;
+    return true;
+  }
+
   Result<void> read(const Course& course, std::string_view text, Meaning& meaning,
                     Remarks& remarks) const override {
     const auto move = parse(text);
