@@ -1,0 +1,6 @@
+# The dependencies are headers alone, so Debian's serve Emscripten too, as long as /usr/include
+# comes after its own C library.
+foreach(target tl::expected taocpp::pegtl nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
+  add_library(${target} INTERFACE IMPORTED)
+endforeach()
+add_compile_options(-idirafter/usr/include)

@@ -1,0 +1,83 @@
+#include "src/web/values.hpp"
+
+namespace pmn::web {
+
+Result<Position> position_argument() { return Position::parse(argument("position").value_or("")); }
+
+Rules rules_argument() { return find_rules(argument("rules").value_or("")); }
+
+Result<records::Options> options_argument() {
+  records::Options options;
+  options.format = records::find_format(argument("from").value_or(""));
+  options.file_name = argument("name").value_or("");
+  options.rules = rules_argument();
+  options.legality = number("legality") != 0;
+  options.comments = false;
+  if (!argument("position")) return options;
+  return position_argument()
+      .map([&](const Position& start) {
+        options.start = start;
+        return options;
+      })
+      .map_error([](Error error) {
+        error.message.insert(0, "options.position: ");
+        return error;
+      });
+}
+
+void describe(Value object, const Move& move) {
+  object.text("form", to_string(move.form()));
+  object.text_if("source", move.source());
+  object.text_if("destination", move.destination());
+  object.text_if("square", move.square());
+  object.text_if("piece", move.piece());
+  object.text_if("actor", move.actor());
+  object.text_if("captured", move.captured());
+}
+
+void describe(Value object, const Action& action) {
+  object.text("from", action.from ? action.from->text() : kHandName);
+  object.text("to", action.to ? action.to->text() : kHandName);
+  object.text_if("piece", action.piece);
+  object.text_if("becomes", action.becomes);
+}
+
+void describe(Value object, const records::Span& span) {
+  object.number("line", span.line);
+  object.number("column", span.column);
+  object.number("length", span.length);
+}
+
+void describe(Value array, const std::vector<records::Tag>& tags) {
+  for (const records::Tag& tag : tags) {
+    const Value object = array.object();
+    object.text("name", tag.name);
+    object.text("value", tag.value);
+  }
+}
+
+void Findings::add(const records::Diagnostic& diagnostic) {
+  if (room_ == 0) return;
+  --room_;
+  const Value object = diagnostics_.object();
+  describe(object, diagnostic.fault);
+  object.text("severity", to_string(diagnostic.severity));
+  object.text("code", to_string(diagnostic.code));
+  object.text("message", diagnostic.message);
+  if (!diagnostic.fix.empty()) object.text("fix", diagnostic.fix);
+  object.text_if("format", diagnostic.format);
+  describe(object.object("word"), diagnostic.word);
+}
+
+void Findings::finish(const Result<records::Tally>& tally) {
+  if (!tally) add({.code = tally.error().code, .message = tally.error().message});
+  const records::Tally counts = tally.value_or(records::Tally{.errors = 1});
+  const Value result;
+  result.truth("ok", counts.errors == 0);
+  result.number("games", counts.games);
+  result.number("moves", counts.moves);
+  result.number("errors", counts.errors);
+  result.number("warnings", counts.warnings);
+}
+
+}  // namespace pmn::web

@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+
+import { load } from "portable-move-notation";
+
+import { CHESS, ECO, FORMATS, game, jsonLines, OPERA_END, run } from "./support.js";
+
+const pmn = await load();
+const chess = { rules: "chess" };
+
+test("check finds what the command does", () => {
+  const text = `${game("slips.pmn")}\n1. e2-e5 {♞😀} e7e5\n`;
+  const printed = jsonLines(run("pmn", ["check", "--json", "--rules", "chess"], text).stdout);
+  const { ok, diagnostics, ...tally } = pmn.check(text, chess);
+  const essence = ({ line, column, severity, code, message, fix }) => [
+    line,
+    column,
+    severity,
+    code,
+    message,
+    fix,
+  ];
+  assert.equal(ok, false);
+  assert.deepEqual(tally, printed.pop());
+  assert.equal(printed.length, 4);
+  assert.deepEqual(diagnostics.map(essence), printed.map(essence));
+});
+
+test("a diagnostic says what to underline and what its fix replaces", () => {
+  const [{ line, column, length, word, fix }] = pmn.check("\n 1. e2-e4=P", chess).diagnostics;
+  assert.deepEqual(
+    [line, column, length, word, fix],
+    [2, 10, 2, { line: 2, column: 5, length: 7 }, "e2-e4"],
+  );
+});
+
+test("legality can be turned off", () => {
+  assert.equal(pmn.check("e2-e5", chess).diagnostics[0].code, "illegal-move");
+  assert.deepEqual(pmn.check("e2-e5", { ...chess, legality: false }).diagnostics, []);
+});
+
+test("a file is a string, or bytes of any kind", () => {
+  const text = game("opera.pmn");
+  const bytes = new TextEncoder().encode(`??${text}??`);
+  const files = [
+    text,
+    `\ufeff${text}`,
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+    bytes.subarray(2, -2),
+    bytes.buffer.slice(2, -2),
+    new DataView(bytes.buffer, 2, bytes.length - 4),
+  ];
+  for (const file of files) assert.equal(pmn.replay(file, chess).records[0].position, OPERA_END);
+});
+
+test("replay lists each game as far as its first error", () => {
+  const { records } = pmn.replay('[White "Zoë"] 1. e2-e4 1-0 1. e2-e4 e3-e4 d2-d4', {
+    ...chess,
+    each: true,
+  });
+  const position = "rnbqk^bnr/pppppppp/8/8/4P3/8/PPPP1PPP/RNBQK^BNR / c/C";
+  const played = { start: CHESS, moves: ["e2-e4"], positions: [position] };
+  assert.deepEqual(records, [
+    { ...played, tags: [{ name: "White", value: "Zoë" }], position, result: "1-0" },
+    { ...played, tags: [] },
+  ]);
+  assert.equal(pmn.replay("e2-e4").diagnostics[0].code, "rules-needed");
+});
+
+test("a game survives every format", () => {
+  for (const format of FORMATS) {
+    const { text } = pmn.convert(game("opera.pmn"), { ...chess, to: format });
+    assert.equal(
+      pmn.replay(text, { ...chess, from: format }).records[0].position,
+      OPERA_END,
+      format,
+    );
+  }
+  const { text } = pmn.convert("c3-c4 g7-g6 b2+h8=+B/B", { rules: "shogi", to: "usi" });
+  assert.equal(text, "position startpos moves 7g7f 3c3d 8h2b+\n");
+});
+
+test("convert writes what the command does, and says what it left out", () => {
+  const { stdout, stderr } = run("pmn", ["convert", "--to", "pmn", ECO]);
+  const { text, leftOut, games } = pmn.convert(readFileSync(ECO), { name: "eco.pgn", to: "pmn" });
+  assert.ok(games > 2000);
+  assert.equal(text, stdout);
+  assert.ok(leftOut && stderr.includes(`left out: ${leftOut}\n`));
+  assert.match(pmn.convert("e2-e4 {Best}", { ...chess, to: "pmn", keep: true }).text, /Best/);
+});
+
+test("a bad file, or options that it cannot be read with, are a result", () => {
+  const reports = [
+    pmn.check(new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0])),
+    pmn.check('{"setup":{"feen":', { from: "pcn" }),
+    pmn.check(`{"setup":${"[".repeat(100_000)}`, { from: "pcn" }),
+    pmn.check("[setup\nfeen =", { from: "pcn-toml" }),
+    pmn.check(`a = ${"[".repeat(100_000)}`, { from: "pcn-toml" }),
+    pmn.check(`${"a.".repeat(100_000)}a = 1`, { from: "pcn-toml" }),
+    pmn.check("e2-e4", { position: "8/8" }),
+    pmn.convert("1. e4", { from: "pgn", to: "usi" }),
+  ];
+  for (const { ok, errors, diagnostics } of reports) {
+    assert.deepEqual([ok, errors, diagnostics[0].severity], [false, 1, "error"]);
+  }
+});
