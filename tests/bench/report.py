@@ -193,8 +193,9 @@ def main():
     chosen = sys.argv[2:] or sections
     if len(sys.argv) < 2 or not set(chosen) <= set(sections):
         sys.exit(__doc__)
+    timed = "." if "library" in chosen else "apply_chess"
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(sys.argv[1]), Path(folder), "." if "library" in chosen else "apply_chess")
+        bench = Bench(Path(sys.argv[1]), Path(folder), timed)
         for section in chosen:
             getattr(bench, section)()
 

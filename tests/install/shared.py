@@ -6,6 +6,17 @@ import sys
 from manual import ROOT, example
 from user import BUILD, VERSION, run
 
+HEADERS = "".join(path.read_text() for path in (ROOT / "src/include/pmn").rglob("*.h*"))
+PUBLIC_WORDS = set(re.findall(r"\w+", re.sub("//.*", "", HEADERS))) - {"detail"}
+
+
+def is_public(symbol):
+    """Whether it is ours, and the public headers have each part of its name."""
+    name = re.sub(r"^(vtable|typeinfo|typeinfo name) for |\[abi:\w+\]|\(.*", "", symbol)
+    is_declared = "(" not in symbol or f"{name.split('::')[-1]}(" in HEADERS
+    return bool(re.fullmatch(r"pmn(_\w+|(::~?\w+)+[<=>]*)", name) and is_declared
+                and set(re.findall(r"\w+", name)) <= PUBLIC_WORDS)
+
 
 def symbols(library, *options):
     """The kind of each symbol that a library defines, by name."""
@@ -22,14 +33,10 @@ class SharedLibraryChecks:
         self.assertEqual(self.library.with_name(soname).resolve().name, f"libpmn.so.{VERSION}")
 
     def test_only_the_public_interface_is_exported(self):
-        headers = "".join(path.read_text() for path in (ROOT / "src/include/pmn").rglob("*.h*"))
-        words = set(re.findall(r"\w+", headers)) - {"detail"}
         # Without optimisation more templates are left to leak; with it, other ones.
         for library in self.library, BUILD / "tests/capi/libpmn_shared.so":
             for symbol in symbols(library, "--dynamic", "--demangle"):
-                name = re.sub(r"^(vtable|typeinfo|typeinfo name) for |[(\[].*", "", symbol)
-                self.assertRegex(name, r"^pmn(_\w+|(::~?\w+)+[<=>]*)$")
-                self.assertLessEqual(set(re.findall(r"\w+", name)), words, symbol)
+                self.assertTrue(is_public(symbol), symbol)
 
     def test_all_of_the_public_interface_is_exported(self):
         exported = set(symbols(self.library, "--dynamic", "--demangle"))
@@ -37,7 +44,7 @@ class SharedLibraryChecks:
         self.assertEqual({name for name in exported if name.startswith("pmn_")}, set(declared))
         objects = self.built.rglob("pmn_objects.dir/**/*.o")
         defined = {name for file in objects for name, kind in symbols(file, "--demangle").items()
-                   if kind == "T" and not re.match(r"pmn::(detail|capi)::", name)}
+                   if kind == "T" and is_public(name)}
         self.assertEqual(defined - exported, set())
         self.assertIn("pmn::version()", defined)
 

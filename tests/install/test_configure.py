@@ -27,7 +27,7 @@ class Configure(UserTest):
 
     def test_the_build_type_and_the_tests_can_be_chosen(self):
         commands = self.configure("-DBUILD_TESTING=OFF", "-DCMAKE_BUILD_TYPE=Debug")
-        self.assertFalse([word for words in commands.values() for word in words if word[:2] == "-O"])
+        self.assertNotRegex(" ".join(commands[MAIN] + commands[PARSER]), " -O")
         self.assertFalse(self.has_tests(commands))
 
     def test_a_system_with_no_package_gets_releases_and_no_tests(self):

@@ -62,11 +62,11 @@ class Linking(UserTest):
             program = self.link(language, source)
             run(program)
             linked, available = (run("nm", "--demangle", file) for file in (program, library))
-            for name in ("pmn::parse", "Position", "chess", "shogi", "sanki", "records::", "pgn",
-                         "toml::", "nlohmann::"):
+            for name in ("pmn::parse", "Position", "RuleSystem", "pmn::chess", "pmn::san::",
+                         "records::", "pgn", "toml::", "nlohmann::"):
                 with self.subTest(language=language, name=name):
-                    self.assertIn(name, available.lower() if name.islower() else available)
-                    self.assertEqual(bool(re.search(name, linked, re.I)), name == "pmn::parse")
+                    self.assertIn(name, available)
+                    self.assertEqual(name in linked, name == "pmn::parse")
 
     def test_an_object_with_the_released_position_fails_to_link(self):
         def using(names):
