@@ -18,5 +18,6 @@ foreach(target pmn_library_tests pmn_allocation_tests)
 endforeach()
 
 pmn_add_unit_tests(pmn_grammar_tests automaton_test.cpp exhaustive_test.cpp grammar_test.cpp)
+pmn_optimise_lightly(pmn_grammar_tests)
 target_compile_definitions(pmn_grammar_tests PRIVATE PMN_GRAMMAR_DIR="${PROJECT_SOURCE_DIR}/grammar")
 target_link_libraries(pmn_grammar_tests PRIVATE pmn_runner taocpp::pegtl)
