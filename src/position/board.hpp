@@ -10,6 +10,7 @@
 #include <pmn/position.hpp>
 
 #include "src/notation/access.hpp"
+#include "src/position/cells.hpp"
 #include "src/position/hands.hpp"
 
 namespace pmn::detail {
@@ -18,6 +19,13 @@ namespace pmn::detail {
 constexpr bool all_of(auto... conditions) noexcept {
   return (static_cast<unsigned>(conditions) & ...) != 0;
 }
+
+/// Room for a value that is written before it is read.
+template <typename T>
+union Unset {
+  Unset() noexcept {}  // NOLINT(modernize-use-equals-default): that would be deleted
+  T value;
+};
 
 inline constexpr Cell kOffBoard = kHand - 1;
 
@@ -32,19 +40,29 @@ struct Access::Positions {
   static std::span<const Bits> board(const Position& position) noexcept { return position.board_; }
   static auto& hands(auto& position) noexcept { return position.hands_; }
 
-  /// True only if no piece on the board has a state marker.
-  static bool unmarked(const Position& position) noexcept { return position.unmarked_; }
+  static Occupancy occupancy(const Position& position) noexcept {
+    return Occupancy(position.planes_);
+  }
   static bool crowded(const Position& position) noexcept { return position.crowded_; }
+
+  /// How many such pieces the Active Player holds.
+  static std::size_t held(const Position& position, Piece piece) noexcept {
+    return hands::held(position.hands_, hands::key(position.turn_, piece));
+  }
 
   /// Takes a piece from a cell or from the Active Player's Hand, where it must be.
   static void take(Position& position, Cell cell, Piece piece) noexcept {
     if (cell == kHand) return hands::remove(position.hands_, hands::key(position.turn_, piece));
     position.board_[cell] = 0;
+    Occupancy::take(position.planes_, cell);
   }
   static void put(Position& position, Cell cell, Piece piece) noexcept {
     if (cell == kHand) return hands::add(position.hands_, hands::key(position.turn_, piece));
+    put_on_board(position, cell, piece);
+  }
+  static void put_on_board(Position& position, Cell cell, Piece piece) noexcept {
     position.board_[cell] = bits(piece);
-    position.unmarked_ = all_of(position.unmarked_, piece.state() == State::normal);
+    Occupancy::put(position.planes_, cell, piece);
   }
   static void pass_turn(Position& position) noexcept { position.turn_ = opponent(position.turn_); }
 };
@@ -59,19 +77,23 @@ constexpr bool listed_before(const Holding& a, const Holding& b) noexcept {
 /// Holdings in the order given, each with its count if that is two or more.
 std::string hand_text(const std::vector<Holding>& hand);
 
-// Being pure, a call does not make the compiler forget what it knows of a Plan.
-[[gnu::pure]] Cell locate_any(const Position& position, std::string_view square) noexcept;
+Cell locate_any(const Position& position, std::string_view square) noexcept;
+
+/// Where a square of two characters lies on a flat board, or kOffBoard.
+inline Cell locate_short(const Position& position, const char* square) noexcept {
+  const auto shape = position.shape();
+  const std::size_t file = static_cast<unsigned char>(square[0]) - std::size_t{'a'};
+  const std::size_t rank = static_cast<unsigned char>(square[1]) - std::size_t{'1'};
+  if (file >= shape[0] || rank >= std::min<std::size_t>(shape[1], 9)) [[unlikely]] {
+    return kOffBoard;
+  }
+  return static_cast<Cell>(file + rank * shape[0]);
+}
 
 /// Where a valid square lies on the board, or kOffBoard.
 inline Cell locate(const Position& position, std::string_view square) noexcept {
-  const auto shape = position.shape();
-  if (square.size() == 2 && shape.size() == 2) [[likely]] {
-    const auto file = static_cast<std::size_t>(square[0] - 'a');
-    const auto rank = static_cast<std::size_t>(square[1] - '1');
-    if (file < shape[0] && rank < shape[1] && square[1] <= '9') [[likely]] {
-      return static_cast<Cell>(file + rank * shape[0]);
-    }
-  }
+  if (square.size() == 2 && position.shape().size() == 2)
+    return locate_short(position, square.data());
   return locate_any(position, square);
 }
 

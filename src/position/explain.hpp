@@ -17,4 +17,16 @@ namespace pmn::detail {
 /// `no-such-square`, for a square or label that is not on the board.
 Error off_board(const Position& position, std::string_view square);
 
+/// What `then` makes of a move's Shortcut or Plan, or else why the move is refused.
+Result<void> with_plan(const Position& position, const Move& move, Rules rules, const auto& then) {
+  Shortcut shortcut;
+  const Routine routine = shortcut.add(position, move, rules);
+  if (routine == Routine::yes) [[likely]] {
+    return then(shortcut);
+  }
+  Plan plan(position);
+  if (!plan.add(move, rules, shortcut, routine)) return tl::unexpected(explain(plan, move, rules));
+  return then(plan);
+}
+
 }  // namespace pmn::detail

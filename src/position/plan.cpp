@@ -3,12 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <pmn/apply.hpp>
-
-#include "src/position/explain.hpp"
-
-namespace pmn {
-namespace detail {
+namespace pmn::detail {
 namespace {
 
 std::optional<Square> place(Cell cell, std::string_view text) {
@@ -25,7 +20,7 @@ bool differs_in_marker_alone(Piece a, Piece b) noexcept { return a != b && a.wit
 
 bool is_taken(const Step& step) noexcept { return step.to == kHand; }
 
-[[gnu::noinline, gnu::cold]] bool fits_a_feen(const Plan& plan) {
+bool fits_a_feen(const Plan& plan) {
   Position next = plan.position();
   plan.commit(next);
   return to_string(next).size() <= kMaxFeenBytes;
@@ -80,20 +75,30 @@ class Plan::Upkeep final : public MarkerSink {
   Plan& plan_;
 };
 
-[[gnu::flatten]] bool Plan::add(const Move& move, Rules rules) {
-  // Inlined with a constant, each of the commonest forms runs without the others' branches.
-  if (move.form() == Form::move_quiet) return add_as(Form::move_quiet, move, rules);
-  if (move.form() == Form::move_capture) return add_as(Form::move_capture, move, rules);
-  if (move.form() == Form::pass_move) return !rules || add_rules(move, *rules);
-  return add_as(move.form(), move, rules);
+bool Plan::add(const Move& move, Rules rules) {
+  Shortcut shortcut;
+  const Routine routine = shortcut.add(position_, move, rules);
+  return add(move, rules, shortcut, routine);
 }
 
-bool Plan::add_as(Form form, const Move& move, Rules rules) {
-  if (!add_direct(form, move)) return false;
-  const bool special = form == Form::move_special;
-  if (!rules) return special ? refuse(Code::rules_needed, last()) : check_length();
-  if (!special && rules->is_routine(position_, {first_.value.data(), size_})) return check_length();
-  return add_rules(move, *rules);
+[[gnu::noinline]] bool Plan::add(const Move& move, Rules rules, const Shortcut& shortcut,
+                                 Routine routine) {
+  if (routine != Routine::no) {
+    for (const Step& step : shortcut.steps()) push(step);
+    if (routine == Routine::but_for_upkeep) add_upkeep(*rules);
+    return true;
+  }
+  if (rules && !rules->admits(position_)) {
+    return refuse(Code::bad_position, {kHand, kHand, kNoPiece, kNoPiece});
+  }
+  const bool passes = move.form() == Form::pass_move;
+  if (!passes && !add_direct(move)) return false;
+  if (!rules) {
+    return move.form() == Form::move_special ? refuse(Code::rules_needed, last()) : check_length();
+  }
+  if (!passes && !add_effects(move, *rules)) return false;
+  add_upkeep(*rules);
+  return check_marker_suffixes() && check_length();
 }
 
 bool Plan::add(std::span<const Action> actions) { return add_actions(actions) && check_length(); }
@@ -116,7 +121,8 @@ bool Plan::add_actions(std::span<const Action> actions) {
   return true;
 }
 
-bool Plan::add_direct(Form form, const Move& move) {
+bool Plan::add_direct(const Move& move) {
+  const Form form = move.form();
   const Layout& layout = Access::layout(move);
   const Cell target = locate(position_, target_text(move));
   Step actor{target, target, kNoPiece, Access::piece(layout.piece)};
@@ -132,15 +138,11 @@ bool Plan::add_direct(Form form, const Move& move) {
   return form == Form::static_capture || add_step(actor);
 }
 
-[[gnu::noinline, gnu::flatten]] bool Plan::add_rules(const Move& move, const RuleSystem& rules) {
-  if (!rules.admits(position_))
-    return refuse(Code::bad_position, {kHand, kHand, kNoPiece, kNoPiece});
-  if (move.form() != Form::pass_move && !add_effects(move, rules)) return false;
-  // The sink adds to the steps, so those that have spilled are lent as a copy.
-  const std::vector<Step> spilled = all_;
+void Plan::add_upkeep(const RuleSystem& rules) {
   Upkeep upkeep(*this);
-  rules.upkeep(position_, spilled.empty() ? steps() : spilled, upkeep);
-  return check_marker_suffixes() && check_length();
+  if (size_ <= kInline) return rules.upkeep(position_, steps(), upkeep);
+  // The sink adds to the steps, so those that have spilled are lent as a copy.
+  rules.upkeep(position_, std::vector<Step>(all_), upkeep);
 }
 
 bool Plan::add_effects(const Move& move, const RuleSystem& rules) {
@@ -190,7 +192,7 @@ bool Plan::add_step(Step step) {
 }
 
 std::size_t Plan::held(Piece piece) const noexcept {
-  std::size_t count = hands::held(Positions::hands(position_), hands::key(position_.turn(), piece));
+  std::size_t count = Positions::held(position_, piece);
   for (const Step& earlier : changes()) {
     if (earlier.to == kHand && earlier.after == piece) ++count;
     if (earlier.from == kHand && earlier.before == piece) --count;
@@ -198,7 +200,7 @@ std::size_t Plan::held(Piece piece) const noexcept {
   return count;
 }
 
-[[gnu::noinline]] bool Plan::find_only_piece(Step& step) {
+bool Plan::find_only_piece(Step& step) {
   Piece only = kNoPiece;
   bool several = false;
   const auto consider = [&](Piece piece) {
@@ -294,24 +296,16 @@ Bits Plan::at(Cell cell) const noexcept {
 
 void Plan::push(const Step& step) {
   if (size_ < kInline) [[likely]] {
-    // Field by field, since one wide load of narrow stores would stall the processor.
-    first_.value[size_].from = step.from;
-    first_.value[size_].to = step.to;
-    first_.value[size_].before = step.before;
-    first_.value[size_].after = step.after;
+    first_.value[size_] = step;
   } else {
-    spill({step.from, step.to, step.before, step.after});
+    if (all_.empty()) all_.assign(first_.value.begin(), first_.value.end());
+    all_.push_back(step);
   }
   ++size_;
 }
 
-[[gnu::noinline]] void Plan::spill(Step step) {
-  if (all_.empty()) all_.assign(first_.value.begin(), first_.value.end());
-  all_.push_back(step);
-}
-
 bool Plan::refuse(Code code, const Step& step, bool implicit) noexcept {
-  fault_.value = {code, {step.from, step.to, step.before, step.after}, implicit};
+  fault_.value = {code, step, implicit};
   return false;
 }
 
@@ -327,40 +321,4 @@ Action Plan::action(const Step& step) const {
   return spelled(step, cell_name(position_, step.from), cell_name(position_, step.to));
 }
 
-}  // namespace detail
-
-// These live beside Plan so that all of it inlines into `apply`.
-
-[[gnu::flatten]] Result<void> apply(Position& position, const Move& move, Rules rules) {
-  detail::Plan plan(position);
-  if (!plan.add(move, rules)) return tl::unexpected(detail::explain(plan, move, rules));
-  plan.commit(position);
-  return detail::done();
-}
-
-std::optional<Error> warning(const Position& position, const Move& move, Rules rules) {
-  detail::Plan plan(position);
-  if ((!move.actor() && !move.captured()) || !plan.add(move, rules)) return std::nullopt;
-  const Move fix = plan.shortened(move);
-  if (fix == move) return std::nullopt;
-  const std::size_t offset = fix.actor() ? fix.text().size() : detail::Access::layout(move).end;
-  return Error{Code::marker_suffix, "the rules keep markers up to date, so this suffix is needless",
-               offset, move.text().size() - fix.text().size(), to_string(fix)};
-}
-
-Result<void> perform(Position& position, const Actions& actions) {
-  detail::Plan plan(position);
-  if (!plan.add(actions)) return tl::unexpected(detail::explain(plan, actions));
-  plan.commit(position);
-  return {};
-}
-
-Result<Actions> actions(const Position& position, const Move& move, Rules rules) {
-  detail::Plan plan(position);
-  if (!plan.add(move, rules)) return tl::unexpected(detail::explain(plan, move, rules));
-  Actions effect;
-  for (const Step& step : plan.steps()) effect.push_back(plan.action(step));
-  return effect;
-}
-
-}  // namespace pmn
+}  // namespace pmn::detail

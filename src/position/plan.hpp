@@ -11,6 +11,7 @@
 #include <pmn/rules.hpp>
 
 #include "src/position/board.hpp"
+#include "src/position/shortcut.hpp"
 
 namespace pmn::detail {
 
@@ -49,6 +50,9 @@ class Plan {
   /// Plans a whole move: its direct effect, then what the rules add and demand.
   bool add(const Move& move, Rules rules);
 
+  /// The same, where a Shortcut has been tried.
+  bool add(const Move& move, Rules rules, const Shortcut& shortcut, Routine routine);
+
   /// Plans Actions in which `becomes` may repeat the present identity.
   bool add(std::span<const Action> actions);
 
@@ -71,18 +75,10 @@ class Plan {
   class Implicit;
   class Upkeep;
 
-  /// Room for a value that is written before it is read.
-  template <typename T>
-  union Unset {
-    Unset() noexcept {}  // NOLINT(modernize-use-equals-default): that would be deleted
-    T value;
-  };
-
   static constexpr std::size_t kInline = 16;
 
-  bool add_as(Form form, const Move& move, Rules rules);
-  bool add_direct(Form form, const Move& move);
-  bool add_rules(const Move& move, const RuleSystem& rules);
+  bool add_direct(const Move& move);
+  void add_upkeep(const RuleSystem& rules);
   bool add_effects(const Move& move, const RuleSystem& rules);
   bool add_actions(std::span<const Action> actions);
   bool add_step(Step step);
@@ -94,7 +90,6 @@ class Plan {
   bool check_length();
   Step& last() noexcept { return size_ <= kInline ? first_.value[size_ - 1] : all_.back(); }
   void push(const Step& step);
-  void spill(Step step);
   bool refuse(Code code, const Step& step, bool implicit = false) noexcept;
 
   const Position& position_;

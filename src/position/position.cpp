@@ -15,7 +15,7 @@ Position Access::Positions::empty(std::span<const std::size_t> shape, std::size_
                                   char active, char waiting) {
   Position position;
   std::copy(shape.begin(), shape.end(), position.shape_.begin());
-  position.dimensions_ = shape.size();
+  position.dimensions_ = static_cast<std::uint8_t>(shape.size());
   position.board_.resize(
       std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>()));
   const std::size_t squares = position.board_.size();

@@ -19,9 +19,9 @@ Result<void> RuleSystem::admits(const Position& /*position*/) const { return det
 
 bool RuleSystem::knows_piece(Piece /*piece*/) const { return true; }
 
-bool RuleSystem::is_routine(const Position& /*position*/,
+Routine RuleSystem::routine(const Position& /*position*/,
                             std::span<const Step> /*direct*/) const noexcept {
-  return false;
+  return Routine::no;
 }
 
 Result<Rights> RuleSystem::initial_rights(const Position& /*position*/) const {

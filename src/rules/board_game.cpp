@@ -40,12 +40,12 @@ std::optional<Step> capture_in_passing(const Movement& movement, const Position&
   const int across = static_cast<int>(to.file) - static_cast<int>(from.file);
   const int ahead = static_cast<int>(to.rank) - static_cast<int>(from.rank);
   for (const Ray& ray : movement.kind(actor.before).rays) {
-    if ((ray.traits & Trait::kEnPassant) == 0 || ray.files != across ||
+    if (!has(ray, Trait::kEnPassant) || ray.files != across ||
         ray.ranks != (actor.before.side() == Side::first ? ahead : -ahead)) {
       continue;
     }
     // Where the gait also leads to an empty square, only the marker tells the two moves apart.
-    if ((ray.traits & Trait::kNoQuiet) != 0 || victim->state() == State::diminished) {
+    if (has(ray, Trait::kNoQuiet) || victim->state() == State::diminished) {
       return Step{cell, kHand, *victim, *victim};
     }
   }
@@ -59,8 +59,9 @@ Step step_of(const Position& position, const Action& action) noexcept {
 
 }  // namespace
 
-std::optional<Step> implied_step(const Movement& movement, const Position& position,
-                                 const Step& actor) noexcept {
+[[gnu::noinline]] std::optional<Step> implied_step(const Movement& movement,
+                                                   const Position& position,
+                                                   const Step& actor) noexcept {
   if (actor.from == kHand || position.shape().size() != 2 || position.on(actor.to)) {
     return std::nullopt;
   }
@@ -109,7 +110,7 @@ Result<void> BoardGame::admits(const Position& /*position*/) const {
 
 bool BoardGame::knows_piece(Piece piece) const {
   const detail::Kind& kind = movement_->kind(piece);
-  return kind.known && !piece.derived() && (kind.royal || !piece.terminal());
+  return kind.given != nullptr && !piece.derived() && (kind.royal || !piece.terminal());
 }
 
 Piece BoardGame::captive(const Position& /*position*/, Piece piece) const {

@@ -1,7 +1,7 @@
 #include <pmn/board_game.hpp>
 
-#include "src/position/board.hpp"
 #include "src/rules/gaits.hpp"
+#include "src/rules/routine.hpp"
 
 namespace pmn {
 namespace {
@@ -14,20 +14,14 @@ class Chess final : public BoardGame {
                    .castling = true,
                    .markers = Markers::rights}) {}
 
-  /// On the usual board and without markers, all but a Mutation, a king's step of two files, and
-  /// a pawn's move to an end rank or, without capturing, to another file.
-  bool is_routine(const Position& position, std::span<const Step> direct) const noexcept override {
-    using detail::all_of;
-    const auto shape = position.shape();
-    if (shape.size() != 2 || shape[0] != 8 || shape[1] != 8) return false;
-    const auto& [from, to, before, after] = direct.back();
-    const bool king = before.name() == 'K';
-    const bool pawn = before.name() == 'P';
-    return all_of(detail::Positions::unmarked(position), before.state() == State::normal,
-                  after == before, direct.front().after == direct.front().before,
-                  !all_of(king, to == from + 2), !all_of(king, from == to + 2),
-                  !all_of(pawn, to - 8 >= 48),
-                  !all_of(pawn, direct.size() == 1, from % 8 != to % 8));
+  Routine routine(const Position& position, std::span<const Step> direct) const noexcept override {
+    if (!detail::has_board(position, 8) || direct.front().after != direct.front().before ||
+        !detail::is_plain_chess(direct, detail::letters("K"), detail::letters("P"))) {
+      return Routine::no;
+    }
+    const bool unmarked = detail::Positions::occupancy(position).marked().empty();
+    return unmarked && direct.back().after.state() == State::normal ? Routine::yes
+                                                                    : Routine::but_for_upkeep;
   }
 };
 

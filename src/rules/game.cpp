@@ -6,6 +6,12 @@
 #include "src/position/mend.hpp"
 
 namespace pmn {
+namespace {
+
+/// What the history has for a move that changes nothing.
+constexpr Step kPass{kHand, kHand, detail::kNoPiece, detail::kNoPiece};
+
+}  // namespace
 
 Game::Game(const RuleSystem& rules) : Game(rules, rules.start()) {}
 
@@ -30,40 +36,42 @@ Result<void> Game::status() const {
   return detail::done();
 }
 
-Result<void> Game::play(const Move& move) {
+[[gnu::flatten]] Result<void> Game::play(const Move& move) {
   if (unjudged_) return status();
-  detail::Plan plan(position_);
-  if (!plan.add(move, *rules_)) return tl::unexpected(detail::explain(plan, move, *rules_));
-  Result<Rights> rights = rules_->judge_move(position_, rights_, plan.steps());
-  if (!rights) {
-    rights.error().length = move.text().size();
-    return tl::unexpected(std::move(rights.error()));
-  }
+  return detail::with_plan(position_, move, *rules_, [&](const auto& plan) -> Result<void> {
+    Result<Rights> rights = rules_->judge_move(position_, rights_, plan.steps());
+    if (!rights) [[unlikely]] {
+      rights.error().length = move.text().size();
+      return tl::unexpected(std::move(rights.error()));
+    }
+    remember(plan.changes());
+    rights_ = *rights;
+    plan.commit(position_);
+    return detail::done();
+  });
+}
 
-  // All that can throw comes before any change.
-  const auto make_room = [](auto& history, std::size_t more) {
-    if (history.capacity() - history.size() < more) history.reserve(2 * (history.size() + more));
-  };
-  make_room(plies_, 1);
-  make_room(steps_, plan.changes().size());
-  plies_.push_back({steps_.size(), rights_});
-  for (const Step& step : plan.changes()) steps_.push_back(step);
-  rights_ = *rights;
-  plan.commit(position_);
-  return detail::done();
+void Game::remember(std::span<const Step> changes) {
+  // With room made first, nothing can throw once the history has begun to change.
+  if (history_.capacity() - history_.size() <= changes.size()) [[unlikely]] {
+    history_.reserve(2 * history_.size() + changes.size() + 128);
+  }
+  history_.push_back({changes.empty() ? kPass : changes.front(), true, rights_});
+  for (std::size_t i = 1; i < changes.size(); ++i) history_.push_back({changes[i], false, rights_});
 }
 
 Result<void> Game::undo() {
-  if (plies_.empty())
+  if (history_.empty())
     return tl::unexpected(Error{Code::nothing_to_undo, "there is no move to undo"});
   detail::Positions::pass_turn(position_);
-  for (; steps_.size() > plies_.back().first_step; steps_.pop_back()) {
-    const Step& step = steps_.back();
+  for (bool undone = false; !undone; history_.pop_back()) {
+    const auto& [step, opens_move, rights] = history_.back();
+    undone = opens_move;
+    rights_ = rights;
+    if (step.before == kPass.before) continue;
     detail::Positions::take(position_, step.to, step.after);
     detail::Positions::put(position_, step.from, step.before);
   }
-  rights_ = plies_.back().rights;
-  plies_.pop_back();
   return detail::done();
 }
 

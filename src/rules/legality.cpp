@@ -35,7 +35,7 @@ class Judge {
   Objection objection() noexcept {
     if (const Objection to_form = form()) return to_form;
     if (const Objection to_way = actor_.from == kHand ? drop() : way()) return to_way;
-    scene_.make(steps_);
+    for (const Step& step : steps_) scene_.make(step);
     const Cell attacker = scene_.attacker(scene_.royal(side_), side_);
     if (attacker != kNowhere) return {"this move leaves {player} in check from {there}", attacker};
     if (actor_.from == kHand && movement_.kind(actor_.before).pawn &&
@@ -87,7 +87,7 @@ class Judge {
     const Kind& kind = movement_.kind(actor_.before);
     if (!movement_.definition().drops) return {"this game has no drops"};
     if (captures()) return {"a drop may not capture"};
-    if (kind.royal || !movement_.may_stand(actor_.before, actor_.to)) {
+    if (kind.royal || !kind.area.has(actor_.to)) {
       return {"{piece} may not be dropped on {cell}", actor_.to};
     }
     if (movement_.rank(actor_.to, side_) + kind.dead_ranks >= movement_.ranks()) {
@@ -96,7 +96,7 @@ class Judge {
     if (!kind.pawn) return {};
     const Cell files = movement_.files();
     for (Cell cell = actor_.to % files; cell < movement_.cells(); cell += files) {
-      if (movement_.same_kind(scene_[cell], actor_.before)) {
+      if (movement_.kind(scene_[cell]).given == kind.given && scene_[cell].side() == side_) {
         return {"{piece} may not be dropped on the file of {there}", cell};
       }
     }
@@ -109,11 +109,13 @@ class Judge {
         return implied->to == kHand ? en_passant(implied->from) : castling(implied->from);
       }
     }
-    const Cell obstacle =
-        scene_.obstacle(actor_.from, actor_.to, captures() ? Use::capture : Use::quiet);
-    if (obstacle == kNowhere) return {};
-    if (obstacle != kNoWay) return {"{piece} is blocked by {there}", obstacle};
-    if (!movement_.may_stand(actor_.before, actor_.to)) {
+    const Use use = captures() ? Use::capture : Use::quiet;
+    if (scene_.reaches(actor_.from, actor_.to, use)) [[likely]] {
+      return {};
+    }
+    const Cell blocker = scene_.blocker(actor_.from, actor_.to, use);
+    if (blocker != kNowhere) return {"{piece} is blocked by {there}", blocker};
+    if (!movement_.kind(actor_.before).area.has(actor_.to)) {
       return {"{piece} does not move so: {cell} is out of its bounds", actor_.to};
     }
     return {captures() ? "{piece} does not move so: it cannot capture on {cell}"
@@ -162,10 +164,21 @@ class Judge {
 
 }  // namespace
 
-tl::unexpected<Error> miscounted_royals(std::size_t first, std::size_t second) {
-  if (first + second == 0) return fail(Code::bad_position, "neither player has a royal piece");
-  return fail(Code::bad_position, player_name(first > 1 ? Side::first : Side::second) + " has " +
-                                      std::to_string(first > 1 ? first : second) + " royal pieces");
+Result<void> check_royals(const Movement& movement, const Position& position) {
+  bool any = false;
+  for (const Side side : {Side::first, Side::second}) {
+    std::size_t count = 0;
+    Positions::occupancy(position).of(side).each([&](Cell cell) {
+      count += movement.kind(Access::piece(Positions::board(position)[cell])).royal ? 1U : 0U;
+    });
+    if (count > 1) {
+      return fail(Code::bad_position,
+                  player_name(side) + " has " + std::to_string(count) + " royal pieces");
+    }
+    any = any || count == 1;
+  }
+  if (any || !movement.has_royals()) return {};
+  return fail(Code::bad_position, "neither player has a royal piece");
 }
 
 }  // namespace detail
@@ -177,23 +190,17 @@ Result<Rights> BoardGame::initial_rights(const Position& position) const {
   const auto unknown = [&](Piece piece, const std::string& where) {
     return fail(Code::bad_position, "the rules do not know the piece " + to_string(piece) + where);
   };
-  std::array<std::size_t, 2> royals{};
-  for (Cell cell = 0; cell < movement_->cells(); ++cell) {
-    const std::optional<Piece> piece = position.on(cell);
-    if (!piece) continue;
-    if (!knows_piece(*piece)) return unknown(*piece, " on " + movement_->name(cell));
-    if (movement_->kind(*piece).royal) ++royals[static_cast<std::size_t>(piece->side())];
-  }
+  const Cell stranger = detail::Positions::occupancy(position).occupied().find(
+      [&](Cell cell) { return !knows_piece(*position.on(cell)); });
+  if (stranger != detail::kNowhere)
+    return unknown(*position.on(stranger), " on " + movement_->name(stranger));
   for (const Side side : {Side::first, Side::second}) {
     if (!movement_->definition().drops) break;
     for (const Holding& held : position.hand(side)) {
       if (!knows_piece(held.piece)) return unknown(held.piece, " in hand");
     }
   }
-  const bool has_royals = movement_->royals(Side::first) != 0;
-  if (has_royals && std::max(royals[0], royals[1]) != 1) {
-    return detail::miscounted_royals(royals[0], royals[1]);
-  }
+  if (const auto royals = detail::check_royals(*movement_, position); !royals) return fail(royals);
   return detail::rights::of(*movement_, position);
 }
 

@@ -2,23 +2,20 @@
 
 #include <pmn/board_game.hpp>
 
+#include <algorithm>
+
 #include "src/rules/scene.hpp"
 
 namespace pmn {
 namespace detail {
 namespace {
 
-/// The marker that is due to a piece whose own may change while it stands still. `displaced` are
-/// the royals that have just moved.
-State marker_due(const Movement& movement, const Scene& scene, Cell cell,
-                 Kinds displaced) noexcept {
-  const Piece piece = scene[cell];
-  const Side side = piece.side();
-  if (movement.kind(piece).royal) {
-    return scene.attacker(cell, side) == kNowhere ? State::normal : State::diminished;
-  }
-  if (piece.name() != 'R' || (displaced & movement.royals(side)) != 0) return State::normal;
-  if (movement.definition().markers == BoardGame::Markers::rights) return piece.state();
+using Markers = BoardGame::Markers;
+
+/// Whether a marked rook that has not moved still has the right to castle, and may do so now.
+State rooks_marker(const Movement& movement, const Scene& scene, Cell cell) noexcept {
+  if (movement.definition().markers == Markers::rights) return scene[cell].state();
+  const Side side = scene[cell].side();
   for (const Cell file : kRookFiles) {
     if (cell != movement.cell(file, 0, side) || !scene.is_set_to_castle(side, file)) continue;
     return scene.castling_obstacle(side, file) == kNowhere ? State::enhanced : State::diminished;
@@ -26,11 +23,43 @@ State marker_due(const Movement& movement, const Scene& scene, Cell cell,
   return State::normal;
 }
 
+/// The markers of the pieces that stood still, once those that moved have lost theirs.
+void revise(const Movement& movement, const Scene& scene, Cells marked, std::span<const Step> steps,
+            MarkerSink& sink) {
+  const bool shows_status = movement.definition().markers == Markers::status;
+  const auto mark = [&](Cell cell, State due) {
+    if (due != scene[cell].state()) sink.mark(cell, due);
+  };
+  const auto royal_moved = [&](Side side) {
+    return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
+      return movement.kind(step.before).royal && step.before.side() == side;
+    });
+  };
+  // Most markers are those of foot soldiers who have yet to move.
+  (marked - movement.opening_ranks()).each([&](Cell cell) {
+    const Piece piece = scene[cell];
+    const Kind& kind = movement.kind(piece);
+    if (piece == kNoPiece || piece.state() == State::normal) return;
+    if (piece.name() == 'R') {
+      const bool lost = royal_moved(piece.side());
+      mark(cell, lost ? State::normal : rooks_marker(movement, scene, cell));
+    } else if (kind.opens ? piece.state() == State::diminished : shows_status && !kind.royal) {
+      mark(cell, State::normal);
+    }
+  });
+  if (!shows_status) return;
+  for (const Side side : {Side::first, Side::second}) {
+    const Cell royal = scene.royal(side);
+    if (royal == kNowhere) continue;
+    mark(royal, scene.attacker(royal, side) == kNowhere ? State::normal : State::diminished);
+  }
+}
+
 }  // namespace
 }  // namespace detail
 
-void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
-                       MarkerSink& sink) const {
+[[gnu::flatten]] void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
+                                        MarkerSink& sink) const {
   const detail::Movement& movement = *movement_;
   if (movement.definition().markers == Markers::none) return;
   for (const Step& step : steps) {
@@ -44,19 +73,9 @@ void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
   if (!movement.fits(position)) return;
 
   detail::Scene scene(movement, position);
-  detail::Kinds displaced = 0;
-  for (const Step& step : steps) {
-    const Step bare{step.from, step.to, step.before, step.after.with(State::normal)};
-    scene.make({&bare, 1});
-    if (movement.kind(step.before).royal) displaced |= movement.royals(step.before.side());
-  }
-  for (Cell cell = 0, cells = movement.cells(); cell < cells; ++cell) {
-    if (!movement.is_watched(scene[cell])) [[likely]] {
-      continue;
-    }
-    const State due = detail::marker_due(movement, scene, cell, displaced);
-    if (due != scene[cell].state()) sink.mark(cell, due);
-  }
+  for (const Step& step : steps)
+    scene.make({step.from, step.to, step.before, step.after.with(State::normal)});
+  detail::revise(movement, scene, detail::Positions::occupancy(position).marked(), steps, sink);
   if (steps.size() != 1) return;
   const Step& actor = steps[0];
   if (steps_two(movement, actor) && actor.before.state() == State::enhanced &&

@@ -9,18 +9,16 @@ namespace pmn::detail {
 namespace {
 
 constexpr std::size_t kMaxFiles = 26;
-constexpr std::size_t kMaxKinds = 31;
-constexpr std::size_t kMaxRays = 32;
+constexpr std::size_t kMaxKinds = 52;
+constexpr std::size_t kMaxBlockings = 128;
 
 std::vector<Ray> rays_of(const std::vector<Gait>& gaits, Side side) {
   std::vector<Ray> rays;
   const auto add = [&](int across, int ahead, unsigned traits) {
     const int up = side == Side::first ? ahead : -ahead;
     for (const int right : {across, -across}) {
-      const auto same = [&](const Ray& ray) {
-        return ray.files == right && ray.ranks == up && ray.traits == traits;
-      };
-      if (std::none_of(rays.begin(), rays.end(), same)) rays.push_back({right, up, traits});
+      const Ray ray{right, up, traits};
+      if (std::find(rays.begin(), rays.end(), ray) == rays.end()) rays.push_back(ray);
     }
   };
   for (const Gait& gait : gaits) {
@@ -42,121 +40,162 @@ bool is_sound(const Gait& gait) {
          (Games::across(gait) != 0 || Games::ahead(gait) != 0);
 }
 
-}  // namespace
-
-Movement::Movement(const BoardGame::Definition& definition)
-    : definition_(definition), fault_(check()) {
-  if (fault_) return;
-  files_ = static_cast<Cell>(definition.start.shape()[0]);
-  ranks_ = static_cast<Cell>(definition.start.shape()[1]);
-  for (Cell cell = 0; cell < cells(); ++cell) {
-    names_.push_back(cell_name(definition.start, cell));
-    keys_.push_back(cell % files_ + cell / files_ * (2 * files_ - 1));
-  }
-  spread_ = 2 * keys_.back() + 1;
-  rays_.resize((1 + 2 * definition.pieces.size()) * spread_);
-  allowed_.resize(cells());
-  for (const BoardGame::Kind& given : definition.pieces) {
-    for (const Side side : {Side::first, Side::second}) {
-      add_kind(given, side);
-      add_reach(given, side);
-    }
-  }
-  list_origins();
+Error misdefined(const std::string& what) {
+  return {Code::bad_position, "this game is defined wrongly: " + what};
 }
 
-std::optional<Error> Movement::check() const {
-  const auto refuse = [](const std::string& what) {
-    return Error{Code::bad_position, "this game is defined wrongly: " + what};
-  };
-  const auto shape = definition_.start.shape();
-  if (shape.size() != 2 || shape[0] > kMaxFiles || shape[0] * shape[1] > kMaxCells) {
-    return refuse("its board must be flat, with at most 26 files and 256 squares");
+std::optional<Error> fault_of(const BoardGame::Definition& definition) {
+  const auto shape = definition.start.shape();
+  if (shape.size() != 2 || shape[0] > kMaxFiles || shape[0] * shape[1] > Cells::kCapacity) {
+    return misdefined("its board must be flat, with at most 26 files and 128 squares");
   }
-  if (definition_.castling && shape[0] != 8) return refuse("castling needs eight files");
-  if (definition_.pieces.size() > kMaxKinds) return refuse("it has over 31 kinds of piece");
-  for (const BoardGame::Kind& given : definition_.pieces) {
-    const auto piece = Piece::parse(given.name);
-    if (!piece) return refuse(quote(given.name) + " is not the name of a piece");
+  if (definition.castling && shape[0] != 8) return misdefined("castling needs eight files");
+  if (definition.pieces.size() > kMaxKinds) return misdefined("it has over 52 kinds of piece");
+  for (const BoardGame::Kind& given : definition.pieces) {
+    if (!Piece::parse(given.name))
+      return misdefined(quote(given.name) + " is not the name of a piece");
     if (given.promotions.find_first_not_of("+ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos) {
-      return refuse("the promotions of " + given.name + " must be capital letters or +");
+      return misdefined("the promotions of " + given.name + " must be capital letters or +");
     }
-    if (!std::all_of(given.gaits.begin(), given.gaits.end(), is_sound) ||
-        rays_of(given.gaits, Side::first).size() > kMaxRays) {
-      return refuse(given.name + " must have at most 32 directions, each to another square");
+    if (!std::all_of(given.gaits.begin(), given.gaits.end(), is_sound)) {
+      return misdefined("each gait of " + given.name + " must lead to another square");
     }
   }
   return std::nullopt;
 }
 
-void Movement::add_kind(const BoardGame::Kind& given, Side side) {
-  using Markers = BoardGame::Markers;
+}  // namespace
+
+Movement::Movement(const BoardGame::Definition& definition)
+    : definition_(definition), fault_(fault_of(definition)) {
+  if (fault_) return;
+  files_ = static_cast<Cell>(definition.start.shape()[0]);
+  ranks_ = static_cast<Cell>(definition.start.shape()[1]);
+  for (Cell cell = 0; cell < cells(); ++cell) {
+    names_.push_back(cell_name(definition.start, cell));
+    keys_[cell] = cell % files_ + cell / files_ * (2 * files_ - 1);
+    if (rank(cell, Side::first) == 1 || rank(cell, Side::second) == 1) opening_ranks_.add(cell);
+  }
+  for (const BoardGame::Kind& given : definition_.pieces) {
+    for (const Side side : {Side::first, Side::second}) add_kinds(given, side);
+  }
+
+  count_ = kinds_.size();
+  sources_.resize(cells() * kUses * count_);
+  blocking_by_way_.resize(count_ * kUses * kWays);
+  blockings_.push_back({0, 0, Trait::kLame});  // So that zero is left to mean no way at all.
+  paths_.resize(Cells::kCapacity);
+  for (std::size_t number = 1; number < kinds_.size(); ++number) {
+    for (const Ray& ray : kinds_[number].rays) {
+      if (!has(ray, Trait::kNoQuiet)) add_ray(number, ray, Use::quiet);
+      if (!has(ray, Trait::kNoCapture)) add_ray(number, ray, Use::capture);
+      if (!has(ray, Trait::kNoCheck)) add_ray(number, ray, Use::check);
+      if (has(ray, Trait::kEnPassant)) add_ray(number, ray, Use::en_passant);
+    }
+  }
+  if (fault_) files_ = ranks_ = 0;
+}
+
+bool Movement::has_royals() const noexcept {
+  return std::any_of(kinds_.begin(), kinds_.end(), [](const Kind& kind) { return kind.royal; });
+}
+
+/// Where markers show status, a foot soldier is of two kinds: with its opening gait and without.
+void Movement::add_kinds(const BoardGame::Kind& given, Side side) {
   const Piece named = Piece::parse(given.name)->with(side);
-  Kind kind{rays_of(given.gaits, side), given.promotions, true, named.terminal(), given.pawn};
+  Kind kind{&given,           side,      rays_of(given.gaits, side), given.promotions,
+            named.terminal(), given.pawn};
+  for (Cell cell = 0; cell < cells(); ++cell) {
+    const auto margin = static_cast<int>(std::min(file(cell), files_ - 1 - file(cell)));
+    const bool too_far = given.ranks != 0 && static_cast<int>(rank(cell, side)) >= given.ranks;
+    if (margin >= given.margin && !too_far) kind.area.add(cell);
+  }
   std::optional<int> least_ahead;
   for (const Ray& ray : kind.rays) {
     const int ahead = side == Side::first ? ray.ranks : -ray.ranks;
     least_ahead = std::min(ahead, least_ahead.value_or(ahead));
-    kind.opens = kind.opens || (ray.traits & Trait::kOpening) != 0;
-    kind.passes = kind.passes || (ray.traits & Trait::kEnPassant) != 0;
+    kind.opens = kind.opens || has(ray, Trait::kOpening);
+    kind.passes = kind.passes || has(ray, Trait::kEnPassant);
   }
   kind.dead_ranks = static_cast<std::size_t>(std::max(0, least_ahead.value_or(0)));
-
-  const Markers markers = definition_.markers;
-  for (const State state : {State::diminished, State::enhanced, State::normal}) {
-    if (markers == Markers::none && state != named.state()) continue;
-    const bool lasts = markers == Markers::status ? !kind.royal && state == State::normal
-                                                  : named.name() != 'R' || state == State::normal;
-    for (const unsigned marks : {0U, 1U, 2U, 3U}) {
-      const Bits bits =
-          Access::bits(Access::piece(letter_of(named), state, marks > 1, marks % 2 != 0));
-      numbers_[bits] = static_cast<std::uint8_t>(kinds_.size());
-      watched_[bits] = kind.opens ? state == State::diminished : !lasts;
-    }
-  }
-  const Kinds self = Kinds{1} << kinds_.size();
-  sides_[static_cast<std::size_t>(side)] |= self;
-  if (kind.royal) royals_[static_cast<std::size_t>(side)] |= self;
   kinds_.push_back(kind);
-}
 
-/// For the kind that was added last.
-void Movement::add_reach(const BoardGame::Kind& given, Side side) {
-  const std::size_t self = kinds_.size() - 1;
-  const auto files = static_cast<int>(files_);
-  const auto ranks = static_cast<int>(ranks_);
-  for (Cell cell = 0; cell < cells(); ++cell) {
-    const auto file = static_cast<int>(cell % files_);
-    const bool too_far = given.ranks != 0 && static_cast<int>(rank(cell, side)) >= given.ranks;
-    if (std::min(file, files - 1 - file) >= given.margin && !too_far) {
-      allowed_[cell] |= Kinds{1} << self;
+  for (const State state : {State::enhanced, State::diminished, State::normal}) {
+    if (definition_.markers == BoardGame::Markers::none && state != named.state()) continue;
+    if (definition_.markers == BoardGame::Markers::status && kind.opens &&
+        state == State::diminished) {
+      std::erase_if(kind.rays, [](const Ray& ray) { return has(ray, Trait::kOpening); });
+      kinds_.push_back(kind);
     }
-  }
-  std::uint32_t bit = 1;
-  for (const Ray& ray : kinds_[self].rays) {
-    for (int n = 1; std::abs(n * ray.files) < files && std::abs(n * ray.ranks) < ranks; ++n) {
-      const int way = n * (ray.files + ray.ranks * (2 * files - 1));
-      rays_[self * spread_ + spread_ / 2 + static_cast<std::size_t>(way)] |= bit;
-      if ((ray.traits & Trait::kSlides) == 0) break;
+    for (const unsigned marks : {0U, 1U, 2U, 3U}) {
+      const Piece piece = Access::piece(letter_of(named), state, marks > 1, marks % 2 != 0);
+      numbers_[Access::bits(piece)] = static_cast<std::uint8_t>(kinds_.size() - 1);
     }
-    bit <<= 1U;
   }
 }
 
-void Movement::list_origins() {
-  std::vector<Kinds> by_way(spread_);
-  for (std::size_t i = 0; i < rays_.size(); ++i) {
-    if (rays_[i] != 0) by_way[i % spread_] |= Kinds{1} << (i / spread_);
-  }
-  for (const std::size_t side : {0U, 1U}) {
-    origins_[side].resize(cells());
-    for (Cell to = 0; to < cells(); ++to) {
-      for (Cell from = 0; from < cells(); ++from) {
-        const Kinds kinds = by_way[spread_ / 2 + keys_[to] - keys_[from]] & sides_[side];
-        if (kinds != 0) origins_[side][to].push_back({kinds, from});
+void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
+  const Kind& kind = kinds_[number];
+  const bool roams = has(ray, Trait::kNoQuiet) && has(ray, Trait::kNoCapture);
+  const bool by_rank =
+      has(ray, Trait::kOpening) && definition_.markers != BoardGame::Markers::status;
+  const bool slides = has(ray, Trait::kSlides);
+  const std::uint8_t first = blocking_of(slides ? Ray{} : ray);
+  const std::uint8_t later = blocking_of(ray);
+  for (Cell from = 0; from < cells(); ++from) {
+    if (by_rank && rank(from, kind.side) != 1) continue;
+    if (has(ray, Trait::kAbroad) && 2 * rank(from, kind.side) < ranks_) continue;
+    std::optional<Cell> to = from;
+    for (int n = 0; (n == 0 || slides) && (to = shifted(*to, ray.files, ray.ranks)); ++n) {
+      if ((n == 0 && has(ray, Trait::kHops)) || !(roams || kind.area.has(*to))) continue;
+      std::uint8_t& blocking = blocking_by_way_[way_index(number, use, from, *to)];
+      const std::uint8_t wanted = n == 0 ? first : later;
+      if (blocking != 0 && blocking != wanted) {
+        fault_ =
+            misdefined("two gaits of " + kind.given->name + " reach one square by different paths");
       }
+      blocking = wanted;
+      sources_[(*to * kUses + static_cast<std::size_t>(use)) * count_ + number].add(from);
+      origins_[*to][static_cast<std::size_t>(kind.side)].add(from);
     }
   }
+}
+
+std::uint8_t Movement::blocking_of(const Ray& ray) {
+  Ray blocking{};
+  if (has(ray, Trait::kSlides)) {
+    blocking = {ray.files, ray.ranks, Trait::kSlides};
+  } else if (has(ray, Trait::kLame)) {
+    const int length = std::max(std::abs(ray.files), std::abs(ray.ranks));
+    blocking = {ray.files / length, ray.ranks / length, Trait::kLame};
+  }
+  const auto index = static_cast<std::size_t>(
+      std::find(blockings_.begin(), blockings_.end(), blocking) - blockings_.begin());
+  if (index == kMaxBlockings) {
+    fault_ = misdefined("its pieces slide in too many directions");
+    return 0;
+  }
+  if (index == blockings_.size()) {
+    blockings_.push_back(blocking);
+    paths_.resize(blockings_.size() * Cells::kCapacity);
+    for (Cell from = 0; from < cells() && blocking.traits != 0; ++from) {
+      auto& [beyond, with_it] = paths_[index * Cells::kCapacity + from];
+      for (std::optional<Cell> cell = from;
+           (cell = shifted(*cell, blocking.files, blocking.ranks));) {
+        beyond.add(*cell);
+        if (!has(blocking, Trait::kSlides)) break;
+      }
+      with_it = beyond;
+      with_it.add(from);
+    }
+  }
+  return static_cast<std::uint8_t>(2 * index + (has(ray, Trait::kHops) ? 1 : 0));
+}
+
+std::optional<Cell> Movement::shifted(Cell cell, int files, int ranks) const noexcept {
+  const Cell file = cell % files_ + static_cast<Cell>(files);
+  const Cell rank = cell / files_ + static_cast<Cell>(ranks);
+  return file < files_ && rank < ranks_ ? std::optional(file + rank * files_) : std::nullopt;
 }
 
 }  // namespace pmn::detail

@@ -26,44 +26,49 @@ struct Access::Games {
 using Games = Access::Games;
 using Trait = Games::Trait;
 
+/// Why a piece would go to a cell.
+enum class Use : std::uint8_t { quiet, capture, check, en_passant };
+
 /// A gait in one direction, on the board's own axes.
 struct Ray {
   int files;
   int ranks;
   unsigned traits;
+
+  friend bool operator==(const Ray&, const Ray&) = default;
 };
+
+constexpr bool has(const Ray& ray, Trait trait) noexcept { return (ray.traits & trait) != 0; }
 
 /// A kind of piece, for one side. The default is a piece that the rules do not know.
 struct Kind {
+  const BoardGame::Kind* given = nullptr;
+  Side side = Side::first;
   std::vector<Ray> rays{};
   std::string promotions{};
-  bool known = false;
   bool royal = false;
   bool pawn = false;
   bool opens = false;          ///< It has an opening gait, and so can be taken en passant.
   bool passes = false;         ///< It captures en passant.
   std::size_t dead_ranks = 0;  ///< On so many far ranks it could never move again.
+  Cells area{};
 };
 
-/// A set of kinds, by their numbers.
-using Kinds = std::uint64_t;
-
-/// A cell from which some kinds could reach a given one, were the board empty.
-struct Origin {
-  Kinds kinds;
-  Cell cell;
+/// What lies on a piece's way from one cell to another.
+struct Way {
+  Cells path;
+  bool hops;  ///< It needs one piece on the path, not none.
 };
 
 /// A BoardGame's definition as tables, which say what a piece is and where it can go.
 class Movement {
  public:
-  static constexpr std::size_t kMaxCells = 256;
-
   explicit Movement(const BoardGame::Definition& definition);
+  Movement(const Movement&) = delete;
 
   const BoardGame::Definition& definition() const noexcept { return definition_; }
 
-  /// What is wrong with the definition. If anything is, no board fits and no piece is known.
+  /// What is wrong with the definition. If anything is, no board fits.
   const std::optional<Error>& fault() const noexcept { return fault_; }
 
   /// Whether a position has the game's board. Cells may be asked about only if it does.
@@ -75,6 +80,7 @@ class Movement {
   Cell ranks() const noexcept { return ranks_; }
   Cell cells() const noexcept { return files_ * ranks_; }
   const std::string& name(Cell cell) const noexcept { return names_[cell]; }
+  Cell file(Cell cell) const noexcept { return static_cast<Cell>(names_[cell][0] - 'a'); }
 
   /// Counted from that player's home rank.
   Cell rank(Cell cell, Side side) const noexcept {
@@ -84,58 +90,70 @@ class Movement {
     return file + (side == Side::first ? rank : ranks_ - 1 - rank) * files_;
   }
 
+  /// The second rank of both players.
+  Cells opening_ranks() const noexcept { return opening_ranks_; }
+
   const Kind& kind(Piece piece) const noexcept { return kinds_[number(piece)]; }
-  bool same_kind(Piece a, Piece b) const noexcept { return number(a) == number(b); }
-  bool is_among(Piece piece, Kinds kinds) const noexcept {
-    return ((kinds >> number(piece)) & 1U) != 0;
-  }
-  Kinds royals(Side side) const noexcept { return royals_[static_cast<std::size_t>(side)]; }
-  bool may_stand(Piece piece, Cell cell) const noexcept { return is_among(piece, allowed_[cell]); }
+  bool has_royals() const noexcept;
 
-  /// Whether upkeep may have to change this piece's marker even though it does not move.
-  bool is_watched(Piece piece) const noexcept { return watched_[Access::bits(piece)]; }
-
-  /// A bit for each of the piece's rays that leads from one cell to the other.
-  std::uint32_t rays(Piece piece, Cell from, Cell to) const noexcept {
-    return rays_[number(piece) * spread_ + spread_ / 2 + keys_[to] - keys_[from]];
+  /// Whether a piece moves so, were the board empty.
+  bool leads(Piece piece, Use use, Cell from, Cell to) const noexcept {
+    return sources_[(to * kUses + static_cast<std::size_t>(use)) * count_ + number(piece)].has(
+        from);
   }
 
-  std::span<const Origin> origins(Cell to, Side side) const noexcept {
-    return origins_[static_cast<std::size_t>(side)][to];
+  /// For a piece that moves so.
+  Way way(Piece piece, Use use, Cell from, Cell to) const noexcept {
+    const std::size_t blocking = blocking_by_way_[way_index(number(piece), use, from, to)];
+    const auto* const paths = &paths_[blocking / 2 * Cells::kCapacity];
+    return {paths[from][0] - paths[to][1], blocking % 2 != 0};
+  }
+
+  /// The cells from which some piece of `side` could reach `to`, were the board empty.
+  Cells origins(Cell to, Side side) const noexcept {
+    return origins_[to][static_cast<std::size_t>(side)];
   }
 
  private:
   static constexpr std::size_t kPatterns = 864;  // Of a Piece's bits.
+  static constexpr std::size_t kUses = 4;
+  static constexpr std::size_t kWays = 4 * Cells::kCapacity;  // From any cell to any other.
 
   std::size_t number(Piece piece) const noexcept { return numbers_[Access::bits(piece)]; }
 
-  std::optional<Error> check() const;
-  void add_kind(const BoardGame::Kind& given, Side side);
-  void add_reach(const BoardGame::Kind& given, Side side);
-  void list_origins();
+  std::size_t way_index(std::size_t number, Use use, Cell from, Cell to) const noexcept {
+    return (number * kUses + static_cast<std::size_t>(use)) * kWays + kWays / 2 + keys_[to] -
+           keys_[from];
+  }
+
+  void add_kinds(const BoardGame::Kind& given, Side side);
+  void add_ray(std::size_t number, const Ray& ray, Use use);
+  std::uint8_t blocking_of(const Ray& ray);
+  std::optional<Cell> shifted(Cell cell, int files, int ranks) const noexcept;
 
   BoardGame::Definition definition_;
   std::optional<Error> fault_;
   Cell files_ = 0;
   Cell ranks_ = 0;
+  std::vector<std::string> names_;
+  Cells opening_ranks_;
   std::vector<Kind> kinds_{1};
   std::array<std::uint8_t, kPatterns> numbers_{};
-  std::array<bool, kPatterns> watched_{};
-  std::array<Kinds, 2> sides_{};
-  std::array<Kinds, 2> royals_{};
-  std::vector<std::string> names_;
-  std::vector<Kinds> allowed_;
-  std::vector<std::size_t> keys_;  // The difference of two tells the way between their cells.
-  std::size_t spread_ = 0;         // How many such differences there are.
-  std::vector<std::uint32_t> rays_;
-  std::array<std::vector<std::vector<Origin>>, 2> origins_;
+  std::array<std::array<Cells, 2>, Cells::kCapacity> origins_{};
+
+  std::size_t count_ = 0;                             // Of kinds.
+  std::array<std::size_t, Cells::kCapacity> keys_{};  // The difference of two tells the way.
+  std::vector<Cells> sources_;                        // By destination, use and kind.
+  std::vector<std::uint8_t> blocking_by_way_;  // Twice an index of `blockings_`, and 1 for a hop.
+  std::vector<Ray> blockings_;                 // The ways in which a ray can be blocked.
+  std::vector<std::array<Cells, 2>> paths_;  // Of each from each cell: without the cell, and with.
 };
 
 /// Whether a step is a foot soldier's opening one, after which it may be taken en passant.
 inline bool steps_two(const Movement& movement, const Step& step) noexcept {
   const Cell ahead = step.before.side() == Side::first ? step.to - step.from : step.from - step.to;
-  return all_of(movement.kind(step.before).opens, ahead == 2 * movement.files(), step.from != kHand,
-                step.to != kHand);
+  return all_of(ahead == 2 * movement.files(), movement.kind(step.before).opens) &&
+         step.from != kHand && step.to != kHand;
 }
 
 /// The rook's step in castling or the capture of en passant, if the Actor's move is either. Like
@@ -156,8 +174,8 @@ Piece promoted(Piece piece, char to) noexcept;
 /// What a capture makes of a piece. Losing its marker alone is left to upkeep.
 Piece held_as(const BoardGame& game, const Position& position, Piece captured);
 
-/// `bad-position`, for players who have so many royals: one has several, or neither has any.
-tl::unexpected<Error> miscounted_royals(std::size_t first, std::size_t second);
+/// `bad-position` if a player has several royals, or neither has the game's. The board must fit.
+Result<void> check_royals(const Movement& movement, const Position& position);
 
 /// What a captured piece becomes in a game with drops.
 constexpr Piece turned(Piece captured) noexcept {

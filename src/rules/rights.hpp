@@ -1,5 +1,9 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <span>
+
 #include "src/rules/scene.hpp"
 
 /// What a BoardGame keeps in its Rights.
@@ -20,6 +24,17 @@ constexpr Rights en_passant(Cell file) noexcept { return Rights{32} << file; }
 Rights of(const Movement& movement, const Position& position) noexcept;
 
 /// What a move leaves of them.
-Rights after(const Movement& movement, Rights rights, std::span<const Step> steps) noexcept;
+inline Rights after(const Movement& movement, Rights rights, std::span<const Step> steps) noexcept {
+  // Those that a piece takes with it from each file of the first player's home rank, or elsewhere.
+  static constexpr std::array<Rights, 9> kTied{2, 0, 0, 0, 3, 0, 0, 1, 0};
+  rights &= kCastling;
+  for (const Step& step : steps) {
+    if (rights == 0) break;
+    rights &= ~(kTied[std::min(step.from, 8U)] |
+                kTied[std::min(step.from + 8 - movement.cells(), 8U)] << 2U);
+  }
+  return steps_two(movement, steps.back()) ? rights | en_passant(movement.file(steps.back().to))
+                                           : rights;
+}
 
 }  // namespace pmn::detail::rights

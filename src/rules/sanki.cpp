@@ -1,11 +1,10 @@
 #include <pmn/board_game.hpp>
 
-#include <algorithm>
-
 #include "src/notation/message.hpp"
 #include "src/position/plan.hpp"
 #include "src/rules/gaits.hpp"
 #include "src/rules/movement.hpp"
+#include "src/rules/routine.hpp"
 
 namespace pmn {
 namespace {
@@ -34,20 +33,18 @@ char variant_of(const Position& position, Side side) noexcept {
   return detail::plain_piece(position.style(side)).name();
 }
 
-std::size_t royals_of(const Position& position, Side side) noexcept {
-  // Sixteen bits wide throughout, this is a few vector instructions.
-  const auto key = [](Piece piece) {
-    return static_cast<detail::Bits>(detail::Access::bits(piece) >> 4U);
-  };
-  const detail::Bits king = key(detail::plain_piece('K').with(side));
-  const detail::Bits general = key(detail::plain_piece('G').with(side));
-  std::uint16_t count = 0;
-  for (const detail::Bits bits : detail::Positions::board(position).first<64>()) {
-    const detail::Bits piece = key(detail::Access::piece(bits));
-    count =
-        static_cast<std::uint16_t>(count + (piece == king ? 1 : 0) + (piece == general ? 1 : 0));
-  }
-  return count;
+bool has_style(const Position& position, Side side) noexcept {
+  return detail::is_among(detail::plain_piece(position.style(side)), detail::letters("WJC"));
+}
+
+/// True only if the position is Sanki's, which is nearly always plain to see.
+bool is_plainly_sanki(const Position& position) noexcept {
+  const detail::Occupancy occupancy = detail::Positions::occupancy(position);
+  const std::uint64_t first = (occupancy.terminal() & occupancy.of(Side::first)).words[0];
+  const std::uint64_t second = (occupancy.terminal() & occupancy.of(Side::second)).words[0];
+  return detail::has_board(position, 8) && has_style(position, Side::first) &&
+         has_style(position, Side::second) && first != 0 &&
+         ((first & (first - 1)) | (second & (second - 1))) == 0;
 }
 
 class Sanki final : public BoardGame {
@@ -61,20 +58,26 @@ class Sanki final : public BoardGame {
                    .markers = Markers::status}) {}
 
   Result<void> admits(const Position& position) const override {
-    if (!detail::Games::movement(*this).fits(position)) {
+    if (is_plainly_sanki(position)) return detail::done();
+    if (!detail::has_board(position, 8))
       return fail(Code::bad_position, "Sanki has a board of 8 by 8");
-    }
     for (const Side side : {Side::first, Side::second}) {
-      const char variant = variant_of(position, side);
-      if (variant == 'W' || variant == 'J' || variant == 'C') continue;
-      return fail(
-          Code::bad_position,
-          std::string("Sanki has the styles W (chess), J (ōgi) and C (xiongqi), not ") + variant);
+      if (has_style(position, side)) continue;
+      return fail(Code::bad_position,
+                  std::string("Sanki has the styles W (chess), J (ōgi) and C (xiongqi), not ") +
+                      variant_of(position, side));
     }
-    const std::size_t first = royals_of(position, Side::first);
-    const std::size_t second = royals_of(position, Side::second);
-    if (std::max(first, second) != 1) return detail::miscounted_royals(first, second);
-    return detail::done();
+    return detail::check_royals(detail::Games::movement(*this), position);
+  }
+
+  [[gnu::flatten]] Routine routine(const Position& position,
+                                   std::span<const Step> direct) const noexcept override {
+    const bool plain =
+        is_plainly_sanki(position) &&
+        detail::is_plain_chess(direct, detail::letters("KG"), detail::letters("PFS")) &&
+        (direct.size() == 1 ||
+         direct[0].after == detail::held_as(*this, position, direct[0].before));
+    return plain ? Routine::but_for_upkeep : Routine::no;
   }
 
   Piece captive(const Position& position, Piece piece) const override {

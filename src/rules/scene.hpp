@@ -2,70 +2,78 @@
 
 #include <array>
 #include <cstdint>
-#include <cstring>
-#include <optional>
-#include <span>
 
 #include "src/rules/movement.hpp"
 
 namespace pmn::detail {
 
 /// The answer of a search that finds no cell.
-inline constexpr Cell kNowhere = kOffBoard;
-
-/// The answer of `Scene::obstacle` for a piece that does not move so at all.
-inline constexpr Cell kNoWay = kOffBoard - 1;
+inline constexpr Cell kNowhere = Cells::kCapacity;
 
 /// The file on which a royal must stand to castle, and those of its rooks.
 inline constexpr Cell kRoyalFile = 4;
 inline constexpr std::array<Cell, 2> kRookFiles{7, 0};
 
-/// Why a piece would go to a cell.
-enum class Use : std::uint8_t { quiet, capture, check, en_passant };
-
-/// A scratch copy of a board that fits a game, on which to ask who reaches where. Every question
-/// of legality, for every game, comes down to `obstacle`.
+/// A board that fits a game, on which to try steps and ask who reaches where. Every question of
+/// legality, for every game, comes down to `reaches`. The position must outlive it.
 class Scene {
  public:
-  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): only the board is read
-  Scene(const Movement& movement, const Position& position) noexcept : movement_(movement) {
-    const std::span<const Bits> board = Positions::board(position);
-    std::memcpy(cells_.data(), board.data(), board.size_bytes());
-  }
+  Scene(const Movement& movement, const Position& position) noexcept
+      : movement_(movement),
+        board_(Positions::board(position).data()),
+        before_(Positions::occupancy(position)),
+        sides_{before_.of(Side::first), before_.of(Side::second)} {}
+  Scene(const Scene&) = delete;
 
   /// kNoPiece if the cell is vacant.
-  Piece operator[](Cell cell) const noexcept { return Access::piece(cells_[cell]); }
-  bool vacant(Cell cell) const noexcept { return cells_[cell] == 0; }
-  void set(Cell cell, Piece piece) noexcept { cells_[cell] = Access::bits(piece); }
+  Piece operator[](Cell cell) const noexcept { return vacant(cell) ? kNoPiece : standing(cell); }
+  bool vacant(Cell cell) const noexcept { return !occupied().has(cell); }
 
-  void make(std::span<const Step> steps) noexcept {
-    for (const Step& step : steps) {
-      if (step.from != kHand) set(step.from, kNoPiece);
-      if (step.to != kHand) set(step.to, step.after);
+  void make(const Step& step) noexcept {
+    if (step.from != kHand) sides_[static_cast<std::size_t>(step.before.side())].remove(step.from);
+    if (step.to == kHand) return;
+    if (arrival_ != kNowhere) [[unlikely]] {
+      copy_board();
     }
+    sides_[static_cast<std::size_t>(step.after.side())].add(step.to);
+    arrival_ = step.to;
+    arrived_ = step.after;
   }
 
-  /// What keeps the piece on `from` from `to`: a piece's cell, kNoWay, or kNowhere if nothing does.
-  Cell obstacle(Cell from, Cell to, Use use) const noexcept;
+  /// Whether the piece on `from` can go to `to`, whatever stands there.
+  bool reaches(Cell from, Cell to, Use use) const noexcept {
+    return reaches(from, to, use, occupied());
+  }
+
+  /// The nearest piece in the way of one that otherwise moves so.
+  Cell blocker(Cell from, Cell to, Use use) const noexcept;
 
   /// The first cell that `accept` takes, of those from which a piece of `side` reaches `to`.
   Cell find(Cell to, Side side, Use use, const auto& accept) const {
-    for (const auto& [kinds, from] : movement_.origins(to, side)) {
-      if (movement_.is_among((*this)[from], kinds) && obstacle(from, to, use) == kNowhere &&
-          accept(from)) [[unlikely]] {
-        return from;
-      }
-    }
-    return kNowhere;
+    return (movement_.origins(to, side) & of(side)).find([&](Cell from) {
+      return reaches(from, to, use) && accept(from);
+    });
   }
 
   /// How a piece would arrive on a cell that is not its own side's.
   Use arrival(Cell to) const noexcept { return vacant(to) ? Use::quiet : Use::capture; }
 
-  Cell royal(Side side) const noexcept;
+  Cell royal(Side side) const noexcept {
+    // It is nearly always the one terminal piece, or else that has just moved.
+    const Cell terminal = (before_.terminal() & of(side)).lowest();
+    const Cell cell = terminal == kNowhere ? arrival_ : terminal;
+    if (cell != kNowhere && movement_.kind(standing(cell)).royal && standing(cell).side() == side)
+        [[likely]] {
+      return cell;
+    }
+    return search_for_royal(side);
+  }
 
   /// A piece that attacks `cell`, were a royal of `side` there. Nothing attacks kNowhere.
-  Cell attacker(Cell cell, Side side) const noexcept;
+  Cell attacker(Cell cell, Side side) const noexcept {
+    if (cell == kNowhere) return kNowhere;
+    return find(cell, opponent(side), Use::check, [](Cell) { return true; });
+  }
 
   /// Whether moving a piece, and removing the one on `victim`, leaves its royal unattacked.
   bool is_safe(Cell from, Cell to, Cell victim) const noexcept;
@@ -84,11 +92,34 @@ class Scene {
   Cell castling_obstacle(Side side, Cell rook_file) const noexcept;
 
  private:
-  bool may_start(const Ray& ray, Cell from) const noexcept;
-  Cell blocker(const Ray& ray, Cell from, Cell to) const noexcept;
+  Cells of(Side side) const noexcept { return sides_[static_cast<std::size_t>(side)]; }
+  Cells occupied() const noexcept { return sides_[0] | sides_[1]; }
 
+  /// The cell must be occupied.
+  Piece standing(Cell cell) const noexcept {
+    const Piece before = Access::piece(board_[cell]);
+    return cell == arrival_ ? arrived_ : before;
+  }
+
+  bool reaches(Cell from, Cell to, Use use, Cells occupied) const noexcept {
+    const Piece piece = standing(from);
+    if (!movement_.leads(piece, use, from, to)) return false;
+    const auto [path, hops] = movement_.way(piece, use, from, to);
+    const Cells blockers = path & occupied;
+    return hops ? !blockers.empty() && !blockers.several() : blockers.empty();
+  }
+
+  Cell search_for_royal(Side side) const noexcept;
+  void copy_board() noexcept;
+
+  // Nearly every move lands one piece, which is laid over the position's board. More need a copy.
   const Movement& movement_;
-  std::array<Bits, Movement::kMaxCells> cells_;
+  const Bits* board_;
+  Occupancy before_;
+  std::array<Cells, 2> sides_;
+  Cell arrival_ = kNowhere;
+  Piece arrived_ = kNoPiece;
+  Unset<std::array<Bits, Cells::kCapacity>> copy_;
 };
 
 }  // namespace pmn::detail

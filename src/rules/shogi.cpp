@@ -1,7 +1,10 @@
 #include <pmn/board_game.hpp>
 
+#include <algorithm>
+
 #include "src/rules/gaits.hpp"
 #include "src/rules/movement.hpp"
+#include "src/rules/routine.hpp"
 
 namespace pmn {
 namespace {
@@ -35,18 +38,24 @@ class Shogi final : public BoardGame {
                    .promotion_zone = 3,
                    .drops = true}) {}
 
-  /// On the usual board, all but a promotion, a wrongly held captive, and a move of P, L or N to
-  /// the two ranks at the far end.
-  bool is_routine(const Position& position, std::span<const Step> direct) const noexcept override {
-    using detail::all_of;
-    constexpr unsigned kMayDie = 1U << ('P' - 'A') | 1U << ('L' - 'A') | 1U << ('N' - 'A');
-    const auto shape = position.shape();
-    if (shape.size() != 2 || shape[0] != 9 || shape[1] != 9) return false;
+  /// All that is plainly right, but for an unpromoted P, L or N on the far two ranks.
+  Routine routine(const Position& position, std::span<const Step> direct) const noexcept override {
+    using detail::is_among, detail::letters;
+    if (!detail::has_board(position, 9) ||
+        (direct.size() == 2 && direct[0].after != detail::turned(direct[0].before))) {
+      return Routine::no;
+    }
     const auto& [from, to, before, after] = direct.back();
-    const Cell advance = before.side() == Side::first ? to : 80 - to;
-    return all_of(after == before, to != kHand,
-                  !all_of(direct.size() == 2, direct[0].after != detail::turned(direct[0].before)),
-                  !all_of((kMayDie >> (before.name() - 'A')) & 1U, advance >= 63));
+    const auto advance = [side = before.side()](Cell cell) {
+      return side == Side::first ? cell : 80 - cell;
+    };
+    const bool plain =
+        after == before
+            ? !detail::all_of(is_among(before, letters("PLN")), before.state() == State::normal,
+                              advance(to) >= 63)
+            : before.state() == State::normal && after == before.with(State::enhanced) &&
+                  is_among(before, letters("PLNSBR")) && std::max(advance(from), advance(to)) >= 54;
+    return plain ? Routine::yes : Routine::no;
   }
 };
 

@@ -78,7 +78,8 @@ TEST(BoardGame, RefusesAFaultyDefinition) {
       {.start = flat, .pieces = {{"pawn"}}},
       {.start = flat, .pieces = {{"P", {Gait::slide(0, 0)}}}},
       {.start = flat, .pieces = {{"P", {}, "q"}}},
-      {.start = flat, .pieces = std::vector<BoardGame::Kind>(32, {"P"})},
+      {.start = flat, .pieces = std::vector<BoardGame::Kind>(53, {"P"})},
+      {.start = position("1/1/P / C/c"), .pieces = {{"P", {Gait::slide(0, 1), Gait::step(0, 2)}}}},
       {.start = flat, .castling = true}};
   for (const BoardGame::Definition& definition : faulty) {
     const BoardGame rules(definition);

@@ -71,76 +71,77 @@ namespace detail {
 class Movement;
 }
 
-PMN_ABI {
-  /// A Rule System made from a list of pieces and a few switches, as the built-in ones are. To add
-  /// a rule of your own, derive from it and override a question.
-  ///
-  /// The board is flat, with up to 26 files and 256 squares, and there are up to 31 kinds of piece.
-  /// A definition past that, or with a malformed name, is refused by `admits`.
-  class PMN_API BoardGame : public RuleSystem {
-   public:
-    struct Kind {
-      /// `P`, or `+P` where `+` is a promotion. A final `^` makes it a royal, which may not be left
-      /// attacked; on the board, a royal is known by its letter.
-      std::string name{};
-      std::vector<Gait> gaits{};
-      /// The letters that it may become, or `+`.
-      std::string promotions{};
-      /// It may not be dropped on a file that has another, nor so as to mate.
-      bool pawn = false;
-      /// It keeps off so many files at either side, and, unless that is 0, within so many ranks.
-      int margin = 0;
-      int ranks = 0;
-    };
-
-    /// What a state marker means.
-    enum class Markers : std::uint8_t {
-      none,    ///< It is part of the piece, as in shogi.
-      rights,  ///< A right to castle, to step two or to be taken en passant, as in chess.
-      status,  ///< Also whether castling is open and a royal is attacked, as in Sanki.
-    };
-
-    struct Definition {
-      Position start;
-      std::vector<Kind> pieces{};
-      /// A piece may promote on a move from or into so many far ranks, and must where it could
-      /// never move again. With 0, it must on the last rank and may nowhere else.
-      int promotion_zone = 0;
-      /// A captured piece is demoted and changes side, and may be dropped where it can move again.
-      bool drops = false;
-      /// As in chess, with `R`, on a board of eight files.
-      bool castling = false;
-      Markers markers = Markers::none;
-    };
-
-    explicit BoardGame(const Definition& definition);
-
-    // There are no move operations, so that one which has been moved from is still valid.
-    BoardGame(const BoardGame&) = default;
-    BoardGame& operator=(const BoardGame&) = default;
-    ~BoardGame() override = default;
-
-    Position start() const override;
-    void implicit_actions(const Position& position, const Action& actor,
-                          ActionSink& sink) const override;
-    bool allows_mutation(const Position& position, const Action& action) const override;
-    void upkeep(const Position& position, std::span<const Step> steps,
-                MarkerSink& sink) const override;
-    Result<void> admits(const Position& position) const override;
-    bool knows_piece(Piece piece) const override;
-    Result<Rights> initial_rights(const Position& position) const override;
-    Result<Rights> judge_move(const Position& position, Rights rights,
-                              std::span<const Step> steps) const override;
-    std::vector<Move> candidate_moves(const Position& position, Rights rights) const override;
-
-    /// What a piece that is captured in this position becomes, its marker aside.
-    virtual Piece captive(const Position& position, Piece piece) const;
-
-   private:
-    friend struct detail::Access;
-
-    std::shared_ptr<const detail::Movement> movement_;
+inline namespace PMN_ABI {
+/// A Rule System made from a list of pieces and a few switches, as the built-in ones are. To add
+/// a rule of your own, derive from it and override a question.
+///
+/// The board is flat, with up to 26 files and 128 squares, and there are up to 52 kinds of piece.
+/// `admits` refuses a definition past that, one with a malformed name, and one in which two gaits
+/// of a piece reach one square by different paths.
+class PMN_API BoardGame : public RuleSystem {
+ public:
+  struct Kind {
+    /// `P`, or `+P` where `+` is a promotion. A final `^` makes it a royal, which may not be left
+    /// attacked; on the board, a royal is known by its letter.
+    std::string name{};
+    std::vector<Gait> gaits{};
+    /// The letters that it may become, or `+`.
+    std::string promotions{};
+    /// It may not be dropped on a file that has another, nor so as to mate.
+    bool pawn = false;
+    /// It keeps off so many files at either side, and, unless that is 0, within so many ranks.
+    int margin = 0;
+    int ranks = 0;
   };
 
-}  // PMN_ABI
+  /// What a state marker means.
+  enum class Markers : std::uint8_t {
+    none,    ///< It is part of the piece, as in shogi.
+    rights,  ///< A right to castle, to step two or to be taken en passant, as in chess.
+    status,  ///< Also whether castling is open and a royal is attacked, as in Sanki.
+  };
+
+  struct Definition {
+    Position start;
+    std::vector<Kind> pieces{};
+    /// A piece may promote on a move from or into so many far ranks, and must where it could
+    /// never move again. With 0, it must on the last rank and may nowhere else.
+    int promotion_zone = 0;
+    /// A captured piece is demoted and changes side, and may be dropped where it can move again.
+    bool drops = false;
+    /// As in chess, with `R`, on a board of eight files.
+    bool castling = false;
+    Markers markers = Markers::none;
+  };
+
+  explicit BoardGame(const Definition& definition);
+
+  // There are no move operations, so that one which has been moved from is still valid.
+  BoardGame(const BoardGame&) = default;
+  BoardGame& operator=(const BoardGame&) = default;
+  ~BoardGame() override = default;
+
+  Position start() const override;
+  void implicit_actions(const Position& position, const Action& actor,
+                        ActionSink& sink) const override;
+  bool allows_mutation(const Position& position, const Action& action) const override;
+  void upkeep(const Position& position, std::span<const Step> steps,
+              MarkerSink& sink) const override;
+  Result<void> admits(const Position& position) const override;
+  bool knows_piece(Piece piece) const override;
+  Result<Rights> initial_rights(const Position& position) const override;
+  Result<Rights> judge_move(const Position& position, Rights rights,
+                            std::span<const Step> steps) const override;
+  std::vector<Move> candidate_moves(const Position& position, Rights rights) const override;
+
+  /// What a piece that is captured in this position becomes, its marker aside.
+  virtual Piece captive(const Position& position, Piece piece) const;
+
+ private:
+  friend struct detail::Access;
+
+  std::shared_ptr<const detail::Movement> movement_;
+};
+
+}  // namespace PMN_ABI
 }  // namespace pmn

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include <pmn/detail/api.hpp>
@@ -11,59 +11,58 @@
 #include <pmn/rules.hpp>
 
 namespace pmn {
-PMN_ABI {
-  /// A game in progress, in which only legal moves are played. It refers to its Rule System, which
-  /// must outlive it. Repetition, move counts and clocks are not judged.
-  class PMN_API Game {
-   public:
-    explicit Game(const RuleSystem& rules PMN_LIFETIME_BOUND);
-    Game(const RuleSystem& rules PMN_LIFETIME_BOUND, const Position& position);
+inline namespace PMN_ABI {
+/// A game in progress, in which only legal moves are played. It refers to its Rule System, which
+/// must outlive it. Repetition, move counts and clocks are not judged.
+class PMN_API Game {
+ public:
+  explicit Game(const RuleSystem& rules PMN_LIFETIME_BOUND);
+  Game(const RuleSystem& rules PMN_LIFETIME_BOUND, const Position& position);
 
-    /// Resumes from another game's `position()` and `rights()`.
-    Game(const RuleSystem& rules PMN_LIFETIME_BOUND, const Position& position, Rights rights);
+  /// Resumes from another game's `position()` and `rights()`.
+  Game(const RuleSystem& rules PMN_LIFETIME_BOUND, const Position& position, Rights rights);
 
-    explicit Game(const RuleSystem&&) = delete;
-    Game(const RuleSystem&&, const Position&) = delete;
-    Game(const RuleSystem&&, const Position&, Rights) = delete;
+  explicit Game(const RuleSystem&&) = delete;
+  Game(const RuleSystem&&, const Position&) = delete;
+  Game(const RuleSystem&&, const Position&, Rights) = delete;
 
-    /// Fails if the rules cannot judge the first position: its board, style or a piece is foreign,
-    /// a player has two royals, or neither has one. Then `play` fails likewise, and no move is
-    /// legal.
-    Result<void> status() const;
+  /// Fails if the rules cannot judge the first position: its board, style or a piece is foreign,
+  /// a player has two royals, or neither has one. Then `play` fails likewise, and no move is
+  /// legal.
+  Result<void> status() const;
 
-    const RuleSystem& rules() const noexcept { return *rules_; }
-    const Position& position() const noexcept { return position_; }
-    Rights rights() const noexcept { return rights_; }
+  const RuleSystem& rules() const noexcept { return *rules_; }
+  const Position& position() const noexcept { return position_; }
+  Rights rights() const noexcept { return rights_; }
 
-    /// Refuses what `apply` does, with its fix, and then `illegal-move`. A refusal changes nothing.
-    Result<void> play(const Move& move);
+  /// Refuses what `apply` does, with its fix, and then `illegal-move`. A refusal changes nothing.
+  Result<void> play(const Move& move);
 
-    /// Takes back the last move, or fails with `nothing-to-undo`.
-    Result<void> undo();
+  /// Takes back the last move, or fails with `nothing-to-undo`.
+  Result<void> undo();
 
-    /// Each in its canonical spelling, in byte order.
-    std::vector<Move> legal_moves() const;
+  /// Each in its canonical spelling, in byte order.
+  std::vector<Move> legal_moves() const;
 
-    /// Forgets the moves so far, which then cannot be undone. It keeps a long game's memory
-    /// constant.
-    void clear_history() noexcept {
-      steps_.clear();
-      plies_.clear();
-    }
+  /// Forgets the moves so far, which then cannot be undone. It keeps a long game's memory
+  /// constant.
+  void clear_history() noexcept { history_.clear(); }
 
-   private:
-    struct Ply {
-      std::size_t first_step;
-      Rights rights;
-    };
-
-    const RuleSystem* rules_;
-    Position position_;
-    Rights rights_ = 0;
-    std::optional<Error> unjudged_;
-    std::vector<Step> steps_;
-    std::vector<Ply> plies_;
+ private:
+  struct Change {
+    Step step;
+    bool opens_move;
+    Rights rights;  // Before the move.
   };
 
-}  // PMN_ABI
+  void remember(std::span<const Step> changes);
+
+  const RuleSystem* rules_;
+  Position position_;
+  Rights rights_ = 0;
+  std::optional<Error> unjudged_;
+  std::vector<Change> history_;
+};
+
+}  // namespace PMN_ABI
 }  // namespace pmn

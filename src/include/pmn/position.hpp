@@ -39,62 +39,62 @@ using Cell = std::uint32_t;
 /// In place of a Cell, the Active Player's Hand.
 inline constexpr Cell kHand = UINT32_MAX;
 
-PMN_ABI {
-  /// A regular board, two Hands and the turn. Positions sort as their FEENs do.
-  class PMN_API Position {
-   public:
-    /// Reads a FEEN, of which only the canonical spelling is valid.
-    static Result<Position> parse(std::string_view feen);
+inline namespace PMN_ABI {
+/// A regular board, two Hands and the turn. Positions sort as their FEENs do.
+class PMN_API Position {
+ public:
+  /// Reads a FEEN, of which only the canonical spelling is valid.
+  static Result<Position> parse(std::string_view feen);
 
-    // There are no move operations, so that a position which has been moved from is still valid.
-    Position(const Position&) = default;
-    Position& operator=(const Position&) = default;
-    ~Position() = default;
+  // There are no move operations, so that a position which has been moved from is still valid.
+  Position(const Position&) = default;
+  Position& operator=(const Position&) = default;
+  ~Position() = default;
 
-    /// The size of each dimension, in CELL's order: `{9, 10}` for xiangqi.
-    std::span<const std::size_t> shape() const noexcept { return {shape_.data(), dimensions_}; }
+  /// The size of each dimension, in CELL's order: `{9, 10}` for xiangqi.
+  std::span<const std::size_t> shape() const noexcept { return {shape_.data(), dimensions_}; }
 
-    /// Whether the board has this square, which needs as many dimensions as the board.
-    bool contains(const Square& square) const noexcept;
+  /// Whether the board has this square, which needs as many dimensions as the board.
+  bool contains(const Square& square) const noexcept;
 
-    /// Empty if the square is vacant or off the board.
-    std::optional<Piece> at(const Square& square) const noexcept;
+  /// Empty if the square is vacant or off the board.
+  std::optional<Piece> at(const Square& square) const noexcept;
 
-    /// Empty if the cell is vacant or off the board.
-    std::optional<Piece> on(Cell cell) const noexcept;
+  /// Empty if the cell is vacant or off the board.
+  std::optional<Piece> on(Cell cell) const noexcept;
 
-    /// The square of a cell; empty if that is off the board.
-    std::optional<Square> square(Cell cell) const;
+  /// The square of a cell; empty if that is off the board.
+  std::optional<Square> square(Cell cell) const;
 
-    /// What a player holds, in FEEN's order.
-    std::vector<Holding> hand(Side side) const;
+  /// What a player holds, in FEEN's order.
+  std::vector<Holding> hand(Side side) const;
 
-    /// The Active Player.
-    Side turn() const noexcept { return turn_; }
+  /// The Active Player.
+  Side turn() const noexcept { return turn_; }
 
-    /// A player's style letter, in that player's case.
-    char style(Side side) const noexcept { return styles_[static_cast<std::size_t>(side)]; }
+  /// A player's style letter, in that player's case.
+  char style(Side side) const noexcept { return styles_[static_cast<std::size_t>(side)]; }
 
-    friend bool operator==(const Position& a, const Position& b) noexcept { return a.equals(b); }
+  friend bool operator==(const Position& a, const Position& b) noexcept { return a.equals(b); }
 
-   private:
-    friend struct detail::Access;
+ private:
+  friend struct detail::Access;
 
-    Position() = default;
+  Position() = default;
 
-    bool equals(const Position& other) const noexcept;
+  bool equals(const Position& other) const noexcept;
 
-    std::array<std::size_t, kMaxDimensions> shape_{};
-    std::size_t dimensions_ = 0;
-    std::vector<std::uint16_t> board_;
-    std::vector<std::uint32_t> hands_;
-    std::array<char, 2> styles_{};
-    Side turn_ = Side::first;
-    bool unmarked_ = true;  // No piece with a state marker has stood on the board.
-    bool crowded_ = false;  // Moves could take its FEEN past kMaxFeenBytes.
-  };
+  std::array<std::size_t, kMaxDimensions> shape_{};
+  std::vector<std::uint16_t> board_;
+  std::vector<std::uint32_t> hands_;
+  std::array<std::array<std::uint64_t, 4>, 2> planes_{};
+  std::uint8_t dimensions_ = 0;
+  std::array<char, 2> styles_{};
+  Side turn_ = Side::first;
+  bool crowded_ = false;  // Moves could take its FEEN past kMaxFeenBytes.
+};
 
-}  // PMN_ABI
+}  // namespace PMN_ABI
 
 /// The position's FEEN.
 PMN_API std::string to_string(const Position& position);

@@ -25,6 +25,13 @@ struct Step {
 /// the Rule System's own.
 using Rights = std::uint64_t;
 
+/// What a Rule System can tell of a move at a glance.
+enum class Routine : std::uint8_t {
+  no,              ///< Nothing.
+  but_for_upkeep,  ///< The position is admitted, and the move allowed with no implicit Actions.
+  yes,             ///< That, and no marker changes.
+};
+
 /// Receives a Rule System's implicit Actions, in order.
 class PMN_API ActionSink {
  public:
@@ -47,79 +54,79 @@ class PMN_API MarkerSink {
   ~MarkerSink() = default;
 };
 
-PMN_ABI {
-  /// What PMN leaves to a game. Each question comes with the position before the move. An Action's
-  /// squares are on the board, its `piece` is set, and its `becomes` is set only for a change.
-  /// Steps are a move's Actions in order, implicit ones included, and none for a pass.
-  ///
-  /// For a game on a flat board, BoardGame answers all of these from a list of its pieces.
-  class PMN_API RuleSystem {
-   public:
-    virtual ~RuleSystem() = default;
+inline namespace PMN_ABI {
+/// What PMN leaves to a game. Each question comes with the position before the move. An Action's
+/// squares are on the board, its `piece` is set, and its `becomes` is set only for a change.
+/// Steps are a move's Actions in order, implicit ones included, and none for a pass.
+///
+/// For a game on a flat board, BoardGame answers all of these from a list of its pieces.
+class PMN_API RuleSystem {
+ public:
+  virtual ~RuleSystem() = default;
 
-    /// The position in which a game begins.
-    virtual Position start() const = 0;
+  /// The position in which a game begins.
+  virtual Position start() const = 0;
 
-    // How moves are written, which `apply` and `encode` ask.
+  // How moves are written, which `apply` and `encode` ask.
 
-    /// Adds the Actions that follow the Actor's, with any Mutations of theirs. A movement to an
-    /// empty square is written with `~` exactly when there are some. By default there are none.
-    virtual void implicit_actions(const Position& position, const Action& actor,
-                                  ActionSink& sink) const;
+  /// Adds the Actions that follow the Actor's, with any Mutations of theirs. A movement to an
+  /// empty square is written with `~` exactly when there are some. By default there are none.
+  virtual void implicit_actions(const Position& position, const Action& actor,
+                                ActionSink& sink) const;
 
-    /// Whether the piece of a direct Action, Actor or captured, may end as `action` says. To demand
-    /// a Mutation, refuse the Action that has none. By default, no piece may mutate.
-    virtual bool allows_mutation(const Position& position, const Action& action) const;
+  /// Whether the piece of a direct Action, Actor or captured, may end as `action` says. To demand
+  /// a Mutation, refuse the Action that has none. By default, no piece may mutate.
+  virtual bool allows_mutation(const Position& position, const Action& action) const;
 
-    /// Brings state markers up to date. That is no Action, and earns neither `~` nor a suffix. By
-    /// default no marker changes.
-    virtual void upkeep(const Position& position, std::span<const Step> steps,
-                        MarkerSink& sink) const;
+  /// Brings state markers up to date. That is no Action, and earns neither `~` nor a suffix. By
+  /// default no marker changes.
+  virtual void upkeep(const Position& position, std::span<const Step> steps,
+                      MarkerSink& sink) const;
 
-    /// Refuses, with `bad-position`, a position in which no move can even be read. By default there
-    /// is none.
-    virtual Result<void> admits(const Position& position) const;
+  /// Refuses, with `bad-position`, a position in which no move can even be read. By default there
+  /// is none.
+  virtual Result<void> admits(const Position& position) const;
 
-    /// No fix that rests on the rules is offered for a piece that they do not know. By default they
-    /// know all.
-    virtual bool knows_piece(Piece piece) const;
+  /// No fix that rests on the rules is offered for a piece that they do not know. By default they
+  /// know all.
+  virtual bool knows_piece(Piece piece) const;
 
-    /// For speed alone: vouches that the four questions before `knows_piece` would accept this
-    /// direct effect and add nothing to it, so that they need not be asked. By default, never.
-    virtual bool is_routine(const Position& position, std::span<const Step> direct) const noexcept;
+  /// For speed alone, vouches for a sound movement or quiet drop,
+  /// so that the questions above need not be asked. By default, `no`.
+  virtual Routine routine(const Position& position, std::span<const Step> direct) const noexcept;
 
-    // Which moves are legal, which Game asks.
+  // Which moves are legal, which Game asks.
 
-    /// The rights of a game that begins here, or why its moves cannot be judged: by default,
-    /// `rules-needed`. The next two are asked only in a game that this has accepted.
-    virtual Result<Rights> initial_rights(const Position& position) const;
+  /// The rights of a game that begins here, or why its moves cannot be judged: by default,
+  /// `rules-needed`. The next two are asked only in a game that this has accepted.
+  virtual Result<Rights> initial_rights(const Position& position) const;
 
-    /// The rights after a move, or `illegal-move` and the reason. By default all is legal.
-    virtual Result<Rights> judge_move(const Position& position, Rights rights,
-                                      std::span<const Step> steps) const;
+  /// The rights after a move, or `illegal-move` and the reason. By default all is legal.
+  virtual Result<Rights> judge_move(const Position& position, Rights rights,
+                                    std::span<const Step> steps) const;
 
-    /// Every move that may be legal. Game completes their operators and forced suffixes, and keeps
-    /// those that `judge_move` accepts. By default there are none.
-    virtual std::vector<Move> candidate_moves(const Position& position, Rights rights) const;
-  };
+  /// Every move that may be legal. Game completes their operators and forced suffixes, and keeps
+  /// those that `judge_move` accepts. By default there are none.
+  virtual std::vector<Move> candidate_moves(const Position& position, Rights rights) const;
+};
 
-  /// A reference to a Rule System, or to none. It does not own it: `Rules r = Mine{};` dangles.
-  class Rules {
-   public:
-    Rules() = default;
-    Rules(const RuleSystem& system PMN_LIFETIME_BOUND) noexcept : system_(&system) {}
+/// A reference to a Rule System, or to none. It does not own it: `Rules r = Mine{};` dangles.
+class Rules {
+ public:
+  Rules() = default;
+  Rules(const RuleSystem& system PMN_LIFETIME_BOUND) noexcept : system_(&system) {}
 
-    explicit operator bool() const noexcept { return system_ != nullptr; }
-    const RuleSystem& operator*() const noexcept { return *system_; }
-    const RuleSystem* operator->() const noexcept { return system_; }
+  explicit operator bool() const noexcept { return system_ != nullptr; }
+  const RuleSystem& operator*() const noexcept { return *system_; }
+  const RuleSystem* operator->() const noexcept { return system_; }
 
-    friend bool operator==(Rules, Rules) = default;
+  friend bool operator==(Rules, Rules) = default;
 
-   private:
-    const RuleSystem* system_ = nullptr;
-  };
+ private:
+  const RuleSystem* system_ = nullptr;
+};
 
-}  // PMN_ABI
+}  // namespace PMN_ABI
 
 /// The built-in Rule Systems.
 PMN_API const RuleSystem& chess() noexcept;

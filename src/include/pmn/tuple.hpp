@@ -27,30 +27,30 @@ struct Step {
   friend bool operator==(const Step&, const Step&) = default;
 };
 
-PMN_ABI {
-  /// A structurally valid move: steps with labels of UTF-8. A pass has none.
-  class PMN_API Move {
-   public:
-    /// Fails where `parse` would refuse the move's JSON, also for its length.
-    static Result<Move> from_steps(std::vector<Step> steps);
+inline namespace PMN_ABI {
+/// A structurally valid move: steps with labels of UTF-8. A pass has none.
+class PMN_API Move {
+ public:
+  /// Fails where `parse` would refuse the move's JSON, also for its length.
+  static Result<Move> from_steps(std::vector<Step> steps);
 
-    // There are no move operations, so that a move which has been moved from keeps its steps.
-    Move(const Move&) noexcept = default;
-    Move& operator=(const Move&) noexcept = default;
-    ~Move() = default;
+  // There are no move operations, so that a move which has been moved from keeps its steps.
+  Move(const Move&) noexcept = default;
+  Move& operator=(const Move&) noexcept = default;
+  ~Move() = default;
 
-    const std::vector<Step>& steps() const noexcept { return *steps_; }
+  const std::vector<Step>& steps() const noexcept { return *steps_; }
 
-    friend bool operator==(const Move& a, const Move& b) { return a.steps() == b.steps(); }
+  friend bool operator==(const Move& a, const Move& b) { return a.steps() == b.steps(); }
 
-   private:
-    explicit Move(std::vector<Step> steps)
-        : steps_(std::make_shared<const std::vector<Step>>(std::move(steps))) {}
+ private:
+  explicit Move(std::vector<Step> steps)
+      : steps_(std::make_shared<const std::vector<Step>>(std::move(steps))) {}
 
-    std::shared_ptr<const std::vector<Step>> steps_;
-  };
+  std::shared_ptr<const std::vector<Step>> steps_;
+};
 
-}  // PMN_ABI
+}  // namespace PMN_ABI
 
 /// Reads the JSON text of one move.
 PMN_API Result<Move> parse(std::string_view json);
