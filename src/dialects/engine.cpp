@@ -89,7 +89,7 @@ Result<Position> from_engine_fields(std::string_view placement, std::string_view
   if (!position) return fail(position.error().code, position.error().message);
   const auto shape = start.shape();
   if (std::equal(shape.begin(), shape.end(), position->shape().begin(), position->shape().end())) {
-    return position;
+    return *position;
   }
   const std::string side = std::to_string(shape[0]);
   return fail(Code::bad_position, "the board must have " + side + " ranks of " + side + " squares");

@@ -47,33 +47,23 @@ class Plan::Implicit final : public ActionSink {
   bool sound_ = true;
 };
 
-/// Plans a Rule System's changes of marker.
-class Plan::Upkeep final : public MarkerSink {
- public:
-  explicit Upkeep(Plan& plan) noexcept : plan_(plan) {}
+void Plan::mark(Cell cell, State state) {
+  if (cell < Positions::board(position_).size())
+    change_marker(cell, Access::piece(at(cell)), state);
+}
 
-  void mark(Cell cell, State state) override {
-    if (cell < Positions::board(plan_.position_).size()) {
-      change(cell, Access::piece(plan_.at(cell)), state);
-    }
+void Plan::mark_captured(State state) {
+  for (std::size_t i = 0; i < steps().size(); ++i) {
+    const Step step = steps()[i];
+    if (is_taken(step) && held(step.after) != 0) change_marker(kHand, step.after, state);
   }
+}
 
-  void mark_captured(State state) override {
-    for (std::size_t i = 0; i < plan_.steps().size(); ++i) {
-      const Step step = plan_.steps()[i];
-      if (is_taken(step) && plan_.held(step.after) != 0) change(kHand, step.after, state);
-    }
-  }
-
- private:
-  void change(Cell cell, Piece piece, State state) {
-    if (piece == kNoPiece || piece.with(state) == piece) return;
-    plan_.push({cell, cell, piece, piece.with(state)});
-    ++plan_.upkeep_;
-  }
-
-  Plan& plan_;
-};
+void Plan::change_marker(Cell cell, Piece piece, State state) {
+  if (piece == kNoPiece || piece.with(state) == piece) return;
+  push({cell, cell, piece, piece.with(state)});
+  ++upkeep_;
+}
 
 bool Plan::add(const Move& move, Rules rules) {
   Shortcut shortcut;
@@ -81,13 +71,7 @@ bool Plan::add(const Move& move, Rules rules) {
   return add(move, rules, shortcut, routine);
 }
 
-[[gnu::noinline]] bool Plan::add(const Move& move, Rules rules, const Shortcut& shortcut,
-                                 Routine routine) {
-  if (routine != Routine::no) {
-    for (const Step& step : shortcut.steps()) push(step);
-    if (routine == Routine::but_for_upkeep) add_upkeep(*rules);
-    return true;
-  }
+[[gnu::noinline]] bool Plan::add_in_full(const Move& move, Rules rules) {
   if (rules && !rules->admits(position_)) {
     return refuse(Code::bad_position, {kHand, kHand, kNoPiece, kNoPiece});
   }
@@ -139,10 +123,9 @@ bool Plan::add_direct(const Move& move) {
 }
 
 void Plan::add_upkeep(const RuleSystem& rules) {
-  Upkeep upkeep(*this);
-  if (size_ <= kInline) return rules.upkeep(position_, steps(), upkeep);
+  if (size_ <= kInline) return rules.upkeep(position_, steps(), *this);
   // The sink adds to the steps, so those that have spilled are lent as a copy.
-  rules.upkeep(position_, std::vector<Step>(all_), upkeep);
+  rules.upkeep(position_, std::vector<Step>(all_), *this);
 }
 
 bool Plan::add_effects(const Move& move, const RuleSystem& rules) {
@@ -307,14 +290,6 @@ void Plan::push(const Step& step) {
 bool Plan::refuse(Code code, const Step& step, bool implicit) noexcept {
   fault_.value = {code, step, implicit};
   return false;
-}
-
-void Plan::commit(Position& position) const noexcept {
-  for (const Step& step : changes()) {
-    Positions::take(position, step.from, step.before);
-    Positions::put(position, step.to, step.after);
-  }
-  Positions::pass_turn(position);
 }
 
 Action Plan::action(const Step& step) const {

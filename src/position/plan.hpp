@@ -30,7 +30,7 @@ enum class Landing : std::uint8_t { refused, removes };
 
 /// Steps that have been checked, each against the state that those before it produce (§8), but
 /// not yet made. The position stays as it was until `commit`, so a refusal has nothing to undo.
-class Plan {
+class Plan final : private MarkerSink {
  public:
   // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): steps are written first
   explicit Plan(const Position& position, Landing landing = Landing::refused) noexcept
@@ -51,7 +51,12 @@ class Plan {
   bool add(const Move& move, Rules rules);
 
   /// The same, where a Shortcut has been tried.
-  bool add(const Move& move, Rules rules, const Shortcut& shortcut, Routine routine);
+  bool add(const Move& move, Rules rules, const Shortcut& shortcut, Routine routine) {
+    if (routine == Routine::no) return add_in_full(move, rules);
+    for (const Step& step : shortcut.steps()) first_.value[size_++] = step;
+    if (routine == Routine::but_for_upkeep) rules->upkeep(position_, shortcut.steps(), *this);
+    return true;
+  }
 
   /// Plans Actions in which `becomes` may repeat the present identity.
   bool add(std::span<const Action> actions);
@@ -66,17 +71,27 @@ class Plan {
   Piece outcome(const Step& step) const noexcept;
 
   /// Makes the changes and passes the turn. `position` is the one planned on, or a copy of it.
-  void commit(Position& position) const noexcept;
+  void commit(Position& position) const noexcept {
+    for (const Step& step : changes()) {
+      Positions::take(position, step.from, step.before);
+      Positions::put(position, step.to, step.after);
+    }
+    Positions::pass_turn(position);
+  }
 
   /// A step as the public interface shows it.
   Action action(const Step& step) const;
 
  private:
   class Implicit;
-  class Upkeep;
 
   static constexpr std::size_t kInline = 16;
 
+  void mark(Cell cell, State state) override;
+  void mark_captured(State state) override;
+  void change_marker(Cell cell, Piece piece, State state);
+
+  bool add_in_full(const Move& move, Rules rules);
   bool add_direct(const Move& move);
   void add_upkeep(const RuleSystem& rules);
   bool add_effects(const Move& move, const RuleSystem& rules);

@@ -77,7 +77,7 @@ class Judge {
     if (actor_.to == kHand) return {"a piece is captured only by a move of another"};
     if (actor_.before.side() != side_) return {"it is {player}'s turn, and {piece} is not theirs"};
     if (actor_.from == actor_.to) return {"{piece} must go to another square"};
-    if (all_of(captures(), steps_[0].before.side() == side_)) {
+    if (captures() && steps_[0].before.side() == side_) {
       return {"{piece} may not take {there}, which is of its own side", actor_.to};
     }
     return {};

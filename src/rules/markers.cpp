@@ -2,8 +2,6 @@
 
 #include <pmn/board_game.hpp>
 
-#include <algorithm>
-
 #include "src/rules/scene.hpp"
 
 namespace pmn {
@@ -16,11 +14,13 @@ using Markers = BoardGame::Markers;
 State rooks_marker(const Movement& movement, const Scene& scene, Cell cell) noexcept {
   if (movement.definition().markers == Markers::rights) return scene[cell].state();
   const Side side = scene[cell].side();
-  for (const Cell file : kRookFiles) {
-    if (cell != movement.cell(file, 0, side) || !scene.is_set_to_castle(side, file)) continue;
-    return scene.castling_obstacle(side, file) == kNowhere ? State::enhanced : State::diminished;
+  const Cell home = movement.cell(kRoyalFile, 0, side);
+  const Cell file = cell + kRoyalFile - home;
+  if (!movement.definition().castling || all_of(file != 0, file != 7) ||
+      scene.royal(side) != home) {
+    return State::normal;
   }
-  return State::normal;
+  return scene.castling_obstacle(side, file) == kNowhere ? State::enhanced : State::diminished;
 }
 
 /// The markers of the pieces that stood still, once those that moved have lost theirs.
@@ -31,9 +31,10 @@ void revise(const Movement& movement, const Scene& scene, Cells marked, std::spa
     if (due != scene[cell].state()) sink.mark(cell, due);
   };
   const auto royal_moved = [&](Side side) {
-    return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
-      return movement.kind(step.before).royal && step.before.side() == side;
-    });
+    bool moved = false;
+    for (const Step& step : steps)
+      moved |= all_of(movement.kind(step.before).royal, step.before.side() == side);
+    return moved;
   };
   // Most markers are those of foot soldiers who have yet to move.
   (marked - movement.opening_ranks()).each([&](Cell cell) {
@@ -76,8 +77,8 @@ void revise(const Movement& movement, const Scene& scene, Cells marked, std::spa
   for (const Step& step : steps)
     scene.make({step.from, step.to, step.before, step.after.with(State::normal)});
   detail::revise(movement, scene, detail::Positions::occupancy(position).marked(), steps, sink);
-  if (steps.size() != 1) return;
-  const Step& actor = steps[0];
+  if (steps.empty()) return;
+  const Step& actor = steps.back();
   if (steps_two(movement, actor) && actor.before.state() == State::enhanced &&
       scene.is_exposed(actor.to, (actor.from + actor.to) / 2)) {
     sink.mark(actor.to, State::diminished);

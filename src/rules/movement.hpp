@@ -152,8 +152,10 @@ class Movement {
 /// Whether a step is a foot soldier's opening one, after which it may be taken en passant.
 inline bool steps_two(const Movement& movement, const Step& step) noexcept {
   const Cell ahead = step.before.side() == Side::first ? step.to - step.from : step.from - step.to;
-  return all_of(ahead == 2 * movement.files(), movement.kind(step.before).opens) &&
-         step.from != kHand && step.to != kHand;
+  if (ahead != 2 * movement.files()) [[likely]] {
+    return false;
+  }
+  return movement.kind(step.before).opens && step.from != kHand && step.to != kHand;
 }
 
 /// The rook's step in castling or the capture of en passant, if the Actor's move is either. Like

@@ -14,6 +14,7 @@ namespace pmn::detail {
 }
 
 [[gnu::noinline]] Cell Scene::search_for_royal(Side side) const noexcept {
+  if (movement_.kind(arrived_).royal && arrived_.side() == side) return arrival_;
   return of(side).find([&](Cell cell) { return movement_.kind(standing(cell)).royal; });
 }
 
@@ -21,6 +22,7 @@ namespace pmn::detail {
   for (Cell cell = 0; cell < movement_.cells(); ++cell)
     copy_.value[cell] = Access::bits(standing(cell));
   board_ = copy_.value.data();
+  terminal_ = {};
 }
 
 bool Scene::is_safe(Cell from, Cell to, Cell victim) const noexcept {
@@ -62,11 +64,11 @@ bool Scene::is_set_to_castle(Side side, Cell rook_file) const noexcept {
 
 [[gnu::noinline]] Cell Scene::castling_obstacle(Side side, Cell rook_file) const noexcept {
   const Cell home = movement_.cell(kRoyalFile, 0, side);
-  const Cell rook = home - kRoyalFile + rook_file;
-  const Cell stride = rook > home ? 1 : UINT32_MAX;
-  for (Cell cell = home + stride; cell != rook; cell += stride) {
-    if (!vacant(cell)) return cell;
-  }
+  const std::uint64_t between = rook_file == 0 ? 0b0000'1110 : 0b0110'0000;
+  Cells gap;
+  gap.words[home / 64] = between << ((home - kRoyalFile) % 64);
+  if (const Cells blockers = gap & occupied(); !blockers.empty()) return blockers.lowest();
+  const Cell stride = rook_file == 0 ? UINT32_MAX : 1;
   for (const Cell cell : {home, home + stride, home + 2 * stride}) {
     if (attacker(cell, side) != kNowhere) return cell;
   }

@@ -21,8 +21,9 @@ class Scene {
   Scene(const Movement& movement, const Position& position) noexcept
       : movement_(movement),
         board_(Positions::board(position).data()),
-        before_(Positions::occupancy(position)),
-        sides_{before_.of(Side::first), before_.of(Side::second)} {}
+        terminal_(Positions::occupancy(position).terminal()),
+        sides_{Positions::occupancy(position).of(Side::first),
+               Positions::occupancy(position).of(Side::second)} {}
   Scene(const Scene&) = delete;
 
   /// kNoPiece if the cell is vacant.
@@ -59,14 +60,9 @@ class Scene {
   Use arrival(Cell to) const noexcept { return vacant(to) ? Use::quiet : Use::capture; }
 
   Cell royal(Side side) const noexcept {
-    // It is nearly always the one terminal piece, or else that has just moved.
-    const Cell terminal = (before_.terminal() & of(side)).lowest();
-    const Cell cell = terminal == kNowhere ? arrival_ : terminal;
-    if (cell != kNowhere && movement_.kind(standing(cell)).royal && standing(cell).side() == side)
-        [[likely]] {
-      return cell;
-    }
-    return search_for_royal(side);
+    // It is nearly always the one terminal piece, unless that has just moved.
+    const Cell terminal = (terminal_ & of(side)).lowest();
+    return terminal != kNowhere && terminal != arrival_ ? terminal : search_for_royal(side);
   }
 
   /// A piece that attacks `cell`, were a royal of `side` there. Nothing attacks kNowhere.
@@ -115,7 +111,7 @@ class Scene {
   // Nearly every move lands one piece, which is laid over the position's board. More need a copy.
   const Movement& movement_;
   const Bits* board_;
-  Occupancy before_;
+  Cells terminal_;
   std::array<Cells, 2> sides_;
   Cell arrival_ = kNowhere;
   Piece arrived_ = kNoPiece;
