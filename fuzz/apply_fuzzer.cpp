@@ -1,9 +1,7 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::play(input);
-  pmn::laws::canonicity(input);
-  pmn::laws::conversion("pmn", input);
-  return 0;
+  using namespace pmn;
+  return fuzz::test({{4, laws::play}, {4, laws::canonicity}, {1, laws::json_execution}},
+                    fuzz::as_lines(6, data, size));
 }

@@ -1,7 +1,7 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::c_interface(input);
-  return 0;
+  using namespace pmn;
+  return fuzz::test({{8, laws::c_moves}, {1, laws::c_games}, {7, laws::c_files}},
+                    fuzz::as_lines(4, data, size).substr(0, 512));
 }

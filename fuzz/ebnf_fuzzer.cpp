@@ -1,7 +1,7 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::ebnf(input);
-  return 0;
+  using namespace pmn;
+  return fuzz::test({{20, laws::ebnf_text}, {3, laws::ebnf_automaton}, {1, laws::ebnf_language}},
+                    fuzz::as_text(data, size));
 }

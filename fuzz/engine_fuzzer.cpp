@@ -1,11 +1,5 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::engine_text(input);
-  pmn::laws::parse_output("uci", input);
-  pmn::laws::parse_output("usi", input);
-  pmn::laws::conversion("uci", input);
-  pmn::laws::conversion("usi", input);
-  return 0;
+  return pmn::fuzz::test_file<pmn::laws::Reader::engine>(data, size);
 }

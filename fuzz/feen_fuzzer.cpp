@@ -1,8 +1,6 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::feen_text(input);
-  pmn::laws::feen_value(input);
-  return 0;
+  using namespace pmn;
+  return fuzz::test({{1, laws::feen_text}}, fuzz::as_text(data, size));
 }

@@ -1,9 +1,6 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::pan_text(input);
-  pmn::laws::parse_output("pan", input);
-  pmn::laws::conversion("pan", input);
-  return 0;
+  using namespace pmn;
+  return fuzz::test({{1, laws::pan_text}}, fuzz::as_text(data, size));
 }

@@ -7,6 +7,11 @@
 
 #include "fuzz/target.hpp"
 
+int pmn::fuzz::test(std::initializer_list<Share> shares, std::string_view input) {
+  for (const Share& share : shares) share.law(input);
+  return 0;
+}
+
 /// Stands in for libFuzzer: runs a target on every file in the folders that are named.
 int main(int argc, char** argv) {
   int inputs = 0;

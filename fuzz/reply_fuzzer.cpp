@@ -1,7 +1,6 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::reply(input);
-  return 0;
+  using namespace pmn;
+  return fuzz::test({{1, laws::reply}}, fuzz::as_text(data, size));
 }

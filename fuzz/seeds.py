@@ -1,4 +1,4 @@
-"""Makes each fuzz target's seeds from the conformance corpus and the grammars.
+"""Makes each fuzz target's seeds from the conformance corpus, the grammars and samples.txt.
 
 Usage: seeds.py FOLDER, which gets one folder for each target.
 """
@@ -13,12 +13,18 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-NOTATIONS = ["pmn", "pan", "flat", "tuple", "uci", "usi"]
-RULES = "-csxw"
-TARGET_OF = {"pmn": "move", "cell": "move", "epin": "move", "feen": "feen", "pan": "pan",
+NOTATIONS = ["pmn", "pan", "flat", "tuple", "uci", "usi", "pgn"]
+RULES = "-csxkw"
+LETTER_OF = {"chess": "c", "shogi": "s", "xiangqi": "x", "sanki": "k"}
+TARGET_OF = {"pmn": "move", "cell": "square", "epin": "piece", "feen": "feen", "pan": "pan",
              "flat": "json", "tuple": "json"}
+READERS = ["text", "engine", "pgn", "pcn", "toml"]
+# Each format's reader, and its place among that reader's four choices.
+READER_OF = {"pmn": ("text", 0), "pan": ("text", 1), "flat": ("text", 2), "tuple": ("text", 3),
+             "uci": ("engine", 0), "usi": ("engine", 3), "pgn": ("pgn", 0), "pcn": ("pcn", 0),
+             "pcn_toml": ("toml", 0)}
 # libFuzzer takes its longest seed as the length to aim for.
-LONGEST = 2048
+LONGEST = 1100
 
 Case = dict[str, Any]
 Seeds = Iterator[tuple[str, bytes]]
@@ -29,59 +35,82 @@ def choice(index: int, bound: int) -> int:
     return (2 * index + 1) * 128 // bound
 
 
-def file_input(notation: str, rules: str, text: str, stretch: int = 0) -> bytes:
-    """The input of laws::file, with its other choices spread by the text's hash."""
-    key = (stretch - sum(text.encode())) % 256
-    spread = hashlib.sha1(text.encode()).digest()[:4]
-    return bytes([choice(NOTATIONS.index(notation), len(NOTATIONS)),
-                  choice(RULES.index(rules), len(RULES)), *spread, key]) + text.encode()
+def noise(text: str, size: int) -> bytes:
+    """Choices that differ from one text to the next, on one line."""
+    return hashlib.shake_128(text.encode()).digest(size).replace(b"\n", b"\t")
+
+
+def file(notation: str, rules: str, text: str, variants: int = 1) -> Seeds:
+    reader, place = READER_OF[notation]
+    head = bytes([choice(place, 4), choice(RULES.index(rules), len(RULES))])
+    for variant in range(variants):
+        seed = head + noise(f"{variant}{text}", 3) + text.encode()
+        yield reader, seed
+        if variant == 1:
+            yield "capi", bytes([choice(READERS.index(reader), len(READERS))]) + seed
+
+
+def conversion(notation: str, script: str) -> Seeds:
+    targets = NOTATIONS[:4] + {"c": ["uci", "pgn"], "s": ["usi"]}.get(script[0], [])
+    target = targets[noise(script, 1)[0] % len(targets)]
+    pair = bytes(choice(NOTATIONS.index(name), len(NOTATIONS)) for name in (notation, target))
+    yield "convert", pair + b"\n" + script.encode()
 
 
 def from_case(notation: str, case: Case) -> Seeds:
     text = case.get("input", case.get("canonical"))
     position = case.get("position")
+    rules = LETTER_OF.get(case.get("rules", ""), "-")
+    script = f"{rules}{position}\n{text or ''}\n"
     if position:
         yield "feen", position.encode()
+    if rules != "-":
+        yield "game", script.encode()
     if text is None:
         return
     yield TARGET_OF[notation], text.encode()
-    if position:
-        yield "apply" if notation == "pmn" else "json", f"-{position}\n{text}\n".encode()
-        yield "text", file_input(notation, "-", f"position {position}\n{text}\n")
-    if position and notation in ("flat", "tuple"):
-        yield "text", file_input(notation, "-", f"position {position}\n[\n  {text},\n  {text}\n]")
-    if position and notation == "pmn":
-        for target in "pan", "capi":
-            yield target, f"-{position}\n{text}\n".encode()
+    if position and notation in NOTATIONS:
+        yield "apply", script.encode()
+        yield from conversion(notation, script)
+    if position and noise(script, 1)[0] < 64:
+        yield from file(notation, rules, f"position {position}\n{text}\n")
+        yield "capi", script.encode()
+        yield "records", noise(script, 48) + b"\n" + script.encode()
     if notation in NOTATIONS and case["id"].split("/")[1] in ("example", "foreign", "castling"):
-        for rules in "-c":
-            yield "text", file_input(notation, rules, f"1. {text} # {case['id']}\n")
-        for rules in RULES[1:]:
-            yield "apply" if notation == "pmn" else TARGET_OF[notation], f"{rules}\n{text}".encode()
+        yield from file(notation, "c", f"1. {text} # {case['id']}\n")
+        yield from conversion(notation, f"c\n{text}\n")
+        yield "convert", bytes([choice(NOTATIONS.index(notation), 6)]) + text.encode()
 
 
 def engine_moves(case: Case) -> Seeds:
-    """The corpus has no engine notation, so its movements are respelled."""
+    """The corpus has no engine notation and no SAN, so its movements are respelled."""
     squares = re.fullmatch(r"([a-h])([1-8])[-+~]([a-h])([1-8])(?:=(.))?.*", case.get("input", ""))
     if not squares:
         return
     a, b, c, d, promotion = squares.groups("")
     flip = str.maketrans("abcdefgh12345678", "98765432ihgfedcb")
+    uci = a + b + c + d + promotion.lower()
     usi = (a + b + c + d).translate(flip) + ("+" if promotion else "")
-    for notation, rules, move in ("uci", "c", a + b + c + d + promotion), ("usi", "s", usi):
-        yield "engine", move.encode()
-        yield "engine", f"{rules}\n{move}\n".encode()
-        yield "text", file_input(notation, rules, f"position startpos moves {move}\n")
+    yield "uci", uci.encode()
+    yield "usi", usi.encode()
+    yield "san", f"N{a}x{c}{d}".encode()
+    yield "san", f"{c}{d}{promotion}+".encode()
+    rules = case.get("rules")
+    if rules in ("chess", "sanki"):
+        yield "san", f"{LETTER_OF[rules]}{case['position']}\n{case['input']}\n{c}{d}\n".encode()
+    if rules in ("chess", "shogi"):
+        notation, move = ("uci", uci) if rules == "chess" else ("usi", usi)
+        yield from conversion(notation, f"{LETTER_OF[rules]}{case['position']}\n{move}\n")
 
 
 def engine_positions(case: Case) -> Seeds:
-    placement = case.get("input", "").split(" ")[0].replace("^", "")
-    if placement.count("/") in (7, 8):
-        for notation, rules, keyword, fields in (("uci", "c", "fen", "w KQkq e3 0 1"),
-                                                 ("usi", "s", "sfen", "b 2Ps 1")):
-            yield "engine", f"{placement} {fields}".encode()
-            yield "engine", f"{rules}{case['input']}\n...\n".encode()
-            yield "text", file_input(notation, rules, f"position {keyword} {placement} {fields}\n")
+    placement = case.get("position", "").split(" ")[0].replace("^", "")
+    if case.get("rules") == "shogi":
+        yield "usi", f"{placement} b 2Ps 1".encode()
+    elif case.get("rules") == "chess":
+        fen = re.sub("[-+]", "", placement) + " w KQkq d6 0 1"
+        yield "uci", fen.encode()
+        yield "game", f"c{fen}\n{case.get('input', '')}\n".encode()
 
 
 def replies(notation: str, cases: list[Case]) -> Seeds:
@@ -92,46 +121,50 @@ def replies(notation: str, cases: list[Case]) -> Seeds:
         value = case.get("actions", case.get("move", case.get("result")))
         reply = {"id": 1, "ok": "code" not in case, "value": value, "error": case.get("input")}
         yield "reply", json.dumps(reply).encode()
+    tally = dict.fromkeys(["passed", "failed", "skipped", "known", "past_limits"], 1)
+    failure = {**cases[0], "status": "failed", "notation": notation, "op": "parse", "got": "<x>"}
+    summary = {"name": "<x>", **tally, "ops": [{"notation": notation, **tally}]}
+    yield "results", f"{json.dumps(failure)}\n{json.dumps(summary)}\n".encode()
 
 
 def grammars() -> Seeds:
-    texts = {path.stem: path.read_text() for path in sorted(ROOT.glob("grammar/*.ebnf"))}
-    for name, text in texts.items():
-        used = [texts[other] for other in ("cell", "epin") if other != name and other in text]
-        yield "ebnf", "".join([text, *used]).encode()
+    for path in sorted(ROOT.glob("grammar/*.ebnf")):
+        text = path.read_text()
+        yield "ebnf", text.encode()
         for line in text.splitlines():
             yield "ebnf", line.encode()
 
 
-def games(cases: list[Case]) -> Seeds:
-    """A script whose choices are the hashes of a topic's ids."""
-    lines = [hashlib.sha256(case["id"].encode()).digest() for case in cases[:12]]
-    rules = RULES[len(cases) % len(RULES)].encode()
-    for target in "apply", "capi", "engine", "json", "pan":
-        yield target, rules + b"\n".join(lines)
-    yield "text", lines[0] + b"\n" + rules + b"\n".join(lines)
+def choices_alone() -> Seeds:
+    for number in range(48):
+        start = noise(f"start {number}", 64) if number % 4 else b""
+        turns = [noise(f"turn {number} {turn}", 16) for turn in range(3)]
+        script = RULES[number % len(RULES)].encode() + b"\n".join([start, *turns])
+        for target in "apply", "capi", "game", "san":
+            yield target, script
+        for target in "convert", "records":
+            yield target, noise(f"{target} {number}", 48) + b"\n" + script
+        yield "values", noise(f"values {number}", 48)
 
 
-def past_limits() -> Seeds:
-    for notation, text, stretch in (("pmn", "<<a>>-b", 0), ("uci", "<<e2>>", 0),
-                                    ("pmn", "position <<1/>>1 / C/c\n...", 1),
-                                    ("pmn", "e2-e4 #<<\u5175>>\ne7-e5", 2),
-                                    ("tuple", '[<<["a","b","P",null],>>]', 2),
-                                    ("flat", '["<<a>>"]\n[]', 3)):
-        yield "text", file_input(notation, "-", text, stretch)
+def samples() -> Seeds:
+    for sample in (ROOT / "fuzz/samples.txt").read_text("utf-8").split("\n== ")[1:]:
+        heading, text = sample.split("\n", 1)
+        notation, rules = heading.split()
+        yield from file(notation, rules, text + "\n", variants=4)
 
 
 def all_seeds() -> Seeds:
     yield from grammars()
-    yield from past_limits()
+    yield from choices_alone()
+    yield from samples()
     for path in sorted(ROOT.glob("conformance/corpus/*/*.json")):
-        topic = json.loads(path.read_text())
-        notation = topic["notation"]
-        yield from replies(notation, topic["cases"])
-        yield from games(topic["cases"])
+        topic = json.loads(path.read_text("utf-8"))
+        yield from replies(topic["notation"], topic["cases"])
         for case in topic["cases"]:
-            yield from from_case(notation, case)
-            yield from engine_positions(case) if notation == "feen" else engine_moves(case)
+            yield from from_case(topic["notation"], case)
+            yield from engine_positions(case)
+            yield from engine_moves(case)
 
 
 def main(folder: Path) -> None:

@@ -1,8 +1,5 @@
 #include "fuzz/target.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const std::string_view input = pmn::fuzz::as_text(data, size);
-  pmn::laws::file(input);
-  pmn::laws::layout(input);
-  return 0;
+  return pmn::fuzz::test_file<pmn::laws::Reader::text>(data, size);
 }

@@ -15,8 +15,13 @@ namespace {
 constexpr std::size_t kMaxTurns = 100;
 
 /// Where castling, en passant and promotion are a move away.
-constexpr std::array<std::string_view, 2> kChessStudies{
+constexpr std::array<std::string_view, 3> kChessStudies{
+    "+r3+k^2+r/1P4+p1/8/3-pP3/2p5/8/p2+P3+P/+R3+K^2-R / C/c",
     "r3k^2r/1P4p1/8/3pP3/2pP4/8/p6P/R3K^2R / C/c", "rn2k^1br/P7/8/pP4Pp/Pp4pP/8/7p/R2BK^N1R / c/C"};
+constexpr std::array<std::string_view, 3> kSankiStudies{
+    "-r3k^2+r/1P4+p1/8/3-pP3/2p5/8/p2+P3+P/-R3K^2+R / W/w",
+    "-r3g^2+r/1F4+s1/2T5/3s4/8/2s5/s2+F3+F/-R3K^2+R FR/f J/c",
+    "+r3k^2-r/1S4+f1/4S3/3-f4/8/5t2/f6+S/4G^2+R f/2fn C/j"};
 constexpr std::string_view kShogiStudy =
     "l3k^3l/1+R4P2/2N3+s2/4p4/4P4/9/2n3b2/1p7/L3K^3L 2PGS/2pn S/s";
 
@@ -82,6 +87,7 @@ class Dealer {
     if (choices_.one_in(64)) return Square::from_indices(any_indices(choices_)).value();
     const bool slip = choices_.one_in(32);
     std::vector<std::size_t> numbers;
+    numbers.reserve(model_.board.size());
     for (std::size_t number = 0; number < model_.board.size(); ++number) {
       if (slip || model_.board[number].has_value() == occupied) numbers.push_back(number);
     }
@@ -127,25 +133,25 @@ class Dealer {
 };
 
 Position start_of(std::string_view line, Rules rules) {
-  const auto written = Position::parse(line);
-  if (written && count_squares(*written) <= kMaxModelSquares) return *written;
+  if (const auto written = written_start(line)) return *written;
   Choices choices(line);
-  const std::size_t kind = rules ? choices.below(4) : 3;
-  if (kind == 3) return Position::parse(write_feen(any_model(choices))).value();
+  const std::size_t kind = rules ? choices.below(5) : 4;
+  if (kind == 4) return Position::parse(write_feen(any_model(choices))).value();
   if (kind != 0 && rules == chess()) return Position::parse(kChessStudies.at(kind - 1)).value();
+  if (kind != 0 && rules == sanki()) return Position::parse(kSankiStudies.at(kind - 1)).value();
   if (kind != 0 && rules == shogi()) return Position::parse(kShogiStudy).value();
   return rules->start();
 }
 
 Turn turn_of(std::string_view line, const Position& position, Rules rules) {
   Turn turn{rules, position, observe(position), std::string(line), {}, {}};
-  if (const auto written = parse(line)) {
-    turn.move = *written;
-    turn.actions = direct_effect(written->parts());
+  if (is_valid(line)) {
+    turn.move = parse(line).value();
+    turn.actions = direct_effect(turn.move.parts());
     return turn;
   }
   Choices choices(line);
-  turn.move = Dealer(turn.model, choices).move();
+  turn.move = any_move(turn.model, choices);
   // The rules know best which suffixes and operator they want.
   auto effect = actions(position, turn.move, rules);
   if (!effect && !choices.one_in(4)) {
@@ -161,26 +167,30 @@ Turn turn_of(std::string_view line, const Position& position, Rules rules) {
   return turn;
 }
 
+}  // namespace
+
+Rules rules_of(char letter) {
+  static const std::array<Rules, kRulesLetters.size()> all{
+      Rules(), find_rules("chess"), find_rules("shogi"), find_rules("xiangqi"), find_rules("sanki"),
+      sweep()};
+  const std::size_t index = kRulesLetters.find(letter);
+  return all[index < all.size() ? index : static_cast<unsigned char>(letter) % all.size()];
+}
+
 std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(line.size() + 1, text.size()));
   return line;
 }
 
-}  // namespace
-
-Rules rules_of(char letter) {
-  const std::array<Rules, kRulesLetters.size()> all{
-      Rules(), find_rules("chess"), find_rules("shogi"), find_rules("xiangqi"), sweep()};
-  const std::size_t index = kRulesLetters.find(letter);
-  return all[index < all.size() ? index : static_cast<unsigned char>(letter) % all.size()];
+std::optional<Position> written_start(std::string_view line) {
+  if (std::count(line.begin(), line.end(), ' ') != 2) return std::nullopt;
+  const auto written = Position::parse(line);
+  if (!written || count_squares(*written) > kMaxModelSquares) return std::nullopt;
+  return *written;
 }
 
-std::size_t count_squares(const Position& position) {
-  std::size_t squares = 1;
-  for (const std::size_t size : position.shape()) squares *= size;
-  return squares;
-}
+Move any_move(const Model& model, Choices& choices) { return Dealer(model, choices).move(); }
 
 std::vector<Turn> play(std::string_view script) {
   if (script.empty()) return {};

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,18 +11,24 @@
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
 
+#include "fuzz/inputs/choices.hpp"
 #include "fuzz/inputs/model.hpp"
 
 namespace pmn::fuzz {
 
-/// The first byte of a script: no rules, chess, shogi, xiangqi or sweep.
-constexpr std::string_view kRulesLetters = "-csxw";
-
-/// Looking at every square of a larger board would take all the time.
-constexpr std::size_t kMaxModelSquares = 2048;
+/// The first byte of a script: no rules, chess, shogi, xiangqi, Sanki or sweep.
+constexpr std::string_view kRulesLetters = "-csxkw";
 
 Rules rules_of(char letter);
-std::size_t count_squares(const Position& position);
+
+/// Removes the first line from `text`.
+std::string_view take_line(std::string_view& text);
+
+/// The position that a line spells out, unless it is too large for the model.
+std::optional<Position> written_start(std::string_view line);
+
+/// A move of any form, mostly of squares and pieces that the position has.
+Move any_move(const Model& model, Choices& choices);
 
 struct Turn {
   Rules rules;

@@ -16,10 +16,6 @@ std::string write_letters(std::uint64_t index, char first) {
   }
 }
 
-std::string write_piece(Piece piece) {
-  return write_epin({piece.name(), piece.side(), piece.state(), piece.terminal(), piece.derived()});
-}
-
 std::string write_hand(const std::map<Piece, std::size_t>& hand) {
   const auto rank = [&](Piece piece) {
     return std::tuple(~hand.at(piece), piece.name(), piece.side() == Side::second,
@@ -80,30 +76,27 @@ std::optional<Code> perform_one(Model& model, const Action& action, NoOp no_op) 
   return std::nullopt;
 }
 
-/// Naming squares would otherwise take a tenth of the time.
-const std::vector<Square>& squares_of(const Model& model) {
-  static std::vector<std::size_t> shape;
-  static std::vector<Square> squares;
-  if (std::exchange(shape, model.shape) == model.shape) return squares;
-  std::size_t count = 1;
-  for (const std::size_t size : shape) count *= size;
-  squares.clear();
-  while (squares.size() < count) squares.push_back(square_of(model, squares.size()));
-  return squares;
-}
-
 }  // namespace
 
 Model observe(const Position& position) {
   Model model{
       .shape = {position.shape().begin(), position.shape().end()},
       .styles = {position.style(position.turn()), position.style(opponent(position.turn()))}};
-  const std::vector<Square>& squares = squares_of(model);
-  model.board.reserve(squares.size());
-  for (const Square& square : squares) model.board.push_back(position.at(square));
+  const std::size_t files = model.shape[0];
+  const std::size_t rows = count_squares(position) / files;
+  model.board.resize(rows * files);
+  for (Cell cell = 0; cell < model.board.size(); ++cell) {
+    model.board[(rows - 1 - cell / files) * files + cell % files] = position.on(cell);
+  }
   for (const Holding& held : position.hand(Side::first)) model.hands[0][held.piece] = held.count;
   for (const Holding& held : position.hand(Side::second)) model.hands[1][held.piece] = held.count;
   return model;
+}
+
+std::size_t count_squares(const Position& position) {
+  std::size_t squares = 1;
+  for (const std::size_t size : position.shape()) squares *= size;
+  return squares;
 }
 
 std::size_t count_pieces(const Model& model) {
@@ -149,8 +142,13 @@ std::string write_epin(const Piece::Parts& parts) {
   return text;
 }
 
+std::string write_piece(Piece piece) {
+  return write_epin({piece.name(), piece.side(), piece.state(), piece.terminal(), piece.derived()});
+}
+
 std::string write_feen(const Model& model) {
   std::string text;
+  text.reserve(128);
   std::size_t empty = 0;
   const auto end_run = [&] {
     if (empty != 0) text += std::to_string(std::exchange(empty, 0));
@@ -204,6 +202,18 @@ Actions direct_effect(const Move::Parts& parts) {
     default:
       return {actor};
   }
+}
+
+Model unmarked(Model model) {
+  for (std::optional<Piece>& piece : model.board) {
+    if (piece) piece = piece->with(State::normal);
+  }
+  for (auto& hand : model.hands) {
+    for (const auto& [piece, count] : std::exchange(hand, {})) {
+      hand[piece.with(State::normal)] += count;
+    }
+  }
+  return model;
 }
 
 std::optional<Code> perform(Model& model, const Actions& actions, NoOp no_op) {

@@ -1,11 +1,10 @@
-#include <pmn/pmn.h>
-
 #include <array>
-#include <memory>
 
 #include <pmn/pmn.hpp>
 
 #include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/match.hpp"
+#include "fuzz/laws/c_answers.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/require.hpp"
 
@@ -14,38 +13,9 @@ namespace {
 
 using fuzz::Turn;
 
-template <typename Handle>
-using Owned = std::unique_ptr<Handle, void (*)(Handle*)>;
-
 std::string text_of(const auto& part) { return part ? to_string(*part) : ""; }
 
-/// `write` takes a buffer, its capacity and the length. Exact sizes let ASan see any overrun.
-void require_writes(const std::string& expected, const auto& write) {
-  std::size_t length = 0;
-  std::vector<char> tight(expected.size(), '?');
-  require(write(tight.data(), tight.size(), &length) == PMN_ERROR_SHORT_BUFFER &&
-              length == expected.size() && tight == std::vector(length, '?'),
-          "a short buffer gets only the length", expected);
-  std::vector<char> room(length + 1, '?');
-  require(write(room.data(), room.size(), &length) == PMN_OK && room.back() == '\0' &&
-              room.data() == expected,
-          "C writes what C++ does", expected);
-  require(write(room.data(), room.size(), nullptr) == PMN_ERROR_NULL_POINTER, "null is an error");
-}
-
-template <typename T>
-void require_alike(const Result<T>& expected, pmn_code code, const pmn_error& error) {
-  require(code == error.code && (code == PMN_OK) == expected.has_value(), "C judges as C++ does");
-  if (expected) return;
-  const Error& fault = expected.error();
-  require(pmn_code_name(code) == to_string(fault.code) && error.offset == fault.offset &&
-              error.length == fault.length && fault.message.starts_with(error.message) &&
-              is_printable(error.message) &&
-              error.fix == (fault.fix.size() < sizeof error.fix ? fault.fix : ""),
-          "C has the errors of C++", fault.message, error.message);
-}
-
-void check_actions(const Actions& expected, pmn_actions* made) {
+void check_c_actions(const Actions& expected, pmn_actions* made) {
   const Owned<pmn_actions> actions(made, pmn_actions_free);
   std::size_t count = 0;
   require(pmn_actions_count(made, &count) == PMN_OK && count == expected.size(), "C counts alike");
@@ -90,13 +60,15 @@ Owned<pmn_move> checked_move(const std::string& text) {
   const auto expected = parse(text);
   pmn_error error{};
   require_alike(expected, pmn_validate(text.data(), text.size(), &error), error);
+  require(pmn_validate(text.data(), text.size(), nullptr) == error.code,
+          "C judges alike without an error to fill", text);
   pmn_move* move = nullptr;
   require_alike(expected, pmn_move_parse(text.data(), text.size(), &move, &error), error);
   Owned<pmn_move> owned(move, pmn_move_free);
   pmn_actions* direct = nullptr;
   require(pmn_move_actions(move, &direct) == (expected ? PMN_OK : PMN_ERROR_NULL_POINTER),
           "there is a handle just when there is a move", text);
-  if (expected) check_actions(actions(*expected), direct);
+  if (expected) check_c_actions(actions(*expected), direct);
   if (expected) check_parts(*expected, move);
   return owned;
 }
@@ -136,6 +108,45 @@ void check_contents(const Position& expected, const pmn_position* position, cons
   require(at(nullptr, std::size_t{0}, &length) == PMN_ERROR_NO_SUCH_SQUARE, "a square is checked");
 }
 
+void check_c_encoding(const Turn& turn, const pmn_position* position, pmn_rules rules) {
+  std::vector<std::array<std::string, 4>> texts;
+  std::vector<pmn_action> list;
+  texts.reserve(turn.actions.size());
+  for (const auto& [from, to, piece, becomes] : turn.actions) {
+    texts.push_back({text_of(from), text_of(to), text_of(piece), text_of(becomes)});
+    const auto field = [&](std::size_t at) {
+      return pmn_text{texts.back()[at].data(), texts.back()[at].size()};
+    };
+    list.push_back({field(0), field(1), field(2), field(3)});
+  }
+  pmn_error error{};
+  pmn_actions* made = nullptr;
+  require(pmn_actions_from_list(list.data(), list.size(), &made, &error) == PMN_OK,
+          "C takes any Actions", turn, error.message);
+  const Owned<pmn_actions> actions(made, pmn_actions_free);
+  const auto expected = encode(turn.position, turn.actions, turn.rules);
+  pmn_move* move = nullptr;
+  require_alike(expected, pmn_position_encode(position, made, rules, &move, &error), error);
+  const Owned<pmn_move> owned(move, pmn_move_free);
+  if (!expected) return;
+  require_writes(to_string(*expected), [&](auto... out) { return pmn_move_print(move, out...); });
+}
+
+void check_c_game(const Game& expected, const pmn_game* game) {
+  pmn_position* made = nullptr;
+  require(pmn_game_position(game, &made) == PMN_OK, "a game has a position");
+  const Owned<pmn_position> position(made, pmn_position_free);
+  check_contents(expected.position(), made, Move());
+}
+
+void check_c_legal_moves(const Game& expected, const pmn_game* game) {
+  std::string listed;
+  for (const Move& move : expected.legal_moves()) {
+    listed.append(listed.empty() ? "" : " ").append(move.text());
+  }
+  require_writes(listed, [&](auto... out) { return pmn_game_legal_moves(game, out...); });
+}
+
 void check_turn(const Turn& turn, pmn_position* position, pmn_rules rules) {
   checked_move(turn.line);
   checked_position(turn.line);
@@ -144,7 +155,9 @@ void check_turn(const Turn& turn, pmn_position* position, pmn_rules rules) {
   pmn_actions* made = nullptr;
   const auto effect = actions(turn.position, turn.move, turn.rules);
   require_alike(effect, pmn_position_actions(position, move.get(), rules, &made, &error), error);
-  if (effect) check_actions(*effect, made);
+  if (effect) check_c_actions(*effect, made);
+
+  check_c_encoding(turn, position, rules);
 
   Position expected = turn.position;
   require_alike(apply(expected, turn.move, turn.rules),
@@ -154,17 +167,14 @@ void check_turn(const Turn& turn, pmn_position* position, pmn_rules rules) {
 
 }  // namespace
 
-void c_interface(std::string_view script) {
+void c_moves(std::string_view script) {
   const std::vector<Turn> game = fuzz::play(script);
   if (game.empty()) return;
-  pmn_rules rules = PMN_RULES_NONE;
-  while (fuzz::rules_of(fuzz::kRulesLetters.at(static_cast<std::size_t>(rules))) != game[0].rules) {
-    ++rules;
-  }
+  const pmn_rules rules = number_of(game[0].rules);
   pmn_position* start = nullptr;
   const pmn_code started = pmn_position_start(rules, &start);
   const Owned<pmn_position> owned(start, pmn_position_free);
-  if (rules > PMN_RULES_XIANGQI) {
+  if (rules > PMN_RULES_SANKI) {
     return require(started == PMN_ERROR_OUT_OF_RANGE, "rules are checked");
   }
   require(started == (game[0].rules ? PMN_OK : PMN_ERROR_RULES_NEEDED), "only rules have a start");
@@ -172,6 +182,41 @@ void c_interface(std::string_view script) {
 
   const Owned<pmn_position> position = checked_position(to_string(game[0].position));
   for (const Turn& turn : game) check_turn(turn, position.get(), rules);
+}
+
+void c_games(std::string_view script) {
+  fuzz::Match match(script);
+  const Game& expected = match.game();
+  const pmn_rules rules = number_of(expected.rules());
+  pmn_error error{};
+  pmn_game* made = nullptr;
+  const std::string_view line = match.line();
+  if (const auto read = uci::read_game(line, expected.rules()); read || line.size() % 4 == 1) {
+    require_alike(read, pmn_game_from_fen(line.data(), line.size(), rules, &made, &error), error);
+  } else if (line.empty()) {
+    require(pmn_game_start(rules, &made) == PMN_OK, "rules have a start");
+  } else {
+    const Owned<pmn_position> start = checked_position(to_string(expected.position()));
+    require_alike(expected.status(), pmn_game_from_position(start.get(), rules, &made, &error),
+                  error);
+  }
+  const Owned<pmn_game> game(made, pmn_game_free);
+  if (!game) return;
+  while (match.next()) {
+    const std::string_view text = match.move().text();
+    pmn_move* move = nullptr;
+    require(pmn_move_parse(text.data(), text.size(), &move, nullptr) == PMN_OK, "C reads a move");
+    const Owned<pmn_move> owned(move, pmn_move_free);
+    require_alike(match.play(), pmn_game_play(made, move, &error), error);
+  }
+  pmn_game* copied = nullptr;
+  require(pmn_game_copy(made, &copied) == PMN_OK, "a game can be copied");
+  const Owned<pmn_game> copy(copied, pmn_game_free);
+  check_c_game(expected, copied);
+  check_c_legal_moves(expected, copied);
+  require(pmn_game_undo(copied) == (match.game().undo() ? PMN_OK : PMN_ERROR_NOTHING_TO_UNDO),
+          "C undoes as C++ does");
+  check_c_game(expected, copied);
 }
 
 }  // namespace pmn::laws

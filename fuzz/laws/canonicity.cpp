@@ -33,11 +33,13 @@ void check_encoding(const Turn& turn, const Actions& effect) {
           "an encoded move has the same effect", turn.position, turn.move, canonical);
   require_fixed_point(turn, canonical);
 
-  // Only an unnamed drop and a move to its own square have a second spelling.
+  // Only an unnamed drop, a move to its own square and a marker's change have a second spelling.
   const Move::Parts parts = turn.move.parts();
   const bool unnamed = parts.destination && !parts.source && !parts.piece;
-  require(canonical == turn.move || unnamed || warning(turn.move), "a move has one spelling",
-          turn.position, turn.move, canonical);
+  const auto marker = warning(turn.position, turn.move, turn.rules);
+  require(canonical == turn.move || unnamed || warning(turn.move) ||
+              (marker && marker->fix == canonical.text()),
+          "a move has one spelling", turn.position, turn.move, canonical);
 
   Actions verbose = effect;
   for (Action& action : verbose) action.becomes = action.becomes.value_or(*action.piece);
@@ -76,9 +78,17 @@ void check_any_actions(const Turn& turn) {
   const bool performed = perform(wanted, turn.actions).has_value();
   if (!move) return;
   require(performed, "only Actions that can be performed are encoded", turn);
-  Position direct = turn.position;
-  require(outcome(turn, *move, "an encoded move is accepted") == wanted ||
-              (perform(direct, actions(*move)) && direct == wanted),
+  const Position played = outcome(turn, *move, "an encoded move is accepted");
+  const auto gives = [&](const Actions& effect) {
+    Position after = turn.position;
+    if (!perform(after, effect)) return false;
+    // Actions may or may not tell of the markers that the move changes.
+    const bool upkeep = turn.rules == chess() || turn.rules == sanki();
+    return after == wanted ||
+           (upkeep && unmarked(fuzz::observe(after)) == unmarked(fuzz::observe(wanted)));
+  };
+  require(played == wanted || gives(actions(*move)) ||
+              gives(actions(turn.position, *move, turn.rules).value()),
           "an encoded move does what the Actions do", turn, *move);
   require_fixed_point(turn, *move);
 }

@@ -1,74 +1,81 @@
-#include <pmn/apply.hpp>
+#include <array>
 
+#include <pmn/pmn.hpp>
+
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
-#include "src/dialects/dialect.hpp"
 
 namespace pmn::laws {
 namespace {
 
-using detail::Dialect;
-using detail::Ply;
 using fuzz::Turn;
+using records::Collection;
+using records::Format;
 
-bool suits(const Dialect& dialect, Rules rules) {
-  return !dialect.implied_rules() || dialect.implied_rules() == rules;
+constexpr std::array kNotations{Format::pmn, Format::pan, Format::flat, Format::tuple,
+                                Format::uci, Format::usi, Format::pgn};
+
+/// For a file that is one move in the turn's position.
+records::Options options_for(Format format, const Turn& turn) {
+  return {.format = format, .rules = turn.rules, .start = turn.position, .legality = false};
 }
 
-Result<Ply> read(const Dialect& dialect, const Turn& turn, std::string_view text) {
-  detail::Unheard unheard;
-  return dialect.read(turn.position, text, turn.rules, unheard);
+bool is_one_move(const Collection& file, const Turn& turn) {
+  return file.tally.games == 1 && file.tally.moves == 1 &&
+         file.records[0].header.start == turn.position;
 }
 
-Position outcome(const Turn& turn, const Ply& ply, std::string_view text) {
-  Position after = turn.position;
-  require(detail::advance(after, ply, turn.rules).has_value(), "a move that was read can be played",
-          turn.position, text);
-  return after;
+void check_fix(Format source, const Turn& turn, std::string_view text, const Collection& file) {
+  const records::Diagnostic& said = file.diagnostics.front();
+  if (said.fix.empty() || said.word.length != text.size()) return;
+  // PAN's castling is respelled wherever it stands, since the fault is one of syntax.
+  if (source == Format::pan && said.code == Code::syntax && said.fix.starts_with("0-0")) return;
+  const Collection fixed = collected(said.fix, options_for(source, turn));
+  require(fixed.tally.errors == 0, "a fix is itself accepted", turn.position, text, said.fix,
+          Shown{fixed.diagnostics});
 }
 
-void check_writing(const Dialect& target, const Turn& turn, const Ply& ply, std::string_view from) {
-  const auto written = target.write(turn.position, ply, turn.rules);
-  if (!written) {
-    const Code code = written.error().code;
-    require(code == Code::not_representable || (code == Code::rules_needed && !turn.rules),
-            "a conversion fails only for want of a spelling or of rules", target.name(),
-            turn.position, from, written.error().message);
-    return;
+void check_writing(Format source, Format target, const Turn& turn, std::string_view text,
+                   const records::Record& read) {
+  const Conversion written = converted(text, options_for(source, turn), target, false).value();
+  for (const records::Diagnostic& said : written.diagnostics) {
+    if (said.severity != records::Severity::error) continue;
+    return require(
+        said.code == Code::not_representable || (said.code == Code::rules_needed && !turn.rules),
+        "a conversion fails only for want of a spelling or of rules", to_string(target),
+        turn.position, text, said.message);
   }
-  const Ply again = required(read(target, turn, *written), "what is written can be read",
-                             turn.position, from, *written);
-  require(outcome(turn, again, *written) == outcome(turn, ply, from),
-          "a conversion keeps the move's effect", turn.position, from, *written);
+  const Collection again = collected(written.text, options_for(target, turn));
+  require(again.tally.errors == 0 && again.tally.games == 1 && again.tally.moves == 1,
+          "what is written can be read", turn.position, text, written.text,
+          Shown{again.diagnostics});
+  const records::Record& copy = again.records[0];
+  require(are_alike(turn.position, *copy.header.start, target), "a conversion keeps the position",
+          turn.position, written.text);
+  // By the model of flat and tuple, a piece that is landed on vanishes, and so Hands may differ.
+  require(copy.plies[0].move == read.plies[0].move &&
+              (copy.header.start != turn.position ||
+               fuzz::observe(*copy.last).board == fuzz::observe(*read.last).board),
+          "a conversion keeps the move's effect", turn.position, text, written.text);
 }
 
-/// `check` plays a move by its notation's own model, where a piece that is landed on may vanish.
-void check_playing(const Dialect& dialect, const Turn& turn, std::string_view text,
-                   const Result<Ply>& ply) {
-  detail::Unheard unheard;
-  Position after = turn.position;
-  if (!dialect.play(after, text, turn.rules, unheard)) {
-    return require(after == turn.position, "a refused move changes nothing", turn.position, text);
+void check_reading(Format source, Format target, const Turn& turn, std::string_view text) {
+  const Collection file = collected(text, options_for(source, turn));
+  if (!is_one_move(file, turn)) return;
+  if (file.tally.errors != 0) return check_fix(source, turn, text, file);
+  const records::Record& read = file.records[0];
+  if (!read.last) return;
+  if (const std::optional<Move>& move = read.plies[0].move) {
+    Position after = turn.position;
+    require(apply(after, *move, turn.rules).has_value(), "a move that was read can be played",
+            turn.position, text);
+    require(fuzz::observe(after).board == fuzz::observe(*read.last).board,
+            "playing and converting leave the same board", turn.position, text);
   }
-  const Position converted = outcome(turn, required(ply, "what plays can be read", text), text);
-  require(fuzz::observe(after).board == fuzz::observe(converted).board,
-          "playing and converting leave the same board", turn.position, text);
-}
-
-void check_reading(const Dialect& source, const Turn& turn, std::string_view text) {
-  const auto ply = read(source, turn, text);
-  check_playing(source, turn, text, ply);
-  if (!ply) {
-    require_sound(ply.error(), text);
-    const std::string& fix = ply.error().fix;
-    if (fix.empty()) return;
-    required(read(source, turn, fix), "a fix is itself accepted", turn.position, text, fix);
-    return;
-  }
-  for (const Dialect* target : detail::all_dialects()) {
-    if (suits(*target, turn.rules)) check_writing(*target, turn, *ply, text);
-  }
+  check_writing(source, target, turn, text, read);
 }
 
 std::string usi_square(const std::optional<Square>& square) {
@@ -76,11 +83,11 @@ std::string usi_square(const std::optional<Square>& square) {
           static_cast<char>('i' - square->index(1).value_or(9) % 10)};
 }
 
-/// The move as a careless writer of `notation` would have it, even if the position refuses it.
-std::string respelled(std::string_view notation, const Turn& turn) {
+/// The move as a careless writer of `format` would have it, even if the position refuses it.
+std::string respelled(Format format, const Turn& turn) {
   Move::Parts parts = turn.move.parts();
-  if (notation == "pmn") return to_string(turn.move);
-  if (notation == "pan") {
+  if (format == Format::pmn) return to_string(turn.move);
+  if (format == Format::pan) {
     if (parts.form == Form::move_special) {
       parts.form = parts.captured ? Form::move_capture : Form::move_quiet;
     }
@@ -91,47 +98,41 @@ std::string respelled(std::string_view notation, const Turn& turn) {
   if (!piece) return "";
   const std::string from = to_string(*parts.source);
   const std::string to = to_string(*parts.destination);
-  if (notation == "uci") return from + to + (parts.actor ? to_string(*parts.actor) : "");
-  if (notation == "usi") {
+  if (format == Format::uci) return from + to + (parts.actor ? to_string(*parts.actor) : "");
+  if (format == Format::pgn) return piece->name() + from + to;
+  if (format == Format::usi) {
     return usi_square(parts.source) + usi_square(parts.destination) + (parts.actor ? "+" : "");
   }
   const std::string step =
       "[\"" + from + R"(",")" + to + R"(",")" + to_string(parts.actor.value_or(*piece));
-  return notation == "flat" ? step + "\"]" : '[' + step + "\",null]]";
+  return format == Format::flat ? step + "\"]" : '[' + step + "\",null]]";
 }
 
-/// FEN has no place for Hands, and neither it nor SFEN for styles.
-void check_position(const Dialect& dialect, const Turn& turn) {
-  const auto text = dialect.write_position(turn.position, turn.move);
-  if (!text) {
-    return require(text.error().code == Code::not_representable,
-                   "a position is refused only for want of a spelling", turn.position);
-  }
-  const Position again = *text == "startpos" ? dialect.implied_rules()->start()
-                                             : required(dialect.read_position(*text),
-                                                        "a written position parses", *text);
-  const fuzz::Model model = fuzz::observe(again);
-  require(model.board == turn.model.board && again.turn() == turn.position.turn() &&
-              (model.hands == turn.model.hands || dialect.name() == "uci"),
-          "a conversion keeps the position", turn.position, *text);
+/// The turn's Actions, which may be more than PMN can say.
+std::string as_steps(Format format, const Turn& turn) {
+  const auto print = [](const auto& move) { return to_string(move); };
+  return (format == Format::flat ? flat::from_actions(turn.position, turn.actions).map(print)
+                                 : tuple::from_actions(turn.position, turn.actions).map(print))
+      .value_or("");
 }
 
 }  // namespace
 
-void conversion(std::string_view notation, std::string_view script) {
-  const Dialect& dialect = *detail::find_dialect(notation);
-  if (script.empty() || !suits(dialect, fuzz::rules_of(script.front()))) return;
-  const std::vector<Turn> game = fuzz::play(script);
-  for (const Turn& turn : game) {
-    check_reading(dialect, turn, turn.line);
-    check_reading(dialect, turn, respelled(notation, turn));
-    if (notation == "flat" || notation == "tuple") {
-      check_reading(dialect, turn, dialect.write(turn.position, turn.actions, {}).value_or(""));
+void conversion(std::string_view input) {
+  fuzz::Choices choices(fuzz::take_line(input));
+  const Format source = choices.among(kNotations);
+  const Format target = choices.among(kNotations);
+  const bool steps = choices.one_in(2) && (source == Format::flat || source == Format::tuple);
+  if (input.empty()) return;
+  const Rules rules = fuzz::rules_of(input.front());
+  if (!fuzz::suits(source, rules) || !fuzz::suits(target, rules)) return;
+  for (const Turn& turn : fuzz::play(input)) {
+    if (rules && !rules->admits(turn.position)) return;
+    if (is_printable(turn.line)) {
+      check_reading(source, target, turn, turn.line);
+      if (source == Format::pmn || !is_valid(turn.line)) continue;
     }
-    if (actions(turn.position, turn.move, turn.rules)) {
-      check_writing(dialect, turn, turn.move, turn.move.text());
-      if (&turn == &game.front() || &turn == &game.back()) check_position(dialect, turn);
-    }
+    check_reading(source, target, turn, steps ? as_steps(source, turn) : respelled(source, turn));
   }
 }
 

@@ -70,7 +70,7 @@ Spans evaluate(const conform::Production& production, std::string_view text,
 }
 
 /// The meaning of a grammar as its least fixed point, with no automaton.
-bool derives(const Grammar& grammar, std::string_view text) {
+bool is_derived(const Grammar& grammar, std::string_view text) {
   std::map<std::string, Spans> known;
   for (bool grew = true; grew;) {
     grew = false;
@@ -112,29 +112,37 @@ void check_round_trip(const conform::Production& production) {
 
 }  // namespace
 
-void ebnf(std::string_view text) {
+void ebnf_text(std::string_view text) {
   const auto grammar = conform::read_ebnf(text);
   if (!grammar) {
     return require(is_printable(grammar.error()), "a message is printable", grammar.error());
   }
   for (const conform::Production& production : *grammar) check_round_trip(production);
+}
 
-  const auto automaton = conform::compile(text, {}, {});
-  if (!automaton) return;
+void ebnf_language(std::string_view text) {
+  const auto grammar = conform::read_ebnf(text);
+  if (!grammar) return;
   const std::string& name = grammar->front().name;
   const auto respelled = [&](const std::string& expression) {
     return conform::compile(name + "-again = " + expression + ';' + std::string(text), {}, {});
   };
   const auto star = respelled('{' + name + '}');
+  if (!star) return;
   const auto unrolled = respelled('[' + name + '{' + name + "}]");
-  require(!star || !unrolled || *star == *unrolled, "one language has one automaton", text);
+  require(!unrolled || *star == *unrolled, "one language has one automaton", text);
+}
 
+void ebnf_automaton(std::string_view text) {
+  const auto automaton = conform::compile(text, {}, {});
+  if (!automaton) return;
+  const Grammar grammar = conform::read_ebnf(text).value();
   conform::Sampler sampler(*automaton, text.size());
   for (int round = 0; round < 4; ++round) {
     const std::string sample = round == 0 ? sampler.sentence() : sampler.near_miss();
     require(round != 0 || automaton->accepts(sample), "a sampled sentence is one", text, sample);
     if (sample.size() >= kMaxSample) continue;
-    require(automaton->accepts(sample) == derives(*grammar, sample),
+    require(automaton->accepts(sample) == is_derived(grammar, sample),
             "the automaton accepts what the grammar derives", text, sample);
   }
 }

@@ -1,10 +1,7 @@
 #include <algorithm>
-#include <array>
-#include <cstdint>
-#include <numeric>
+#include <tuple>
 
-#include "fuzz/inputs/choices.hpp"
-#include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
@@ -12,110 +9,114 @@
 namespace pmn::laws {
 namespace {
 
-using detail::Dialect;
-using detail::Setup;
+using records::Collection;
+using records::Diagnostic;
 
-enum class Saving : std::uint8_t { utf8_marked, crlf, cr, utf16le, utf16be };
-
-/// Repeats what is between `<<` and `>>` until the text is past a limit, or the scanner's buffer.
-/// That is slow, so `key` must match the text's checksum, which few mutants of such an input do.
-std::string stretched(std::string_view text, std::size_t key) {
-  const std::size_t choice = std::accumulate(text.begin(), text.end(), key) % 256;
-  constexpr std::array<std::size_t, 4> kSizes{1100, 66'000, 140'000, 1'100'000};
-  const std::size_t open = text.find("<<");
-  const std::size_t close = text.find(">>", open);
-  if (choice >= kSizes.size() || close == std::string_view::npos || close == open + 2) {
-    return std::string(text);
-  }
-  std::string longer(text.substr(0, open));
-  while (longer.size() < kSizes[choice]) longer += text.substr(open + 2, close - open - 2);
-  return longer.append(text.substr(close + 2));
+auto members(const Diagnostic& said) {
+  return std::tie(said.severity, said.code, said.message, said.fix, said.fault, said.word,
+                  said.format, said.before, said.culprit, said.after);
 }
 
-std::string utf16(const std::u32string& characters, bool big_endian) {
-  std::string bytes;
-  const auto put = [&](char32_t unit) {
-    bytes += static_cast<char>(big_endian ? unit >> 8U : unit & 0xFFU);
-    bytes += static_cast<char>(big_endian ? unit & 0xFFU : unit >> 8U);
-  };
-  for (const char32_t character : characters) {
-    if (character < 0x10000) {
-      put(character);
-    } else {
-      put(0xD800 + ((character - 0x10000) >> 10U));
-      put(0xDC00 + (character & 0x3FFU));
-    }
-  }
-  return bytes;
+auto members(const records::Ply& ply) { return std::tie(ply.move, ply.comment, ply.span); }
+
+auto members(const records::Record& game) {
+  const records::Header& header = game.header;
+  return std::tie(header.format, header.rules, header.tags, header.start, header.fen, header.span,
+                  game.comment, game.result, game.last, game.sound);
 }
 
-/// The same text saved another way, or as it is if it is not plain UTF-8.
-std::string resaved(const std::string& text, Saving saving, bool marked) {
-  std::u32string characters;
-  if (!decode_utf8(text, characters) || characters.starts_with(0xFEFF) ||
-      text.substr(0, 4).find('\0') != std::string::npos) {
-    return text;
-  }
-  if (saving == Saving::utf8_marked) return "\uFEFF" + text;
-  if (saving == Saving::utf16le || saving == Saving::utf16be) {
-    // Without a mark, UTF-16 is known by beginning with two ASCII characters. A UTF-8 comment
-    // may hold any bytes, so one in UTF-16 is told from it only by its line end.
-    const bool plain = text.size() >= 2 && characters[0] < 0x80 && characters[1] < 0x80 &&
-                       (text[0] != '#' || text.find('\n') < 4096);
-    if (marked || !plain) characters.insert(0, 1, 0xFEFF);
-    return utf16(characters, saving == Saving::utf16be);
-  }
-  if (text.find('\r') != std::string::npos) return text;
-  std::string ended;
-  for (const char byte : text) {
-    if (byte == '\n') ended += '\r';
-    if (byte != '\n' || saving == Saving::crlf) ended += byte;
-  }
-  return ended;
+template <typename T>
+bool are_equal(const std::vector<T>& a, const std::vector<T>& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](const T& x, const T& y) { return members(x) == members(y); });
 }
 
-void require_alike(const Reading& a, const Reading& b, std::string_view law) {
-  require(a.diagnostics == b.diagnostics && a.output == b.output, law, a.diagnostics, b.diagnostics,
-          a.output, b.output);
+void require_alike(const Collection& a, const Collection& b, std::string_view law,
+                   std::string_view text) {
+  require(a.tally == b.tally && are_equal(a.diagnostics, b.diagnostics) &&
+              are_equal(a.records, b.records) &&
+              std::equal(a.records.begin(), a.records.end(), b.records.begin(),
+                         [](const auto& x, const auto& y) { return are_equal(x.plies, y.plies); }),
+          law, text.substr(0, 2048), Shown{a.diagnostics}, Shown{b.diagnostics});
 }
 
-void check_conversion(const Setup& setup, const Dialect& target, std::string_view text) {
-  if (target.implied_rules() && target.implied_rules() != setup.rules) return;
-  const Reading converted = convert(setup, target, text);
-  require(is_printable(converted.output, "\n"), "a conversion is text", converted.output);
-  Setup reverse = setup;
-  reverse.dialect = &target;
-  const Reading again = convert(reverse, target, converted.output);
-  require(again.tally.errors == 0, "what is written can be read", converted.output,
-          again.diagnostics);
-  if (converted.tally.errors != 0) return;
-  require(again.tally.moves == converted.tally.moves, "a conversion drops no move",
-          converted.output);
-  if (&target == &detail::pmn_dialect()) {
-    require(again.output == converted.output, "the formatter is a fixed point", converted.output,
-            again.output);
-  }
+void check_arrival(fuzz::File& file, std::string_view text, bool resave) {
+  const std::size_t chunk = 1 + file.choices.below(16) + text.size() / 512;
+  const std::size_t way = file.choices.below(10);
+  const std::string other =
+      resave ? resaved(text, static_cast<fuzz::Saving>(way / 2), way % 2 != 0) : std::string(text);
+  require_alike(
+      collected(text, file.options), collected(fuzz::in_chunks(other, chunk), file.options),
+      resave ? "a file reads the same however it is saved" : "a file reads the same in any chunks",
+      text);
 }
 
 }  // namespace
 
-void file(std::string_view input) {
-  fuzz::Choices choices(input);
-  const Dialect& dialect = *choices.among(detail::all_dialects());
-  const Setup setup = setup_for(dialect, fuzz::rules_of(choices.among(fuzz::kRulesLetters)));
-  const Dialect& target = *choices.among(detail::all_dialects());
-  const std::size_t chunk = 1 + choices.below(16);
-  const auto saving = static_cast<Saving>(choices.below(5));
-  const bool marked = choices.one_in(2);
-  const std::size_t key = choices.below(256);
-  const std::string text = stretched(choices.rest(), key);
+void file_chunks(Reader reader, std::string_view input) {
+  fuzz::File file(reader, input);
+  check_arrival(file, file.text, /*resave=*/false);
+}
 
-  const Reading whole = check(setup, text);
-  const std::size_t piece = chunk + text.size() / 512;
-  require_alike(whole, check(setup, text, piece), "a file reads the same in any chunks");
-  require_alike(whole, check(setup, resaved(text, saving, marked), piece),
-                "a file reads the same however it is saved");
-  check_conversion(setup, target, text);
+void file_saving(Reader reader, std::string_view input) {
+  fuzz::File file(reader, input);
+  check_arrival(file, file.text, /*resave=*/true);
+}
+
+void file_length(Reader reader, std::string_view input) {
+  fuzz::File file(reader, input);
+  const std::string text = stretched(file.text, file.choices);
+  if (!text.empty()) check_arrival(file, text, /*resave=*/input.size() % 2 == 0);
+}
+
+void file_check(Reader reader, std::string_view input) {
+  fuzz::File file(reader, input);
+  file.options.legality = !file.choices.one_in(4);
+  file.options.need_positions = file.choices.one_in(4);
+  if (file.choices.one_in(8) && reader != Reader::engine && reader != Reader::pgn) {
+    file.options.format.reset();
+  }
+  std::vector<Diagnostic> said;
+  const auto tally = records::check(records::from_bytes(file.text), file.options,
+                                    [&](const Diagnostic& one) { said.push_back(one); });
+  const Collection whole = collected(file.text, file.options);
+  require(tally == whole.tally && are_equal(said, whole.diagnostics),
+          "check says what reading says", file.text, Shown{said}, Shown{whole.diagnostics});
+
+  records::Tally seen{.games = whole.records.size()};
+  for (const records::Record& game : whole.records) seen.moves += game.plies.size();
+  for (const Diagnostic& one : said) {
+    seen.errors += one.severity == records::Severity::error ? 1 : 0;
+    seen.warnings += one.severity == records::Severity::warning ? 1 : 0;
+  }
+  require(seen == whole.tally, "the tally counts what was delivered", file.text, Shown{said});
+}
+
+void file_conversion(Reader reader, std::string_view input) {
+  fuzz::File file(reader, input);
+  const records::Format target = file.choices.among(records::kFormats);
+  const bool keep = file.choices.one_in(2);
+  const auto written = converted(file.text, file.options, target, keep);
+  if (!written) return;
+  require(is_printable(written->text, "\n\t"), "a conversion is text", file.text, written->text);
+
+  const Collection source = collected(file.text, file.options);
+  records::Options reverse{.format = target, .rules = file.options.rules};
+  for (const records::Record& game : source.records) {
+    // Each PCN may imply rules of its own, of which the other formats cannot tell.
+    if (reverse.rules && game.header.rules != reverse.rules) return;
+    reverse.rules = game.header.rules;
+  }
+  if (!fuzz::suits(target, reverse.rules)) reverse.rules = {};
+  if (written->tally.errors != 0) {
+    const Collection again = collected(written->text, reverse);
+    return require(again.tally.errors == 0, "what is written can be read", file.text, written->text,
+                   Shown{again.diagnostics});
+  }
+  require_survival(source.records, *written, reverse);
+  if (target != records::Format::pmn) return;
+  const std::string again = converted(written->text, reverse, target, keep).value().text;
+  require(again == written->text, "the formatter is a fixed point", written->text, again);
 }
 
 }  // namespace pmn::laws

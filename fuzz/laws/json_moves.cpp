@@ -67,9 +67,7 @@ void check_parser(std::string_view text, Result<Move> (*read)(std::string_view),
           text);
   const std::string printed = to_string(*move);
   require(JsonTree(printed) && is_printable(printed), "a move prints as safe JSON", printed);
-  // Escapes may take a move that was within the limit past it.
-  require(printed.size() > kMaxJsonMoveBytes || read(printed) == *move,
-          "parse(print(value)) is the value", text, printed);
+  require(read(printed) == *move, "parse(print(value)) is the value", text, printed);
 }
 
 /// One piece leaves a place and enters another, where a null label is the hand.
@@ -110,7 +108,8 @@ LabelledState labelled(fuzz::Model model, Side mover) {
 void check_execution(const fuzz::Turn& turn, const auto& move) {
   if (!move) return;
   const std::string text = to_string(*move);
-  json_text(text);
+  flat_text(text);
+  tuple_text(text);
   const LabelledState before = labelled(turn.model, turn.position.turn());
   LabelledState expected = before;
   const bool runs = std::all_of(move->steps().begin(), move->steps().end(),
@@ -130,10 +129,12 @@ void check_execution(const fuzz::Turn& turn, const auto& move) {
 
 }  // namespace
 
-void json_text(std::string_view text) {
-  const JsonTree tree(text);
-  check_parser(text, flat::parse, flat_steps(tree));
-  check_parser(text, tuple::parse, tuple_steps(tree));
+void flat_text(std::string_view text) {
+  check_parser(text, flat::parse, flat_steps(JsonTree(text)));
+}
+
+void tuple_text(std::string_view text) {
+  check_parser(text, tuple::parse, tuple_steps(JsonTree(text)));
 }
 
 void json_execution(std::string_view script) {

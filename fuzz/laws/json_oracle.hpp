@@ -27,6 +27,8 @@ class JsonTree {
   const JsonNode& root() const { return nodes_.front(); }
   const JsonNode& operator[](std::size_t index) const { return nodes_[index]; }
   std::size_t depth() const { return nodes_.back().depth; }
+  auto begin() const { return nodes_.begin(); }
+  auto end() const { return nodes_.end(); }
 
   /// Null where there is no such member.
   const JsonNode& member(const JsonNode& object, std::string_view key) const;

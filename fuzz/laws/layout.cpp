@@ -1,10 +1,11 @@
-#include <algorithm>
 #include <array>
 
-#include <pmn/apply.hpp>
+#include <pmn/pmn.hpp>
+#include <pmn/san.hpp>
 
-#include "fuzz/inputs/choices.hpp"
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/record.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
@@ -12,30 +13,104 @@
 namespace pmn::laws {
 namespace {
 
-using detail::Dialect;
-using detail::Framing;
 using fuzz::Choices;
-using Words = std::vector<std::string>;
+using records::Format;
+using Words = std::span<const std::string>;
 using namespace std::string_view_literals;
 
 constexpr std::array kSpaces{" "sv, "\t"sv, "  "sv, "\u00A0"sv, "\u3000"sv};
 constexpr std::array kLineEnds{"\n"sv, "\r\n"sv, "\r"sv, "\n\n"sv, " # \xFF\0[\"e2-e4\n"sv};
-constexpr std::array kResults{""sv, "1-0"sv, "0-1"sv, "1/2-1/2"sv};
+constexpr std::array kPgnGaps{" "sv,        "\n"sv,       "\r\n"sv,     " $1 "sv,           "!? "sv,
+                              " ;e4 {\n"sv, "{e4 (\n}"sv, "\n% e4\n"sv, " (e4 {)} (d4)) "sv};
+constexpr std::array kResults{"1-0"sv, "0-1"sv, "1/2-1/2"sv, "*"sv};
 
-std::string as_words(const Words& moves, Choices& choices) {
+/// A game in one notation, written without the Writer.
+struct Spelled {
+  std::string heading;  ///< What gives its start.
+  std::vector<std::string> words;
+  std::vector<Position> positions;  ///< The start, and then the one after each word.
+};
+
+Result<std::string> spell(Format format, const Game& game, const Position& position,
+                          const Move& move, Rules rules) {
+  const auto print = [](const auto& spelled) { return to_string(spelled); };
+  const auto effect = actions(position, move, rules);
+  if (!effect) return tl::unexpected(effect.error());
+  switch (format) {
+    case Format::pan:
+      return pan::from_pmn(position, move, rules).map(print);
+    case Format::flat:
+      return flat::from_actions(position, *effect).map(print);
+    case Format::tuple:
+      return tuple::from_actions(position, *effect).map(print);
+    case Format::uci:
+      return uci::write_move(position, move, *rules);
+    case Format::usi:
+      return usi::from_pmn(position, move);
+    case Format::pgn:
+      return move == Move() ? tl::unexpected(Error()) : san::from_pmn(game, move);
+    default:
+      return to_string(move);
+  }
+}
+
+std::optional<Spelled> spelled(Format format, const records::Record& record) {
+  const Rules rules = record.header.rules;
+  Position position = *record.header.start;
+  Spelled text{"position " + to_string(position), {}, {}};
+  Game game(chess());
+  if (format == Format::usi) {
+    const auto sfen = usi::to_sfen(position);
+    if (!sfen) return std::nullopt;
+    position = usi::parse_sfen(*sfen).value();
+    text.heading = "position sfen " + *sfen + " moves";
+  } else if (format == Format::uci || format == Format::pgn) {
+    const auto fen = uci::write_game(Game(*rules, position));
+    if (!fen) return std::nullopt;
+    game = required(uci::read_game(*fen, *rules), "a written position parses", *fen);
+    if (!game.status()) return std::nullopt;
+    position = game.position();
+    text.heading = format == Format::pgn || record.plies.size() % 2 == 0
+                       ? "[Event \"?\"]\n[FEN \"" + *fen + "\"]\n\n"
+                       : "position fen " + *fen + " moves";
+  }
+  text.positions.push_back(position);
+  for (const records::Ply& ply : record.plies) {
+    const auto word = spell(format, game, position, *ply.move, rules);
+    if (!word || !apply(position, *ply.move, rules)) continue;
+    static_cast<void>(game.play(*ply.move));
+    text.words.push_back(*word);
+    text.positions.push_back(position);
+  }
+  return text;
+}
+
+std::string_view any_gap(Format format, Choices& choices) {
+  if (format == Format::pgn) return choices.among(kPgnGaps);
+  const bool engine = format == Format::uci || format == Format::usi;
+  return choices.among(engine || choices.one_in(2) ? kSpaces : kLineEnds);
+}
+
+std::string as_words(Format format, Words moves, bool numbered, Choices& choices) {
   std::string text;
   std::size_t number = 0;
   for (const std::string& move : moves) {
-    if (choices.one_in(3)) text += std::to_string(++number) + (choices.one_in(2) ? "... " : ". ");
-    text.append(move).append(choices.among(choices.one_in(2) ? kSpaces : kLineEnds));
+    if (numbered && (number == 0 || choices.one_in(3))) {
+      text += std::to_string(++number);
+      text += number > 1 && choices.one_in(2) ? "... " : ". ";
+    }
+    text.append(move).append(any_gap(format, choices));
   }
-  return text.append(choices.among(kResults));
+  return text;
 }
 
 /// No label here holds a bracket or a comma.
-std::string as_document(const Words& moves, Choices& choices) {
+std::string as_document(Format format, Words moves, Choices& choices) {
+  const std::string quote = format == Format::pmn ? "\"" : "";
   std::string compact;
-  for (const std::string& move : moves) compact += (compact.empty() ? "[" : ",") + move;
+  for (const std::string& move : moves) {
+    compact.append(compact.empty() ? "[" : ",").append(quote).append(move).append(quote);
+  }
   std::string text;
   for (const char byte : compact + ']') {
     const std::string_view gap = choices.among(std::array{""sv, " "sv, "\n  "sv, "\r\n"sv});
@@ -43,51 +118,89 @@ std::string as_document(const Words& moves, Choices& choices) {
     text += byte;
     if (byte == '[' || byte == ',') text += gap;
   }
-  return text;
+  return text + '\n';
 }
 
-std::string as_engine_line(const std::string& start, const Words& moves, Choices& choices) {
-  std::string text = "position " + start + " moves";
-  if (start.starts_with("fen ") && choices.one_in(2)) {
-    text = "[Event \"?\"]\n[FEN \"" + start.substr(4) + "\"]\n\n";
+/// Lays games out one after another, with any one of the things that end a game between them.
+class Typesetter {
+ public:
+  Typesetter(Format format, const Spelled& game, Choices& choices)
+      : format_(format), game_(game), choices_(choices) {}
+
+  /// Adds the game's first moves as a game.
+  void add(Words moves) {
+    const bool engine = format_ == Format::uci || format_ == Format::usi;
+    const bool json = format_ == Format::pmn || format_ == Format::flat || format_ == Format::tuple;
+    const bool document = json && !moves.empty() && choices_.one_in(3);
+    // Where the second player begins, `1. ...` only holds the first one's place.
+    const bool placeholder =
+        !moves.empty() && moves[0] == "..." && game_.positions[0].turn() == Side::second;
+    const bool numbered = !document && !placeholder && choices_.one_in(2);
+    const bool restarts = numbered && was_numbered_ && !moves.empty() && moves[0] != "...";
+    const bool headed = moves.empty() || choices_.one_in(2);
+    if (headed) {
+      text_ += game_.heading;
+      text_ += engine || format_ == Format::pgn ? " " : choices_.among(kLineEnds);
+    } else if (!is_over_ && !restarts) {
+      text_ += "[Round \"2\"]\n";
+    }
+    needs_start_ = needs_start_ || !headed;
+    const bool on_position_line = engine && headed && !game_.heading.starts_with('[');
+    was_numbered_ = numbered && !on_position_line && moves.size() > 1;
+    text_ += document ? as_document(format_, moves, choices_)
+                      : as_words(format_, moves, numbered && !on_position_line, choices_);
+    is_over_ = document;
+    if (!document && (moves.empty() || choices_.one_in(2))) {
+      text_ += choices_.among(kResults);
+      is_over_ = true;
+    }
+    text_ += '\n';
   }
-  for (const std::string& move : moves) text.append(choices.among(kSpaces)).append(move);
-  return text.append(" ").append(choices.among(kResults));
-}
 
-std::string lay_out(const Dialect& dialect, const std::string& start, const Words& moves,
-                    Choices& choices) {
-  if (dialect.framing() == Framing::engine) return as_engine_line(start, moves, choices);
-  const std::string heading = ("position " + start).append(choices.among(kLineEnds));
-  const bool document = dialect.framing() != Framing::words && !moves.empty() && choices.one_in(2);
-  return heading + (document ? as_document(moves, choices) : as_words(moves, choices));
-}
+  const std::string& text() const { return text_; }
+  bool needs_start() const { return needs_start_; }
+
+ private:
+  Format format_;
+  const Spelled& game_;
+  Choices& choices_;
+  std::string text_;
+  bool is_over_ = true;
+  bool was_numbered_ = false;
+  bool needs_start_ = false;
+};
 
 }  // namespace
 
 void layout(std::string_view input) {
-  const std::size_t end = std::min(input.find('\n'), input.size());
-  Choices choices(input.substr(0, end));
-  const std::vector<fuzz::Turn> game = fuzz::play(input.substr(std::min(end + 1, input.size())));
-  if (game.empty()) return;
-  const Dialect& dialect = *choices.among(detail::all_dialects());
-  const detail::Setup setup = setup_for(dialect, game.front().rules);
-  const auto start = dialect.write_position(game.front().position, std::nullopt);
-  if (!start) return;
+  Choices choices(fuzz::take_line(input));
+  const Format format =
+      choices.among(std::array{Format::pmn, Format::pan, Format::flat, Format::tuple, Format::uci,
+                               Format::usi, Format::pgn});
+  const records::Record record =
+      choices.one_in(2) ? fuzz::loose_record(input) : fuzz::legal_record(input);
+  if (!fuzz::suits(format, record.header.rules)) return;
+  const auto game = spelled(format, record);
+  if (!game) return;
 
-  Position position = *start == "startpos" ? *setup.start : dialect.read_position(*start).value();
-  Words moves;
-  for (const fuzz::Turn& turn : game) {
-    if (!actions(position, turn.move, setup.rules)) continue;
-    const auto written = dialect.write(position, turn.move, setup.rules);
-    if (written && apply(position, turn.move, setup.rules)) moves.push_back(*written);
+  Typesetter typesetter(format, *game, choices);
+  std::vector<std::size_t> lengths(1 + choices.below(3));
+  for (std::size_t& length : lengths) {
+    length = game->words.size() - choices.below(game->words.size() + 1);
+    typesetter.add(Words(game->words).first(length));
   }
-
-  const std::string text = lay_out(dialect, *start, moves, choices);
-  const Reading reading = check(setup, text, 1 + choices.below(256));
-  require(reading.tally.errors == 0 && reading.tally.games == 1 &&
-              reading.tally.moves == moves.size() && reading.output == to_string(position) + '\n',
-          "a game reads back as itself", text, reading.diagnostics, reading.output, position);
+  const std::string& text = typesetter.text();
+  records::Options options{.format = format, .rules = record.header.rules};
+  if (typesetter.needs_start()) options.start = game->positions.front();
+  const records::Collection read =
+      collected(fuzz::in_chunks(text, 1 + choices.below(256)), options);
+  const auto is_itself = [&](const records::Record& again, std::size_t length) {
+    return again.plies.size() == length && again.last == game->positions[length];
+  };
+  require(read.tally.errors == 0 && std::equal(read.records.begin(), read.records.end(),
+                                               lengths.begin(), lengths.end(), is_itself),
+          "games read back as those games", to_string(format), game->positions.front(), text,
+          Shown{read.diagnostics}, lengths.size(), read.records.size());
 }
 
 }  // namespace pmn::laws

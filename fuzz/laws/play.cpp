@@ -13,13 +13,17 @@ using fuzz::Model;
 using fuzz::NoOp;
 using fuzz::Turn;
 
-void require_outcome(const Turn& turn, const Position& after, const Model& expected) {
+/// With `upkeep`, markers are the rules' to keep, and the law of legality holds them to that.
+void require_outcome(const Turn& turn, const Position& after, const Model& expected,
+                     bool upkeep = false) {
   const Model seen = fuzz::observe(after);
   require(count_pieces(seen) == count_pieces(turn.model), "a move conserves pieces", turn.position,
           after);
   require(after.turn() != turn.position.turn(), "a move passes the turn", turn.position, after);
-  require(seen == expected && to_string(after) == write_feen(expected),
-          "the outcome is the model's", turn.position, after, write_feen(expected));
+  const bool alike = seen == expected || (upkeep && unmarked(seen) == unmarked(expected));
+  if (!alike || to_string(after) != write_feen(seen)) {
+    fail("the outcome is the model's", turn.position, after, write_feen(expected));
+  }
 }
 
 /// What the rules add is theirs to say, but the model must be able to perform it.
@@ -27,9 +31,12 @@ void check_accepted(const Turn& turn, const Position& after) {
   const Actions effect = required(actions(turn.position, turn.move, turn.rules),
                                   "an accepted move has Actions", turn.position, turn.move);
   const Actions direct = fuzz::direct_effect(turn.move.parts());
-  const auto same = [](const Action& written, const Action& done) {
-    return written.from == done.from && written.to == done.to && written.becomes == done.becomes &&
-           done.piece && written.piece.value_or(*done.piece) == done.piece;
+  const auto same = [&](const Action& written, const Action& done) {
+    const bool upkeep =
+        written.becomes && !done.becomes && warning(turn.position, turn.move, turn.rules);
+    return written.from == done.from && written.to == done.to &&
+           (written.becomes == done.becomes || upkeep) && done.piece &&
+           written.piece.value_or(*done.piece) == done.piece;
   };
   require(effect.size() >= direct.size() &&
               std::equal(direct.begin(), direct.end(), effect.begin(), same),
@@ -42,13 +49,15 @@ void check_accepted(const Turn& turn, const Position& after) {
   Model expected = turn.model;
   require(!perform(expected, effect, NoOp::refused), "no piece lands on another, or is not there",
           turn.position, turn.move);
-  require_outcome(turn, after, expected);
+  const bool marked = turn.rules == chess() && unmarked(turn.model) != turn.model;
+  require_outcome(turn, after, expected, marked || turn.rules == sanki());
 }
 
 void check_move(const Turn& turn) {
   Model model = turn.model;
   auto fault = perform(model, fuzz::direct_effect(turn.move.parts()), NoOp::refused);
   if (!fault && !turn.rules && turn.move.form() == Form::move_special) fault = Code::rules_needed;
+  if (turn.rules && !turn.rules->admits(turn.position)) fault = Code::bad_position;
 
   Position after = turn.position;
   const auto played = apply(after, turn.move, turn.rules);

@@ -1,74 +1,127 @@
 #include "fuzz/laws/reading.hpp"
 
 #include <algorithm>
+#include <ostream>
 
-#include "fuzz/laws/json_oracle.hpp"
+#include "fuzz/inputs/model.hpp"
 #include "fuzz/laws/require.hpp"
-#include "src/records/converter.hpp"
-#include "src/records/json_lines.hpp"
 
 namespace pmn::laws {
 namespace {
 
-/// Describing every fault of a file that is all faults would take all the time.
-constexpr std::size_t kMaxDescribed = 4096;
+using records::Format;
+using records::Record;
+using records::Tag;
 
-void record(Reading& reading, const detail::Diagnostic& diagnostic) {
-  if (reading.diagnostics.size() > kMaxDescribed) return;
-  constexpr std::string_view kHostileName = "\"\xFF\x1B\n";
-  const std::string json = detail::json_line(diagnostic, kHostileName);
-  require_json_line(json);
-  const std::string shown = detail::render(diagnostic, kHostileName, /*colour=*/false);
-  require(is_printable(shown, "\n"), "a diagnostic is safe for a terminal", json);
-  reading.diagnostics += json + shown;
+/// A text without what a format may change: the kind and amount of its white space, control
+/// characters, and the width of a closing brace.
+std::string gist(std::string_view text) {
+  std::string kept;
+  for (bool gap = false; !text.empty();) {
+    const std::string_view rest = text;
+    const auto character = take_character(text);
+    require(character.has_value(), "tags and comments are UTF-8", text);
+    if (*character <= ' ' || (*character >= 0x7F && *character <= 0xA0) || *character == 0x2028 ||
+        *character == 0x2029 || *character == 0x3000 || *character == 0xFEFF) {
+      gap = !kept.empty();
+      continue;
+    }
+    if (std::exchange(gap, false)) kept += ' ';
+    kept += *character == 0xFF5D ? "}" : rest.substr(0, rest.size() - text.size());
+  }
+  return kept;
 }
 
-class Checker final : public detail::Listener {
- public:
-  Checker(const detail::Setup& setup, Reading& reading) : Listener(setup), reading_(reading) {}
+bool is_same_text(std::string_view a, std::string_view b) { return a == b || gist(a) == gist(b); }
 
-  void report(const detail::Diagnostic& diagnostic) override { record(reading_, diagnostic); }
+/// What PGN writes for want of a value, and the one tag that repeats the result.
+bool says_nothing(const Tag& tag) {
+  return tag.name == "Result" || tag.value == "?" || tag.value == "????.??.??";
+}
 
-  void end_game(const Position* last) override {
-    reading_.output += (last ? to_string(*last) : "unknown") + '\n';
+std::size_t count_absent(const std::vector<Tag>& tags, const std::vector<Tag>& among) {
+  std::size_t count = 0;
+  for (const Tag& tag : tags) {
+    const auto same = [&](const Tag& other) {
+      return other.name == tag.name && is_same_text(other.value, tag.value);
+    };
+    if (!says_nothing(tag) && std::none_of(among.begin(), among.end(), same)) ++count;
   }
+  return count;
+}
 
- private:
-  Reading& reading_;
-};
-
-void stream(std::string_view file, std::size_t chunk, detail::Listener& listener,
-            Reading& reading) {
-  const auto read = [&](std::span<char> buffer) {
-    const std::size_t size = file.copy(buffer.data(), std::min(buffer.size(), chunk));
-    file.remove_prefix(size);
-    return size;
+/// Adds to `lost` what `again` lacks. It may have nothing that `game` has not.
+void compare_games(const Record& game, const Record& again, Format format, std::string_view text,
+                   records::LeftOut& lost) {
+  const auto& start = game.header.start;
+  require(!start || (again.header.start && are_alike(*start, *again.header.start, format)),
+          "a record keeps its start", text);
+  require(std::equal(game.plies.begin(), game.plies.end(), again.plies.begin(), again.plies.end(),
+                     [](const auto& a, const auto& b) { return !a.move || a.move == b.move; }),
+          "a record keeps its moves", text);
+  const auto compare = [&](std::string_view before, std::string_view after, std::uint64_t& count) {
+    if (is_same_text(before, after)) return;
+    require(after.empty(), "a text is kept whole or not at all", text, before, after);
+    ++count;
   };
-  detail::read_games({read, file.size()}, listener, reading.tally);
-  reading.diagnostics += detail::json_line(reading.tally);
+  compare(game.result, again.result, lost.results);
+  compare(game.comment, again.comment, lost.comments);
+  for (std::size_t ply = 0; ply < game.plies.size(); ++ply) {
+    compare(game.plies[ply].comment, again.plies[ply].comment, lost.comments);
+  }
+  lost.tags += count_absent(game.header.tags, again.header.tags);
+  require(count_absent(again.header.tags, game.header.tags) == 0, "a record gains no tag", text);
 }
 
 }  // namespace
 
-detail::Setup setup_for(const detail::Dialect& dialect, Rules rules) {
-  if (dialect.implied_rules()) rules = dialect.implied_rules();
-  return {&dialect, rules, rules ? std::optional(rules->start()) : std::nullopt};
+records::Collection collected(records::Source source, const records::Options& options) {
+  return required(records::collect(std::move(source), options), "only options make a call fail");
 }
 
-Reading check(const detail::Setup& setup, std::string_view file, std::size_t chunk) {
-  Reading reading;
-  Checker checker(setup, reading);
-  stream(file, chunk, checker, reading);
-  return reading;
+std::ostream& operator<<(std::ostream& out, const Shown& shown) {
+  for (const records::Diagnostic& diagnostic : shown.diagnostics) out << render(diagnostic, "");
+  return out;
 }
 
-Reading convert(const detail::Setup& setup, const detail::Dialect& target, std::string_view file) {
-  Reading reading;
-  detail::Converter converter(
-      setup, target, [&](std::string_view text) { reading.output += text; },
-      [&](const detail::Diagnostic& diagnostic) { record(reading, diagnostic); });
-  stream(file, SIZE_MAX, converter, reading);
-  return reading;
+std::optional<Conversion> converted(std::string_view text, const records::Options& options,
+                                    Format target, bool keep) {
+  Conversion conversion;
+  records::Writer writer(
+      target, [&](std::string_view more) { conversion.text += more; }, keep);
+  const auto tally = writer.convert(records::from_bytes(text), options, [&](const auto& said) {
+    conversion.diagnostics.push_back(said);
+  });
+  if (!tally) return std::nullopt;
+  conversion.tally = *tally;
+  conversion.left_out = writer.left_out();
+  return conversion;
+}
+
+bool are_alike(const Position& a, const Position& b, Format format) {
+  if (a == b) return true;
+  if (a.turn() != b.turn()) return false;
+  const fuzz::Model first = fuzz::observe(a);
+  const fuzz::Model second = fuzz::observe(b);
+  if (format == Format::usi) return first.board == second.board && first.hands == second.hands;
+  return (format == Format::uci || format == Format::pgn) &&
+         unmarked(first).board == unmarked(second).board;
+}
+
+void require_survival(std::span<const Record> games, const Conversion& written,
+                      const records::Options& options) {
+  const std::string& text = written.text;
+  const records::Collection again = collected(text, options);
+  require(again.tally.errors == 0, "what is written can be read", text, Shown{again.diagnostics});
+  require(again.records.size() == games.size(), "games read back as those games", text,
+          games.size(), again.records.size());
+  records::LeftOut lost;
+  for (std::size_t game = 0; game < games.size(); ++game) {
+    compare_games(games[game], again.records[game], *options.format, text, lost);
+  }
+  const records::LeftOut& told = written.left_out;
+  require(lost.tags <= told.tags && lost.comments <= told.comments && lost.results <= told.results,
+          "a conversion says what it leaves out", text, lost.tags, lost.comments, lost.results);
 }
 
 }  // namespace pmn::laws

@@ -1,28 +1,46 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include <iosfwd>
+#include <span>
 #include <string>
 #include <string_view>
 
-#include "src/records/games.hpp"
+#include <pmn/records.hpp>
 
-/// Files read as the commands read them.
+/// What the laws of files share.
 namespace pmn::laws {
 
-/// As `--from` and `--rules` would give, and the rules of an engine's notation prevail.
-detail::Setup setup_for(const detail::Dialect& dialect, Rules rules);
+/// Reads under options that do not contradict one another.
+records::Collection collected(records::Source source, const records::Options& options);
 
-struct Reading {
-  std::string diagnostics;  ///< Both as JSON and for people.
-  std::string output;       ///< A conversion's text, or a check's last FEEN of each game.
-  detail::Tally tally;
+inline records::Collection collected(std::string_view text, const records::Options& options) {
+  return collected(records::from_bytes(text), options);
+}
+
+/// A witness that shows a file's diagnostics.
+struct Shown {
+  const std::vector<records::Diagnostic>& diagnostics;
 };
 
-/// `pmn check`, on a file that arrives in pieces of `chunk` bytes.
-Reading check(const detail::Setup& setup, std::string_view file, std::size_t chunk = SIZE_MAX);
+std::ostream& operator<<(std::ostream& out, const Shown& shown);
 
-/// `pmn convert`.
-Reading convert(const detail::Setup& setup, const detail::Dialect& target, std::string_view file);
+struct Conversion {
+  std::string text{};
+  std::vector<records::Diagnostic> diagnostics{};
+  records::Tally tally{};
+  records::LeftOut left_out{};
+};
+
+/// `pmn convert`. Empty if the target contradicts the options.
+std::optional<Conversion> converted(std::string_view text, const records::Options& options,
+                                    records::Format target, bool keep);
+
+/// Whether two positions differ in no more than `format` cannot say. A FEN has no Hands, styles or
+/// markers, and an SFEN no styles.
+bool are_alike(const Position& a, const Position& b, records::Format format);
+
+/// `written` reads back as `games`, less what its Writer said that it left out.
+void require_survival(std::span<const records::Record> games, const Conversion& written,
+                      const records::Options& options);
 
 }  // namespace pmn::laws

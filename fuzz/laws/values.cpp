@@ -53,6 +53,10 @@ Position round_tripped_position(fuzz::Choices& choices) {
   const std::string feen = fuzz::write_feen(model);
   const Position position = required(Position::parse(feen), "a canonical FEEN is accepted", feen);
   require(fuzz::observe(position) == model, "a position holds what its FEEN says", feen);
+  for (std::size_t number = 0; number < model.board.size(); ++number) {
+    require(position.at(square_of(model, number)) == model.board[number],
+            "a square holds what the FEEN says", feen, number);
+  }
   round_trips(position, feen, Position::parse);
   return position;
 }

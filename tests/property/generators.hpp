@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "fuzz/laws/laws.hpp"
+
 /// Each makes the bytes that a law takes, so a counterexample is also an input for a fuzzer.
 namespace pmn::property {
 
@@ -12,16 +14,22 @@ namespace pmn::property {
 rc::Gen<std::string> choices();
 
 /// For fuzz::play, under one of `rules`. They shrink by losing turns, then by simpler ones.
-rc::Gen<std::string> scripts(std::string_view rules = "--csxw");
+/// `length` scales their number, which is otherwise up to 100.
+rc::Gen<std::string> scripts(std::string_view rules = "--csxkw", double length = 1);
 
 /// Sentences of grammar/NAME.ebnf, and near misses.
 rc::Gen<std::string> sentences(std::string_view grammar);
 
+rc::Gen<std::string> fens();
 rc::Gen<std::string> json_moves();
-rc::Gen<std::string> files();
-rc::Gen<std::string> long_files();
-rc::Gen<std::string> layouts();
+rc::Gen<std::string> files(laws::Reader reader);
+rc::Gen<std::string> long_files(laws::Reader reader);
+
+/// A line of choices before each script.
+rc::Gen<std::string> inputs(const rc::Gen<std::string>& script);
+
 rc::Gen<std::string> grammars();
 rc::Gen<std::string> replies();
+rc::Gen<std::string> results();
 
 }  // namespace pmn::property

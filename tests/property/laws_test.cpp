@@ -11,6 +11,7 @@
 #include <pmn/apply.hpp>
 
 #include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/match.hpp"
 #include "fuzz/inputs/values.hpp"
 #include "tests/property/generators.hpp"
 
@@ -37,9 +38,13 @@ void expect_law(const Law& law, const rc::Gen<std::string>& inputs, int cases) {
   expect_every(inputs, std::getenv("PMN_SANITIZED") ? cases / 10 : cases, law);
 }
 
-void expect_conversion(std::string_view notation, std::string_view rules = "--csxw") {
-  expect_law([&](std::string_view script) { laws::conversion(notation, script); }, scripts(rules),
-             150);
+void expect_of_files(void (*law)(laws::Reader, std::string_view), int cases,
+                     rc::Gen<std::string> (*made)(laws::Reader) = files) {
+  using laws::Reader;
+  for (const Reader reader :
+       {Reader::text, Reader::engine, Reader::pgn, Reader::pcn, Reader::toml}) {
+    expect_law([&](std::string_view file) { law(reader, file); }, made(reader), cases);
+  }
 }
 
 TEST(Text, Squares) { expect_law(laws::square_text, sentences("cell"), 3000); }
@@ -47,15 +52,20 @@ TEST(Text, Pieces) { expect_law(laws::piece_text, sentences("epin"), 3000); }
 TEST(Text, Moves) { expect_law(laws::move_text, sentences("pmn"), 5000); }
 TEST(Text, Pan) { expect_law(laws::pan_text, sentences("pan"), 3000); }
 TEST(Text, Feen) { expect_law(laws::feen_text, sentences("feen"), 3000); }
-TEST(Text, JsonMoves) { expect_law(laws::json_text, json_moves(), 3000); }
-TEST(Text, Grammars) { expect_law(laws::ebnf, grammars(), 300); }
+TEST(Text, Uci) { expect_law(laws::uci_text, sentences("uci"), 1000); }
+TEST(Text, Usi) { expect_law(laws::usi_text, sentences("usi"), 1000); }
+TEST(Text, Fen) { expect_law(laws::fen_text, sentences("fen"), 1000); }
+TEST(Text, Sfen) { expect_law(laws::sfen_text, sentences("sfen"), 1000); }
+TEST(Text, San) { expect_law(laws::san_text, sentences("san"), 3000); }
+TEST(Text, Flat) { expect_law(laws::flat_text, json_moves(), 3000); }
+TEST(Text, Tuple) { expect_law(laws::tuple_text, json_moves(), 3000); }
+TEST(Text, FenRights) { expect_law(laws::fen_rights, fens(), 500); }
 TEST(Text, Replies) { expect_law(laws::reply, replies(), 2000); }
+TEST(Text, Results) { expect_law(laws::results, results(), 500); }
 
-TEST(Text, Engines) {
-  for (const char* grammar : {"uci", "usi", "fen", "sfen"}) {
-    expect_law(laws::engine_text, sentences(grammar), 1000);
-  }
-}
+TEST(Grammars, PrintAsThemselves) { expect_law(laws::ebnf_text, grammars(), 300); }
+TEST(Grammars, DeriveWhatIsAccepted) { expect_law(laws::ebnf_automaton, grammars(), 300); }
+TEST(Grammars, HaveOneAutomaton) { expect_law(laws::ebnf_language, grammars(), 300); }
 
 TEST(Values, Squares) { expect_law(laws::square_value, choices(), 3000); }
 TEST(Values, Pieces) { expect_law(laws::piece_value, choices(), 20'000); }
@@ -65,22 +75,45 @@ TEST(Values, Positions) { expect_law(laws::feen_value, choices(), 1000); }
 TEST(Games, FollowTheModel) { expect_law(laws::play, scripts(), 400); }
 TEST(Games, AreCanonical) { expect_law(laws::canonicity, scripts(), 600); }
 TEST(Games, ExecuteOnLabels) { expect_law(laws::json_execution, scripts(), 60); }
-TEST(Games, AreTheSameInC) { expect_law(laws::c_interface, scripts(), 100); }
+TEST(Games, AreJudgedAsByTheReferee) { expect_law(laws::legality, scripts("csxkk"), 500); }
+TEST(Games, AcceptTheirLegalMoves) { expect_law(laws::legal_moves, scripts("csxkk", 0.2), 1000); }
+TEST(Games, AreWrittenInSan) { expect_law(laws::san_game, scripts("cck"), 200); }
 
-TEST(Conversion, Pmn) { expect_conversion("pmn"); }
-TEST(Conversion, Pan) { expect_conversion("pan"); }
-TEST(Conversion, Flat) { expect_conversion("flat"); }
-TEST(Conversion, Tuple) { expect_conversion("tuple"); }
-TEST(Conversion, Uci) { expect_conversion("uci", "c"); }
-TEST(Conversion, Usi) { expect_conversion("usi", "s"); }
+TEST(Conversion, KeepsTheEffect) {
+  expect_law(laws::conversion, inputs(scripts("-ccsxkw", 0.3)), 2000);
+}
 
-TEST(Files, ReadAlikeHoweverCutOrSaved) { expect_law(laws::file, files(), 1000); }
-TEST(Files, ReadAlikePastLimitsAndBuffers) { expect_law(laws::file, long_files(), 30); }
-TEST(Files, ReadAlikeInAnyLayout) { expect_law(laws::layout, layouts(), 400); }
+TEST(Files, ReadAlikeInAnyChunks) { expect_of_files(laws::file_chunks, 400); }
+TEST(Files, ReadAlikeHoweverSaved) { expect_of_files(laws::file_saving, 400); }
+TEST(Files, ReadAlikePastLimitsAndBuffers) { expect_of_files(laws::file_length, 10, long_files); }
+TEST(Files, AreCheckedAsTheyAreRead) { expect_of_files(laws::file_check, 400); }
+TEST(Files, HaveSafeDiagnostics) { expect_of_files(laws::file_output, 200); }
+TEST(Files, LoseNoMoveSilently) { expect_of_files(laws::file_accounting, 1000); }
+TEST(Files, SurviveConversion) { expect_of_files(laws::file_conversion, 1000); }
 
-TEST(Files, ParseWritesValidJson) {
-  for (const char* notation : {"pmn", "pan", "flat", "tuple", "uci", "usi"}) {
-    const Law law = [&](std::string_view text) { laws::parse_output(notation, text); };
+TEST(Records, SurviveEveryFormat) {
+  expect_law(laws::survival, inputs(scripts("-ccsxkw", 0.2)), 2000);
+}
+TEST(Records, ReadBackInAnyLayout) {
+  expect_law(laws::layout, inputs(scripts("-ccsxkw", 0.2)), 2000);
+}
+
+TEST(C, PlaysMovesAlike) { expect_law(laws::c_moves, scripts(), 100); }
+TEST(C, JudgesGamesAlike) { expect_law(laws::c_games, scripts("csxk", 0.3), 200); }
+
+TEST(C, ReadsFilesAlike) {
+  expect_of_files(
+      [](laws::Reader reader, std::string_view file) {
+        laws::c_files(static_cast<char>(static_cast<int>(reader) * 52) + std::string(file));
+      },
+      200);
+}
+
+TEST(Output, OfParseIsValidJson) {
+  for (const int notation : {0, 50, 100, 150, 200, 250}) {
+    const Law law = [&](std::string_view text) {
+      laws::parse_output(static_cast<char>(notation) + std::string(text));
+    };
     expect_law(law, choices(), 100);
     expect_law(law, json_moves(), 100);
     expect_law(law, sentences("pmn"), 100);
@@ -120,12 +153,36 @@ TEST(Generators, ReachEveryFormAndBoardInMovesThatAreMostlyAccepted) {
   });
   EXPECT_EQ(forms.size(), 8U);
   EXPECT_EQ(dimensions, (std::set<std::size_t>{1, 2, 3, 4, 5, 6}));
-  EXPECT_EQ(faults, (std::set{Code::no_such_square, Code::source_empty, Code::nothing_to_capture,
-                              Code::not_in_hand, Code::ambiguous_drop, Code::no_op_mutation,
-                              Code::destination_occupied, Code::missing_mutation,
-                              Code::wrong_mutation, Code::wrong_operator, Code::rules_needed}));
+  EXPECT_EQ(faults,
+            (std::set{Code::no_such_square, Code::source_empty, Code::nothing_to_capture,
+                      Code::not_in_hand, Code::ambiguous_drop, Code::no_op_mutation,
+                      Code::destination_occupied, Code::missing_mutation, Code::wrong_mutation,
+                      Code::wrong_operator, Code::rules_needed, Code::bad_position}));
   EXPECT_GT(accepted * 10, turns * 6) << accepted << " of " << turns;
   EXPECT_GE(longest, 60U);
+}
+
+TEST(Generators, ReachEverySpecialMoveInGamesThatAreMostlyRefereed) {
+  std::set<std::string> kinds;
+  std::size_t turns = 0;
+  std::size_t refereed = 0;
+  expect_every(scripts("csxk", 0.3), 600, [&](std::string_view script) {
+    for (fuzz::Match match(script); match.next(); ++turns) {
+      const bool sure = match.is_refereed();
+      refereed += sure ? 1 : 0;
+      if (!match.play() || !sure) continue;
+      const Move& move = match.move();
+      const std::string sport(1, script.front());
+      if (move.form() == Form::drop_quiet) kinds.insert(sport + " drop");
+      if (move.actor()) kinds.insert(sport + " promotion");
+      if (move.form() != Form::move_special) continue;
+      kinds.insert(sport + " ~" + match.game().position().at(*move.destination())->name());
+    }
+  });
+  EXPECT_EQ(kinds,
+            (std::set<std::string>{"c promotion", "c ~K", "c ~P", "k drop", "k promotion", "k ~G",
+                                   "k ~K", "k ~P", "k ~S", "s drop", "s promotion"}));
+  EXPECT_GT(refereed * 10, turns * 7) << refereed << " of " << turns;
 }
 
 TEST(Generators, ShrinkAGameToOneMoveOnATinyBoard) {

@@ -1,0 +1,70 @@
+#include "fuzz/inputs/record.hpp"
+
+#include <array>
+
+#include <pmn/apply.hpp>
+
+#include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/match.hpp"
+
+namespace pmn::fuzz {
+namespace {
+
+std::string any_text(Choices& choices) {
+  using namespace std::string_view_literals;
+  // clang-format off
+  static constexpr std::array kFragments{
+      "word"sv, " "sv, "}"sv, "{"sv, R"(")"sv, R"(\)"sv, "\n"sv, "\r\n"sv, "]"sv, "["sv, ";"sv,
+      "%"sv, "#"sv, "("sv, ")"sv, " e2-e4 "sv, " e4 "sv, " 1-0 "sv, "\n\n[Event \"x\"]"sv,
+      "\nposition "sv, "'''"sv, R"(""")"sv, "\t"sv, "\x1B"sv, "\0"sv, "\u00E9"sv, "\u2028"sv,
+      "\U0001F600"sv, "?"sv, "2500"sv, "2024.01.31"sv,
+      "a-word-so-long-that-it-leaves-no-room-on-a-line-of-the-export-format-of-PGN"sv};
+  // clang-format on
+  std::string text(choices.among(kFragments));
+  for (int count = 0; count < 8 && choices.below(4) != 0; ++count) {
+    text += choices.among(kFragments);
+  }
+  return text;
+}
+
+void add_ply(records::Record& record, const Position& before, const Move& move) {
+  record.plies.push_back({.move = encode(before, actions(move), record.header.rules).value()});
+}
+
+}  // namespace
+
+records::Record legal_record(std::string_view script) {
+  Match match(script);
+  const Game& game = match.game();
+  records::Record record{.header = {.rules = game.rules()}};
+  record.header.start = game.status() ? game.position() : game.rules().start();
+  for (Position before = game.position(); match.next(); before = game.position()) {
+    if (match.play()) add_ply(record, before, match.move());
+  }
+  return record;
+}
+
+records::Record loose_record(std::string_view script) {
+  const std::vector<Turn> game = play(script);
+  if (game.empty() || (game[0].rules && !game[0].rules->admits(game[0].position))) {
+    return {.header = {.rules = chess(), .start = chess().start()}};
+  }
+  records::Record record{.header = {.rules = game[0].rules, .start = game[0].position}};
+  for (const Turn& turn : game) {
+    if (actions(turn.position, turn.move, turn.rules)) add_ply(record, turn.position, turn.move);
+  }
+  return record;
+}
+
+void annotate(records::Record& record, Choices& choices) {
+  record.result = choices.among(std::array{"", "1-0", "0-1", "1/2-1/2"});
+  for (const char* name : {"Event", "Date", "Round", "White", "BlackElo", "Own_1"}) {
+    if (choices.one_in(4)) record.header.tags.push_back({name, any_text(choices)});
+  }
+  if (choices.one_in(4)) record.comment = any_text(choices);
+  for (records::Ply& ply : record.plies) {
+    if (choices.one_in(3)) ply.comment = any_text(choices);
+  }
+}
+
+}  // namespace pmn::fuzz

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+
+#include <pmn/records.hpp>
+
+#include "fuzz/inputs/choices.hpp"
+
+namespace pmn::fuzz {
+
+/// The legal moves of a Match. Its start is one that the rules can judge, or else their own.
+records::Record legal_record(std::string_view script);
+
+/// The moves of `play` that were accepted, legal or not, on any board and under any rules.
+records::Record loose_record(std::string_view script);
+
+/// Adds a result, tags and comments, whose text would end them early if it were written as it is.
+void annotate(records::Record& record, Choices& choices);
+
+}  // namespace pmn::fuzz

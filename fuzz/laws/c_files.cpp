@@ -1,0 +1,76 @@
+#include <algorithm>
+
+#include "fuzz/inputs/file.hpp"
+#include "fuzz/laws/c_answers.hpp"
+#include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/reading.hpp"
+
+namespace pmn::laws {
+namespace {
+
+pmn_format number_of(records::Format format) { return static_cast<pmn_format>(format) + 1; }
+
+bool is_span(const pmn_span& span, const records::Span& expected) {
+  return records::Span{span.line, span.column, span.length} == expected;
+}
+
+void check_report(const Conversion& expected, const pmn_report* report, pmn_code code) {
+  pmn_tally tally{};
+  require(pmn_report_tally(report, &tally) == PMN_OK &&
+              records::Tally{tally.games, tally.moves, tally.errors, tally.warnings} ==
+                  expected.tally &&
+              tally.diagnostics == expected.diagnostics.size(),
+          "C counts as C++ does");
+  pmn_code first = PMN_OK;
+  pmn_diagnostic seen{};
+  std::size_t index = 0;
+  for (const records::Diagnostic& said : expected.diagnostics) {
+    require(pmn_report_diagnostic(report, index++, &seen) == PMN_OK &&
+                seen.severity == static_cast<int>(said.severity) &&
+                pmn_code_name(seen.code) == to_string(said.code) &&
+                is_span(seen.fault, said.fault) && is_span(seen.word, said.word) &&
+                seen.message == said.message && seen.fix == said.fix,
+            "C has the diagnostics of C++", said.message);
+    if (first == PMN_OK && seen.severity == PMN_SEVERITY_ERROR) first = seen.code;
+  }
+  require(pmn_report_diagnostic(report, index, &seen) == PMN_ERROR_OUT_OF_RANGE,
+          "an index is checked");
+  require(code == first, "the outcome is the first error");
+  require_writes(expected.text, [&](auto... out) { return pmn_report_output(report, out...); });
+  require_writes(to_string(expected.left_out),
+                 [&](auto... out) { return pmn_report_left_out(report, out...); });
+}
+
+}  // namespace
+
+void c_files(std::string_view input) {
+  fuzz::Choices choices(input);
+  const auto reader = static_cast<Reader>(choices.below(5));
+  fuzz::File file(reader, choices.rest());
+  if (number_of(file.options.rules) > PMN_RULES_SANKI) file.options.rules = {};
+  const records::Format target = file.choices.among(records::kFormats);
+  const bool converts = file.choices.one_in(2);
+  const auto flags = static_cast<int>(file.choices.below(4));
+  file.options.legality = (flags & PMN_FLAG_NO_LEGALITY) == 0;
+
+  std::optional<Conversion> expected;
+  if (converts) {
+    expected = converted(file.text, file.options, target, (flags & PMN_FLAG_KEEP) != 0);
+  } else {
+    records::Collection read = collected(file.text, file.options);
+    expected = {.diagnostics = std::move(read.diagnostics), .tally = read.tally};
+  }
+  const pmn_options options{number_of(*file.options.format), number_of(target),
+                            number_of(file.options.rules), flags, nullptr};
+  pmn_error error{};
+  pmn_report* made = nullptr;
+  const pmn_code code = (converts ? pmn_convert : pmn_check)(file.text.data(), file.text.size(),
+                                                             &options, &made, &error);
+  const Owned<pmn_report> report(made, pmn_report_free);
+  require(code == error.code && is_printable(error.message), "a message is printable",
+          error.message);
+  require((made != nullptr) == expected.has_value(), "C refuses the options that C++ does");
+  if (made) check_report(*expected, made, code);
+}
+
+}  // namespace pmn::laws

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include <pmn/error.hpp>
+#include <pmn/move.hpp>
+
+/// The automata of grammar/NAME.ebnf as oracles.
+namespace pmn::laws {
+
+template <typename T>
+const Error* error_of(const Result<T>& result) {
+  return result ? nullptr : &result.error();
+}
+
+bool derives(std::string_view grammar, std::string_view production, std::string_view text);
+
+/// Holds a parser's error, or its lack, to the automaton. Says whether `text` is a sentence within
+/// the limit, which only a constraint on top of the grammar can then refuse.
+bool agrees(std::string_view grammar, std::string_view text, const Error* error,
+            std::size_t limit = kMaxMoveBytes, Code code = Code::syntax);
+
+/// For a parser that accepts every sentence.
+void agrees_exactly(std::string_view grammar, std::string_view text, const Error* error,
+                    std::size_t limit = kMaxMoveBytes);
+
+/// For one that also reads a sentence in a position, where it may fail but not for its syntax.
+void agrees_on_syntax(std::string_view grammar, std::string_view text, const Error* error);
+
+}  // namespace pmn::laws

@@ -1,0 +1,116 @@
+#include <cstdlib>
+
+#include <pmn/san.hpp>
+
+#include "fuzz/inputs/match.hpp"
+#include "fuzz/laws/grammar.hpp"
+#include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/require.hpp"
+
+namespace pmn::laws {
+namespace {
+
+using fuzz::Attempt;
+using fuzz::Point;
+using fuzz::Referee;
+
+/// The least that tells a piece from the others of its kind that could go there.
+std::string disambiguation(const Referee& referee, const Attempt& attempt) {
+  const Point from = *attempt.from;
+  bool rivalled = false;
+  bool on_file = false;
+  bool on_rank = false;
+  for (const Point other : referee.board().points()) {
+    const std::optional<Piece>& piece = referee.board()[other];
+    if (other == from || !piece || piece->with(State::normal) != attempt.piece ||
+        !referee.board().reaches(other, attempt.to, /*captures=*/true) ||
+        !referee.allows({other, attempt.to, attempt.piece})) {
+      continue;
+    }
+    rivalled = true;
+    on_file = on_file || other.file == from.file;
+    on_rank = on_rank || other.rank == from.rank;
+  }
+  if (!rivalled) return "";
+  return on_file ? name_of(from).substr(on_rank ? 0 : 1) : name_of(from).substr(0, 1);
+}
+
+/// §8.2.3 of the PGN standard.
+std::string export_format(Referee referee, const Attempt& attempt) {
+  const Point from = *attempt.from;
+  const char name = referee.board()[from]->name();
+  const int aside = attempt.to.file - from.file;
+  std::string text;
+  if (name == 'K' && std::abs(aside) == 2) {
+    text = aside > 0 ? "O-O" : "O-O-O";
+  } else if (name == 'P') {
+    text = (aside != 0 ? name_of(from).substr(0, 1) + 'x' : "") + name_of(attempt.to);
+    if (attempt.piece.name() != 'P') text += {'=', attempt.piece.name()};
+  } else {
+    text = name + disambiguation(referee, attempt) + (referee.board()[attempt.to] ? "x" : "") +
+           name_of(attempt.to);
+  }
+  referee.play(attempt);
+  if (referee.board().is_in_check(referee.turn())) text += referee.can_move() ? '+' : '#';
+  return text;
+}
+
+void check_san_reading(const Game& game, std::string_view text) {
+  const auto move = san::to_pmn(game, text);
+  agrees_on_syntax("san", text, error_of(move));
+  if (!move || *move == Move()) return;
+  require(Game(game).play(*move).has_value(), "SAN is read as a legal move", game.position(), text);
+  if (text.front() == 'O' || text.front() == '0') return;
+  const char name = std::string_view("KQRBN").find(text.front()) < 5 ? text.front() : 'P';
+  require(text.find(move->destination()->text()) != std::string_view::npos &&
+              (game.position().at(*move->source())->name() == name ||
+               text.starts_with(move->source()->text())),
+          "SAN is read as a move of its piece to its square", game.position(), text, *move);
+}
+
+void check_san_writing(fuzz::Match& match) {
+  const Game& game = match.game();
+  const Move& move = match.move();
+  const auto text = san::from_pmn(game, move);
+  Game after = game;
+  const auto played = after.play(move);
+  require(text.has_value() == (played || move == Move()),
+          "just the legal moves and the pass have a SAN", game.position(), move);
+  if (!text) {
+    const bool illegal = played.error().code == Code::illegal_move;
+    return require(text.error().code == (illegal ? Code::not_representable : played.error().code),
+                   "a conversion fails only for want of a spelling", game.position(), move);
+  }
+  const Move again =
+      required(san::to_pmn(game, *text), "what is written can be read", game.position(), *text);
+  require(again.source() == move.source() && again.destination() == move.destination() &&
+              san::from_pmn(game, again) == *text,
+          "a conversion keeps the move's effect", game.position(), move, *text, again);
+  if (const auto attempt = match.is_refereed() ? match.verdict(move) : std::nullopt) {
+    require(*text == export_format(*match.referee(), *attempt), "SAN is in the export format",
+            game.position(), move, *text);
+  }
+}
+
+}  // namespace
+
+void san_text(std::string_view text) {
+  static const Game kStudy(chess(),
+                           Position::parse("r3k^2r/1P6/8/3pP3/Q6Q/8/3N2PQ/R3K^1NR / C/c").value());
+  check_san_reading(kStudy, text);
+}
+
+void san_game(std::string_view script) {
+  fuzz::Match match(script);
+  const Position& start = match.game().position();
+  const bool western = &match.game().rules() == &sanki() && start.style(Side::first) == 'W' &&
+                       start.style(Side::second) == 'w';
+  if (!match.referee() || (&match.game().rules() != &chess() && !western)) return;
+  while (match.next()) {
+    check_san_reading(match.game(), match.line());
+    check_san_writing(match);
+    static_cast<void>(match.play());
+  }
+}
+
+}  // namespace pmn::laws

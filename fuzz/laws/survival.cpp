@@ -1,0 +1,76 @@
+#include "fuzz/inputs/file.hpp"
+#include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/record.hpp"
+#include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/reading.hpp"
+#include "fuzz/laws/require.hpp"
+
+namespace pmn::laws {
+namespace {
+
+using records::Format;
+using records::Record;
+
+/// Whether a format has a place for any tag, comment and result.
+bool holds_all(Format format) {
+  return format == Format::pmn || format == Format::pgn || format == Format::pcn ||
+         format == Format::pcn_toml;
+}
+
+/// Whether a format can surely say a game's start and moves.
+bool must_hold(Format format, const Record& game, bool legal) {
+  if (format == Format::pmn || format == Format::pcn || format == Format::pcn_toml) return true;
+  const Rules rules = game.header.rules;
+  if (!legal || !fuzz::suits(format, rules)) return false;
+  return format == Format::flat || format == Format::tuple ||
+         (rules != sanki() && game.header.start == rules->start());
+}
+
+/// Empty if the format cannot hold one of the games.
+std::optional<Conversion> written(std::span<const Record> games, Format format, bool legal) {
+  Conversion file;
+  records::Writer writer(
+      format, [&](std::string_view text) { file.text += text; }, /*keep=*/true);
+  for (const Record& game : games) {
+    if (const auto done = writer.write(game); !done) {
+      require(!must_hold(format, game, legal), "a format holds what it has words for",
+              to_string(format), *game.header.start, file.text, done.error().message);
+      return std::nullopt;
+    }
+  }
+  file.left_out = writer.left_out();
+  require(!holds_all(format) ||
+              file.left_out.tags + file.left_out.comments + file.left_out.results == 0,
+          "a format that can hold all leaves nothing out", file.text);
+  return file;
+}
+
+}  // namespace
+
+void survival(std::string_view input) {
+  fuzz::Choices choices(fuzz::take_line(input));
+  const Format format = choices.among(records::kFormats);
+  const bool legal = !choices.one_in(3);
+  const bool joined = choices.one_in(2);
+  const Record whole = legal ? fuzz::legal_record(input) : fuzz::loose_record(input);
+  if (!fuzz::suits(format, whole.header.rules)) return;
+
+  std::vector<Record> games(format == Format::pcn_toml ? 1 : 1 + choices.below(3), whole);
+  bool delimited = true;
+  for (Record& game : games) {
+    game.plies.resize(game.plies.size() - choices.below(game.plies.size() + 1));
+    fuzz::annotate(game, choices);
+    delimited =
+        delimited && (format == Format::pgn || format == Format::pcn || !game.result.empty());
+  }
+  auto file = written(games, format, legal);
+  if (!file) return;
+  // As `cat` would join the files of single games.
+  if (joined && delimited && file->left_out.results == 0) {
+    file->text.clear();
+    for (const Record& game : games) file->text += written({&game, 1}, format, legal).value().text;
+  }
+  require_survival(games, *file, {.format = format, .rules = whole.header.rules});
+}
+
+}  // namespace pmn::laws
