@@ -9,8 +9,10 @@ class Chess(Western):
         return self.rank_for(self.board[source], source) == 2
 
     def may_be_passed(self, square: Square) -> bool:
-        """With no history to go by: whether it could just have stepped two."""
+        """With no marker to go by: whether it could just have stepped two."""
         pawn = self.board[square]
+        if "-" + self.identity(pawn) in self.board.values():
+            return pawn.startswith("-")
         file = [self.rank_for(pawn, at) for at in self.board if at[0] == square[0]]
         return 2 not in file
 
