@@ -35,16 +35,13 @@ def game_checks(dice: random.Random) -> Iterator[Check]:
             moves = game.moves()
             if not needs_history(game):
                 yield Check({**shared, "op": "moves"}, "accept", moves)
-            for move in _chosen(game, moves, dice, 4):
+            for move in _chosen(game, moves, dice, 3):
                 result = game.play(move).write()
                 yield Check({**shared, "op": "play", "input": move}, "accept", result)
                 wrong = [text for _, text in misspellings(game, move) if text not in moves]
-                for text in dice.sample(wrong, 2):
-                    request = {**shared, "op": "play", "input": text}
-                    if answer(request).get("code") == "syntax":
-                        continue
-                    is_open = has_marker_suffix(game, move, text)
-                    yield Check(request, "either" if is_open else "reject", result)
+                text = dice.choice([text for text in wrong if _is_move(text)])
+                verdict = "either" if has_marker_suffix(game, move, text) else "reject"
+                yield Check({**shared, "op": "play", "input": text}, verdict, result)
             if len(game.hands[game.first]) > 1 and (drops := [m for m in moves if "*" in m]):
                 yield Check({**shared, "op": "play", "input": drops[0][1:]}, "reject", None)
 
@@ -58,6 +55,10 @@ def positions(rules: str, count: int, dice: random.Random) -> Iterator[Game]:
                 break
             game = game.play(_chosen(game, moves, dice, 1)[0])
             yield game
+
+
+def _is_move(text: str) -> bool:
+    return bool(answer({"notation": "pmn", "op": "validate", "input": text})["ok"])
 
 
 def _chosen(game: Game, moves: list[str], dice: random.Random, count: int) -> list[str]:

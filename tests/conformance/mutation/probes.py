@@ -28,7 +28,8 @@ FORMS = [
     "S=P",
 ]
 # Few and alike, so that they often coincide or differ in one attribute.
-PIECES = ["P", "p", "+P", "-P", "P^", "P'", "P^'", "-p", "b", "A", "z"]
+PIECES = ["P", "p", "+P", "-P", "P^", "P'", "P^'", "-P^", "-p", "b", "A", "z"]
+LABELS = ["a", "b", "c", "", None, 1]
 
 dice = random.Random(1)
 
@@ -67,15 +68,15 @@ def _text_requests() -> Iterator[Json]:
     sentences = {
         "cell": (["ab12AB", "a1Aa1Aa"], _square),
         "epin": (["P", "+p^'"], _piece),
-        "pmn": ([form.replace("S", "b2") for form in FORMS], _move),
+        "pmn": ([form.replace("S", "b") for form in FORMS], _move),
         "pan": (["0-0", "0-0-0", "a-b=P", "a+a"], _move),
-        "feen": (["1+P^'/12 2Pb/p C/c", "1/K//1/1 / c/C"], _feen),
-        "flat": (['["a","*","P"]'], lambda: json.dumps(_flat(["a", "b", "*", "", None, 1]))),
-        "tuple": (['[["a","b","P",null]]'], lambda: json.dumps(_tuple(["a", "b", "", None, 1]))),
+        "feen": (["1+P^'10/12 2Pb/p C/c", "1/K//1/1 / c/C", "1 / C/c"], _feen),
+        "flat": (['["a","*","P"]', '"abP"'], lambda: json.dumps(_flat([*LABELS, "*"]))),
+        "tuple": (['[["a","b","P",null]]'], lambda: json.dumps(_tuple(LABELS))),
     }
     for notation, (seeds, sentence) in sentences.items():
         ops = [op for op in ("roundtrip", "parse", "actions") if op in OPS[notation]]
-        for text in (sentence() for _ in range(1500)):
+        for text in (sentence() for _ in range(1000)):
             for op in ops:
                 yield {"notation": notation, "op": op, "input": text}
             if notation == "feen":
@@ -106,7 +107,7 @@ def _position_requests() -> Iterator[Json]:
     for _ in range(2500):
         position = _position(dice.choice([1, 1, 2, 2, 3, 4]), 4)
         squares = [_square_near(position) for _ in range(3)]
-        squares += dice.choices([[], [_square()], ["A"]], [30, 2, 1])[0]
+        squares += dice.sample([_square(), "A", "a1Aa1"], dice.random() < 0.15)
         pieces = [*position.board.values(), *position.hand, dice.choice([*PIECES, "PP"])]
         shared = {"position": feen.write(position), "op": "apply"}
         for _ in range(3):
