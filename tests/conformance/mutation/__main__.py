@@ -105,10 +105,9 @@ def main(modules: list[str], jobs: int, verbose: bool) -> bool:
     for outcome, meaning in OUTCOMES.items():
         print(f"{counts[outcome]:6} {meaning}")
     wrong = counts["corpus"] + counts["generated"] + counts["survivor"]
-    share = counts["corpus"] / wrong
-    print(f"The corpus catches {share:.1%} of the {wrong} wrong ones, "
-          f"and with --generate {GENERATE} all but {counts['survivor']}.")
-    return share >= CORPUS_TARGET and not counts["survivor"]
+    print(f"Of the {wrong} wrong ones, the corpus catches {counts['corpus']}, "
+          f"and with --generate {GENERATE} {wrong - counts['survivor']}.")
+    return counts["corpus"] >= CORPUS_TARGET * wrong and not counts["survivor"]
 
 
 parser = argparse.ArgumentParser(prog="scripts/mutate", description=__doc__)

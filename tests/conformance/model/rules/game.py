@@ -125,8 +125,12 @@ class Game:
         """Neither on a file that has one of its player's, nor so as to mate."""
         if any(at[0] == target[0] and self.identity(p) == piece for at, p in self.board.items()):
             return False
-        after = self.after(Ply(None, target, piece))
-        return not after.in_check(after.board, after.first) or any(after.legal())
+        drop = Ply(None, target, piece)
+        after = self.after(drop)
+        if not after.in_check(after.board, after.first):
+            return True
+        # A drop that ignores a check must end the search, or the drops of both sides multiply.
+        return self.is_safe(drop) and any(after.legal())
 
     def legal(self, targets: Iterable[Square] | None = None) -> Iterator[Ply]:
         own = self.pieces(self.first)
