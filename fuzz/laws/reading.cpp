@@ -14,7 +14,7 @@ using records::Record;
 using records::Tag;
 
 /// A text without what a format may change: the kind and amount of its white space, control
-/// characters, and the width of a closing brace.
+/// characters, and the width of a brace.
 std::string gist(std::string_view text) {
   std::string kept;
   for (bool gap = false; !text.empty();) {
@@ -27,7 +27,11 @@ std::string gist(std::string_view text) {
       continue;
     }
     if (std::exchange(gap, false)) kept += ' ';
-    kept += *character == 0xFF5D ? "}" : rest.substr(0, rest.size() - text.size());
+    if (*character == 0xFF5B || *character == 0xFF5D) {
+      kept += *character == 0xFF5B ? '{' : '}';
+    } else {
+      kept += rest.substr(0, rest.size() - text.size());
+    }
   }
   return kept;
 }
