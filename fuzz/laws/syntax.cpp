@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cstdint>
 
 #include <pmn/action.hpp>
@@ -76,6 +77,9 @@ void feen_text(std::string_view text) {
   require_prints(*position, text);
   const std::size_t squares = fuzz::count_squares(*position);
   require(squares <= kMaxSquares, "a board is within the limit", text);
+  const auto outer = position->shape().subspan(1);
+  require(std::find(outer.begin(), outer.end(), 1U) == outer.end(),
+          "only a rank may have the size one", text);
   if (squares > fuzz::kMaxModelSquares) return;
   const fuzz::Model model = fuzz::observe(*position);
   require(fuzz::write_feen(model) == text, "a position holds what its FEEN says", text);
