@@ -63,6 +63,13 @@ test("a million calls do not grow its memory", async () => {
   assert.ok(after.heap - before.heap < 1_000_000, `${after.heap - before.heap} bytes more`);
 });
 
+test("it goes on after its memory has run out", async () => {
+  const { start } = await import("./node_modules/portable-move-notation/engine.js");
+  const call = await start();
+  assert.throws(() => call("parse", { move: new Uint8Array(2 ** 31 - 1000) }), RangeError);
+  assert.equal(call("parse", { move: "e2-e4" }).ok, true);
+});
+
 test("the manual's programs print what it says", () => {
   const page = readFileSync(inProject("docs/javascript.md"), "utf8");
   const programs = [...page.matchAll(/^```js\n(.*?)^```\n\n```text\n(.*?)^```$/gms)];

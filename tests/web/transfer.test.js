@@ -70,8 +70,9 @@ playground("a dropped file is read in its encoding, under the rules that fit it"
   assert.equal(await editorText(page), `# 将棋\n${game("shogi.pmn")}`);
   assert.equal(await page.inputValue("#rules"), "shogi");
 
-  await openFile(page, "old.pgn", Buffer.from('[White "Réti"]\n1. Nf3 *', "latin1"));
-  assert.match(await editorText(page), /Réti/);
+  const pgn = '[White "Réti"]\n1. Nf3 *\n';
+  await openFile(page, "joined.pgn", [...Buffer.from(pgn, "latin1"), ...Buffer.from(pgn)]);
+  assert.equal(await editorText(page), pgn + pgn);
 });
 
 playground(

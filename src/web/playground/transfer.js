@@ -9,7 +9,7 @@ import { FORMATS, notify, reword } from "./view.js";
 /** @import { Format } from "./types.d.ts" */
 
 /**
- * The editor needs characters, so bytes are decoded as the library would.
+ * The editor needs characters. These are the encodings that the library reads.
  * @param {Uint8Array} bytes
  */
 function decode(bytes) {
@@ -18,11 +18,15 @@ function decode(bytes) {
     return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0)
     return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("latin1").decode(bytes);
-  }
+  // Files that were joined may differ in encoding, so each line is judged alone.
+  const [utf8, latin1] = [new TextDecoder(), new TextDecoder("latin1")];
+  const whole = utf8.decode(bytes);
+  if (!whole.includes("\ufffd")) return whole;
+  const old = latin1.decode(bytes).split("\n");
+  return whole
+    .split("\n")
+    .map((line, index) => (line.includes("\ufffd") ? old[index] : line))
+    .join("\n");
 }
 
 /** @type {(session: Session, file: File) => Promise<void>} */

@@ -83,7 +83,7 @@ export function showReport({ format, games, moves, errors, warnings, diagnostics
 function whyNoBoard({ position }) {
   if (position)
     return `This board has more than ${MAX_SQUARES.toLocaleString("en")} squares, so it is not drawn. Its moves are still checked.`;
-  return "There is no position to show. Choose rules, or begin the text with “position” and a FEEN.";
+  return "No position is known. Choose rules, or begin with “position” and a valid FEEN.";
 }
 
 /** @type {(scene: Scene, choose: (move: string) => void) => void} */
