@@ -133,6 +133,8 @@ class MoveText(BoundaryTest):
     def test_a_fen_is_offered_as_a_feen(self):
         [error], _ = self.check(f"position fen {PAWNS}\na2-a4")
         self.assertEqual(error["fix"], "4k^3/pp6/8/8/8/8/PP6/4K^3 / C/c")
+        [error], _ = self.check(f"{CHESS}\ne2-e4")
+        self.assertIn("lacks the word position", error["message"])
 
 
 class JsonLists(BoundaryTest):

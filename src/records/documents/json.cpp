@@ -75,8 +75,10 @@ class JsonBuilder {
   bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const std::exception& error) {
     if (offset_ > kMaxPcnBytes) return refuse(document_too_large(0));
     const std::string complaint = json_complaint(error.what());
-    const Code code = complaint.find("UTF-8") == std::string::npos ? Code::syntax : Code::encoding;
-    return refuse(fail(code, "this is not valid JSON: " + complaint, offset_ - 1, 1));
+    if (complaint.find("UTF-8") != std::string::npos) {
+      return refuse(fail(Code::encoding, "this string is not UTF-8; save the file as UTF-8 or UTF-16", offset_ - 1, 1));
+    }
+    return refuse(fail(Code::syntax, "this is not valid JSON: " + complaint, offset_ - 1, 1));
   }
 
   Result<Value> take() { return std::move(root_); }

@@ -77,10 +77,11 @@ class Match {
     if (!error_) error_ = {Code::syntax, std::move(message), value.offset, 1};
   }
 
-  /// A null stands for a string or a number that is absent, as many programs write it.
+  /// As many programs write them, null is an absent string or number, and `2100.0` an integer.
   const Value* get(const Value* object, std::string_view path, std::string_view key, Kind kind) {
     const Value* const value = object ? object->find(key) : nullptr;
     if (!value || value->kind == kind) return value;
+    if (kind == Kind::integer && value->kind == Kind::real && value->text.ends_with(".0")) return value;
     const bool absent = value->kind == Kind::null && kind != Kind::array && kind != Kind::object;
     if (!absent && (kind != Kind::date || value->kind != Kind::string)) {
       refuse(*value, std::string(path).append(key).append(" must be ").append(name_of(kind)) +
@@ -116,7 +117,8 @@ class Match {
       const Value* const owner = side.empty() ? meta : (sides ? sides->find(side) : nullptr);
       const std::string path = side.empty() ? "meta." : "sides." + std::string(side) + '.';
       if (const Value* const value = take(owner, path, key, kind)) {
-        tags_.push_back({std::string(tag), value->text});
+        const std::size_t end = kind == Kind::integer ? value->text.find('.') : std::string::npos;
+        tags_.push_back({std::string(tag), value->text.substr(0, end)});
       }
     }
     get(meta, "meta.", "name", Kind::string);
