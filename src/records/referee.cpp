@@ -310,6 +310,14 @@ void Referee::remark(Severity severity, Error error, const Token& token) {
   publish(place(severity, std::move(error), token, scanner_.line_around(token)));
 }
 
+void Referee::warn_of_code_page(const Token& token) {
+  if (std::exchange(warned_of_code_page_, true)) return;
+  remark(Severity::warning,
+         {Code::encoding,
+          "this text is read as Latin-1, but looks like another code page; save the file as UTF-8"},
+         token);
+}
+
 void Referee::fault(Error error, const Token& token, bool silencing) {
   ensure_game(token);
   token_ = &token;

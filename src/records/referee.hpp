@@ -97,6 +97,9 @@ class Referee final : private Remarks {
   /// Something to say that has no bearing on the course of the game.
   void remark(Severity severity, Error error, const Token& token);
 
+  /// Says once a file that its text is read as Latin-1, though it does not look it.
+  void warn_of_code_page(const Token& token);
+
   /// An error between moves, after which the game's course is unknown. With `silencing`, no more
   /// is said of this game.
   void fault(Error error, const Token& token, bool silencing = false);
@@ -189,6 +192,7 @@ class Referee final : private Remarks {
   // Of the file.
   bool fresh_ = true;
   bool abandoned_ = false;
+  bool warned_of_code_page_ = false;
   unsigned garbled_ = 0;  // Words that are not text, since the last move that was accepted.
   unsigned prose_ = 0;    // Likewise, lines of prose.
   std::string unjudged_;  // The last reason that was given for not judging a game.

@@ -192,7 +192,8 @@ bool Referee::is_no_move(const Error& error) {
     abandon({Code::syntax, "this text is not a file of games, and is read no further"}, line);
     return true;
   }
-  if (const std::string feen = single_spaced(word.line); &dialect_ != &san_dialect() && !is_engine(setup_.format) && Position::parse(feen)) {
+  if (const std::string feen = single_spaced(word.line);
+      &dialect_ != &san_dialect() && !is_engine(setup_.format) && Position::parse(feen)) {
     position(fail(Code::syntax, "this FEEN lacks the word position before it"), line);
     scanner_.skip_line();
     return true;

@@ -93,16 +93,19 @@ std::string single_spaced(std::string_view text) {
 }
 
 std::string as_utf8(std::string_view text) {
-  if (detail::valid_utf8_length(text) == text.size()) return std::string(text);
   constexpr std::u16string_view kWindows =  // Code page 1252, from 0x80 to 0x9F.
       u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D"
       u"\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD"
       u"\u017E\u0178";
   std::string decoded;
-  for (const char byte : text) {
-    const unsigned code = static_cast<unsigned char>(byte);
+  while (!text.empty()) {
+    const std::size_t valid = detail::valid_utf8_length(text);
+    decoded += text.substr(0, valid);
+    if (valid == text.size()) break;
+    const unsigned code = static_cast<unsigned char>(text[valid]);
     static_cast<void>(tao::pegtl::unescape::utf8_append_utf32(
         decoded, code - 0x80 < kWindows.size() ? kWindows[code - 0x80] : code));
+    text.remove_prefix(valid + 1);
   }
   return decoded;
 }

@@ -33,7 +33,7 @@ void drop_front(Token& token, std::size_t size) noexcept;
 /// The words of `text`, with single spaces.
 std::string single_spaced(std::string_view text);
 
-/// `text` as it is if it is UTF-8, and otherwise decoded from Latin-1, as Windows extends it.
+/// `text`, with each byte that is not UTF-8 decoded from Latin-1, as Windows extends it.
 std::string as_utf8(std::string_view text);
 
 std::string lower_case(std::string_view text);

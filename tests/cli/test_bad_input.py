@@ -8,7 +8,7 @@ import unittest
 
 from support import GAMES, PMN, CommandTest
 
-NOTATIONS = ["pmn", "pan", "flat", "tuple", "uci", "usi"]
+NOTATIONS = ["pmn", "pan", "flat", "tuple", "uci", "usi", "pgn", "pcn", "pcn-toml"]
 
 
 class BadFiles(CommandTest):
@@ -77,10 +77,25 @@ class Streaming(CommandTest):
 
     def test_a_long_comment_position_line_tag_or_string(self):
         for notation, start, status in [("pmn", "#", 0), ("pmn", "position ", 1), ("pmn", "[ ", 1),
-                                        ("uci", "[Event ", 0), ("flat", '["', 1)]:
+                                        ("uci", "[Event ", 1), ("flat", '["', 1),
+                                        ("pgn", "{", 1), ("pgn", "(", 1), ("pgn", ";", 0),
+                                        ("pmn", '["', 1), ("uci", "info ", 0)]:
             with self.subTest(start):
                 source = rf"printf '{start}'; head -c 100000000 /dev/zero | tr '\0' p"
                 self.stream(source, f"check --from {notation}", status)
+
+    def test_a_long_game_is_judged_as_it_comes(self):
+        source = "yes 'g1-f3 g8-f6 f3-g1 f6-g8' | head -n 1000000"
+        self.assertEqual(self.stream(source, "check --rules chess", 0),
+                         "1 game, 4000000 moves, 0 errors, 0 warnings\n")
+
+    def test_many_games_pass_through_the_record_formats(self):
+        source = f"""yes '[A "{"x" * 999}"] e4 {{a}} (d4) *' | head -n 60000"""
+        limited = '| (ulimit -v 31250; exec "$0" convert {})'.format
+        for step in ["--from pgn --to pcn", "--to pmn --keep", "--rules chess --to pgn"]:
+            source += limited(step)
+        self.assertEqual(self.stream(source, "check --from pgn", 0),
+                         "60000 games, 60000 moves, 0 errors, 0 warnings\n")
 
     def test_a_long_game_is_converted_as_it_comes(self):
         source = r"echo 'position P1 / G/g'; yes 'a-b b-a' | head -n 2000000"

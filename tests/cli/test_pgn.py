@@ -42,6 +42,11 @@ class Import(PgnTest):
         text = (GAMES / "annotated.pgn").read_text("utf-8")
         self.assertEqual(self.to("pgn", text.encode("latin-1")), self.to("pgn", text))
 
+    def test_another_code_page_is_not_taken_for_latin_1_in_silence(self):
+        text = "1. e4 {\u0445\u043e\u0434\u044b} e5 {\u0445\u043e\u0434\u044b} *".encode("cp1251")
+        done = self.pmn("convert", "--from", "pgn", "--to", "pcn", text=text)
+        self.assertEqual(done.stderr.count("[encoding]"), 1)
+
     def test_the_result_may_be_in_the_tag_alone(self):
         self.assertTrue(self.to("pgn", '[Result "0-1"]\n1. e4\n').endswith("1. e4 0-1\n\n"))
         self.assertEqual(self.faults('[Result "0-1"]\n1. e4 1-0', "--from", "pgn", status=0),
@@ -54,6 +59,8 @@ class Import(PgnTest):
                 ("1. e4 (1. d4 e5 2. c4 1-0", "syntax", "variation is never closed"),
                 ("1. e4 (1. d4 e5 2. c4", "syntax", "variation is never closed"),
                 ("1. e4 (1. d4 {e5) e5 1-0", "syntax", "comment is never closed"),
+                ("1. e4 {a e5 2. Nf3! {b} Nc6 1-0", "syntax", "comment is never closed"),
+                ("1. e4 % e5 1-0", "syntax", "'%'"),
                 ("1. e4 ) e5 1-0", "syntax", "never opened"),
                 ("1. e4 $256 e5 1-0", "syntax", "255"),
                 ('[White "a]\n[Black "b"]\n\n1. e4 1-0', "syntax", "tag is never closed"),

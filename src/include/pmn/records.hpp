@@ -195,7 +195,7 @@ struct LeftOut {
   std::uint64_t rights = 0;       ///< FENs whose castling or en passant the target cannot hold.
   std::uint64_t counters = 0;     ///< FENs and SFENs whose move counters it cannot.
   std::uint64_t keys = 0;         ///< Of a PCN.
-  std::uint64_t braces = 0;       ///< Each `}` in a comment that was written as U+FF5D.
+  std::uint64_t braces = 0;       ///< Those in a comment that were written full-width.
 
   friend bool operator==(const LeftOut&, const LeftOut&) = default;
 };

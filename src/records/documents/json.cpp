@@ -76,7 +76,9 @@ class JsonBuilder {
     if (offset_ > kMaxPcnBytes) return refuse(document_too_large(0));
     const std::string complaint = json_complaint(error.what());
     if (complaint.find("UTF-8") != std::string::npos) {
-      return refuse(fail(Code::encoding, "this string is not UTF-8; save the file as UTF-8 or UTF-16", offset_ - 1, 1));
+      return refuse(fail(Code::encoding,
+                         "this string is not UTF-8; save the file as UTF-8 or UTF-16", offset_ - 1,
+                         1));
     }
     return refuse(fail(Code::syntax, "this is not valid JSON: " + complaint, offset_ - 1, 1));
   }

@@ -14,6 +14,17 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, text.find_last_not_of(" \t\r\n\x1A") + 1);
 }
 
+/// A tag's or a comment's text. Four accents in a row are not Latin-1, but another script.
+std::string decoded(std::string_view text, const Token& token, Referee& referee) {
+  if (detail::valid_utf8_length(text) == text.size()) return std::string(text);
+  const auto is_high = [](char byte, int /*unused*/) { return static_cast<signed char>(byte) < 0; };
+  if (referee.keeps_comments() &&
+      std::search_n(text.begin(), text.end(), 4, 0, is_high) != text.end()) {
+    referee.warn_of_code_page(token);
+  }
+  return as_utf8(text);
+}
+
 /// Where the name of the tag at `offset` begins and ends.
 std::pair<std::size_t, std::size_t> tag_name(Scanner& scanner, std::size_t offset) {
   const std::size_t begin = scanner.past_space(offset + 1, offset + kMaxTagBytes);
@@ -99,16 +110,26 @@ bool begins_game(Scanner& scanner, std::size_t offset, std::string_view last_wor
          starts("position ") || (after_blank && starts("1."));
 }
 
+/// Whether the last `{` in a comment follows a move, as it does when the one before was left open.
+bool hides_moves(std::string_view comment, const Dialect& dialect) {
+  std::string_view last = trimmed(comment.substr(1, comment.rfind('{') - 1));
+  last = last.substr(0, last.find_last_not_of("!?") + 1);
+  last.remove_prefix(last.find_last_of(" \t\r\n") + 1);
+  last.remove_prefix(move_number(last).size);
+  return !last.empty() && (dialect.accepts(last) || (last.front() == '$' && is_digit(last.back())));
+}
+
 /// How far the comment ahead goes. One that holds both another `{` and the start of a game, or
 /// has no end, was left open, and stops where that game begins.
 struct CommentExtent {
   std::size_t size = 0;
   bool closed = false;
+  bool nested = false;
 
   explicit CommentExtent(Scanner& scanner) {
     std::size_t game = 0;
     std::size_t line = 0;
-    bool nested = false;
+
     for (size = 1; size <= kMaxCommentBytes + 1 && !(nested && game != 0); ++size) {
       const int byte = scanner.at(size);
       closed = byte == '}';
@@ -143,7 +164,7 @@ void read_tag(Scanner& scanner, Referee& referee) {
   if (quote == 0) return refuse_tag(scanner, referee);
   const Token token = scanner.ahead(scanner.past_space(quote + 1) + 1);
   referee.tag({std::string(token.text.substr(begin, end - begin)),
-               as_utf8(unescaped(token.text.substr(value, quote - value)))},
+               decoded(unescaped(token.text.substr(value, quote - value)), token, referee)},
               token, value);
   scanner.advance(token.text.size());
 }
@@ -155,7 +176,8 @@ void read_line_comment(Scanner& scanner, Referee& referee) {
       referee.remark(Severity::error, detail::too_long("a comment", kMaxCommentBytes).value(),
                      line);
     } else {
-      referee.comment({as_utf8(trimmed(line.text.substr(1))), line.text.front() == '#'}, line);
+      referee.comment(
+          {decoded(trimmed(line.text.substr(1)), line, referee), line.text.front() == '#'}, line);
     }
   } else {
     ++referee.left_out().comments;
@@ -174,8 +196,12 @@ void read_brace_comment(Scanner& scanner, Referee& referee, bool wanted) {
   } else if (!extent.closed) {
     referee.fault({Code::syntax, "this comment is never closed"}, brace, true);
     referee.conclude();
+  } else if (extent.nested && hides_moves(token.text, referee.dialect())) {
+    referee.fault(
+        {Code::syntax, "this comment is never closed: another begins inside it, after a move"},
+        brace, true);
   } else if (wanted && referee.keeps_comments()) {
-    std::string text = as_utf8(trimmed(token.text.substr(1, extent.size - 2)));
+    std::string text = decoded(trimmed(token.text.substr(1, extent.size - 2)), token, referee);
     // PGN's line ends only keep its lines short.
     if (referee.setup().format == Format::pgn && text.find_first_of("\r\n") != std::string::npos) {
       text = single_spaced(text);

@@ -81,7 +81,8 @@ class Match {
   const Value* get(const Value* object, std::string_view path, std::string_view key, Kind kind) {
     const Value* const value = object ? object->find(key) : nullptr;
     if (!value || value->kind == kind) return value;
-    if (kind == Kind::integer && value->kind == Kind::real && value->text.ends_with(".0")) return value;
+    if (kind == Kind::integer && value->kind == Kind::real && value->text.ends_with(".0"))
+      return value;
     const bool absent = value->kind == Kind::null && kind != Kind::array && kind != Kind::object;
     if (!absent && (kind != Kind::date || value->kind != Kind::string)) {
       refuse(*value, std::string(path).append(key).append(" must be ").append(name_of(kind)) +

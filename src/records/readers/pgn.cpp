@@ -47,8 +47,11 @@ class PgnReader {
           }
           break;
         case ';':
-        case '%':
           read_line_comment(scanner_, referee_);
+          break;
+        case '%':
+          scanner_.location().column == 1 ? read_line_comment(scanner_, referee_)
+                                          : read_symbol(scanner_.take_word(kPgnWord));
           break;
         case '(':
           skip_variation();

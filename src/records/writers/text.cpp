@@ -46,7 +46,7 @@ class TextWriter final : public GameWriter {
     const std::string& text = comment.text;
     // After a brace, a quote could be taken for JSON.
     const bool braced =
-        !comment.hash && text.find_first_of("}\n") == std::string::npos && !text.starts_with('"');
+        !comment.hash && text.find_first_of("{}\n") == std::string::npos && !text.starts_with('"');
     if (one_line_ || braced) {
       out_.append(in_line_ ? " {" : "{").append(for_braces(text, page_)) += '}';
       in_line_ = true;
@@ -136,9 +136,17 @@ std::string on_one_line(std::string_view text) {
 
 std::string for_braces(std::string_view text, Page& page) {
   std::string safe;
+  // After what may be a move, an opening brace would pass for the next comment's.
+  bool after_move = false;
   for (const char byte : on_one_line(text)) {
-    page.left_out.braces += byte == '}' ? 1 : 0;
-    safe += byte == '}' ? std::string_view("\uFF5D") : std::string_view(&byte, 1);
+    if (byte == '}' || (byte == '{' && after_move)) {
+      ++page.left_out.braces;
+      safe += byte == '}' ? "\uFF5D" : "\uFF5B";
+    } else {
+      safe += byte;
+    }
+
+    after_move = after_move || is_digit(byte) || byte == '-';
   }
   return safe;
 }

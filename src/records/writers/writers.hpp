@@ -54,7 +54,7 @@ std::unique_ptr<GameWriter> make_pcn_writer(Page& page);
 /// `text` with a space for each control character, so that it stays on its line.
 std::string on_one_line(std::string_view text);
 
-/// `text` on one line, with a full-width brace for each that would close a comment.
+/// `text` on one line, with a full-width brace for each that would close a comment or open one.
 std::string for_braces(std::string_view text, Page& page);
 
 /// Writes a tag and a line end, or leaves it out if it could not be read back.

@@ -1,0 +1,92 @@
+#include <string>
+#include <vector>
+
+#include <gtest/gtest.h>
+
+#include <pmn/records.hpp>
+
+namespace {
+
+using pmn::records::Format;
+using pmn::records::from_bytes;
+using pmn::records::Span;
+
+constexpr std::string_view kTwoGames =
+    "[White \"Ann\"]\n"
+    "{Start} 1. e4 {a} {b} f6 2. Qh5+ 1-0\n"
+    "1. d4 Ke7 2. c4 *\n";
+
+/// Gives a file one byte at a time.
+pmn::records::Source trickle(std::string_view bytes) {
+  return {[bytes](std::span<char> buffer) mutable {
+    const std::size_t size = bytes.copy(buffer.data(), 1);
+    bytes.remove_prefix(size);
+    return size;
+  }};
+}
+
+TEST(Records, AreCollectedWithTheirPlaces) {
+  const auto all = collect(trickle(kTwoGames), {.file_name = "games.PGN"}).value();
+  EXPECT_EQ(all.tally, (pmn::records::Tally{.games = 2, .moves = 6, .errors = 1}));
+  ASSERT_EQ(all.records.size(), 2U);
+
+  const pmn::records::Record& first = all.records[0];
+  EXPECT_EQ(first.header.format, Format::pgn);
+  EXPECT_EQ(first.header.rules, pmn::chess());
+  EXPECT_EQ(first.header.tags, (std::vector<pmn::records::Tag>{{"White", "Ann"}}));
+  EXPECT_EQ(first.comment, "Start");
+  EXPECT_EQ(first.plies.at(0).comment, "a\nb");
+  EXPECT_EQ(first.plies.at(2).move, pmn::parse("d1-h5").value());
+  EXPECT_EQ(first.plies.at(2).span, (Span{2, 29, 4}));
+  EXPECT_EQ(first.result, "1-0");
+  EXPECT_TRUE(first.sound && first.last);
+
+  const pmn::records::Record& second = all.records[1];
+  EXPECT_FALSE(second.sound || second.last || second.plies.at(1).move || second.plies.at(2).move);
+  EXPECT_EQ(all.diagnostics.at(0).fault, (Span{3, 7, 3}));
+}
+
+TEST(Records, AFixReplacesTheWordAndNotOnlyTheFault) {
+  const auto all = collect(from_bytes("{\u5175} e2-e4=P"), {.rules = pmn::chess()}).value();
+  const pmn::records::Diagnostic& diagnostic = all.diagnostics.at(0);
+  EXPECT_EQ(diagnostic.fault, (Span{1, 10, 2}));
+  EXPECT_EQ(diagnostic.word, (Span{1, 5, 7}));
+  EXPECT_EQ(diagnostic.fix, "e2-e4");
+  EXPECT_EQ(all.records.at(0).plies.at(0).move, pmn::parse("e2-e4").value());
+}
+
+TEST(Records, AVisitorIsGivenTheGameWhileItIsFollowed) {
+  struct Replies : pmn::records::Visitor {
+    std::vector<int> counts;
+    void end(std::string_view /*result*/, const pmn::records::State& state) override {
+      counts.push_back(state.game ? static_cast<int>(state.game->legal_moves().size()) : -1);
+    }
+  } replies;
+  ASSERT_TRUE(read(from_bytes(kTwoGames), {.format = Format::pgn}, replies));
+  EXPECT_EQ(replies.counts, (std::vector{1, -1}));
+}
+
+TEST(Records, TheFormatThatAFileIsPlainlyInIsGivenAsData) {
+  EXPECT_EQ(collect(from_bytes(kTwoGames)).value().diagnostics.at(0).format, Format::pgn);
+}
+
+TEST(Records, OnlyOptionsThatConflictFail) {
+  EXPECT_FALSE(check(from_bytes(""), {.format = Format::pgn, .rules = pmn::shogi()}, {}));
+  EXPECT_EQ(check(from_bytes("\xFF e4"), {.format = Format::pgn}, {}).value().errors, 1U);
+}
+
+TEST(Records, AreWrittenUpToTheirFirstError) {
+  std::string text;
+  pmn::records::Writer writer(Format::uci, [&](std::string_view part) { text += part; });
+  pmn::records::Record record;
+  record.header.tags = {{"White", "Ann"}};
+  record.plies = {{pmn::parse("e2-e4").value(), "best"}};
+  record.result = "1-0";
+  EXPECT_TRUE(writer.write(record));
+  EXPECT_EQ(to_string(writer.left_out()), "1 tag, 1 comment, 1 result");
+  record.plies.push_back({pmn::parse("e2-e3").value()});
+  EXPECT_EQ(writer.write(record).error().code, pmn::Code::source_empty);
+  EXPECT_EQ(text, "position startpos moves e2e4\nposition startpos moves e2e4\n");
+}
+
+}  // namespace
