@@ -60,8 +60,9 @@ Position read_position_option(const std::string& text) {
   const Error& error = position.error();
   std::string advice;
   if (const auto fen = uci::parse_fen(text)) advice = "; this FEN is the FEEN " + to_string(*fen);
-  if (const auto sfen = usi::parse_sfen(text))
+  if (const auto sfen = usi::parse_sfen(text)) {
     advice = "; this SFEN is the FEEN " + to_string(*sfen);
+  }
   throw Failure("--position is not a FEEN that can be read: at byte " +
                 std::to_string(error.offset) + ", " + error.message + advice + " [" +
                 std::string(to_string(error.code)) + ']');

@@ -112,8 +112,9 @@ class Program {
                                  const char* purpose,
                                  std::size_t count = records::kFormats.size()) {
     Arguments names;
-    for (const records::Format one : std::span(records::kFormats).first(count))
+    for (const records::Format one : std::span(records::kFormats).first(count)) {
       names.emplace_back(to_string(one));
+    }
     const auto choose = [&format](const std::string& name) {
       format = *records::find_format(name);
     };

@@ -40,16 +40,19 @@ class MoveLister final : public records::Visitor {
 
   void end(std::string_view /*result*/, const records::State& state) override {
     if (!state.position || !state.sound) return;
-    if (!rules_)
+    if (!rules_) {
       return refuse({Code::rules_needed, "only a Rule System has legal moves: give --rules"});
+    }
     // After an illegal move, the last position is taken as it stands.
     Game game = state.game ? *state.game : Game(*rules_, *state.position);
     if (const Result<void> status = game.status(); !status) return refuse(status.error());
-    if (options_.depth)
+    if (options_.depth) {
       return output_.write(std::to_string(count_sequences(game, *options_.depth)) + '\n');
+    }
     std::string line;
-    for (const Move& move : game.legal_moves())
+    for (const Move& move : game.legal_moves()) {
       line.append(line.empty() ? "" : " ").append(move.text());
+    }
     output_.write(line + '\n');
   }
 
@@ -93,8 +96,9 @@ Exit run_moves(const MovesOptions& options, Output& output) {
   }
   // A game of no moves ends where it starts.
   const auto read = records::read(records::from_bytes("*"), reading, lister);
-  if (!read)
+  if (!read) {
     throw Failure(read.error().message + " [" + std::string(to_string(read.error().code)) + ']');
+  }
   return kAllWell;
 }
 

@@ -13,9 +13,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Those whose moves are words, with the one that a doubtful word is taken for first.
-constexpr std::array kWordFormats{Format::pmn, Format::pan, Format::uci, Format::usi, Format::pgn};
-
 constexpr std::array kTomlHeadings{"[meta]"sv,    "[meta."sv,    "[setup]"sv,     "[sides]"sv,
                                    "[sides."sv,   "[[plies]]"sv, "[[periods]]"sv, "[[links]]"sv,
                                    "[outcome]"sv, "setup.feen"sv};
@@ -90,11 +87,75 @@ struct FirstArray {
     return static_cast<char>(std::min(code, 0x7FU));
   }
 
+  std::optional<Format> format(Format tried) const {
+    const std::size_t size = strings.size();
+    if (size == 0) return std::nullopt;
+    if (count(Format::pmn) == size) return tried == Format::pan ? tried : Format::pmn;
+    if (!is_steps(tried)) {
+      if (tried != Format::pgn && !is_pcn(tried) && count(tried) != 0) return tried;
+      for (const Format other : {Format::pmn, Format::uci, Format::usi}) {
+        if (count(other) != 0) return other;
+      }
+    }
+    // A flat array and a tuple's step differ by one element, so either may be the other gone wrong.
+    if (depth > 1 && (has_null || size == 4)) return Format::tuple;
+    if (size % 3 != 0 || (tried == Format::tuple && depth > 1)) return std::nullopt;
+    return Format::flat;
+  }
+
   std::size_t count(Format format) const {
     return static_cast<std::size_t>(std::count_if(strings.begin(), strings.end(), [&](auto& text) {
       return dialect_of(format).accepts(text);
     }));
   }
+};
+
+/// Counts what speaks for each format. One move of the format that was tried settles it.
+class Votes {
+ public:
+  explicit Votes(Format tried) : tried_(tried) {}
+
+  void add_line(std::string_view line) {
+    if (line.find('"') == std::string_view::npos) return;
+    for (const Format format : {Format::flat, Format::tuple}) add_move(line, format);
+  }
+
+  void add_word(std::string_view word, std::string_view rest) {
+    word.remove_prefix(move_number(word).size);
+    if (word.empty() || is_result(word)) return;
+    // SAN may name both squares, as the others do, so such a word says nothing for PGN.
+    const bool shared = pmn_dialect().accepts(word) || uci_dialect().accepts(word);
+    for (const Format format : {Format::pmn, Format::pan, Format::uci, Format::usi, Format::pgn}) {
+      if (format != Format::pgn || !shared) add_move(word, format);
+    }
+    const std::string_view turn = next_word(rest);
+    const auto slashes = std::count(word.begin(), word.end(), '/');
+    if ((turn == "w" || turn == "b") && (slashes == 7 || slashes == 8)) {
+      of(slashes == 7 ? Format::uci : Format::usi) += kEnough;
+    }
+    if (word.starts_with(kTomlHeadings.back())) of(Format::pcn_toml) += kEnough;
+  }
+
+  std::optional<Format> winner() const {
+    const auto* const most = std::max_element(votes_.begin(), votes_.end());
+    const Format format = kFormats[static_cast<std::size_t>(most - votes_.begin())];
+    return *most >= kEnough && format != tried_ && !settled_ ? std::optional(format) : std::nullopt;
+  }
+
+ private:
+  static constexpr std::size_t kEnough = 2;
+
+  std::size_t& of(Format format) { return votes_[static_cast<std::size_t>(format)]; }
+
+  void add_move(std::string_view text, Format format) {
+    if (!dialect_of(format).accepts(text)) return;
+    ++of(format);
+    settled_ = settled_ || format == tried_;
+  }
+
+  Format tried_;
+  std::array<std::size_t, kFormats.size()> votes_{};
+  bool settled_ = false;
 };
 
 enum class WordKind : std::uint8_t { move, prose, other };
@@ -129,8 +190,9 @@ void respell(Error& error, std::string_view word, const Dialect& dialect) {
   for (std::string_view rest = plain; !rest.empty(); ++moves) {
     if (!dialect.accepts(next_word(rest))) return;
   }
-  if (separated)
+  if (separated) {
     error.message += "; moves are set apart by white space, not by a comma or semicolon";
+  }
   // PMN's own fix is absent only where the position refuses it.
   if (moves > 1 || dialect.format() != Format::pmn) error.fix = plain;
 }
@@ -150,41 +212,18 @@ std::optional<Format> format_of_word(std::string_view word, const Dialect& tried
 }
 
 std::optional<Format> format_of_text(std::string_view text, Format tried) {
-  std::array<std::size_t, kFormats.size()> votes{};
-  const auto votes_for = [&](Format format) -> auto& {
-    return votes[static_cast<std::size_t>(format)];
-  };
+  Votes votes(tried);
   for (std::string_view lines = text; !lines.empty();) {
     const std::string_view line = lines.substr(0, lines.find_first_of("\r\n"));
     lines.remove_prefix(std::min(line.size() + 1, lines.size()));
-    for (const Format format : {Format::flat, Format::tuple}) {
-      if (line.find('"') == std::string_view::npos || !dialect_of(format).accepts(line)) continue;
-      if (format == tried) return std::nullopt;
-      ++votes_for(format);
-    }
+    votes.add_line(line);
   }
   const std::string words = without_asides(text);
-  std::string_view rest = words;
-  for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
-    word.remove_prefix(move_number(word).size);
-    if (word.empty() || is_result(word)) continue;
-    // SAN may name both squares, as the others do, so that says nothing for PGN.
-    const bool shared =
-        tried == Format::pgn && (pmn_dialect().accepts(word) || uci_dialect().accepts(word));
-    if (!is_pcn(tried) && !shared && dialect_of(tried).accepts(word)) return std::nullopt;
-    for (const Format format : kWordFormats)
-      votes_for(format) += dialect_of(format).accepts(word) ? 1 : 0;
-    std::string_view further = rest;
-    const std::string_view turn = next_word(further);
-    const auto slashes = std::count(word.begin(), word.end(), '/');
-    if ((turn == "w" || turn == "b") && (slashes == 7 || slashes == 8)) {
-      votes_for(slashes == 7 ? Format::uci : Format::usi) += 2;
-    }
-    if (word.starts_with(kTomlHeadings.back())) votes_for(Format::pcn_toml) += 2;
+  for (std::string_view rest = words; !rest.empty();) {
+    const std::string_view word = next_word(rest);
+    votes.add_word(word, rest);
   }
-  const auto* const most = std::max_element(votes.begin(), votes.end());
-  const Format format = kFormats[static_cast<std::size_t>(most - votes.begin())];
-  return *most >= 2 && format != tried ? std::optional(format) : std::nullopt;
+  return votes.winner();
 }
 
 bool is_object_ahead(Scanner& scanner, std::size_t offset) {
@@ -210,20 +249,8 @@ std::optional<Format> format_of_brackets(Scanner& scanner, Format tried) {
   const int second = scanner.at(scanner.past_space(1));
   if (second != '[' && second != '"') return std::nullopt;
 
-  const FirstArray array(scanner);
-  const std::size_t size = array.strings.size();
-  if (size == 0) return std::nullopt;
-  if (array.count(Format::pmn) == size) return other(tried == Format::pan ? tried : Format::pmn);
-  if (!is_steps(tried)) {
-    if (tried != Format::pgn && !is_pcn(tried) && array.count(tried) != 0) return std::nullopt;
-    for (const Format format : {Format::pmn, Format::uci, Format::usi}) {
-      if (array.count(format) != 0) return other(format);
-    }
-  }
-  // A flat array and a tuple's step differ by one element, so either may be the other gone wrong.
-  if (array.depth > 1 && (array.has_null || size == 4)) return other(Format::tuple);
-  if (size % 3 != 0 || (tried == Format::tuple && array.depth > 1)) return std::nullopt;
-  return other(Format::flat);
+  const auto format = FirstArray(scanner).format(tried);
+  return format ? other(*format) : std::nullopt;
 }
 
 std::string flag_for(Format format) {
@@ -265,8 +292,9 @@ bool is_prose(std::string_view line, const Dialect& dialect, bool above_moves) {
   }
   const auto [moves, prose, others] = counts;
   // A rule of dashes, or a date.
-  if (prose == 0)
+  if (prose == 0) {
     return moves == 0 && above_moves && std::none_of(line.begin(), line.end(), is_letter);
+  }
   return prose > moves && (prose > 1 || above_moves);
 }
 

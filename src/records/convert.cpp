@@ -80,8 +80,8 @@ class Converter : public Listener {
   Result<void> prepare(const Course& course, const Meaning* meaning,
                        std::string_view text) override {
     if (!heading_) return {};
-    if (meaning && &target_ == &pmn_dialect() && meaning->pmn()) [[likely]] {
-      spelled_ = meaning->move.text();
+    if (meaning && &target_ == &pmn_dialect() && meaning->pmn()) {
+      [[likely]] { spelled_ = meaning->move.text(); }
       respelled_ = formats_ && !std::exchange(explained_, false) && spelled_ != text;
       return {};
     }
@@ -207,8 +207,9 @@ Result<Tally> Writer::convert(Source source, const Options& options, const Repor
 Result<void> Writer::write(const Record& record) {
   Result<void> written;
   const Report report = [&](const Diagnostic& diagnostic) {
-    if (written && diagnostic.severity == Severity::error)
+    if (written && diagnostic.severity == Severity::error) {
       written = fail(diagnostic.code, diagnostic.message);
+    }
   };
   impl_->report_to(report);
   const auto tally = read_record(record, *impl_, impl_->format());

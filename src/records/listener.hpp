@@ -20,8 +20,8 @@ struct Comment {
 /// All that comes before a game's moves.
 struct Heading : Header {
   std::vector<Comment> comments{};
-  const Value* document = nullptr;  ///< The PCN that it was read from.
-  std::uint64_t keys = 0;           ///< How many of that document's keys the model lacks.
+  Value* document = nullptr;  ///< The PCN that it was read from, to use up at its end.
+  std::uint64_t keys = 0;     ///< How many of that document's keys the model lacks.
 };
 
 struct Ending {

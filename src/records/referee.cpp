@@ -102,8 +102,8 @@ void Referee::position(const Result<Start>& start, const Token& token) {
 void Referee::set_start(const Result<Start>& start, const Token& token, bool is_tag) {
   const Position* const old = course_.position();
   const bool has_start = stage_ == Stage::heading && (has_start_line_ || has_start_tag_);
-  const bool agrees = has_start && !(is_tag ? has_start_tag_ : has_start_line_) && start && old &&
-                      look_alike(*old, *start->course.position());
+  const bool agrees = has_start && !(is_tag ? has_start_tag_ : has_start_line_) && start &&
+                      old != nullptr && look_alike(*old, *start->course.position());
   if (stage_ != Stage::heading || (has_start && !agrees)) open(token);
   (is_tag ? has_start_tag_ : has_start_line_) = true;
   keep(token, start_);
@@ -111,7 +111,9 @@ void Referee::set_start(const Result<Start>& start, const Token& token, bool is_
     refuse_start(start.error(), token);
     if (start.error().fix.empty() || track_ != Track::syntax_only) return;
     const auto fixed = dialect_.read_position(start.error().fix, course_.rules());
-    if (fixed) course_ = fixed->course, track_ = Track::followed;
+    if (!fixed) return;
+    course_ = fixed->course;
+    track_ = Track::followed;
   } else if (track_ == Track::followed) {
     if (!agrees || is_tag == (*old == *start->course.position())) course_ = start->course;
     if (!start->fen.empty()) heading_.fen = start->fen;
@@ -128,7 +130,7 @@ void Referee::refuse_start(Error error, const Token& token) {
   lose_track(variant);
 }
 
-void Referee::document(const Value* document, std::uint64_t keys, Rules rules, const Token& token) {
+void Referee::document(Value* document, std::uint64_t keys, Rules rules, const Token& token) {
   open(token);
   heading_.document = document;
   heading_.keys = keys;

@@ -53,7 +53,7 @@ class Referee final : private Remarks {
   void position(const Result<Start>& start, const Token& token);
 
   /// Begins a game that is a PCN document, which must last until `close`.
-  void document(const Value* document, std::uint64_t keys, Rules rules, const Token& token);
+  void document(Value* document, std::uint64_t keys, Rules rules, const Token& token);
 
   void number(const MoveNumber& number, const Token& token);
 
@@ -71,7 +71,9 @@ class Referee final : private Remarks {
 
   /// Where only their syntax matters, counts a run of moves about which there is nothing to say,
   /// and says whether there were any.
-  bool skim() { return is_routine_ && !needs_.moves && !course_.position() && skim_moves(); }
+  bool skim() {
+    return is_routine_ && !needs_.moves && course_.position() == nullptr && skim_moves();
+  }
 
   /// Whether a line of bare moves goes on with this game. Where just one of that and a new game is
   /// legal it is that one, and otherwise `by_default`.
@@ -147,6 +149,7 @@ class Referee final : private Remarks {
   bool skim_moves();
   bool is_legal(const Course& start, std::string_view line);
   void recover(Error error);
+  void play_each(std::string_view moves, const Token& word);
   bool is_no_move(const Error& error);
   bool is_foreign(const Error& error);
   bool is_garbled(const Error& error);

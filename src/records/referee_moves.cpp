@@ -56,8 +56,8 @@ void Referee::play(const Token& token) {
 void Referee::play_slowly() {
   errors_before_ = tally_.errors;
   Result<void> played = attempt(token_->text);
-  if (played) [[likely]] {
-    return end_move(track_ == Track::followed);
+  if (played) {
+    [[likely]] { return end_move(track_ == Track::followed); }
   }
   recover(std::move(played.error()));
 }
@@ -97,9 +97,11 @@ void Referee::count(std::uint64_t moves, bool accepted) noexcept {
 void Referee::end_move(bool accepted) {
   count(1, accepted);
   if (needs_.moves) listener_.moved(accepted, *token_, state(), *this);
-  if (illegal_) [[unlikely]] {
-    // A move that has an error has had its one diagnostic.
-    if (tally_.errors == errors_before_) add(Severity::warning, *illegal_);
+  if (illegal_) {
+    [[unlikely]] {
+      // A move that has an error has had its one diagnostic.
+      if (tally_.errors == errors_before_) add(Severity::warning, *illegal_);
+    }
     illegal_.reset();
   }
 }
@@ -121,8 +123,9 @@ bool Referee::is_legal(const Course& start, std::string_view line) {
     word.remove_prefix(move_number(word).size);
     if (is_result(word)) break;
     if (word.empty()) continue;
-    if (!dialect_.read(trial_, word, meaning_, unheard) || !trial_.play(meaning_, false))
+    if (!dialect_.read(trial_, word, meaning_, unheard) || !trial_.play(meaning_, false)) {
       return false;
+    }
   }
   return true;
 }
@@ -146,8 +149,8 @@ void Referee::recover(Error error) {
   advise(error, move.text, dialect_);
   const std::string fix = error.fix;
   const bool followed = track_ == Track::followed;
-  const bool goes_on = followed && error.code == Code::rules_needed && course_.position() &&
-                       !setup_.need_positions && !needs_.effects;
+  const bool goes_on = followed && error.code == Code::rules_needed &&
+                       course_.position() != nullptr && !setup_.need_positions && !needs_.effects;
   const bool mended = followed && needs_.mends && !fix.empty();
   add(goes_on || mended ? Severity::warning : Severity::error, std::move(error));
 
@@ -155,18 +158,7 @@ void Referee::recover(Error error) {
     course_ = Course(course_.rules());
     return play(move);
   }
-  if (fix.find(' ') != std::string::npos) {
-    is_word_ = false;
-    for (std::string_view rest = fix; !rest.empty();) {
-      const std::string_view one = next_word(rest);
-      const std::size_t at = move.text.find(one);
-      Token part = at == std::string_view::npos ? Token{one, move.location} : move;
-      if (at != std::string_view::npos)
-        drop_front(part, at), part.text = part.text.substr(0, one.size());
-      play(part);
-    }
-    return;
-  }
+  if (fix.find(' ') != std::string::npos) return play_each(fix, move);
   if (followed && !fix.empty()) {
     const Result<void> fixed = attempt(fix);
     if (fixed) return end_move(true);
@@ -174,6 +166,22 @@ void Referee::recover(Error error) {
   }
   lose_track();
   end_move(false);
+}
+
+/// Plays the several moves of a word's fix, each at its place in the word where it has one.
+void Referee::play_each(std::string_view moves, const Token& word) {
+  is_word_ = false;
+  for (Token rest = word; !moves.empty();) {
+    const std::string_view move = next_word(moves);
+    const std::size_t at = rest.text.find(move);
+    if (at == std::string_view::npos) {
+      play({move, rest.location});
+      continue;
+    }
+    drop_front(rest, at);
+    play({rest.text.substr(0, move.size()), rest.location, rest.line});
+    drop_front(rest, move.size());
+  }
 }
 
 /// Reports a word that begins a line of prose, or a file of another format.

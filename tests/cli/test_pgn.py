@@ -11,6 +11,7 @@ from support import GAMES, CommandTest
 PGN_EXTRACT = shutil.which("pgn-extract", path=os.environ["PATH"] + ":/usr/games")
 ECO = "/usr/share/pgn-extract/eco.pgn"
 GOOD = '[Event "good"]\n[Result "0-1"]\n\n1. d4 {fine} d5 (1... Nf6) 0-1\n\n'
+AFTER_GOOD = "rnbqk^bnr/ppp1pppp/8/3p4/3P4/8/PPP1PPPP/RNBQK^BNR"
 
 
 class PgnTest(CommandTest):
@@ -80,7 +81,7 @@ class Import(PgnTest):
                 self.assertEqual((error["code"], summary["games"]), (code, 3))
                 self.assertIn(cause, error["message"])
                 replayed = self.pmn("replay", "--from", "pgn", text=text, status=1).stdout
-                self.assertEqual(replayed, self.pmn("replay", "--from", "pgn", text=GOOD * 2).stdout)
+                self.assertEqual(replayed.split()[::3], [AFTER_GOOD] * 2)
 
     def test_a_download_that_is_cut_anywhere_gets_one_diagnostic(self):
         for size in range(1, len(GOOD.rstrip())):

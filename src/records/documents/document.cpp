@@ -65,8 +65,9 @@ struct Inline {
   }
 
   void write(const Value& value) {
-    if (value.kind == Value::Kind::array || value.kind == Value::Kind::object)
+    if (value.kind == Value::Kind::array || value.kind == Value::Kind::object) {
       return write_items(value);
+    }
     if (value.kind == Value::Kind::string || (value.kind == Value::Kind::date && !toml)) {
       return write_string(value.text, out);
     }

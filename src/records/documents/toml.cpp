@@ -84,7 +84,10 @@ class TomlBuilder {
   Result<void> build(const toml::node& node, Value& value, std::size_t depth) {
     value.offset = offset_of(node.source().begin);
     if (++count_ > kMaxPcnValues) return document_too_large(value.offset);
-    if (!node.is_table() && !node.is_array()) return set_scalar(node, value), Result<void>();
+    if (node.is_value()) {
+      set_scalar(node, value);
+      return {};
+    }
     if (depth == kMaxPcnDepth) return document_too_large(value.offset);
     value.kind = node.is_table() ? Value::Kind::object : Value::Kind::array;
     for (const auto& [key, child] : children(node)) {

@@ -59,8 +59,9 @@ std::size_t closing_quote(Scanner& scanner, std::size_t from) {
 std::string unescaped(std::string_view text) {
   std::string value;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '\\' && at + 1 < text.size() && (text[at + 1] == '"' || text[at + 1] == '\\'))
+    if (text[at] == '\\' && at + 1 < text.size() && (text[at + 1] == '"' || text[at + 1] == '\\')) {
       ++at;
+    }
     value += text[at];
   }
   return value;
@@ -185,7 +186,7 @@ void read_line_comment(Scanner& scanner, Referee& referee) {
   scanner.skip_line();
 }
 
-void read_brace_comment(Scanner& scanner, Referee& referee, bool wanted) {
+bool read_brace_comment(Scanner& scanner, Referee& referee, bool wanted) {
   const CommentExtent extent(scanner);
   const Token token = scanner.ahead(extent.size);
   const Token brace{token.text.substr(0, 1), token.location};
@@ -216,6 +217,7 @@ void read_brace_comment(Scanner& scanner, Referee& referee, bool wanted) {
   while (too_long && scanner.skip_gaps() && !is_tag_ahead(scanner)) {
     if (scanner.take_character() == "}") break;
   }
+  return extent.closed || too_long;
 }
 
 bool abandon_if_foreign(Scanner& scanner, Referee& referee) {

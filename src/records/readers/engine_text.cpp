@@ -67,8 +67,9 @@ class EngineText {
   /// Reads what only the start of a line can be, and says whether it was one of those.
   bool read_keyword() {
     const std::string_view word = word_ahead();
-    if (word.size() <= 5 && word.size() > 3 && (is_digit(word[0]) || is_digit(word[1])))
+    if (word.size() <= 5 && word.size() > 3 && (is_digit(word[0]) || is_digit(word[1]))) {
       return false;
+    }
     if (word == "position" || word == "startpos" || word == "fen" || word == "sfen") {
       read_position(scanner_.take_word(kTextWord));
     } else if (std::count(word.begin(), word.end(), '/') > 2) {
@@ -154,8 +155,9 @@ class EngineText {
     }
     const Token token = scanner_.ahead(size);
     std::string value = as_utf8(single_spaced(token.text.substr(name.size())));
-    if (value.size() > 1 && value.front() == '"' && value.back() == '"')
+    if (value.size() > 1 && value.front() == '"' && value.back() == '"') {
       value = value.substr(1, value.size() - 2);
+    }
     if (size > kMaxTagBytes) {
       referee_.fault(detail::too_long("an operation", kMaxTagBytes).value(), token, true);
       scanner_.skip_line();

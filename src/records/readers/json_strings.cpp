@@ -21,8 +21,9 @@ class JsonStrings {
     const Location start = scanner_.location();
     scanner_.advance(1);
     for (bool comma = true; !referee_.abandoned();) {
-      if (!scanner_.skip_gaps())
+      if (!scanner_.skip_gaps()) {
         return complain("this array of games is never closed", {"[", start});
+      }
       const char next = scanner_.peek();
       if (next == '[') {
         if (!comma) complain("expected a comma between games", scanner_.ahead(1));

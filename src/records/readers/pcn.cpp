@@ -39,7 +39,9 @@ class Match {
     }
     left_out_ = document.items.size();
     feen_ = need(need(&document, "", "setup", Kind::object), "setup.", "feen", Kind::string);
-    read_tags(document);
+    const Value* const meta = take(&document, "", "meta", Kind::object);
+    read_tags(meta, take(&document, "", "sides", Kind::object));
+    read_own_keys(meta);
     read_plies(take(&document, "", "plies", Kind::array));
     result_ =
         take(take(&document, "", "outcome", Kind::object), "outcome.", "result", Kind::string);
@@ -50,7 +52,7 @@ class Match {
   const std::optional<Error>& error() const noexcept { return error_; }
 
   /// `locate` makes a token of a value.
-  void tell(const Value& document, Referee& referee, const auto& locate) const {
+  void tell(Value& document, Referee& referee, const auto& locate) const {
     const Token start = locate(*feen_);
     referee.document(&document, left_out_, chess_sides_ == 2 ? Rules(chess()) : Rules(), start);
     if (comment_) referee.comment({comment_->text}, start);
@@ -81,8 +83,9 @@ class Match {
   const Value* get(const Value* object, std::string_view path, std::string_view key, Kind kind) {
     const Value* const value = object ? object->find(key) : nullptr;
     if (!value || value->kind == kind) return value;
-    if (kind == Kind::integer && value->kind == Kind::real && value->text.ends_with(".0"))
+    if (kind == Kind::integer && value->kind == Kind::real && value->text.ends_with(".0")) {
       return value;
+    }
     const bool absent = value->kind == Kind::null && kind != Kind::array && kind != Kind::object;
     if (!absent && (kind != Kind::date || value->kind != Kind::string)) {
       refuse(*value, std::string(path).append(key).append(" must be ").append(name_of(kind)) +
@@ -104,14 +107,12 @@ class Match {
     return value;
   }
 
-  void read_tags(const Value& document) {
-    const Value* const meta = take(&document, "", "meta", Kind::object);
-    const Value* const sides = take(&document, "", "sides", Kind::object);
+  void read_tags(const Value* meta, const Value* sides) {
     for (const char* const name : {"first", "second"}) {
       const Value* const side = take(sides, "sides.", name, Kind::object);
       const Value* const variant =
           get(side, "sides." + std::string(name) + '.', "variant", Kind::string);
-      if (variant && lower_case(variant->text) == "chess") ++chess_sides_;
+      if (variant != nullptr && lower_case(variant->text) == "chess") ++chess_sides_;
     }
     if (chess_sides_ == 2) left_out_ -= 2;
     for (const auto& [tag, side, key, kind] : kPcnTags) {
@@ -124,8 +125,10 @@ class Match {
     }
     get(meta, "meta.", "name", Kind::string);
     get(meta, "meta.", "started_at", Kind::date);
+  }
 
-    // These two are our own, so another's keys of the same names may be anything.
+  /// These two are our own, so another's keys of the same names may be anything.
+  void read_own_keys(const Value* meta) {
     const auto own = [&](std::string_view key, Kind kind) {
       const Value* const value = meta ? meta->find(key) : nullptr;
       return value && value->kind == kind ? take(meta, "", key, kind) : nullptr;
@@ -179,7 +182,7 @@ class PcnText {
   PcnText(const Token& whole, Referee& referee)
       : whole_(whole), here_(whole.location), referee_(referee) {}
 
-  void read(const Result<Value>& document) {
+  void read(Result<Value>& document) {
     const auto match = document ? std::optional<Match>(*document) : std::nullopt;
     const Error* const error =
         document ? (match->error() ? &*match->error() : nullptr) : &document.error();
@@ -195,7 +198,10 @@ class PcnText {
   Token token_at(std::size_t offset, std::size_t size) {
     const std::string_view text = whole_.text;
     offset = std::min(offset, text.size());
-    if (offset < offset_) here_ = whole_.location, offset_ = 0;
+    if (offset < offset_) {
+      here_ = whole_.location;
+      offset_ = 0;
+    }
     here_ = after(here_, text.substr(offset_, offset - offset_));
     offset_ = offset;
     const std::size_t before = std::min(offset, Scanner::kContext);
@@ -227,7 +233,9 @@ std::size_t next_document(Scanner& scanner) {
     const bool element = spread && column == 1 && (last == ',' || last == '[');
     if (byte == '{' && line != 0 && at - line + 1 == column && !element) return at;
     if (byte == '\n' || byte == '\r') line = at + 1;
-    if (byte > ' ') last = byte, line = 0;
+    if (byte <= ' ') continue;
+    last = byte;
+    line = 0;
   }
 }
 
@@ -242,8 +250,9 @@ void read_json_document(Scanner& scanner, Referee& referee) {
         document.error().message.find("end of input") != std::string::npos) {
       document.error().offset = end;
     }
-    if (document.error().offset >= end)
+    if (document.error().offset >= end) {
       document = fail(Code::syntax, "this document is cut short", end);
+    }
   }
   const std::string text(scanner.ahead(too_large ? size + Scanner::kContext : size).text);
   PcnText({text, scanner.location()}, referee).read(document);
@@ -301,7 +310,7 @@ void read_pcn_toml(Scanner& scanner, Referee& referee) {
   std::string text(scanner.ahead(kMaxPcnBytes + 1).text);
   if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
   std::uint64_t comments = 0;
-  const Result<Value> document = parse_toml(text, comments);
+  Result<Value> document = parse_toml(text, comments);
   if (!document && abandon_if_not_pcn(scanner, referee)) return;
   referee.left_out().comments += comments;
   PcnText({text, scanner.location()}, referee).read(document);

@@ -38,8 +38,9 @@ class PgnReader {
     while (!referee_.abandoned() && scanner_.skip_gaps()) {
       switch (scanner_.peek()) {
         case '[':
-          if (is_tag_ahead(scanner_) || !abandon_if_foreign(scanner_, referee_))
+          if (is_tag_ahead(scanner_) || !abandon_if_foreign(scanner_, referee_)) {
             read_tag(scanner_, referee_);
+          }
           break;
         case '{':
           if (referee_.tally().games != 0 || !abandon_if_foreign(scanner_, referee_)) {
@@ -138,25 +139,32 @@ class PgnReader {
     do {
       if (!scanner_.skip_gaps() || is_tag_ahead(scanner_)) return left_open();
       const char next = scanner_.peek();
-      if (next == '(' || next == ')') {
-        depth = next == '(' ? depth + 1 : depth - 1;
-        referee_.left_out().variations += next == '(' ? 1 : 0;
-        if (depth > kMaxVariationDepth) {
+      if (next == '(') {
+        ++referee_.left_out().variations;
+        if (++depth > kMaxVariationDepth) {
           referee_.fault({Code::limit_exceeded, "variations may be nested at most 1,024 deep"},
                          scanner_.ahead(1));
         }
         scanner_.advance(1);
+      } else if (next == ')') {
+        --depth;
+        scanner_.advance(1);
       } else if (next == '{') {
-        read_brace_comment(scanner_, referee_, false);
-        if (!referee_.in_game() && referee_.tally().errors != 0) return;
-      } else if (next == ';' || (next == '%' && scanner_.location().column == 1)) {
-        scanner_.skip_line();
-      } else if (is_result(scanner_.take_word(kPgnWord).text)) {
-        // Some programs give a variation a result of its own.
-        if (!scanner_.skip_gaps() || (scanner_.peek() != ')' && scanner_.peek() != '{'))
-          return left_open();
+        if (!read_brace_comment(scanner_, referee_, false)) return;
+      } else if (!skip_in_variation()) {
+        return left_open();
       }
     } while (depth != 0);
+  }
+
+  /// Says whether the variation goes on. Some programs give one a result of its own.
+  bool skip_in_variation() {
+    if (scanner_.peek() == ';' || (scanner_.peek() == '%' && scanner_.location().column == 1)) {
+      scanner_.skip_line();
+      return true;
+    }
+    return !is_result(scanner_.take_word(kPgnWord).text) ||
+           (scanner_.skip_gaps() && (scanner_.peek() == ')' || scanner_.peek() == '{'));
   }
 
   /// A result may be missing, but a last game without one is also how a broken download looks.

@@ -57,8 +57,8 @@ void read_tag(Scanner& scanner, Referee& referee);
 /// A comment from `#`, `;` or `%` to the end of the line.
 void read_line_comment(Scanner& scanner, Referee& referee);
 
-/// A comment in braces, which is passed over unless it is `wanted`.
-void read_brace_comment(Scanner& scanner, Referee& referee, bool wanted = true);
+/// A comment in braces, which is passed over unless it is `wanted`. Says whether its game goes on.
+bool read_brace_comment(Scanner& scanner, Referee& referee, bool wanted = true);
 
 /// Abandons the file if the JSON or TOML ahead is of another format, and says whether it did.
 bool abandon_if_foreign(Scanner& scanner, Referee& referee);

@@ -57,8 +57,9 @@ struct SanNotation {
 
   static Result<Move> play(Game& game, std::string_view text) {
     // A null move would be played too, and is to be warned of.
-    if (text.empty() || text.front() == '-' || text.front() == 'Z')
+    if (text.empty() || text.front() == '-' || text.front() == 'Z') {
       return fail(Code::illegal_move, {});
+    }
     return detail::play_san(game, text);
   }
 

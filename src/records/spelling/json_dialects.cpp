@@ -66,8 +66,9 @@ class StepsDialect final : public Dialect {
     const auto steps = to_actions(position, *written, course.rules());
     if (!steps) return fail(steps);
     meaning.steps = {*steps, position};
-    if (const auto played = apply(meaning.steps->after, *written); !played)
+    if (const auto played = apply(meaning.steps->after, *written); !played) {
       meaning.steps->refusal = played.error();
+    }
     const auto move = move_of_steps(position, *steps, course.rules());
     if (move) {
       meaning.move = *move;

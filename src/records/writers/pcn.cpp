@@ -45,16 +45,19 @@ class PcnWriter final : public GameWriter {
   explicit PcnWriter(Page& page) : page_(page) {}
 
   void begin(const Heading& heading, const Opening& opening) override {
-    copied_ = heading.document != nullptr;
+    read_ = heading.document;
     plies_ = values_ = 0;
-    document_ = copied_ ? *heading.document : Value{.items = {{.key = "meta"}, {.key = "sides"}}};
-    if (copied_) return;
+    if (read_) return;
+    document_ = {};
+    member(document_, "meta");
+    member(document_, "sides");
     for (const Tag& tag : heading.tags) add_tag(tag);
     if (!opening.fen.empty()) add_tag({"FEN", opening.fen});
     for (const Comment& one : heading.comments) add_comment(member(document_, "meta"), one);
     if (heading.rules == chess()) {
-      for (const char* const side : {"first", "second"})
+      for (const char* const side : {"first", "second"}) {
         text_of(member(member(document_, "sides"), side), "variant") = "Chess";
+      }
     }
     auto& sides = member(document_, "sides").items;
     std::sort(sides.begin(), sides.end(),
@@ -67,27 +70,28 @@ class PcnWriter final : public GameWriter {
   void move(std::string_view text) override {
     ++plies_;
     values_ += 2;
-    if (copied_ || values_ > kMaxPcnValues) return;
+    if (read_ != nullptr || values_ > kMaxPcnValues) return;
     text_of(plies().emplace_back(), "pmn") = text;
   }
 
   void comment(const Comment& comment) override {
-    if (copied_ || ++values_ > kMaxPcnValues) return;
+    if (read_ != nullptr || ++values_ > kMaxPcnValues) return;
     add_comment(plies_ == 0 ? member(document_, "meta") : plies().back(), comment);
   }
 
   Result<void> end(const Ending& ending, bool whole) override {
-    if (!whole && copied_) {
+    if (read_) document_ = std::move(*read_);
+    if (!whole && read_ != nullptr) {
       if (document_.find("plies")) plies().resize(plies_);
       std::erase_if(document_.items, [](const Value& item) { return item.key == "outcome"; });
-    } else if (whole && !copied_ && !ending.result.empty()) {
+    } else if (whole && read_ == nullptr && !ending.result.empty()) {
       text_of(member(document_, "outcome"), "result") = ending.result;
     }
     const bool toml = page_.format == Format::pcn_toml;
     if (toml) type_start_time(document_);
     std::string text;
     const std::uint64_t lost = toml ? write_toml(document_, text) : write_json(document_, text);
-    if (text.size() > kMaxPcnBytes || (!copied_ && values_ > kMaxPcnValues)) {
+    if (text.size() > kMaxPcnBytes || (read_ == nullptr && values_ > kMaxPcnValues)) {
       return fail(Code::limit_exceeded, document_too_large(0).value().message);
     }
     page_.left_out.keys += lost;
@@ -127,7 +131,7 @@ class PcnWriter final : public GameWriter {
 
   Page& page_;
   Value document_;
-  bool copied_ = false;
+  Value* read_ = nullptr;  // The document that the game was read from, if any.
   std::size_t plies_ = 0;
   std::size_t values_ = 0;  // No fewer than the document has.
 };

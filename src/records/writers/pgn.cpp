@@ -27,8 +27,9 @@ class PgnWriter final : public GameWriter {
 
   void begin(const Heading& heading, const Opening& opening) override {
     tags_ = heading.tags;
-    if (!opening.position.empty())
+    if (!opening.position.empty()) {
       tags_.insert(tags_.end(), {{"SetUp", "1"}, {"FEN", opening.position}});
+    }
     moves_.clear();
     column_ = 0;
     half_ = 2 * opening.number + (heading.start->turn() == Side::second ? 1 : 0);
@@ -38,8 +39,9 @@ class PgnWriter final : public GameWriter {
 
   void move(std::string_view text) override {
     const bool first = half_ % 2 == 0;
-    if (std::exchange(interrupted_, false) || first)
+    if (std::exchange(interrupted_, false) || first) {
       put(std::to_string(half_ / 2) + (first ? "." : "..."));
+    }
     put(text);
     ++half_;
   }

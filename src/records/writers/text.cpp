@@ -21,8 +21,9 @@ class TextWriter final : public GameWriter {
     const auto& comments = heading.comments;
     const bool above = one_line_ || std::all_of(comments.begin(), comments.end(),
                                                 [](auto& one) { return one.hash; });
-    if (above)
+    if (above) {
       std::for_each(comments.begin(), comments.end(), [&](auto& one) { hash_comment(one.text); });
+    }
     write_tags(heading, opening);
     if (has_start_) out_.append("position ").append(opening.position);
     in_line_ = has_start_;
@@ -64,8 +65,9 @@ class TextWriter final : public GameWriter {
     if (whole && page_.keep) {
       word = ending.word == "*" && ending.result.empty() ? "*" : "";
       if (is_outcome(ending.result)) word = ending.result;
-      if (one_line_ && same_words_ && !ending.word.empty() && ending.word.front() > '9')
+      if (one_line_ && same_words_ && !ending.word.empty() && ending.word.front() > '9') {
         word = ending.word;
+      }
     }
     if (whole && word.empty() && !ending.result.empty()) ++page_.left_out.results;
     if (word.empty() && !has_moves_ && (page_.keep || !has_start_)) word = "*";
