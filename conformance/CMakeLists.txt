@@ -2,7 +2,7 @@
 function(pmn_embed target function root pattern)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE "${root}" "${root}/${pattern}")
   list(TRANSFORM files PREPEND "${root}/" OUTPUT_VARIABLE paths)
-  set(output "${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp")
+  set(output "${CMAKE_CURRENT_BINARY_DIR}/${target}_${function}.cpp")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/automata/embed.cmake")
   add_custom_command(
     OUTPUT "${output}"
@@ -14,6 +14,25 @@ function(pmn_embed target function root pattern)
   set_source_files_properties("${output}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
+find_package(Threads REQUIRED)
+
 add_subdirectory(automata)
-add_subdirectory(runner)
-add_subdirectory(reports)
+
+# One target for two folders, since each unit that uses JSON takes seconds to compile.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS runner/*.cpp reports/*.cpp)
+add_library(pmn_runner STATIC ${sources})
+pmn_target_defaults(pmn_runner)
+pmn_embed(pmn_runner embedded_corpus "${CMAKE_CURRENT_SOURCE_DIR}/corpus" "*/*.json")
+pmn_embed(pmn_runner embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.css")
+target_link_libraries(pmn_runner PUBLIC pmn_automata pmn_internal nlohmann_json::nlohmann_json
+  PRIVATE Threads::Threads)
+
+# What reads an adapter's replies and files of results, alone, so that the fuzzers stay small.
+add_library(pmn_protocol STATIC EXCLUDE_FROM_ALL
+  runner/json.cpp runner/protocol.cpp reports/markdown.cpp reports/matrix.cpp reports/page.cpp)
+pmn_target_defaults(pmn_protocol)
+pmn_embed(pmn_protocol embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.css")
+target_link_libraries(pmn_protocol PUBLIC pmn_internal nlohmann_json::nlohmann_json)
+
+add_library(pmn_matrix ALIAS pmn_protocol)
+add_library(pmn_reports ALIAS pmn_runner)

@@ -17,7 +17,7 @@ std::span<const EmbeddedFile> embedded_grammars();
 /// The files of conformance/corpus/, as `NOTATION/TOPIC.json`. Defined in pmn_runner.
 std::span<const EmbeddedFile> embedded_corpus();
 
-/// The style sheet of conformance/reports/. Defined in pmn_matrix.
+/// The style sheet of conformance/reports/. Defined in pmn_runner.
 std::span<const EmbeddedFile> embedded_styles();
 
 }  // namespace pmn::conform

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <cstddef>
+
 #include "conformance/reports/matrix.hpp"
 
 namespace pmn::conform {
@@ -16,6 +19,44 @@ std::string markdown_cell(const Tally& tally) {
   if (tally.judged() == 0) return words.empty() ? "-" : words;
   if (tally[Status::failed] > 0) return "\u274c " + words;
   return (tally[Status::known] > 0 ? "\u26a0\ufe0f " : "\u2705 ") + words;
+}
+
+std::string_view detail_of(const ReportedFailure& failure, std::string_view label) {
+  const auto found = std::find_if(failure.details.begin(), failure.details.end(),
+                                  [&](const auto& each) { return each.first == label; });
+  return found == failure.details.end() ? std::string_view() : found->second;
+}
+
+/// A list item for each cause, with its smallest failure. Where there are no causes, for each
+/// topic.
+std::string markdown_failures(const MatrixColumn& run) {
+  constexpr std::size_t kShown = 200;
+  const auto size = [](const ReportedFailure* each) {
+    return detail_of(*each, "position").size() + detail_of(*each, "input").size();
+  };
+  std::map<std::string, const ReportedFailure*> smallest;
+  for (const auto& [row, cell] : run.cells) {
+    for (const ReportedFailure& failure : cell.failures) {
+      if (failure.known) continue;
+      const std::string_view cause = detail_of(failure, "cause");
+      const ReportedFailure*& best =
+          smallest[cause.empty() ? row.first + '/' + row.second : std::string(cause)];
+      if (!best || size(&failure) < size(best)) best = &failure;
+    }
+  }
+  std::string text = smallest.empty() ? "" : "\n### Failures of " + inert(run.name) + "\n\n";
+  for (const auto& [cause, failure] : smallest) {
+    text += "- Cause " + inert(cause) + ", as in " +
+            inert(failure->id + " (" + failure->ops + ")") + '\n';
+    for (const auto& [label, detail] : failure->details) {
+      if (label == "cause" || label == "section") continue;
+      text.append("  - ")
+          .append(label)
+          .append(": " + inert(detail.substr(0, kShown)))
+          .append(detail.size() > kShown ? "...\n" : "\n");
+    }
+  }
+  return text;
 }
 
 }  // namespace
@@ -40,6 +81,7 @@ std::string markdown_matrix(std::span<const MatrixColumn> runs) {
   for (const MatrixColumn& run : runs) {
     for (const std::string& remark : remarks_on(run)) text += '\n' + inert(remark) + '\n';
   }
+  for (const MatrixColumn& run : runs) text += markdown_failures(run);
   return text;
 }
 

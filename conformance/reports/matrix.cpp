@@ -17,7 +17,7 @@ namespace {
 
 using nlohmann::json;
 
-bool read_tally(const json& counts, Tally& tally) {
+bool read_counts(const json& counts, Tally& tally) {
   return std::all_of(kStatuses.begin(), kStatuses.end(), [&](const auto& status) {
     const json& count = member(counts, status.second);
     if (count.is_number_unsigned()) tally[status.first] += count.get<std::uint64_t>();
@@ -65,16 +65,16 @@ bool add_summary(const json& line, MatrixColumn& run) {
   run.gave_up = text_of(line, "gave_up");
   const auto add_all = [&](const json& list) {
     return std::all_of(list.begin(), list.end(), [&](const json& counts) {
-      return read_tally(counts, run.cells[{std::string(text_of(counts, "notation")),
-                                           std::string(text_of(counts, "topic"))}]
-                                    .tally);
+      return read_counts(counts, run.cells[{std::string(text_of(counts, "notation")),
+                                            std::string(text_of(counts, "topic"))}]
+                                     .tally);
     });
   };
   // These counts take the place of those of the lines, which have only some generated failures.
   if (line.contains("topics")) {
     for (auto& [row, cell] : run.cells) cell.tally = {};
   }
-  return read_tally(line, run.total) && add_all(member(line, "ops")) &&
+  return read_counts(line, run.total) && add_all(member(line, "ops")) &&
          add_all(member(line, "topics"));
 }
 

@@ -7,7 +7,6 @@
 
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/protocol.hpp"
-#include "conformance/runner/traits.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -114,7 +113,6 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   test.checks = checks_of(entry, test);
   if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
   measure(entry, test);
-  test.traits = traits_of(entry, test);
   return test;
 }
 

@@ -13,6 +13,8 @@ namespace pmn::conform {
 namespace {
 
 constexpr std::size_t kShrunkPerNotation = 3;
+/// A trait can join two groups if this share of its checks fail.
+constexpr double kTellingRate = 0.4;
 
 /// The failures of one op that have one symptom.
 struct Family {
@@ -20,8 +22,8 @@ struct Family {
   std::string_view symptom;
   /// Of those that are in no group yet.
   std::map<std::string, std::uint64_t> counts;
-  /// The traits with which most checks fail.
-  std::set<std::string> suspects;
+  /// For each trait, the share of its checks that failed, in a group or not.
+  std::map<std::string, double> rates;
 };
 
 struct Open {
@@ -32,6 +34,10 @@ struct Open {
 
 bool has(const std::vector<std::string>& traits, const std::string& trait) {
   return std::find(traits.begin(), traits.end(), trait) != traits.end();
+}
+
+void keep_common(std::vector<std::string>& traits, const std::vector<std::string>& others) {
+  std::erase_if(traits, [&](const std::string& trait) { return !has(others, trait); });
 }
 
 void sort_by_size(std::vector<Finding>& findings) {
@@ -50,9 +56,7 @@ class Sorter {
       for (const std::string& trait : open_.back().traits) ++family.counts[trait];
     }
     for (auto& [key, family] : families_) {
-      for (const auto& [trait, count] : family.counts) {
-        if (rate(family, trait) > 0.5) family.suspects.insert(trait);
-      }
+      for (const auto& [trait, count] : family.counts) family.rates[trait] = rate(family, trait);
     }
   }
 
@@ -78,12 +82,14 @@ class Sorter {
            (failed + static_cast<double>(passes_.count(family.operation, family.symptom, trait)));
   }
 
-  /// Many failures count, and few passes count for more. A single character is often a coincidence.
+  /// Many failures count, and few passes count for more. One character, or whose turn it is, is
+  /// often a coincidence.
   double score(const Family& family, const std::string& trait) const {
     if (!family.counts.contains(trait)) return 0;
     const double share = rate(family, trait);
-    const double prior =
-        trait.size() == std::string_view("with-x").size() && trait.starts_with("with-") ? 0.7 : 1;
+    const bool is_character =
+        trait.starts_with("with-") && trait.size() == std::string_view("with-x").size();
+    const double prior = is_character || trait.ends_with("-player") ? 0.7 : 1;
     return prior * static_cast<double>(family.counts.at(trait)) * share * std::sqrt(share);
   }
 
@@ -122,19 +128,29 @@ class Sorter {
   }
 
   CaseResult& shrunk(const Finding& finding) {
-    if (!shrunk_.contains(finding.failure))
-      shrunk_[finding.failure] = shrink_(finding, family_of(finding).suspects);
+    if (!shrunk_.contains(finding.failure)) {
+      // With one of these, the input might fail for another reason than it did.
+      std::set<std::string> suspects;
+      for (const auto& [trait, share] : family_of(finding).rates) {
+        if (share > 0.5) suspects.insert(trait);
+      }
+      shrunk_[finding.failure] = shrink_(finding, suspects);
+    }
     return shrunk_.at(finding.failure);
   }
 
-  /// The most telling of the witness's traits. One that shrinking removes is not the cause.
-  std::string blame(const Open& witness) {
+  /// A trait that shrinking removes is not the cause.
+  std::vector<std::string> essential_traits(const Open& witness) {
     std::vector<std::string> traits = witness.traits;
     if (witness.finding.result->subject) {
       CaseResult& smallest = shrunk(witness.finding);
-      const auto kept = traits_of({&smallest, &smallest.failures.front()});
-      std::erase_if(traits, [&](const std::string& trait) { return !has(kept, trait); });
+      keep_common(traits, traits_of({&smallest, &smallest.failures.front()}));
     }
+    return traits;
+  }
+
+  /// The most telling of `traits`.
+  std::string blame(const Open& witness, std::vector<std::string> traits) const {
     const auto points = [&](const std::string& trait) { return score(*witness.family, trait); };
     const auto by = [](auto measure) {
       return [=](const auto& left, const auto& right) { return measure(left) < measure(right); };
@@ -147,9 +163,40 @@ class Sorter {
                              }));
   }
 
+  /// A trait that all of an earlier group have, and all that `trait` would gather: the sign of one
+  /// fault, of which that group was the likeliest part. Renames the group after it.
+  std::optional<std::string> widen(const Family& family, const std::string& trait,
+                                   std::vector<std::string> shared) {
+    std::erase_if(shared, [&](const std::string& each) {
+      return family.rates.at(each) < kTellingRate || each == "any-text" || each.starts_with("in-");
+    });
+    for (const Open& each : open_) {
+      if (each.family == &family && has(each.traits, trait)) keep_common(shared, each.traits);
+    }
+    for (Group& group : groups_) {
+      std::vector<std::string> common = shared;
+      bool same_op = false;
+      for (auto member = group.members.begin(); member != group.members.end() && !common.empty();
+           ++member) {
+        keep_common(common, traits_of(*member));
+        same_op = same_op || &family_of(*member) == &family;
+      }
+      if (common.empty() || !same_op) continue;
+      const std::string wider =
+          *std::max_element(common.begin(), common.end(), [&](const auto& left, const auto& right) {
+            return family.rates.at(left) < family.rates.at(right);
+          });
+      group.name = std::string(family.symptom) + '/' + wider;
+      return wider;
+    }
+    return std::nullopt;
+  }
+
   void form_group() {
     const Open& chosen = witness();
-    const std::string trait = blame(chosen);
+    const std::vector<std::string> essential = essential_traits(chosen);
+    const std::string narrow = blame(chosen, essential);
+    const std::string trait = widen(*chosen.family, narrow, essential).value_or(narrow);
     const std::string_view symptom = chosen.family->symptom;
     std::set<const Family*> joining{chosen.family};
     for (const auto& [key, family] : families_) {
@@ -199,10 +246,11 @@ std::vector<std::string> traits_of(const Finding& finding) {
   return traits;
 }
 
-void Passes::add(const Case& test, const Check& check, bool accepted) {
+void Passes::add(const Case& test, const Check& check, bool accepted, std::uint64_t times) {
+  if (times == 0) return;
   TraitCounts& counts = (accepted ? accepted_ : rejected_)[index_of({test.notation, check.op})];
-  for (const std::string& trait : test.traits) ++counts[trait];
-  ++counts["in-" + check.op];
+  for (const std::string& trait : test.traits) counts[trait] += times;
+  counts["in-" + check.op] += times;
 }
 
 std::uint64_t Passes::count(std::size_t operation, std::string_view symptom,

@@ -28,7 +28,7 @@ using TraitCounts = std::unordered_map<std::string, std::uint64_t>;
 /// The traits of the checks that passed.
 class Passes {
  public:
-  void add(const Case& test, const Check& check, bool accepted);
+  void add(const Case& test, const Check& check, bool accepted, std::uint64_t times);
 
   /// Those that could have shown `symptom`.
   std::uint64_t count(std::size_t operation, std::string_view symptom,

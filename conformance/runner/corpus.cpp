@@ -11,6 +11,7 @@
 #include "conformance/runner/files.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/protocol.hpp"
+#include "conformance/runner/traits.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -46,6 +47,7 @@ class Loader {
         return fail("case " + std::to_string(number) + ", " + quote(text_of(entry, "id")) + ": " +
                     test.error());
       }
+      test->traits = traits_of(entry, *test);
       cases_.push_back(std::move(*test));
     }
     return {};

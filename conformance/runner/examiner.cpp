@@ -14,13 +14,18 @@ namespace {
 constexpr int kMaxHangsWhileShrinking = 3;
 
 std::size_t hash_of(const Case& test, const Check& check) {
-  return std::hash<std::string>()(request(0, test, check));
+  std::size_t hash = 0;
+  for (const std::string* part :
+       {&test.notation, &check.op, &test.rules, &test.position, &check.input}) {
+    hash = hash * 31 + std::hash<std::string>()(*part);
+  }
+  return hash;
 }
 
 }  // namespace
 
-std::optional<Case> Examiner::case_for(const Subject& subject) {
-  std::optional<Case> test = oracle_.case_for(subject);
+std::optional<Case> Examiner::case_for(const Subject& subject, bool with_traits) {
+  std::optional<Case> test = oracle_.case_for(subject, with_traits);
   if (!test) return test;
   std::erase_if(test->checks,
                 [&](const Check& check) { return !takes(outcome_.hello, *test, check); });
@@ -33,8 +38,8 @@ std::optional<Case> Examiner::case_for(const Subject& subject) {
   return test;
 }
 
-std::optional<CaseResult> Examiner::prepare(Subject subject) {
-  std::optional<Case> test = case_for(subject);
+std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits) {
+  std::optional<Case> test = case_for(subject, with_traits);
   if (!test) return std::nullopt;
   std::erase_if(test->checks,
                 [&](const Check& check) { return !asked_.insert(hash_of(*test, check)).second; });
@@ -42,13 +47,18 @@ std::optional<CaseResult> Examiner::prepare(Subject subject) {
   return CaseResult{.test = std::move(*test), .subject = std::move(subject)};
 }
 
-void Examiner::examine(std::span<CaseResult> batch) {
+void Examiner::add_traits(CaseResult& result) {
+  if (result.test.traits.empty())
+    result.test.traits = case_for(*result.subject, /*with_traits=*/true)->traits;
+}
+
+void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
   std::vector<Question> questions;
   std::vector<CaseResult*> owners;
   for (CaseResult& result : batch) {
     for (const Check& check : result.test.checks) {
       if (!takes(outcome_.hello, result.test, check)) {
-        record(result, check, std::nullopt);
+        record(result, check, std::nullopt, weight);
         continue;
       }
       if (!result.subject) asked_.insert(hash_of(result.test, check));
@@ -58,13 +68,14 @@ void Examiner::examine(std::span<CaseResult> batch) {
   }
   const auto answers = session_.ask(questions);
   for (std::size_t i = 0; i < answers.size(); ++i)
-    record(*owners[i], *questions[i].check, answers[i]);
+    record(*owners[i], *questions[i].check, answers[i], weight);
 }
 
-void Examiner::record(CaseResult& result, const Check& check, const std::optional<Answer>& answer) {
+void Examiner::record(CaseResult& result, const Check& check, const std::optional<Answer>& answer,
+                      std::uint64_t weight) {
   const Question question{&result.test, &check};
   const Status status = judge(question, answer, outcome_.hello);
-  if (status == Status::passed) passes_.add(result.test, check, (*answer)->ok);
+  if (status == Status::passed) passes_.add(result.test, check, (*answer)->ok, weight);
   if (status == Status::failed) {
     result.failures.push_back(failure_of(question, *answer));
     wrong_answers_.emplace(hash_of(result.test, check), *answer);
@@ -97,7 +108,7 @@ CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>&
            !std::binary_search(original.traits.begin(), original.traits.end(), trait);
   };
   smallest.subject = conform::shrink(*finding.result->subject, [&](const Subject& candidate) {
-    std::optional<Case> test = case_for(candidate);
+    std::optional<Case> test = case_for(candidate, /*with_traits=*/true);
     if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect))
       return false;
     const bool anywhere = failure.symptom == kCrashes || failure.symptom == kBreaksProtocol;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <unordered_map>
@@ -19,11 +20,15 @@ class Examiner {
   Examiner(Session& session, Outcome& outcome) : session_(session), outcome_(outcome) {}
 
   /// The case for `subject`, with only the checks that the adapter takes and that are not yet
-  /// spoken for. Nothing if there are none.
-  std::optional<CaseResult> prepare(Subject subject);
+  /// spoken for. Nothing if there are none. It may run while other generated cases are examined.
+  std::optional<CaseResult> prepare(Subject subject, bool with_traits);
 
   /// Asks each check that the adapter takes, fills in the results and counts them in the outcome.
-  void examine(std::span<CaseResult> batch);
+  /// The traits of each pass count `weight` times.
+  void examine(std::span<CaseResult> batch, std::uint64_t weight);
+
+  /// For a generated case that was prepared without them.
+  void add_traits(CaseResult& result);
 
   /// As `Shrinker`. It counts nothing.
   CaseResult shrink(const Finding& finding, const std::set<std::string>& avoided);
@@ -31,8 +36,9 @@ class Examiner {
   const Passes& passes() const { return passes_; }
 
  private:
-  std::optional<Case> case_for(const Subject& subject);
-  void record(CaseResult& result, const Check& check, const std::optional<Answer>& answer);
+  std::optional<Case> case_for(const Subject& subject, bool with_traits);
+  void record(CaseResult& result, const Check& check, const std::optional<Answer>& answer,
+              std::uint64_t weight);
   std::optional<Failure> failure_on(const Case& test, const Check& check);
 
   Session& session_;

@@ -117,9 +117,8 @@ Failure failure_of(const Question& question, const Answer& answer) {
   if (check.op == "moves" && got.is_array()) {
     failure.missing = difference(wanted, got);
     failure.extra = difference(got, wanted);
-    failure.symptom = failure.extra.empty()     ? "omits-moves"
-                      : failure.missing.empty() ? "adds-moves"
-                                                : "wrong-moves";
+    failure.symptom = failure.missing.empty() ? "adds-moves" : "wrong-moves";
+    if (failure.extra.empty()) failure.symptom = "omits-moves";
   } else if (question.test->notation == "feen" || check.op == "apply" || check.op == "play") {
     failure.symptom = wrong_field(wanted, got).value_or(failure.symptom);
   }

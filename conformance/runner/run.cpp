@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <future>
 #include <iterator>
+#include <limits>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -24,6 +26,16 @@ constexpr std::size_t kBatchSize = 128;
 /// A stream that gives nothing new this many times in a row has run dry.
 constexpr int kMaxRepeats = 1000;
 
+constexpr auto kNoEnd = std::numeric_limits<std::uint64_t>::max();
+
+/// Traits are dear, and of the passes a sample will do: the first batches, then one for every
+/// eight.
+std::uint64_t weight_of_batch(std::uint64_t number) {
+  constexpr std::uint64_t kStride = 8;
+  if (number < kStride) return 1;
+  return number % kStride == 0 ? kStride : 0;
+}
+
 class Run {
  public:
   Run(const Plan& plan, const Progress& progress)
@@ -44,6 +56,7 @@ class Run {
       if (plan_.exhaustive) exhaust({.notation = notation, .kind = "text", .topic = "exhaustive"});
     }
     outcome_.gave_up = session_.gave_up();
+    for (CaseResult& result : failed_) examiner_.add_traits(result);
     // Last, because a run of crashes among smaller inputs must not cost any case its turn.
     settle(outcome_, failed_, corpus, plan_, examiner_.passes(),
            std::bind_front(&Examiner::shrink, &examiner_));
@@ -98,53 +111,64 @@ class Run {
   }
 
   void generate(const Subject& like) {
-    Stream stream = is_wanted(like) ? stream_of(like, rules_, plan_.seed) : nullptr;
+    const Stream stream = is_wanted(like) ? stream_of(like, rules_, plan_.seed) : nullptr;
     if (!stream) return;
     // A listed input is asked under any seed, to learn its cause.
+    std::vector<std::string> listed;
     for (const std::string& id : plan_.known_failures.entries()) {
-      if (auto input = input_in(id, like)) add({like.notation, like.kind, std::move(*input)});
+      if (auto input = input_in(id, like)) listed.push_back(std::move(*input));
     }
-    int repeats = 0;
-    for (std::uint64_t done = 0;
-         done < plan_.generate && repeats < kMaxRepeats && !session_.gave_up();) {
-      repeats = add(stream()) ? 0 : repeats + 1;
-      if (repeats == 0) ++done;
-    }
-    flush();
+    sweep(like, listed);
+    sweep(stream, plan_.generate, kNoEnd);
   }
 
-  void exhaust(Subject like) {
+  void exhaust(const Subject& like) {
     if (!is_wanted(like)) return;
     if (std::count(kRegularNotations.begin(), kRegularNotations.end(), like.notation) == 0) {
       return outcome_.not_exhausted.push_back(like.notation);
     }
-    for (std::string& input : w_method(automaton_of(like.notation).value())) {
-      like.input = std::move(input);
-      add(like);
+    sweep(like, w_method(automaton_of(like.notation).value()));
+  }
+
+  void sweep(Subject subject, const std::vector<std::string>& inputs) {
+    auto input = inputs.begin();
+    const auto next = [&] {
+      subject.input = *input++;
+      return subject;
+    };
+    sweep(next, kNoEnd, inputs.size());
+  }
+
+  /// Asks `wanted` new subjects of `stream`, of which it draws at most `available`. Each batch is
+  /// made while the one before is asked.
+  void sweep(const Stream& stream, std::uint64_t wanted, std::uint64_t available) {
+    const bool endless = available == kNoEnd;
+    const auto make = [&](bool with_traits) {
+      std::vector<CaseResult> batch;
+      for (int repeats = 0; batch.size() < kBatchSize && wanted > 0 && available > 0; --available) {
+        std::optional<CaseResult> result = examiner_.prepare(stream(), with_traits);
+        repeats = result ? 0 : repeats + 1;
+        if (repeats == kMaxRepeats && endless) wanted = 0;
+        if (!result) continue;
+        --wanted;
+        if (chooses(plan_, result->test)) batch.push_back(std::move(*result));
+      }
+      return batch;
+    };
+    std::vector<CaseResult> batch = make(/*with_traits=*/true);
+    for (std::uint64_t number = 0; !batch.empty() && !session_.gave_up(); ++number) {
+      auto next = std::async(make, weight_of_batch(number + 1) > 0);
+      examine(batch, weight_of_batch(number));
+      for (CaseResult& result : batch) {
+        ++outcome_.sweeps[topic_of(result.test)][result.status];
+        if (result.status == Status::failed) failed_.push_back(std::move(result));
+      }
+      batch = next.get();
     }
-    flush();
   }
 
-  /// Whether the subject is one to ask, and new.
-  bool add(Subject subject) {
-    std::optional<CaseResult> result = examiner_.prepare(std::move(subject));
-    if (!result) return false;
-    if (chooses(plan_, result->test)) batch_.push_back(std::move(*result));
-    if (batch_.size() == kBatchSize) flush();
-    return true;
-  }
-
-  void flush() {
-    examine(batch_);
-    for (CaseResult& result : batch_) {
-      ++outcome_.sweeps[topic_of(result.test)][result.status];
-      if (result.status == Status::failed) failed_.push_back(std::move(result));
-    }
-    batch_.clear();
-  }
-
-  void examine(std::span<CaseResult> batch) {
-    examiner_.examine(batch);
+  void examine(std::span<CaseResult> batch, std::uint64_t weight = 1) {
+    examiner_.examine(batch, weight);
     for (const CaseResult& result : batch) {
       if (result.status == Status::passed &&
           plan_.known_failures.entries().contains(result.test.id)) {
@@ -161,8 +185,7 @@ class Run {
   Examiner examiner_{session_, outcome_};
   /// The adapter's Rule Systems that we have too.
   std::vector<std::string_view> rules_;
-  /// Generated cases: those waiting to be asked, and those that failed.
-  std::vector<CaseResult> batch_;
+  /// The generated cases that failed.
   std::vector<CaseResult> failed_;
 };
 

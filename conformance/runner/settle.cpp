@@ -6,6 +6,9 @@
 namespace pmn::conform {
 namespace {
 
+/// What fewer failures have in common may be chance, and the next seed would show it.
+constexpr std::size_t kCasesToTrustATrait = 5;
+
 /// What stands in a list for all generated failures with this cause, whatever the seed.
 std::string id_of_cause(const Case& test, const std::string& cause) {
   return test.notation + "/generated/" + cause;
@@ -68,18 +71,33 @@ class Settlement {
     });
   }
 
+  /// Lists the causes that would excuse the group's like under another seed.
+  void list_causes(const Group& group) {
+    std::set<const CaseResult*> cases;
+    for (const Finding& member : group.members) cases.insert(member.result);
+    for (const auto& [result, failure] : group.members) {
+      if (!was_generated(result->test.notation) || explained_.contains(failure)) continue;
+      const bool doubtful = result->subject && cases.size() < kCasesToTrustATrait;
+      const std::string in_op = std::string(failure->symptom) + "/in-" + failure->check.op;
+      outcome_.to_list.insert(id_of_cause(result->test, doubtful ? in_op : group.name));
+    }
+  }
+
   void describe(Group& group) {
     Cause cause{group.name};
     std::set<const CaseResult*> cases;
+    const bool all_either = std::all_of(
+        group.members.begin(), group.members.end(),
+        [](const Finding& member) { return member.result->test.verdict == Verdict::either; });
     for (const auto& [result, failure] : group.members) {
       const Case& test = result->test;
       failure->cause = group.name;
-      if (was_generated(test.notation) && !explained_.contains(failure))
-        outcome_.to_list.insert(id_of_cause(test, group.name));
       if (failure->known) continue;
       cases.insert(result);
       cause.operations.insert(index_of({test.notation, failure->check.op}));
-      if (!cause.noted && !test.note.empty()) cause.noted = test;
+      // The note of an `either` case is about its verdict, unless that is all that there is.
+      if (!cause.noted && !test.note.empty() && (test.verdict != Verdict::either || all_either))
+        cause.noted = test;
       offer_example(cause, *result, *failure);
     }
     for (CaseResult& result : group.shrunk) {
@@ -173,6 +191,7 @@ void settle(Outcome& outcome, std::span<CaseResult> generated, std::span<const C
   std::vector<Group> groups = group_by_cause(std::move(findings), passes, shrink);
   for (Group& group : groups) {
     settlement.excuse_by_example(group);
+    settlement.list_causes(group);
     settlement.describe(group);
   }
   for (const std::span<CaseResult> results : all) {

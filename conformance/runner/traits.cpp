@@ -10,6 +10,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <pmn/action.hpp>
 #include <pmn/move.hpp>
 #include <pmn/position.hpp>
 
@@ -34,6 +35,14 @@ std::string_view class_of(char byte) {
   if (std::isalpha(code) != 0) return byte >= 'a' ? "lower-case" : "upper-case";
   if (std::isspace(code) != 0) return "white-space";
   return std::iscntrl(code) != 0 ? "control" : "symbol";
+}
+
+/// What some language trims besides ASCII's white space.
+bool starts_blank(std::string_view text) {
+  constexpr std::array<std::string_view, 10> kBlanks{
+      "\x1c", "\x1d", "\x1e", "\x1f", "\xc2\x85", "\u00a0", "\u2028", "\u2029", "\u3000", "\ufeff"};
+  return std::any_of(kBlanks.begin(), kBlanks.end(),
+                     [&](std::string_view blank) { return text.starts_with(blank); });
 }
 
 bool is_letter(char byte) { return std::isalpha(static_cast<unsigned char>(byte)) != 0; }
@@ -64,11 +73,12 @@ class Traits {
     } else if (!test_.position.empty()) {
       add_position(text_of(entry_, "position"));
       add_position(text_of(entry_, "result"));
+      if (!is_json()) add_mutations();
     }
-    if (test_.notation == "flat" || test_.notation == "tuple") {
+    if (is_json()) {
       add_steps();
     } else {
-      add_spelling(text_.empty() ? text_of(entry_, "canonical") : text_);
+      add_spelling(spelling());
     }
     std::sort(names_.begin(), names_.end());
     names_.erase(std::unique(names_.begin(), names_.end()), names_.end());
@@ -76,7 +86,10 @@ class Traits {
   }
 
  private:
-  void add(std::string_view prefix, std::string_view name) {
+  std::string_view spelling() const { return text_.empty() ? text_of(entry_, "canonical") : text_; }
+  bool is_json() const { return test_.notation == "flat" || test_.notation == "tuple"; }
+
+  void add(std::string_view prefix, std::string_view name = {}) {
     names_.emplace_back(prefix).append(name);
   }
 
@@ -91,48 +104,54 @@ class Traits {
     }
   }
 
-  bool is_valid(std::string_view text) const {
-    return reference_answer(test_.notation, "validate", {{"input", text}}).has_value();
-  }
-
   /// Why the case is to be rejected.
   void add_flaw() {
     const std::string_view code = text_of(entry_, "code");
-    if (test_.notation == "feen") {
-      if (const auto position = Position::parse(text_); !position)
-        add_flaw_of_feen(position.error().offset);
-    } else if (const json& offset = member(entry_, "offset"); offset.is_number_unsigned()) {
-      add_flaw_at(std::min(offset.get<std::size_t>(), text_.size()));
-    } else if (is_id(code)) {
-      add(code, "");
+    if (code == to_string(Code::bad_position) && !test_.position.empty())
+      return add_flaw_in("feen", text_of(entry_, "position"));
+    if (is_id(code) && code != to_string(Code::syntax) && test_.notation != "feen")
+      return add(code);
+    if (member(entry_, "input").is_string() && !is_json())
+      return add_flaw_in(test_.notation, text_);
+    add_if(member(entry_, "actions").is_array(), "malformed-action");
+    const json& move = member(entry_, "move");
+    for (const std::string_view key :
+         {"source", "destination", "square", "piece", "actor", "captured"}) {
+      if (!member(move, key).is_string()) continue;
+      const bool is_square = key == "source" || key == "destination" || key == "square";
+      add_flaw_in(is_square ? "cell" : "epin", text_of(move, key));
     }
   }
 
-  void add_flaw_at(std::size_t offset) {
-    if (offset == text_.size()) {
-      add(text_.empty() ? "empty" : "cut-short", "");
+  void add_flaw_in(std::string_view notation, std::string_view text) {
+    const auto validate = [&](std::string_view part) {
+      json request;
+      request["input"] = part;
+      return reference_answer(notation, "validate", request);
+    };
+    const auto verdict = validate(text);
+    if (verdict) return;
+    const std::size_t offset = std::min(verdict.error().offset, text.size());
+    if (notation == "feen") {
+      const std::size_t hands = text.find(' ');
+      const bool in_hands = offset > hands && offset <= text.find(' ', hands + 1);
+      if (in_hands && validate("9999" + std::string(text.substr(hands))))
+        return add("too-many-pieces");
+      add_if(offset <= hands, "flaw-in-board");
+      add_if(in_hands, "flaw-in-hands");
+      add_if(offset > hands && !in_hands, "flaw-in-turn");
+    }
+    if (offset == text.size()) {
+      add(text.empty() ? "empty" : "cut-short");
     } else {
-      add("stray-", class_of(text_[offset]));
-      add_if(text_[offset] == '\n', "stray-line-feed");
+      add("stray-", starts_blank(text.substr(offset)) ? "white-space" : class_of(text[offset]));
+      add_if(text[offset] == '\n', "stray-line-feed");
       add_if(offset == 0, "stray-start");
     }
-    add_if(offset < text_.size() && is_valid(text_.substr(0, offset)), "trailing-text");
-    add_if(offset > 1 && is_valid(text_.substr(0, offset - 1)), "trailing-text");
-  }
-
-  void add_flaw_of_feen(std::size_t offset) {
-    const std::size_t hands = text_.find(' ');
-    offset = std::min(offset, text_.size());
-    if (offset <= hands) {
-      add("flaw-in-", "board");
-    } else if (offset > text_.find(' ', hands + 1)) {
-      add("flaw-in-", "turn");
-    } else if (is_valid("9999" + std::string(text_.substr(hands)))) {
-      return add("too-many-", "pieces");
-    } else {
-      add("flaw-in-", "hands");
+    for (std::size_t back = offset == text.size() ? 1 : 0; back < std::min<std::size_t>(offset, 3);
+         ++back) {
+      if (validate(text.substr(0, offset - back))) return add("trailing-text");
     }
-    add_flaw_at(offset);
   }
 
   void add_spelling(std::string_view text) {
@@ -182,21 +201,41 @@ class Traits {
     const std::string_view hands = feen.substr(start + 1, end - start - 1);
     for (const std::string_view hand :
          {hands.substr(0, hands.find('/')), hands.substr(hands.find('/') + 1)}) {
-      add_over("kinds-in-hand",
-               static_cast<std::size_t>(std::count_if(hand.begin(), hand.end(), is_letter)),
-               {0, 1, 2});
+      std::string letters;
+      for (const char byte : hand) letters.append(is_letter(byte) ? 1 : 0, folded(byte));
+      add_over("kinds-in-hand", letters.size(), {0, 1, 2});
+      add_if(std::adjacent_find(letters.begin(), letters.end()) != letters.end(), "twins-in-hand");
     }
     add_over("digits-in-hand", longest_run(hands, is_figure), {0, 1});
     for (const char mark : {'+', '-', '^', '\''}) {
       if (hands.find(mark) != std::string_view::npos) add(class_of(mark), "-in-hand");
+      if (feen.find(mark) < start) add(class_of(mark), "-on-board");
     }
     // A result's turn is only the opposite of its position's.
     if (feen != text_of(entry_, "result")) add(feen.back() >= 'a' ? "first" : "second", "-player");
   }
 
+  /// The attributes that a PMN move's suffixes change.
+  void add_mutations() {
+    const auto move = parse(spelling());
+    const auto position = Position::parse(text_of(entry_, "position"));
+    if (!move || !position) return;
+    for (const Action& action : actions(*move)) {
+      std::optional<Piece> before = action.from ? position->at(*action.from) : action.piece;
+      if (const auto hand = position->hand(position->turn()); !before && !hand.empty())
+        before = hand.front().piece;
+      if (!before || !action.becomes) continue;
+      add_if(before->name() != action.becomes->name(), "changes-name");
+      add_if(before->side() != action.becomes->side(), "changes-side");
+      add_if(before->state() != action.becomes->state(), "changes-state");
+      add_if(before->terminal() != action.becomes->terminal(), "changes-terminal");
+      add_if(before->derived() != action.becomes->derived(), "changes-style");
+    }
+  }
+
   void add_steps() {
     const auto move = parse_json(text_);
-    if (!move || !move->is_array()) return add(move ? "not-a-list" : "not-json", "");
+    if (!move || !move->is_array()) return add(move ? "not-a-list" : "not-json");
     const bool flat = test_.notation == "flat";
     add_over("steps", flat ? move->size() / 3 : move->size(), {1, 2, 8});
     add_if(flat && move->size() % 3 != 0, "wrong-length");
@@ -208,7 +247,7 @@ class Traits {
       } else if (element.is_array() && element.size() == 4) {
         for (std::size_t slot = 0; slot < 4; ++slot) add_label(element[slot], slot);
       } else {
-        add("wrong-length", "");
+        add("wrong-length");
       }
     }
   }
@@ -218,7 +257,7 @@ class Traits {
     if (label.is_null() || label == "*")
       return add(label.is_null() ? "null-" : "hand-", kSlots[slot]);
     const auto* const text = label.get_ptr<const std::string*>();
-    if (!text || text->empty()) return add(text ? "empty-label" : "not-a-string", "");
+    if (!text || text->empty()) return add(text ? "empty-label" : "not-a-string");
     add_if(slot == 3, "capture");
     for (const char byte : *text) {
       if (!is_letter(byte) && !is_figure(byte)) add("with-", class_of(byte));
@@ -228,16 +267,15 @@ class Traits {
   /// The rules, and the pieces that move or may.
   void add_game() {
     if (!is_id(test_.rules)) return;
-    add(test_.rules, "");
+    add(test_.rules);
     const std::string_view feen = text_of(entry_, "position");
     const auto position = Position::parse(feen);
     if (!position) return;
     add(position->turn() == Side::first ? "first" : "second", "-player");
     const auto add_mover = [&](std::string_view text) {
       const auto move = parse(text);
-      const auto piece = !move            ? std::nullopt
-                         : move->source() ? position->at(*move->source())
-                                          : move->piece();
+      if (!move) return;
+      const auto piece = move->source() ? position->at(*move->source()) : move->piece();
       if (!piece) return;
       const std::string name = test_.rules + '-' + folded(piece->name());
       add(name, piece->state() == State::enhanced && test_.rules == "shogi" ? "-promoted" : "");

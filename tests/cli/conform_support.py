@@ -11,10 +11,16 @@ from pathlib import Path
 PMN = os.environ["PMN"]
 HERE = Path(__file__).resolve().parent
 CORPUS = HERE.parents[1] / "conformance" / "corpus"
+RELEASED = HERE / "released"
+OURS = [PMN, "adapter"]
 
 
 def cells(*arguments):
     return [sys.executable, "-S", str(HERE / "cell_adapter.py"), *arguments]
+
+
+def faulty(*arguments):
+    return [sys.executable, "-S", str(HERE / "conform_adapter.py"), *arguments]
 
 
 def scripted(hello, reply):
@@ -62,6 +68,13 @@ class ConformTest(unittest.TestCase):
         *failures, summary = map(json.loads, done.stdout.splitlines())
         return failures, summary
 
+    def requests(self, adapter, *options, status):
+        """What the adapter is asked after the hello, with the built-in corpus."""
+        self.pmn(*options, "--", "sh", "-c", 'tee asked | "$@"', "sh", *adapter, status=status)
+        return [json.loads(line) for line in (self.folder / "asked").read_bytes().splitlines()[1:]]
+
     def assert_counts(self, summary, **counts):
+        """Of the checks of `validate`."""
         expected = {"passed": 0, "failed": 0, "skipped": 0, "known": 0, "past_limits": 0, **counts}
-        self.assertEqual({key: summary[key] for key in expected}, expected)
+        rows = [row for row in summary["ops"] if row["op"] == "validate"]
+        self.assertEqual({key: sum(row[key] for row in rows) for key in expected}, expected)

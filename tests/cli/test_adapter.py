@@ -19,21 +19,26 @@ def ask(requests):
 
 def requests_of(notation, case):
     """Each op that the case feeds, with the key that is its input."""
-    if "position" in case:
+    if "rules" in case:
+        feeds = [("play", "input"), ("moves", "moves")]
+    elif "position" in case:
         encodes = "canonical" in case or "input" not in case
         feeds = [("apply", "input")] + [("encode", "actions")] * encodes
     else:
-        feeds = [("validate", "input")]
-        feeds += [("parse", "input"), ("format", "move")] * (notation in ("pmn", "pan"))
+        feeds = [("validate", "input"), ("roundtrip", "input"), ("format", "move")]
+        feeds += [("parse", "input")] * (notation in ("pmn", "pan"))
+        feeds += [("format", "value")] * (notation != "feen")
         feeds += [("actions", "input")] * (notation == "pmn")
     return [{"id": case["id"], "notation": notation, "op": op, "input": case[key],
-             "position": case.get("position")} for op, key in feeds if key in case]
+             "position": case.get("position"), "rules": case.get("rules")}
+            for op, key in feeds if key in case]
 
 
 class Adapter(ConformTest):
     def test_passes_every_case_and_skips_none(self):
         exhaustive = [] if os.environ.get("PMN_SANITIZED") else ["--exhaustive"]
-        done = self.pmn("--json", "--generate", "5000", *exhaustive, "--", PMN, "adapter", status=0)
+        done = self.pmn("--json", "--stress", "--generate", "2000", *exhaustive,
+                        "--", PMN, "adapter", status=0)
         for op in json.loads(done.stdout)["ops"]:
             self.assertGreater(op["passed"], 0, op)
             self.assertEqual(op["skipped"], 0, op)
@@ -70,7 +75,11 @@ class Adapter(ConformTest):
             pmn("format", "..."), pmn("format", {"form": 5}),
             pmn("format", {"form": "pass-move", "actor": []}),
             pmn("format", {"form": "pass-move", "colour": "red"}),
-            pmn("encode", {}), pmn("encode", [5]), pmn("encode", [{"from": "a"}]),
+            b'{"id":1,"notation":"cell","op":"format","input":[-1]}',
+            b'{"id":1,"notation":"epin","op":"format","input":{"name":"K"}}',
+            b'{"id":1,"notation":"pmn","op":"moves","rules":"chess","position":"P1 / C/c"}',
+            pmn("play", "a-b"), pmn("encode", {}),
+            pmn("encode", [5]), pmn("encode", [{"from": "a"}]),
         ]
         *refusals, last = exchange(b"\n".join(lines + [pmn("validate", "...")]))
         self.assertEqual([(reply["ok"], "code" in reply) for reply in refusals],

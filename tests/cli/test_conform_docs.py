@@ -1,9 +1,13 @@
-"""The adapter that docs/conformance.md begins with does what the page says."""
+"""The adapter and the CI job of docs/conformance.md do what the page says."""
 
+import os
+import re
 import shutil
+import subprocess
+import tarfile
 import unittest
 
-from conform_support import ConformTest
+from conform_support import PMN, ConformTest
 from manual import ROOT, blocks
 
 
@@ -23,6 +27,18 @@ class FirstScreen(ConformTest):
 
     def test_the_slip_gives_the_report_shown(self):
         self.assertIn(block("text"), self.follow(block("perl").replace(r"\z", "$", 1), status=1))
+
+    def test_the_ci_job_leaves_its_reports_when_it_fails(self):
+        (self.folder / "adapter.pl").write_text(block("perl").replace(r"\z", "$", 1))
+        with tarfile.open(self.folder / "archive", "w:gz", compresslevel=0) as archive:
+            archive.add(PMN, "pmn-1.0.0-Linux/bin/pmn")
+        steps = [step.replace('curl -fsSL "$PMN_ARCHIVE"', "cat archive")
+                 for step in re.findall("run: (.*)", block("yaml"))]
+        variables = {**os.environ, "GITHUB_STEP_SUMMARY": "summary"}
+        done = [subprocess.run(step, shell=True, cwd=self.folder, env=variables) for step in steps]
+        self.assertEqual([step.returncode for step in done], [0, 1, 0])
+        self.assertIn("<failure", (self.folder / "junit.xml").read_text())
+        self.assertIn("cell/generated", (self.folder / "summary").read_text("utf-8"))
 
 
 if __name__ == "__main__":

@@ -6,9 +6,8 @@ import subprocess
 import unittest
 from xml.etree import ElementTree
 
-from conform_support import CORPUS, PMN, ConformTest, case, cells, scripted
+from conform_support import CORPUS, OURS, PMN, ConformTest, case, cells, scripted
 
-OURS = [PMN, "adapter"]
 MOVE = {"form": "move-quiet", "source": "e2", "destination": "e4"}
 
 
@@ -36,16 +35,20 @@ class Verdicts(ConformTest):
             case("apply", "a-b", result="1P / c/C", **at),
             case("both", "a-b", result="1P / c/C", actions=actions, canonical="a-b", **at),
             case("encode", None, "reject", actions=actions, **at),
+            case("play", "a-b", "reject", rules="chess", **at),
+            case("moves", None, rules="chess", moves=[], **at),
         ], "pmn")
         _, summary = self.report(scripted({"notations": {}}, {}), status=2)
         self.assertEqual(
             {op["op"]: op["skipped"] for op in summary["ops"] if op["notation"] == "pmn"},
-            {"validate": 2, "parse": 2, "format": 2, "actions": 2, "apply": 2, "encode": 2})
+            {"validate": 2, "parse": 2, "format": 2, "actions": 2, "apply": 2, "encode": 2,
+             "roundtrip": 2, "play": 1, "moves": 1})
 
     def test_what_is_not_offered_is_skipped(self):
         self.write_corpus([case("text", "e2-e4", move=MOVE)], "pmn")
         adapter = scripted({"notations": {"pmn": ["validate", "pares"]}}, {"ok": True})
-        self.assert_counts(self.report(adapter, status=0)[1], passed=1, skipped=3)
+        _, summary = self.report(adapter, status=0)
+        self.assertEqual((summary["passed"], summary["skipped"]), (1, 4))
         self.assertIn("pmn pares", self.conform(adapter, status=0).stderr)
         self.assertIn("no case ran", self.conform(cells(), status=2).stderr)
 
@@ -80,6 +83,14 @@ class Choosing(ConformTest):
         listed = self.pmn("--list", "--corpus", "corpus", "--filter", "*/3*", status=0)
         self.assertEqual(listed.stdout, "cell/t/3\ncell/t/30\n")
 
+    def test_stress_cases_run_only_on_request(self):
+        self.write_corpus([case("calm", "a"), case("huge", "a17", stress=True)])
+        adapter = cells("exit", "a17")
+        self.assertIn("without --stress: 1 case ", self.conform(adapter, status=0).stdout)
+        self.assertIn("--stress", self.conform(adapter, "--filter", "huge", status=2).stderr)
+        self.assertNotIn("--stress", self.conform(adapter, "--stress", status=1).stdout)
+        self.assertIn("huge", self.pmn("--list", "--corpus", "corpus", status=0).stdout)
+
     def test_export(self):
         def contents(root):
             return {file.relative_to(root): file.read_bytes() for file in root.glob("*/*.json")}
@@ -102,6 +113,8 @@ class Choosing(ConformTest):
             ([case("a", 1)], '"input" must be a JSON string'),
             ([case("a", "a", reslut="")], 'unknown key "reslut"'),
             ([case("a", None)], "no input"),
+            ([case("a", "a", value={})], '"value" must be a JSON array'),
+            ([case("a", "a", rules="chess")], 'needs a "position"'),
             ([[]], "not an object"),
             ({}, '"cases" must be an array'),
         ]:
@@ -138,85 +151,10 @@ class Choosing(ConformTest):
                 self.assertIn(option, self.conform(cells(), option, value, status=2).stderr)
 
 
-class KnownFailures(ConformTest):
-    KNOWN = ("--known-failures", "known")
-
-    def test_written_then_known_then_fixed(self):
-        self.conform(cells("reject", "a17"), "--write-known-failures", "known", status=1)
-        self.assertEqual((self.folder / "known").read_text().splitlines()[1:], ["cell/t/17"])
-        failures, summary = self.report(cells("reject", "a17"), *self.KNOWN, status=0)
-        self.assertEqual(failures[0]["status"], "known")
-        self.assert_counts(summary, passed=29, known=1)
-        failures, _ = self.report(cells(), *self.KNOWN, status=1)
-        self.assertEqual(failures, [{"id": "cell/t/17", "status": "fixed"}])
-        self.assertIn("cell/t/17 now passes", self.conform(cells(), *self.KNOWN, status=1).stdout)
-
-    def test_rewriting_keeps_the_cases_that_did_not_run(self):
-        (self.folder / "known").write_text("cell/t/1\ncell/t/2\ncell/t/gone\n")
-        done = self.conform(cells("reject", "a17"), *self.KNOWN, "--write-known-failures", "known",
-                            "--filter", "cell/t/1*", status=1)
-        self.assertIn("cell/t/gone", done.stderr)
-        self.assertEqual((self.folder / "known").read_text().splitlines()[1:],
-                         ["cell/t/17", "cell/t/2"])
-
-    def test_every_way_of_saving_the_file(self):
-        text = "# caf\u00e9 \u010a\n\n \tcell/t/1\u00a0# why\ncell/t/2 "
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
-            for ending in ("\n", "\r\n", "\r"):
-                with self.subTest(encoding=encoding, ending=ending):
-                    (self.folder / "known").write_bytes(text.replace("\n", ending).encode(encoding))
-                    failures, _ = self.report(OURS, *self.KNOWN, status=1)
-                    self.assertEqual([each["id"] for each in failures], ["cell/t/1", "cell/t/2"])
-
-    def test_a_file_that_cannot_be_read(self):
-        self.assertIn("cannot read known", self.conform(cells(), *self.KNOWN, status=2).stderr)
-        self.conform(cells(), "--known-failures", "corpus", status=2)
-        (self.folder / "known").write_bytes(b"a\r\nb c\r\n")
-        self.assertIn("known:2: ", self.conform(cells(), *self.KNOWN, status=2).stderr)
-
-
-class Generating(ConformTest):
-    def test_a_fault_is_shrunk_to_a_corpus_case(self):
-        failures, _ = self.report(cells("leading-zero"), "--generate", "2000", status=1)
-        self.assertEqual([failure["case"] for failure in failures], [{
-            "id": "cell/generated/input-6130", "section": "CELL Dimensions", "verdict": "reject",
-            "input": "a0", "code": "syntax", "offset": 1}])
-        self.write_corpus([failures[0]["case"]])
-        self.conform(cells("leading-zero"), status=1)
-        self.conform(cells(), "--generate", "2000", status=0)
-
-    def test_the_seed_decides_the_inputs(self):
-        def failing(seed):
-            self.conform(cells("leading-zero"), "--generate", "2000", "--seed", seed,
-                         "--write-known-failures", "known", status=1)
-            return (self.folder / "known").read_text()
-
-        self.assertNotEqual(failing("8"), failing("7"))
-        self.assertEqual(failing("7"), failing("7"))
-        self.conform(cells("leading-zero"), "--generate", "2000", "--seed", "7",
-                     "--known-failures", "known", status=0)
-
-    def test_exhaustive_finds_one_stray_character(self):
-        self.conform(cells("stray-at"), status=0)
-        failures, _ = self.report(cells("stray-at"), "--exhaustive", status=1)
-        self.assertEqual([failure["input"] for failure in failures], ["a1@"])
-
-    def test_a_move_to_its_own_square(self):
-        for notation, accepts, status in [("pan", True, 1), ("pan", False, 0),
-                                          ("pmn", True, 0), ("pmn", False, 0)]:
-            adapter = scripted({"notations": {notation: ["parse"]}}, {"ok": accepts})
-            only_b_takes_b = f"{notation}/*/input-622b62"
-            self.conform(adapter, "--exhaustive", "--filter", only_b_takes_b, status=status)
-
-    def test_a_crash_is_a_generated_failure_too(self):
-        failures, _ = self.report(cells("exit", "a"), "--generate", "500", status=1)
-        self.assertEqual([failure["case"]["input"] for failure in failures], ["a"])
-
-
 class Reports(ConformTest):
-    def test_text(self):
+    def test_verbose_text(self):
         self.write_corpus([case("cell/t/zero", "a0", "reject", note="No rank 0."), case("x", "a")])
-        self.assertEqual(self.conform(cells("leading-zero"), status=1).stdout, """\
+        self.assertEqual(self.conform(cells("leading-zero"), "--verbose", status=1).stdout, """\
 cell/t
 
   FAIL cell/t/zero
@@ -229,8 +167,11 @@ cell/t
 
 notation  op         passed   failed  skipped
 cell      validate        1        1        0
+cell      parse           0        0        1
+cell      roundtrip       0        0        2
 
-cells 1: 1 passed, 1 failed, 0 skipped
+not offered: pmn, epin, feen, pan, flat, tuple
+cells 1: 1 passed, 1 failed, 3 skipped
 """)
 
     def test_junit(self):

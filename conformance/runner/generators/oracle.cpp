@@ -10,6 +10,7 @@
 #include "conformance/automata/grammars.hpp"
 #include "conformance/runner/generators/verdicts.hpp"
 #include "conformance/runner/json.hpp"
+#include "conformance/runner/traits.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -83,10 +84,12 @@ bool Oracle::describe(const Subject& subject, json& entry) {
   return true;
 }
 
-std::optional<Case> Oracle::case_for(const Subject& subject) {
+std::optional<Case> Oracle::case_for(const Subject& subject, bool with_traits) {
   json entry;
   if (!describe(subject, entry)) return std::nullopt;
-  return read_case(entry, subject.notation, subject.topic).value();
+  Case test = read_case(entry, subject.notation, subject.topic).value();
+  if (with_traits) test.traits = traits_of(entry, test);
+  return test;
 }
 
 std::string Oracle::entry_for(const Subject& subject) {

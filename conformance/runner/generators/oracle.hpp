@@ -22,7 +22,7 @@ constexpr std::array<std::string_view, 4> kRegularNotations{"pmn", "cell", "epin
 class Oracle {
  public:
   /// Nothing where implementations may differ, or where a careless one would be exhausted.
-  std::optional<Case> case_for(const Subject& subject);
+  std::optional<Case> case_for(const Subject& subject, bool with_traits);
 
   /// That case as an entry for a corpus file.
   std::string entry_for(const Subject& subject);

@@ -127,6 +127,24 @@ std::string renamed(const std::string& text, const std::map<std::string, std::st
   return result;
 }
 
+/// Makes all of one letter `a` or `A` at once, since a move and its position must agree.
+bool lower_letters(const Subject& subject, const Trial<Subject>& attempt) {
+  for (char lower = 'b'; lower <= 'z'; ++lower) {
+    const auto upper = static_cast<char>(lower - 'a' + 'A');
+    for (const std::string& letters :
+         {std::string{lower, upper}, std::string{upper}, std::string{lower}}) {
+      Subject next = subject;
+      for (std::string* const text : {&next.input, &next.position}) {
+        for (char& byte : *text)
+          byte = letters.find(byte) == std::string::npos ? byte : plainest(byte);
+      }
+      if ((next.input != subject.input || next.position != subject.position) && attempt(next))
+        return true;
+    }
+  }
+  return false;
+}
+
 bool simplify(const Subject& subject, const Trial<Subject>& attempt) {
   const auto with_text = [&](std::string Subject::*field) {
     return simplify_text(subject.*field, [&](const std::string& text) {
@@ -148,7 +166,8 @@ bool simplify(const Subject& subject, const Trial<Subject>& attempt) {
     if (!subject.rules.empty()) return false;
     if (cut_slices(board, with_board)) return true;
   }
-  return with_text(&Subject::input) || with_text(&Subject::position);
+  return with_text(&Subject::input) || with_text(&Subject::position) ||
+         lower_letters(subject, attempt);
 }
 
 }  // namespace

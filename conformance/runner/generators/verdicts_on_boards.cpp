@@ -77,7 +77,7 @@ bool has_markers(std::string_view feen) {
   return feen.find_first_of("+-") != std::string_view::npos;
 }
 
-Ruling on_legal_moves(const Subject& subject, const std::vector<Move>& legal, json& entry) {
+Ruling on_legal_moves(const Subject& subject, const Game& game, json& entry) {
   consult("pmn", "moves", entry, "moves");
   if (subject.rules != "chess") return Verdict::accept;
   // Without markers only history can grant castling or en passant, and with them only deny it.
@@ -89,11 +89,11 @@ Ruling on_legal_moves(const Subject& subject, const std::vector<Move>& legal, js
     return std::any_of(listed.begin(), listed.end(), is_special) ? std::nullopt
                                                                  : Ruling(Verdict::accept);
   }
-  return listed.size() == legal.size() ? Ruling(Verdict::either) : std::nullopt;
+  return listed.size() == game.legal_moves().size() ? Ruling(Verdict::either) : std::nullopt;
 }
 
 /// Only for a spelling of a legal move, right or wrong.
-Ruling on_play(const Subject& subject, const std::vector<Move>& legal, json& entry) {
+Ruling on_play(const Subject& subject, const Game& game, json& entry) {
   const auto move = parse(subject.input);
   if (!move) return std::nullopt;
   const auto is_meant = [source = move->source(), destination = move->destination(),
@@ -101,6 +101,7 @@ Ruling on_play(const Subject& subject, const std::vector<Move>& legal, json& ent
     return other.piece() == move->piece() && other.destination() == destination &&
            other.source() == source;
   };
+  const std::vector<Move> legal = game.legal_moves();
   if (std::none_of(legal.begin(), legal.end(), is_meant)) return std::nullopt;
   entry["input"] = subject.input;
   if (!consult("pmn", "play", entry, "result")) {
@@ -144,7 +145,7 @@ Ruling in_game(const Subject& subject, json& entry) {
     return std::nullopt;
   entry["rules"] = subject.rules;
   entry["position"] = feen;
-  return (subject.kind == "moves" ? on_legal_moves : on_play)(subject, game.legal_moves(), entry);
+  return (subject.kind == "moves" ? on_legal_moves : on_play)(subject, game, entry);
 }
 
 }  // namespace pmn::conform
