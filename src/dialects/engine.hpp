@@ -29,11 +29,22 @@ struct EngineMove {
 Result<EngineMove> parse_uci(std::string_view text);
 Result<EngineMove> parse_usi(std::string_view text);
 
+/// Plays an ordinary legal move with no work done twice, and gives it as PMN. False, with the game
+/// unchanged, leaves the text to `uci::read_move` or `san::to_pmn`.
+bool play_uci(Game& game, std::string_view text, Move& move);
+bool play_san(Game& game, std::string_view text, Move& move);
+
+/// Checks the syntax alone.
+Result<void> validate_san(std::string_view text);
+
 /// `uci::write_game`, with the en passant square that an engine needs to accept `next`. Where the
 /// game only guesses that en passant is due, no other is named.
 Result<std::string> fen_before(const Game& game, const std::optional<Move>& next);
 
-/// The rules as a BoardGame, if they make this position one of chess. `name` is the notation's.
+/// The rules as a BoardGame if they make this position one of chess, and otherwise null.
+const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept;
+
+/// The same, or `not-representable` in the notation of that name.
 Result<const BoardGame*> as_chess(const RuleSystem& rules, const Position& position,
                                   std::string_view name);
 

@@ -1,10 +1,9 @@
-#include "src/dialects/san.hpp"
+#include <pmn/san.hpp>
 
 #include <algorithm>
 #include <vector>
 
 #include <pmn/apply.hpp>
-#include <pmn/san.hpp>
 
 #include "grammar/san.hpp"
 #include "src/dialects/engine.hpp"
@@ -12,7 +11,7 @@
 #include "src/notation/message.hpp"
 #include "src/position/compose.hpp"
 #include "src/position/explain.hpp"
-#include "src/rules/rights.hpp"
+#include "src/rules/scene.hpp"
 
 namespace pmn {
 namespace detail {
@@ -58,58 +57,55 @@ class Readings {
 
   void each(const San& san, const auto& take) const {
     const Side side = position_.turn();
+    const Cell home = movement_.cell(kRoyalFile, 0, side);
     if (!san.castling.empty()) {
-      const Cell home = movement_.cell(kRoyalFile, 0, side);
       const Cell to = san.castling.size() == 3 ? home + 2 : home - 2;
       if (castles(home, to)) take(spell(home, to, san));
       return;
     }
-    const Cell to = locate(position_, san.route.substr(san.route.size() - 2));
-    if (!scene_.vacant(to) && scene_[to].side() == side) return;
-    const auto consider = [&](Cell from) {
-      if (suits(san, from, to)) take(spell(from, to, san));
-      return false;
-    };
-    scene_.find(to, side, scene_.arrival(to), consider);
-    if (!scene_.vacant(to) || san.route.size() == 2) return;
-    if (san.piece.empty()) {
-      scene_.find(to, side, Use::en_passant,
-                  [&](Cell from) { return implies(from, to) && consider(from); });
-    }
-    const Cell home = movement_.cell(kRoyalFile, 0, side);
-    if (san.route.starts_with(movement_.name(home)) && castles(home, to)) consider(home);
+    std::string_view hint = san.route.substr(0, san.route.size() - 2);
+    const Cell to = locate_short(position_, hint.data() + hint.size());
+    const Use use = scene_.arrival(to);
+    if (use == Use::capture && scene_[to].side() == side) return;
+    const bool takes = hint.ends_with('x');
+    if (takes || hint.ends_with('-')) hint.remove_suffix(1);
+
+    // A whole square names any piece, and a bare `e5` is never a capture.
+    const bool any = san.piece.empty() && hint.size() == 2;
+    const char name = san.piece.empty() ? 'P' : san.piece[0];
+    if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
+    scene_.within_reach(to, side).each([&](Cell from) {
+      if ((!any && Access::piece(Positions::board(position_)[from]).name() != name) ||
+          !suits(hint, from))
+        return;
+      if (scene_.reaches(from, to, use) ||
+          (scene_.reaches(from, to, Use::en_passant) && implies(from, to))) {
+        take(spell(from, to, san));
+      }
+    });
+    if ((any || name == 'K') && hint == movement_.name(home) && castles(home, to))
+      take(spell(home, to, san));
   }
 
  private:
   bool implies(Cell from, Cell to) const noexcept {
-    return implied_step(movement_, position_, {from, to, scene_[from], scene_[from]}).has_value();
+    return form_of(movement_, position_, from, to) == Form::move_special;
   }
   bool castles(Cell from, Cell to) const noexcept {
     return scene_[from].name() == 'K' && scene_[from].side() == position_.turn() &&
            implies(from, to);
   }
 
-  bool suits(const San& san, Cell from, Cell to) const noexcept {
+  bool suits(std::string_view hint, Cell from) const noexcept {
     const std::string& square = movement_.name(from);
-    std::string_view hint = san.route.substr(0, san.route.size() - 2);
-    const bool takes = hint.ends_with('x');
-    if (takes || hint.ends_with('-')) hint.remove_suffix(1);
-    if (!std::all_of(hint.begin(), hint.end(),
-                     [&](char c) { return c == square[0] || c == square[1]; })) {
-      return false;
-    }
-    if (!san.piece.empty()) return scene_[from].name() == san.piece[0];
-    // A whole square names any piece, and a bare `e5` is never a capture.
-    return hint.size() == 2 ||
-           (scene_[from].name() == 'P' && (takes || !hint.empty() || from % 8 == to % 8));
+    return hint.size() == 2 ? hint == square
+                            : hint.empty() || hint[0] == square[0] || hint[0] == square[1];
   }
 
   Move spell(Cell from, Cell to, const San& san) const {
-    const Piece piece = scene_[from];
-    Form form = Form::move_capture;
-    if (scene_.vacant(to)) form = implies(from, to) ? Form::move_special : Form::move_quiet;
+    const Piece piece = Access::piece(Positions::board(position_)[from]);
     return compose(
-        form, movement_.name(from), movement_.name(to),
+        form_of(movement_, position_, from, to), movement_.name(from), movement_.name(to),
         {from, to, piece, san.promotion.empty() ? piece : promoted(piece, san.promotion[0])});
   }
 
@@ -189,23 +185,19 @@ Result<void> validate_san(std::string_view text) {
   return done();
 }
 
-Result<Move> play_san(Game& game, std::string_view text) {
+bool play_san(Game& game, std::string_view text, Move& move) {
+  const BoardGame* const rules = if_chess(game.rules(), game.position());
   San san;
-  if (const auto rules = rules_for_san(game); rules && split_san(text, san) && !san.route.empty()) {
-    Result<Move> only;
-    int count = 0;
-    Readings(game.position(), **rules).each(san, [&](const Move& move) {
-      if (++count == 1) *only = move;
-    });
-    if (count == 1 && game.play(*only)) return only;
+  if (!rules || !Games::movement(*rules).fits(game.position()) || !split_san(text, san) ||
+      (san.route.empty() && san.castling.empty())) {
+    return false;
   }
-  Result<Move> move = san::to_pmn(game, text);
-  if (!move) return move;
-  if (move->form() != Form::pass_move) return game.play(*move).map([&] { return *move; });
-  Position next = game.position();
-  if (const auto passed = apply(next, *move, game.rules()); !passed) return fail(passed);
-  game = Game(game.rules(), next, game.rights() & rights::kCastling);
-  return move;
+  int count = 0;
+  Readings(game.position(), *rules).each(san, [&](const Move& reading) {
+    move = reading;
+    ++count;
+  });
+  return count == 1 && game.play(move);
 }
 
 }  // namespace detail

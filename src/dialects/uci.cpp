@@ -4,6 +4,7 @@
 #include "src/dialects/engine.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
+#include "src/position/compose.hpp"
 #include "src/rules/geometry.hpp"
 #include "src/rules/movement.hpp"
 
@@ -37,14 +38,31 @@ Result<detail::EngineMove> detail::parse_uci(std::string_view text) {
   return EngineMove{actor, actor.becomes.has_value()};
 }
 
+const BoardGame* detail::if_chess(const RuleSystem& rules, const Position& position) noexcept {
+  const bool both_chess = position.style(Side::first) == 'W' && position.style(Side::second) == 'w';
+  const bool serves = &rules == &chess() || (both_chess && &rules == &sanki());
+  return serves ? static_cast<const BoardGame*>(&rules) : nullptr;
+}
+
 Result<const BoardGame*> detail::as_chess(const RuleSystem& rules, const Position& position,
                                           std::string_view name) {
-  const bool both_chess = position.style(Side::first) == 'W' && position.style(Side::second) == 'w';
-  if (&rules == &chess() || (both_chess && &rules == &sanki())) {
-    return static_cast<const BoardGame*>(&rules);
-  }
+  if (const BoardGame* const game = if_chess(rules, position)) return game;
   return fail(Code::not_representable,
               std::string(name) + " serves only chess, and Sanki where both sides play it (W/w)");
+}
+
+bool detail::play_uci(Game& game, std::string_view text, Move& move) {
+  const Position& position = game.position();
+  const BoardGame* const rules = if_chess(game.rules(), position);
+  if (text.size() != 4 || !rules || !Games::movement(*rules).fits(position) ||
+      !matches<grammar::uci::movement>(text)) {
+    return false;
+  }
+  const Cell from = locate_short(position, text.data());
+  const Cell to = locate_short(position, text.data() + 2);
+  move = compose(form_of(Games::movement(*rules), position, from, to), text.substr(0, 2),
+                 text.substr(2), {from, to, kNoPiece, kNoPiece});
+  return game.play(move).has_value();
 }
 
 namespace uci {

@@ -10,10 +10,12 @@
 
 namespace pmn::detail {
 
-/// A movement or a quiet drop between squares of some board, without the cost of `from_parts`.
-/// `actor` gives its pieces, and `captured` its `/` suffix or kNoPiece.
-inline Move compose(Form form, std::string_view from, std::string_view to, const Step& actor,
-                    Piece captured = kNoPiece) {
+constexpr char operator_of(Form movement) noexcept {
+  return std::string_view(" -+~")[static_cast<std::size_t>(movement)];
+}
+
+[[gnu::noinline]] inline Move compose_any(Form form, std::string_view from, std::string_view to,
+                                          const Step& actor, Piece captured) {
   std::array<char, 48> text;
   std::uint16_t size = 0;
   const auto append = [&](std::string_view part) {
@@ -31,7 +33,7 @@ inline Move compose(Form form, std::string_view from, std::string_view to, const
     text[size++] = '*';
   } else {
     append(from);
-    text[size++] = std::string_view(" -+~")[static_cast<std::size_t>(form)];
+    text[size++] = operator_of(form);
   }
   layout.begin = size;
   append(to);
@@ -40,6 +42,19 @@ inline Move compose(Form form, std::string_view from, std::string_view to, const
   layout.captured = suffix("/", captured);
   Move move(kKey, {text.data(), size});
   Access::layout(move) = layout;
+  return move;
+}
+
+/// A movement or a quiet drop between squares of some board, without the cost of `from_parts`.
+/// `actor` gives its pieces, and `captured` its `/` suffix or kNoPiece.
+inline Move compose(Form form, std::string_view from, std::string_view to, const Step& actor,
+                    Piece captured = kNoPiece) {
+  if (from.size() != 2 || to.size() != 2 || actor.after != actor.before || captured != kNoPiece) {
+    return compose_any(form, from, to, actor, captured);
+  }
+  const std::array text{from[0], from[1], operator_of(form), to[0], to[1]};
+  Move move(kKey, {text.data(), text.size()});
+  Access::layout(move) = {.begin = 3, .end = 5, .form = form};
   return move;
 }
 

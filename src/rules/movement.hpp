@@ -163,6 +163,21 @@ inline bool steps_two(const Movement& movement, const Step& step) noexcept {
 std::optional<Step> implied_step(const Movement& movement, const Position& position,
                                  const Step& actor) noexcept;
 
+/// The form in which a piece goes from one cell to another.
+inline Form form_of(const Movement& movement, const Position& position, Cell from,
+                    Cell to) noexcept {
+  const std::span<const Bits> board = Positions::board(position);
+  if (board[to] != 0) return Form::move_capture;
+  const Piece piece = Access::piece(board[from]);
+  const Kind& kind = movement.kind(piece);
+  // Castling and en passant both change file, and the first is a royal's step of two.
+  const bool may_imply = kind.royal ? to == from + 2 || from == to + 2
+                                    : kind.passes && movement.file(from) != movement.file(to);
+  return may_imply && implied_step(movement, position, {from, to, piece, piece})
+             ? Form::move_special
+             : Form::move_quiet;
+}
+
 /// Whether the piece of a step may promote, and whether it must.
 struct Promotion {
   bool may;

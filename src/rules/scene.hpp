@@ -49,11 +49,15 @@ class Scene {
   /// The nearest piece in the way of one that otherwise moves so.
   Cell blocker(Cell from, Cell to, Use use) const noexcept;
 
+  /// The pieces of `side` that stand where some kind of piece could reach `to` from.
+  Cells within_reach(Cell to, Side side) const noexcept {
+    return movement_.origins(to, side) & of(side);
+  }
+
   /// The first cell that `accept` takes, of those from which a piece of `side` reaches `to`.
   Cell find(Cell to, Side side, Use use, const auto& accept) const {
-    return (movement_.origins(to, side) & of(side)).find([&](Cell from) {
-      return reaches(from, to, use) && accept(from);
-    });
+    return within_reach(to, side).find(
+        [&](Cell from) { return reaches(from, to, use) && accept(from); });
   }
 
   /// How a piece would arrive on a cell that is not its own side's.

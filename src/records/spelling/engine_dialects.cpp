@@ -3,25 +3,16 @@
 #include <pmn/usi.hpp>
 
 #include "src/dialects/engine.hpp"
-#include "src/dialects/san.hpp"
 #include "src/records/spelling/dialect.hpp"
 
 namespace pmn::records {
 namespace {
 
-Result<Move> if_played(Game& game, Result<Move> move) {
-  if (move && !game.play(*move)) return fail(Code::illegal_move, {});
-  return move;
-}
-
 struct UciNotation {
   static constexpr Format kFormat = Format::uci;
   static constexpr std::string_view kKeyword = "fen ";
   static constexpr auto kParse = detail::parse_uci;
-
-  static Result<Move> play(Game& game, std::string_view text) {
-    return if_played(game, uci::read_move(game.position(), text, game.rules()));
-  }
+  static constexpr auto kPlay = detail::play_uci;
 
   static Result<Move> read(const Course& course, std::string_view text) {
     return uci::read_move(*course.position(), text, *course.rules());
@@ -35,10 +26,11 @@ struct UsiNotation {
   static constexpr Format kFormat = Format::usi;
   static constexpr std::string_view kKeyword = "sfen ";
   static constexpr auto kParse = detail::parse_usi;
-
-  static Result<Move> play(Game& game, std::string_view text) {
-    return if_played(game, usi::to_pmn(game.position(), text));
-  }
+  static constexpr auto kPlay = [](Game& game, std::string_view text, Move& move) {
+    const Result<Move> meant = usi::to_pmn(game.position(), text);
+    if (meant) move = *meant;
+    return meant && game.play(move);
+  };
 
   static Result<Move> read(const Course& course, std::string_view text) {
     return usi::to_pmn(*course.position(), text);
@@ -54,14 +46,7 @@ struct SanNotation {
   static constexpr Format kFormat = Format::pgn;
   static constexpr std::string_view kKeyword = "fen ";
   static constexpr auto kParse = detail::validate_san;
-
-  static Result<Move> play(Game& game, std::string_view text) {
-    // A null move would be played too, and is to be warned of.
-    if (text.empty() || text.front() == '-' || text.front() == 'Z') {
-      return fail(Code::illegal_move, {});
-    }
-    return detail::play_san(game, text);
-  }
+  static constexpr auto kPlay = detail::play_san;
 
   static Result<Move> read(const Course& course, std::string_view text) {
     if (course.game()) return san::to_pmn(*course.game(), text);
@@ -85,9 +70,7 @@ class GameDialect final : public Dialect {
   }
 
   bool play(Game& game, std::string_view text, Move& move) const override {
-    const Result<Move> played = Notation::play(game, text);
-    if (played) move = *played;
-    return played.has_value();
+    return Notation::kPlay(game, text, move);
   }
 
   Result<void> read(const Course& course, std::string_view text, Meaning& meaning,
