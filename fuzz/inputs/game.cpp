@@ -160,7 +160,7 @@ Turn turn_of(std::string_view line, const Position& position, Rules rules) {
   }
   if (effect && !choices.one_in(2)) {
     turn.actions = *effect;
-    if (choices.one_in(2)) std::reverse(turn.actions.begin(), turn.actions.end());
+    if (choices.one_in(2)) turn.actions.assign(effect->rbegin(), effect->rend());
   } else {
     turn.actions = Dealer(turn.model, choices).actions();
   }

@@ -81,7 +81,7 @@ class Converter : public Listener {
                        std::string_view text) override {
     if (!heading_) return {};
     if (meaning && &target_ == &pmn_dialect() && meaning->pmn()) {
-      [[likely]] { spelled_ = meaning->move.text(); }
+      spelled_ = meaning->move.text();
       respelled_ = formats_ && !std::exchange(explained_, false) && spelled_ != text;
       return {};
     }

@@ -56,9 +56,7 @@ void Referee::play(const Token& token) {
 void Referee::play_slowly() {
   errors_before_ = tally_.errors;
   Result<void> played = attempt(token_->text);
-  if (played) {
-    [[likely]] { return end_move(track_ == Track::followed); }
-  }
+  if (played) return end_move(track_ == Track::followed);
   recover(std::move(played.error()));
 }
 
@@ -98,10 +96,8 @@ void Referee::end_move(bool accepted) {
   count(1, accepted);
   if (needs_.moves) listener_.moved(accepted, *token_, state(), *this);
   if (illegal_) {
-    [[unlikely]] {
-      // A move that has an error has had its one diagnostic.
-      if (tally_.errors == errors_before_) add(Severity::warning, *illegal_);
-    }
+    // A move that has an error has had its one diagnostic.
+    if (tally_.errors == errors_before_) add(Severity::warning, *illegal_);
     illegal_.reset();
   }
 }

@@ -11,49 +11,38 @@ namespace {
 using Markers = BoardGame::Markers;
 
 /// Whether a marked rook that has not moved still has the right to castle, and may do so now.
-State rooks_marker(const Movement& movement, const Scene& scene, Cell cell) noexcept {
-  if (movement.definition().markers == Markers::rights) return scene[cell].state();
-  const Side side = scene[cell].side();
-  const Cell home = movement.cell(kRoyalFile, 0, side);
-  const Cell file = cell + kRoyalFile - home;
+State rooks_status(const Movement& movement, const Scene& scene, Cell cell, Side side,
+                   Cell royal) noexcept {
+  const Cell file = cell + kRoyalFile - royal;
   if (!movement.definition().castling || all_of(file != 0, file != 7) ||
-      scene.royal(side) != home) {
+      royal != movement.cell(kRoyalFile, 0, side)) {
     return State::normal;
   }
   return scene.castling_obstacle(side, file) == kNowhere ? State::enhanced : State::diminished;
 }
 
-/// The markers of the pieces that stood still, once those that moved have lost theirs.
-void revise(const Movement& movement, const Scene& scene, Cells marked, std::span<const Step> steps,
+/// The markers of a player's pieces that stood still, once those that moved have lost theirs.
+void revise(const Movement& movement, const Scene& scene, Side side, Cells marked, bool royal_moved,
             MarkerSink& sink) {
   const bool shows_status = movement.definition().markers == Markers::status;
-  const auto mark = [&](Cell cell, State due) {
-    if (due != scene[cell].state()) sink.mark(cell, due);
-  };
-  const auto royal_moved = [&](Side side) {
-    bool moved = false;
-    for (const Step& step : steps)
-      moved |= all_of(movement.kind(step.before).royal, step.before.side() == side);
-    return moved;
-  };
-  // Most markers are those of foot soldiers who have yet to move.
-  (marked - movement.opening_ranks()).each([&](Cell cell) {
-    const Piece piece = scene[cell];
-    const Kind& kind = movement.kind(piece);
-    if (piece == kNoPiece || piece.state() == State::normal) return;
-    if (piece.name() == 'R') {
-      const bool lost = royal_moved(piece.side());
-      mark(cell, lost ? State::normal : rooks_marker(movement, scene, cell));
-    } else if (kind.opens ? piece.state() == State::diminished : shows_status && !kind.royal) {
-      mark(cell, State::normal);
+  const Cell royal = scene.royal(side);
+  (marked & scene.of(side)).each([&](Cell cell) {
+    const Piece piece = scene.standing(cell);
+    State due = piece.state();
+    if (due == State::normal) return;
+    if (piece.name() != 'R') {
+      const Kind& kind = movement.kind(piece);
+      if (kind.opens ? due == State::diminished : shows_status && !kind.royal) due = State::normal;
+    } else if (royal_moved) {
+      due = State::normal;
+    } else if (shows_status) {
+      due = rooks_status(movement, scene, cell, side, royal);
     }
+    if (due != piece.state()) sink.mark(cell, due);
   });
-  if (!shows_status) return;
-  for (const Side side : {Side::first, Side::second}) {
-    const Cell royal = scene.royal(side);
-    if (royal == kNowhere) continue;
-    mark(royal, scene.attacker(royal, side) == kNowhere ? State::normal : State::diminished);
-  }
+  if (!shows_status || royal == kNowhere) return;
+  const State due = scene.attacker(royal, side) == kNowhere ? State::normal : State::diminished;
+  if (due != scene.standing(royal).state()) sink.mark(royal, due);
 }
 
 }  // namespace
@@ -74,9 +63,16 @@ void revise(const Movement& movement, const Scene& scene, Cells marked, std::spa
   if (!movement.fits(position)) return;
 
   detail::Scene scene(movement, position);
-  for (const Step& step : steps)
+  std::array<bool, 2> royal_moved{};
+  for (const Step& step : steps) {
     scene.make({step.from, step.to, step.before, step.after.with(State::normal)});
-  detail::revise(movement, scene, detail::Positions::occupancy(position).marked(), steps, sink);
+    royal_moved[static_cast<std::size_t>(step.before.side())] |= movement.kind(step.before).royal;
+  }
+  // Most markers are those of foot soldiers who have yet to move.
+  const detail::Cells marked =
+      detail::Positions::occupancy(position).marked() - movement.opening_ranks();
+  detail::revise(movement, scene, Side::first, marked, royal_moved[0], sink);
+  detail::revise(movement, scene, Side::second, marked, royal_moved[1], sink);
   if (steps.empty()) return;
   const Step& actor = steps.back();
   if (steps_two(movement, actor) && actor.before.state() == State::enhanced &&

@@ -62,13 +62,7 @@ bool Scene::is_set_to_castle(Side side, Cell rook_file) const noexcept {
          rook.side() == side;
 }
 
-[[gnu::noinline]] Cell Scene::castling_obstacle(Side side, Cell rook_file) const noexcept {
-  const Cell home = movement_.cell(kRoyalFile, 0, side);
-  const std::uint64_t between = rook_file == 0 ? 0b0000'1110 : 0b0110'0000;
-  Cells gap;
-  gap.words[home / 64] = between << ((home - kRoyalFile) % 64);
-  if (const Cells blockers = gap & occupied(); !blockers.empty()) return blockers.lowest();
-  const Cell stride = rook_file == 0 ? UINT32_MAX : 1;
+[[gnu::noinline]] Cell Scene::first_attacked(Side side, Cell home, Cell stride) const noexcept {
   for (const Cell cell : {home, home + stride, home + 2 * stride}) {
     if (attacker(cell, side) != kNowhere) return cell;
   }

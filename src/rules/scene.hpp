@@ -29,6 +29,13 @@ class Scene {
   /// kNoPiece if the cell is vacant.
   Piece operator[](Cell cell) const noexcept { return vacant(cell) ? kNoPiece : standing(cell); }
   bool vacant(Cell cell) const noexcept { return !occupied().has(cell); }
+  Cells of(Side side) const noexcept { return sides_[static_cast<std::size_t>(side)]; }
+
+  /// The cell must be occupied.
+  Piece standing(Cell cell) const noexcept {
+    const Piece before = Access::piece(board_[cell]);
+    return cell == arrival_ ? arrived_ : before;
+  }
 
   void make(const Step& step) noexcept {
     if (step.from != kHand) sides_[static_cast<std::size_t>(step.before.side())].remove(step.from);
@@ -89,17 +96,17 @@ class Scene {
 
   /// A cell between royal and rook that is occupied, or else one of the royal's three that is
   /// attacked.
-  Cell castling_obstacle(Side side, Cell rook_file) const noexcept;
+  Cell castling_obstacle(Side side, Cell rook_file) const noexcept {
+    const Cell home = movement_.cell(kRoyalFile, 0, side);
+    // A rank of eight lies within one word.
+    const std::uint64_t rank = occupied().words[home / 64] >> ((home - kRoyalFile) % 64);
+    const std::uint64_t blockers = rank & (rook_file == 0 ? 0b0000'1110U : 0b0110'0000U);
+    if (blockers == 0) return first_attacked(side, home, rook_file == 0 ? UINT32_MAX : 1);
+    return home - kRoyalFile + static_cast<Cell>(std::countr_zero(blockers));
+  }
 
  private:
-  Cells of(Side side) const noexcept { return sides_[static_cast<std::size_t>(side)]; }
   Cells occupied() const noexcept { return sides_[0] | sides_[1]; }
-
-  /// The cell must be occupied.
-  Piece standing(Cell cell) const noexcept {
-    const Piece before = Access::piece(board_[cell]);
-    return cell == arrival_ ? arrived_ : before;
-  }
 
   bool reaches(Cell from, Cell to, Use use, Cells occupied) const noexcept {
     const Piece piece = standing(from);
@@ -109,6 +116,7 @@ class Scene {
     return hops ? !blockers.empty() && !blockers.several() : blockers.empty();
   }
 
+  Cell first_attacked(Side side, Cell home, Cell stride) const noexcept;
   Cell search_for_royal(Side side) const noexcept;
   void copy_board() noexcept;
 

@@ -48,14 +48,12 @@ void read_word(Token word, Scanner& scanner, Referee& referee) {
     if (word.text.empty()) return;
   }
   if (const std::size_t mark = mate_mark(scanner); mark != 0) {
-    [[unlikely]] {
-      if (referee.dialect().accepts(word.text)) {
-        referee.remark(
-            Severity::warning,
-            {Code::syntax, "a move takes no mark of mate, and a comment needs a space before its #",
-             word.text.size(), mark, std::string(word.text)},
-            {{word.text.data(), word.text.size() + mark}, word.location});
-      }
+    if (referee.dialect().accepts(word.text)) {
+      referee.remark(
+          Severity::warning,
+          {Code::syntax, "a move takes no mark of mate, and a comment needs a space before its #",
+           word.text.size(), mark, std::string(word.text)},
+          {{word.text.data(), word.text.size() + mark}, word.location});
     }
     scanner.advance(mark);
   }
