@@ -121,7 +121,7 @@ def replies(notation: str, cases: list[Case]) -> Seeds:
         value = case.get("actions", case.get("move", case.get("result")))
         reply = {"id": 1, "ok": "code" not in case, "value": value, "error": case.get("input")}
         yield "reply", json.dumps(reply).encode()
-    tally = dict.fromkeys(["passed", "failed", "skipped", "known", "past_limits"], 1)
+    tally: Case = dict.fromkeys(["passed", "failed", "skipped", "known", "past_limits"], 1)
     failure = {**cases[0], "status": "failed", "notation": notation, "op": "parse", "got": "<x>"}
     summary = {"name": "<x>", **tally, "ops": [{"notation": notation, **tally}]}
     yield "results", f"{json.dumps(failure)}\n{json.dumps(summary)}\n".encode()

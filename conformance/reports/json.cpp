@@ -21,8 +21,9 @@ std::string quote_if_any(const std::string& text) { return text.empty() ? "" : q
 
 std::string counts(const Tally& tally) {
   std::string text;
-  for (const auto& [status, key] : kStatuses)
+  for (const auto& [status, key] : kStatuses) {
     text += "," + members({{key, std::to_string(tally[status])}});
+  }
   return text;
 }
 

@@ -9,8 +9,9 @@ namespace {
 /// Also defuses what GitHub would make a link, a mention, an emoji or a formula.
 std::string inert(std::string_view text) {
   std::string markup = as_markup(text, "\\`*_[]<>&|~#!$@:");
-  for (std::size_t at = 0; (at = markup.find("www.", at)) != std::string::npos;)
+  for (std::size_t at = 0; (at = markup.find("www.", at)) != std::string::npos;) {
     markup.replace(at += 3, 1, "&#46;");
+  }
   return markup;
 }
 

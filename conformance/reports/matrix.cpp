@@ -138,16 +138,18 @@ std::string words_for(const Tally& tally) {
                                      {Status::known, " known"},
                                      {Status::passed, " passed"},
                                      {Status::past_limits, " past limits"}}) {
-    if (tally[status] > 0)
+    if (tally[status] > 0) {
       words.append(words.empty() ? "" : ", ").append(std::to_string(tally[status]) + word);
+    }
   }
   return words;
 }
 
 std::vector<std::string> remarks_on(const MatrixColumn& run) {
   std::vector<std::string> remarks;
-  if (!run.gave_up.empty())
+  if (!run.gave_up.empty()) {
     remarks.push_back("The run of " + run.name + " was given up: " + run.gave_up + '.');
+  }
   std::string ids;
   for (const std::string& id : run.fixed) ids.append(ids.empty() ? "" : ", ").append(id);
   if (!ids.empty()) remarks.push_back("Known failures of " + run.name + " now pass: " + ids + '.');

@@ -99,8 +99,9 @@ std::string html_matrix(std::span<const MatrixColumn> runs) {
   std::vector<std::string> lines(rows.size());
   std::string panels;
   for (std::size_t number = 0; const MatrixColumn& run : runs) {
-    for (const std::string& remark : remarks_on(run))
+    for (const std::string& remark : remarks_on(run)) {
       remarks += element("p", html(remark), R"(class="failed")");
+    }
     names += element("th", title_of(run), R"(scope="col")");
     totals += html_cell(run.total, "");
     const auto cells = html_column(run, "run" + std::to_string(++number) + '-', rows, panels);

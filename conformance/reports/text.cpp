@@ -36,8 +36,9 @@ class TextReport {
 
   std::string print(bool verbose) && {
     verbose ? print_failures() : print_causes();
-    for (const std::string& id : outcome_.fixed)
+    for (const std::string& id : outcome_.fixed) {
       out_ << "FIXED " << id << " now passes: take it off the known failures\n";
+    }
     if (!outcome_.fixed.empty()) out_ << '\n';
     print_table(/*failing_only=*/!verbose && !outcome_.causes.empty());
     out_ << '\n';
@@ -110,8 +111,9 @@ class TextReport {
       out_ << name << ": " << plural(tally.judged(), "input") << ", " << tally[Status::failed]
            << " failed\n";
     }
-    if (!outcome_.not_exhausted.empty())
+    if (!outcome_.not_exhausted.empty()) {
       out_ << "no generator for --exhaustive: " << joined(outcome_.not_exhausted) << '\n';
+    }
     std::vector<std::string_view> absent(kNotations.begin(), kNotations.end());
     std::erase_if(absent, [&](std::string_view notation) { return is_offered(notation); });
     if (!absent.empty()) out_ << "not offered: " << joined(absent) << '\n';

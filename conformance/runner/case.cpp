@@ -80,8 +80,9 @@ void measure(const json& entry, Case& test) {
   const std::string_view text =
       text_of(entry, member(entry, "input").is_null() ? "canonical" : "input");
   test.extent = extent_of(test.notation, text);
-  if (member(entry, "input").is_null() && text.empty())
+  if (member(entry, "input").is_null() && text.empty()) {
     test.extent.bytes = test.checks.front().input.size();
+  }
   if (test.position.empty()) return;
   test.extent_of_position = extent_of("feen", text_of(entry, "position"));
   // A library that bounds the squares of its moves may refuse a board that has larger ones.

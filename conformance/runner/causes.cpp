@@ -101,8 +101,9 @@ class Sorter {
 
   double pooled_score(std::string_view symptom, const std::string& trait) const {
     double sum = 0;
-    for (const auto& [key, family] : families_)
+    for (const auto& [key, family] : families_) {
       sum += family.symptom == symptom ? score(family, trait) : 0;
+    }
     return sum;
   }
 
@@ -200,8 +201,9 @@ class Sorter {
     const std::string_view symptom = chosen.family->symptom;
     std::set<const Family*> joining{chosen.family};
     for (const auto& [key, family] : families_) {
-      if (family.symptom == symptom && 2 * score(family, trait) > best_score(family))
+      if (family.symptom == symptom && 2 * score(family, trait) > best_score(family)) {
         joining.insert(&family);
+      }
     }
 
     const std::string name = std::string(symptom) + '/' + trait;

@@ -32,8 +32,9 @@ std::optional<Case> Examiner::case_for(const Subject& subject, bool with_traits)
   if (subject.topic == "exhaustive") {
     // The W-method speaks of verdicts, which one op is enough to give.
     std::erase_if(test->checks, [](const Check& check) { return check.op == "format"; });
-    if (!test->checks.empty())
+    if (!test->checks.empty()) {
       test->checks = {{test->checks.front().op, test->checks.front().input, {}}};
+    }
   }
   return test;
 }
@@ -48,8 +49,9 @@ std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits) {
 }
 
 void Examiner::add_traits(CaseResult& result) {
-  if (result.test.traits.empty())
+  if (result.test.traits.empty()) {
     result.test.traits = case_for(*result.subject, /*with_traits=*/true)->traits;
+  }
 }
 
 void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
@@ -67,8 +69,9 @@ void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
     }
   }
   const auto answers = session_.ask(questions);
-  for (std::size_t i = 0; i < answers.size(); ++i)
+  for (std::size_t i = 0; i < answers.size(); ++i) {
     record(*owners[i], *questions[i].check, answers[i], weight);
+  }
 }
 
 void Examiner::record(CaseResult& result, const Check& check, const std::optional<Answer>& answer,
@@ -109,11 +112,13 @@ CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>&
   };
   smallest.subject = conform::shrink(*finding.result->subject, [&](const Subject& candidate) {
     std::optional<Case> test = case_for(candidate, /*with_traits=*/true);
-    if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect))
+    if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect)) {
       return false;
+    }
     const bool anywhere = failure.symptom == kCrashes || failure.symptom == kBreaksProtocol;
-    if (!anywhere && (test->verdict == Verdict::reject) != (failure.symptom == kAccepts))
+    if (!anywhere && (test->verdict == Verdict::reject) != (failure.symptom == kAccepts)) {
       return false;
+    }
     const auto check = std::find_if(test->checks.begin(), test->checks.end(),
                                     [&](const Check& each) { return each.op == failure.check.op; });
     const auto again = check == test->checks.end() ? std::nullopt : failure_on(*test, *check);

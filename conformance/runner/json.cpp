@@ -56,8 +56,9 @@ void print(std::string& text, const json& value, bool as_the_manual) {
   const char* comma = "";
   if (value.is_array()) {
     text += '[';
-    for (const json& element : value)
+    for (const json& element : value) {
       print(text += std::exchange(comma, ","), element, as_the_manual);
+    }
     text += ']';
   } else if (value.is_object()) {
     std::vector<const Member*> members;

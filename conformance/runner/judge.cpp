@@ -56,8 +56,9 @@ std::string difference(const json& list, const json& other) {
   std::set_difference(list.begin(), list.end(), other.begin(), other.end(),
                       std::back_inserter(rest));
   std::string words;
-  for (const json& element : rest)
+  for (const json& element : rest) {
     words.append(words.empty() ? "" : " ").append(canonical(element));
+  }
   return abridged(words);
 }
 

@@ -61,9 +61,10 @@ Result<json> answer_encode(const json& request) {
 
 Result<Game> read_game(const json& request) {
   const Rules rules = find_rules(text_of(request, "rules"));
-  if (!rules)
+  if (!rules) {
     return tl::unexpected(
         Error{Code::rules_needed, "no rules " + quote(text_of(request, "rules"))});
+  }
   return read_member(request, "position", Position::parse).and_then([&](const Position& position) {
     Game game(*rules, position);
     return game.status().map([&] { return std::move(game); });

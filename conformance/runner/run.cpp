@@ -100,8 +100,9 @@ class Run {
     const std::array<std::string_view, 5> text_ops{"validate", "parse", "format", "roundtrip",
                                                    "actions"};
     if (like.kind == "text" ? std::none_of(text_ops.begin(), text_ops.end(), offered)
-                            : !offered(like.kind))
+                            : !offered(like.kind)) {
       return false;
+    }
     const std::string prefix = id_prefix(like);
     return plan_.filters.empty() ||
            std::any_of(plan_.filters.begin(), plan_.filters.end(), [&](const std::string& glob) {

@@ -17,8 +17,8 @@ std::string id_of_cause(const Case& test, const std::string& cause) {
 /// The ids of the causes that a failure may have.
 std::vector<std::string> possible_causes(const Finding& finding) {
   std::vector<std::string> ids = traits_of(finding);
-  for (std::string& id : ids)
-    id = id_of_cause(finding.result->test, std::string(finding.failure->symptom) + '/' + id);
+  const std::string symptom = std::string(finding.failure->symptom) + '/';
+  for (std::string& id : ids) id = id_of_cause(finding.result->test, id.insert(0, symptom));
   return ids;
 }
 
@@ -56,15 +56,17 @@ class Settlement {
   void excuse_by_example(Group& group) const {
     Ids notations;
     for (const Finding& member : group.members) {
-      if (member.result->subject && member.failure->known)
+      if (member.result->subject && member.failure->known) {
         notations.insert(member.result->test.notation);
+      }
     }
     for (const CaseResult& result : group.shrunk) {
       if (list_.covers(result.test.id)) notations.insert(result.test.notation);
     }
     for (const Finding& member : group.members) {
-      if (member.result->subject && notations.contains(member.result->test.notation))
+      if (member.result->subject && notations.contains(member.result->test.notation)) {
         member.failure->known = true;
+      }
     }
     std::erase_if(group.shrunk, [&](const CaseResult& result) {
       return notations.contains(result.test.notation);
@@ -96,8 +98,9 @@ class Settlement {
       cases.insert(result);
       cause.operations.insert(index_of({test.notation, failure->check.op}));
       // The note of an `either` case is about its verdict, unless that is all that there is.
-      if (!cause.noted && !test.note.empty() && (test.verdict != Verdict::either || all_either))
+      if (!cause.noted && !test.note.empty() && (test.verdict != Verdict::either || all_either)) {
         cause.noted = test;
+      }
       offer_example(cause, *result, *failure);
     }
     for (CaseResult& result : group.shrunk) {
@@ -128,8 +131,9 @@ class Settlement {
       }
       for (Tally* const tally : tallies_of(outcome_, result.test, failure.check)) excuse(*tally);
     }
-    if (result.subject && result.status == Status::known)
+    if (result.subject && result.status == Status::known) {
       excuse(outcome_.sweeps[topic_of(result.test)]);
+    }
   }
 
   void review_list(std::span<const Case> corpus) {
@@ -160,8 +164,9 @@ class Settlement {
   bool is_fixed(const std::string& glob, std::span<const Case> corpus) const {
     if (outcome_.gave_up || (!outcome_.sweeps.empty() && reaches_generated(glob))) return false;
     for (const Case& test : corpus) {
-      if (matches(glob, test.id) && (!chooses(plan_, test) || (test.stress && !plan_.stress)))
+      if (matches(glob, test.id) && (!chooses(plan_, test) || (test.stress && !plan_.stress))) {
         return false;
+      }
     }
     Status worst = Status::skipped;
     for (const CaseResult& result : outcome_.results) {

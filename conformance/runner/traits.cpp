@@ -28,8 +28,9 @@ std::string_view class_of(char byte) {
       "plus",   "minus", "tilde", "asterisk",   "period",
       "equals", "slash", "caret", "apostrophe", "0"};
   const auto code = static_cast<unsigned char>(byte);
-  if (const std::size_t sign = kSigns.find(byte); sign != std::string_view::npos)
+  if (const std::size_t sign = kSigns.find(byte); sign != std::string_view::npos) {
     return kNames[sign];
+  }
   if (code > 127) return "non-ascii";
   if (std::isdigit(code) != 0) return "digit";
   if (std::isalpha(code) != 0) return byte >= 'a' ? "lower-case" : "upper-case";
@@ -52,8 +53,9 @@ char folded(char byte) { return static_cast<char>(std::tolower(static_cast<unsig
 /// The most characters in a row of which `holds`.
 std::size_t longest_run(std::string_view text, bool (*holds)(char)) {
   std::size_t longest = 0;
-  for (std::size_t run = 0; const char byte : text)
+  for (std::size_t run = 0; const char byte : text) {
     longest = std::max(longest, run = holds(byte) ? run + 1 : 0);
+  }
   return longest;
 }
 
@@ -107,12 +109,15 @@ class Traits {
   /// Why the case is to be rejected.
   void add_flaw() {
     const std::string_view code = text_of(entry_, "code");
-    if (code == to_string(Code::bad_position) && !test_.position.empty())
+    if (code == to_string(Code::bad_position) && !test_.position.empty()) {
       return add_flaw_in("feen", text_of(entry_, "position"));
-    if (is_id(code) && code != to_string(Code::syntax) && test_.notation != "feen")
+    }
+    if (is_id(code) && code != to_string(Code::syntax) && test_.notation != "feen") {
       return add(code);
-    if (member(entry_, "input").is_string() && !is_json())
+    }
+    if (member(entry_, "input").is_string() && !is_json()) {
       return add_flaw_in(test_.notation, text_);
+    }
     add_if(member(entry_, "actions").is_array(), "malformed-action");
     const json& move = member(entry_, "move");
     for (const std::string_view key :
@@ -135,8 +140,9 @@ class Traits {
     if (notation == "feen") {
       const std::size_t hands = text.find(' ');
       const bool in_hands = offset > hands && offset <= text.find(' ', hands + 1);
-      if (in_hands && validate("9999" + std::string(text.substr(hands))))
+      if (in_hands && validate("9999" + std::string(text.substr(hands)))) {
         return add("too-many-pieces");
+      }
       add_if(offset <= hands, "flaw-in-board");
       add_if(in_hands, "flaw-in-hands");
       add_if(offset > hands && !in_hands, "flaw-in-turn");
@@ -222,8 +228,9 @@ class Traits {
     if (!move || !position) return;
     for (const Action& action : actions(*move)) {
       std::optional<Piece> before = action.from ? position->at(*action.from) : action.piece;
-      if (const auto hand = position->hand(position->turn()); !before && !hand.empty())
+      if (const auto hand = position->hand(position->turn()); !before && !hand.empty()) {
         before = hand.front().piece;
+      }
       if (!before || !action.becomes) continue;
       add_if(before->name() != action.becomes->name(), "changes-name");
       add_if(before->side() != action.becomes->side(), "changes-side");
@@ -254,8 +261,9 @@ class Traits {
 
   void add_label(const json& label, std::size_t slot) {
     constexpr std::array<std::string_view, 4> kSlots{"source", "destination", "piece", "captured"};
-    if (label.is_null() || label == "*")
+    if (label.is_null() || label == "*") {
       return add(label.is_null() ? "null-" : "hand-", kSlots[slot]);
+    }
     const auto* const text = label.get_ptr<const std::string*>();
     if (!text || text->empty()) return add(text ? "empty-label" : "not-a-string");
     add_if(slot == 3, "capture");

@@ -46,8 +46,9 @@ void require_alike(const Result<T>& expected, pmn_code code, const pmn_error& er
 /// One past the last of C's for the Rule System that C lacks.
 inline pmn_rules number_of(Rules rules) {
   pmn_rules number = PMN_RULES_NONE;
-  while (fuzz::rules_of(fuzz::kRulesLetters.at(static_cast<std::size_t>(number))) != rules)
+  while (fuzz::rules_of(fuzz::kRulesLetters.at(static_cast<std::size_t>(number))) != rules) {
     ++number;
+  }
   return number;
 }
 

@@ -56,27 +56,27 @@ void san_game(std::string_view script);
 void conversion(std::string_view input);
 
 /// `pmn parse --json` writes valid JSON with the parser's verdict. A byte chooses the notation.
-void parse_output(std::string_view text);
+void parse_output(std::string_view input);
 
 /// Who reads a file: `text` has pmn, pan, flat and tuple, and `engine` uci and usi.
 enum class Reader { text, engine, pgn, pcn, toml };
 
 // A file reads the same in any chunks, however it is saved, and when stretched past the limits.
-void file_chunks(Reader reader, std::string_view file);
-void file_saving(Reader reader, std::string_view file);
-void file_length(Reader reader, std::string_view file);
+void file_chunks(Reader reader, std::string_view input);
+void file_saving(Reader reader, std::string_view input);
+void file_length(Reader reader, std::string_view input);
 
 /// `check` says what reading says, and the tally counts what was delivered.
-void file_check(Reader reader, std::string_view file);
+void file_check(Reader reader, std::string_view input);
 
 /// Diagnostics are safe for a terminal, and valid as JSON.
-void file_output(Reader reader, std::string_view file);
+void file_output(Reader reader, std::string_view input);
 
 /// Every move that is written is counted, or lies in a game that got a diagnostic.
-void file_accounting(Reader reader, std::string_view file);
+void file_accounting(Reader reader, std::string_view input);
 
 /// A file's games survive in any format that can hold them, and the formatter is a fixed point.
-void file_conversion(Reader reader, std::string_view file);
+void file_conversion(Reader reader, std::string_view input);
 
 /// So do games with hostile tags and comments, whether written together or joined afterwards.
 void survival(std::string_view input);
@@ -87,7 +87,7 @@ void layout(std::string_view input);
 // The C interface answers as the C++ one does, within its buffers.
 void c_moves(std::string_view script);
 void c_games(std::string_view script);
-void c_files(std::string_view file);
+void c_files(std::string_view input);
 
 /// A production prints as a text of itself.
 void ebnf_text(std::string_view text);

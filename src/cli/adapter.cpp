@@ -39,8 +39,9 @@ Result<json> read_request(std::string_view line) {
 
 json greeting() {
   json hello{{"name", "pmn"}, {"version", version()}, {"rules", conform::kRuleSystems}};
-  for (const auto& [notation, op] : conform::kOperations)
+  for (const auto& [notation, op] : conform::kOperations) {
     hello["notations"][notation].push_back(op);
+  }
   return hello;
 }
 

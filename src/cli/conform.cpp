@@ -32,8 +32,9 @@ Ids load_known_failures(const std::string& path, const std::vector<Case>& corpus
     const auto is_named = [&](const Case& test) {
       return test.id == id || conform::matches(id, test.id);
     };
-    if (conform::reaches_generated(id) || std::any_of(corpus.begin(), corpus.end(), is_named))
+    if (conform::reaches_generated(id) || std::any_of(corpus.begin(), corpus.end(), is_named)) {
       return false;
+    }
     warn(path + ": there is no case " + id);
     return true;
   });

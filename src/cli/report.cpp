@@ -8,12 +8,14 @@
 namespace pmn::cli {
 
 Exit run_report(const ReportOptions& options, Output& output) {
-  if (options.files.empty())
+  if (options.files.empty()) {
     throw Failure("report needs a file from pmn conform --json, or - for standard input");
+  }
   std::vector<conform::MatrixColumn> runs;
   for (const std::string& file : options.files) {
-    for (auto& run : must(conform::read_results(file, must(conform::read_text(file)))))
+    for (auto& run : must(conform::read_results(file, must(conform::read_text(file))))) {
       runs.push_back(std::move(run));
+    }
   }
   output.write(options.html ? conform::html_matrix(runs) : conform::markdown_matrix(runs));
   return kAllWell;

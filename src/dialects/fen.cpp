@@ -109,8 +109,9 @@ std::string castling_field(Rights granted) {
   std::string field;
   for (const char letter : {'K', 'Q', 'k', 'q'}) {
     const Piece named = plain_piece(letter);
-    if ((granted & rights::castling(named.side(), named.name() == 'K' ? 7 : 0)) != 0)
+    if ((granted & rights::castling(named.side(), named.name() == 'K' ? 7 : 0)) != 0) {
       field += letter;
+    }
   }
   return field.empty() ? "-" : field;
 }

@@ -76,15 +76,17 @@ class Readings {
     if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
     scene_.within_reach(to, side).each([&](Cell from) {
       if ((!any && Access::piece(Positions::board(position_)[from]).name() != name) ||
-          !suits(hint, from))
+          !suits(hint, from)) {
         return;
+      }
       if (scene_.reaches(from, to, use) ||
           (scene_.reaches(from, to, Use::en_passant) && implies(from, to))) {
         take(spell(from, to, san));
       }
     });
-    if ((any || name == 'K') && hint == movement_.name(home) && castles(home, to))
+    if ((any || name == 'K') && hint == movement_.name(home) && castles(home, to)) {
       take(spell(home, to, san));
+    }
   }
 
  private:

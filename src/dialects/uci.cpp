@@ -95,8 +95,9 @@ Result<std::string> write_move(const Position& position, const Move& move,
   if (detail::is_movement(move.form())) {
     text.append(detail::source_text(move)).append(detail::target_text(move));
     const std::optional<Piece> piece = position.at(*move.source());
-    if (move.actor() && (!piece || piece->name() != move.actor()->name()))
+    if (move.actor() && (!piece || piece->name() != move.actor()->name())) {
       text += detail::letter_of(move.actor()->with(Side::second));
+    }
   }
   return detail::if_faithful(position, move, text, rules, read_move(position, text, rules), "UCI");
 }

@@ -92,8 +92,9 @@ inline Cell locate_short(const Position& position, const char* square) noexcept 
 
 /// Where a valid square lies on the board, or kOffBoard.
 inline Cell locate(const Position& position, std::string_view square) noexcept {
-  if (square.size() == 2 && position.shape().size() == 2)
+  if (square.size() == 2 && position.shape().size() == 2) {
     return locate_short(position, square.data());
+  }
   return locate_any(position, square);
 }
 

@@ -36,7 +36,7 @@ constexpr Piece piece(Slot slot) noexcept {
 /// The slot that has `wanted` or, failing that, one whose count is zero, if there is any.
 inline std::size_t find(std::span<const Slot> table, Slot wanted) noexcept {
   // Letter and owner alone tell apart the pieces that real games hold.
-  const std::size_t home = std::size_t{wanted >> (kCountBits + 5)};
+  const std::size_t home = wanted >> (kCountBits + 5);
   std::size_t spare = table.size();
   for (std::size_t probe = 0; probe < table.size(); ++probe) {
     const std::size_t at = (home + probe) & (table.size() - 1);

@@ -48,8 +48,9 @@ class Plan::Implicit final : public ActionSink {
 };
 
 void Plan::mark(Cell cell, State state) {
-  if (cell < Positions::board(position_).size())
+  if (cell < Positions::board(position_).size()) {
     change_marker(cell, Access::piece(at(cell)), state);
+  }
 }
 
 void Plan::mark_captured(State state) {

@@ -61,8 +61,9 @@ void Game::remember(std::span<const Step> changes) {
 }
 
 Result<void> Game::undo() {
-  if (history_.empty())
+  if (history_.empty()) {
     return tl::unexpected(Error{Code::nothing_to_undo, "there is no move to undo"});
+  }
   detail::Positions::pass_turn(position_);
   for (bool undone = false; !undone; history_.pop_back()) {
     const auto& [step, opens_move, rights] = history_.back();

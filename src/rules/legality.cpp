@@ -192,8 +192,9 @@ Result<Rights> BoardGame::initial_rights(const Position& position) const {
   };
   const Cell stranger = detail::Positions::occupancy(position).occupied().find(
       [&](Cell cell) { return !knows_piece(*position.on(cell)); });
-  if (stranger != detail::kNowhere)
+  if (stranger != detail::kNowhere) {
     return unknown(*position.on(stranger), " on " + movement_->name(stranger));
+  }
   for (const Side side : {Side::first, Side::second}) {
     if (!movement_->definition().drops) break;
     for (const Holding& held : position.hand(side)) {

@@ -14,9 +14,9 @@ constexpr std::size_t kMaxBlockings = 128;
 
 std::vector<Ray> rays_of(const std::vector<Gait>& gaits, Side side) {
   std::vector<Ray> rays;
-  const auto add = [&](int across, int ahead, unsigned traits) {
-    const int up = side == Side::first ? ahead : -ahead;
-    for (const int right : {across, -across}) {
+  const auto add = [&](int x, int y, unsigned traits) {
+    const int up = side == Side::first ? y : -y;
+    for (const int right : {x, -x}) {
       const Ray ray{right, up, traits};
       if (std::find(rays.begin(), rays.end(), ray) == rays.end()) rays.push_back(ray);
     }
@@ -52,8 +52,9 @@ std::optional<Error> fault_of(const BoardGame::Definition& definition) {
   if (definition.castling && shape[0] != 8) return misdefined("castling needs eight files");
   if (definition.pieces.size() > kMaxKinds) return misdefined("it has over 52 kinds of piece");
   for (const BoardGame::Kind& given : definition.pieces) {
-    if (!Piece::parse(given.name))
+    if (!Piece::parse(given.name)) {
       return misdefined(quote(given.name) + " is not the name of a piece");
+    }
     if (given.promotions.find_first_not_of("+ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos) {
       return misdefined("the promotions of " + given.name + " must be capital letters or +");
     }
@@ -134,17 +135,20 @@ void Movement::add_kinds(const BoardGame::Kind& given, Side side) {
   }
 }
 
+bool Movement::serves_on(const Ray& ray, Cell rank) const noexcept {
+  const bool by_rank =
+      has(ray, Trait::kOpening) && definition_.markers != BoardGame::Markers::status;
+  return (!by_rank || rank == 1) && (!has(ray, Trait::kAbroad) || 2 * rank >= ranks_);
+}
+
 void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
   const Kind& kind = kinds_[number];
   const bool roams = has(ray, Trait::kNoQuiet) && has(ray, Trait::kNoCapture);
-  const bool by_rank =
-      has(ray, Trait::kOpening) && definition_.markers != BoardGame::Markers::status;
   const bool slides = has(ray, Trait::kSlides);
   const std::uint8_t first = blocking_of(slides ? Ray{} : ray);
   const std::uint8_t later = blocking_of(ray);
   for (Cell from = 0; from < cells(); ++from) {
-    if (by_rank && rank(from, kind.side) != 1) continue;
-    if (has(ray, Trait::kAbroad) && 2 * rank(from, kind.side) < ranks_) continue;
+    if (!serves_on(ray, rank(from, kind.side))) continue;
     std::optional<Cell> to = from;
     for (int n = 0; (n == 0 || slides) && (to = shifted(*to, ray.files, ray.ranks)); ++n) {
       if ((n == 0 && has(ray, Trait::kHops)) || !(roams || kind.area.has(*to))) continue;

@@ -117,7 +117,7 @@ class Movement {
  private:
   static constexpr std::size_t kPatterns = 864;  // Of a Piece's bits.
   static constexpr std::size_t kUses = 4;
-  static constexpr std::size_t kWays = 4 * Cells::kCapacity;  // From any cell to any other.
+  static constexpr std::size_t kWays = 4UL * Cells::kCapacity;  // From any cell to any other.
 
   std::size_t number(Piece piece) const noexcept { return numbers_[Access::bits(piece)]; }
 
@@ -127,6 +127,7 @@ class Movement {
   }
 
   void add_kinds(const BoardGame::Kind& given, Side side);
+  bool serves_on(const Ray& ray, Cell rank) const noexcept;
   void add_ray(std::size_t number, const Ray& ray, Use use);
   std::uint8_t blocking_of(const Ray& ray);
   std::optional<Cell> shifted(Cell cell, int files, int ranks) const noexcept;

@@ -59,8 +59,9 @@ class Sanki final : public BoardGame {
 
   Result<void> admits(const Position& position) const override {
     if (is_plainly_sanki(position)) return detail::done();
-    if (!detail::has_board(position, 8))
+    if (!detail::has_board(position, 8)) {
       return fail(Code::bad_position, "Sanki has a board of 8 by 8");
+    }
     for (const Side side : {Side::first, Side::second}) {
       if (has_style(position, side)) continue;
       return fail(Code::bad_position,

@@ -19,8 +19,9 @@ namespace pmn::detail {
 }
 
 [[gnu::noinline]] void Scene::copy_board() noexcept {
-  for (Cell cell = 0; cell < movement_.cells(); ++cell)
+  for (Cell cell = 0; cell < movement_.cells(); ++cell) {
     copy_.value[cell] = Access::bits(standing(cell));
+  }
   board_ = copy_.value.data();
   terminal_ = {};
 }

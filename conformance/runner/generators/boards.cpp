@@ -25,9 +25,10 @@ std::vector<std::size_t> random_shape(Random& random) {
 /// Favours the edges of the board, where its highest indices are.
 std::size_t random_place(const Board& board, Random& random) {
   std::size_t place = 0;
-  for (auto size = board.shape.rbegin(); size != board.shape.rend(); ++size) {
-    const std::size_t edge = random.pick({std::size_t{0}, *size - 1});
-    place = place * *size + (random.one_in(3) ? edge : random.below(*size));
+  for (std::size_t axis = board.shape.size(); axis-- != 0;) {
+    const std::size_t size = board.shape[axis];
+    const std::size_t edge = random.pick({std::size_t{0}, size - 1});
+    place = place * size + (random.one_in(3) ? edge : random.below(size));
   }
   return place;
 }
@@ -82,8 +83,9 @@ Board random_board(Random& random) {
   }
   std::size_t count = 1;
   for (std::size_t kinds = random.below(9); kinds > 0; --kinds) {
-    if (random.one_in(3))
+    if (random.one_in(3)) {
       count = random.pick({1U, 1U, 1U, 2U, 2U, 3U, 8U, 9U, 10U, 11U, 19U, 100U});
+    }
     if (count > room) continue;
     room -= count;
     std::vector<Holding>& hand = board.hands[random.below(2)];

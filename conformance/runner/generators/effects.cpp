@@ -121,8 +121,9 @@ json steps_of(const Actions& effect, bool flat) {
           json::array({label_of(action.from, flat), action.to->text(), piece, captured}));
     } else {
       captured = piece;
-      if (effect.size() == 1)
+      if (effect.size() == 1) {
         move.push_back(json::array({action.from->text(), action.from->text(), nullptr, piece}));
+      }
     }
   }
   return move;

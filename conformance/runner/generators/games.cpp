@@ -55,8 +55,9 @@ Position thinned(const Position& start, std::string_view rules, Random& random) 
   const std::size_t share = random.below(8);
   for (std::size_t place = 0; place < board.pieces.size(); ++place) {
     const std::optional<Piece> piece = board.pieces[place];
-    if (!piece || piece->terminal() || random.below(piece->name() == 'R' ? 16 : 8) >= share)
+    if (!piece || piece->terminal() || random.below(piece->name() == 'R' ? 16 : 8) >= share) {
       continue;
+    }
     board.pieces[place].reset();
     Piece moved = piece->with(State::normal);
     const std::size_t file = is_soldier(moved) ? place % files : random.below(files);
@@ -66,8 +67,9 @@ Position thinned(const Position& start, std::string_view rules, Random& random) 
         rules == "xiangqi" && std::string_view("AEP").find(moved.name()) != std::string_view::npos;
     const bool drops = rules == "shogi" || std::tolower(start.style(moved.side())) == 'j';
     if (!target && !confined && random.one_in(2)) {
-      if (rules == "shogi" && moved.name() != 'G' && random.one_in(3))
+      if (rules == "shogi" && moved.name() != 'G' && random.one_in(3)) {
         moved = moved.with(State::enhanced);
+      }
       target = moved;
     } else if (drops && random.one_in(3)) {
       std::vector<Holding>& hand = board.hands[static_cast<std::size_t>(moved.side())];
@@ -113,8 +115,9 @@ class Playout {
   Move lively_move(std::size_t draws) {
     Move best = random_.pick(legal_);
     while (--draws > 0) {
-      if (Move other = random_.pick(legal_); interest(other) > interest(best))
+      if (Move other = random_.pick(legal_); interest(other) > interest(best)) {
         best = std::move(other);
+      }
     }
     return best;
   }

@@ -45,8 +45,9 @@ bool simplify_text(const std::string& text, const Trial<std::string>& attempt) {
   }
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (plainest(text[at]) != text[at] &&
-        attempt(std::string(text).replace(at, 1, 1, plainest(text[at]))))
+        attempt(std::string(text).replace(at, 1, 1, plainest(text[at])))) {
       return true;
+    }
   }
   return false;
 }
@@ -63,8 +64,9 @@ Smaller without_slices(const Board& board, std::size_t dimension, std::size_t fi
   Board& cut = smaller.board;
   cut.pieces.clear();
   cut.shape[dimension] -= count;
-  if (dimension > 0 && cut.shape[dimension] == 1)
+  if (dimension > 0 && cut.shape[dimension] == 1) {
     cut.shape.erase(cut.shape.begin() + static_cast<std::ptrdiff_t>(dimension));
+  }
   for (std::size_t place = 0; place < board.pieces.size(); ++place) {
     const std::uint64_t index = indices_of(board, place)[dimension];
     if (index >= first && index < first + count) continue;
@@ -135,11 +137,13 @@ bool lower_letters(const Subject& subject, const Trial<Subject>& attempt) {
          {std::string{lower, upper}, std::string{upper}, std::string{lower}}) {
       Subject next = subject;
       for (std::string* const text : {&next.input, &next.position}) {
-        for (char& byte : *text)
+        for (char& byte : *text) {
           byte = letters.find(byte) == std::string::npos ? byte : plainest(byte);
+        }
       }
-      if ((next.input != subject.input || next.position != subject.position) && attempt(next))
+      if ((next.input != subject.input || next.position != subject.position) && attempt(next)) {
         return true;
+      }
     }
   }
   return false;

@@ -28,8 +28,9 @@ Stream games(const std::vector<std::string_view>& rules, std::string_view op, st
 inline Stream stream_of(const Subject& like, const std::vector<std::string_view>& rules,
                         std::uint64_t seed) {
   if (like.kind == "text") return texts(like.notation, seed);
-  if (like.kind == "apply" || like.kind == "encode")
+  if (like.kind == "apply" || like.kind == "encode") {
     return moves_on_boards(like.notation, like.kind, seed);
+  }
   if (like.kind != "format") return rules.empty() ? nullptr : games(rules, like.kind, seed);
   return like.notation == "pmn" || like.notation == "pan" ? broken_moves(like.notation, seed)
                                                           : nullptr;

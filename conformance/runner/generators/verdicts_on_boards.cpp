@@ -46,9 +46,10 @@ Ruling on_pmn(const Subject& subject, const Position& position, json& entry) {
   const auto move = parse(subject.input);
   if (!move) return Verdict::reject;
   const Actions effect = actions(*move);
-  if (applied)
+  if (applied) {
     return warning(*move) || rests_on_a_reading(position, effect) ? Verdict::either
                                                                   : Verdict::accept;
+  }
   const bool open = move->form() == Form::move_special || drops_unnamed_after_a_capture(effect);
   return open ? std::nullopt : Ruling(Verdict::reject);
 }
@@ -141,8 +142,9 @@ Ruling in_game(const Subject& subject, json& entry) {
   Game game(*find_rules(subject.rules), *start);
   if (!game.play(*prelude)) return std::nullopt;
   const std::string feen = to_string(game.position());
-  if (std::count(feen.begin(), std::find(feen.begin(), feen.end(), ' '), '^') != 2)
+  if (std::count(feen.begin(), std::find(feen.begin(), feen.end(), ' '), '^') != 2) {
     return std::nullopt;
+  }
   entry["rules"] = subject.rules;
   entry["position"] = feen;
   return (subject.kind == "moves" ? on_legal_moves : on_play)(subject, game, entry);

@@ -105,8 +105,9 @@ Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& e
     return Verdict::reject;
   }
   if (notation == "cell" || notation == "epin") {
-    if (extent_of(notation, text).index <= kMaxIndexAsked)
+    if (extent_of(notation, text).index <= kMaxIndexAsked) {
       consult(notation, "parse", entry, "value");
+    }
     return Verdict::accept;
   }
   consult(notation, "parse", entry, "move");
