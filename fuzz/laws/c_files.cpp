@@ -57,7 +57,7 @@ void c_files(std::string_view input) {
   if (converts) {
     expected = converted(file.text, file.options, target, (flags & PMN_FLAG_KEEP) != 0);
   } else {
-    records::Collection read = collected(file.text, file.options);
+    records::Collection read = checked(file.text, file.options);
     expected = {.diagnostics = std::move(read.diagnostics), .tally = read.tally};
   }
   const pmn_options options{number_of(*file.options.format), number_of(target),

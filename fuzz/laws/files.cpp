@@ -79,7 +79,7 @@ void file_check(Reader reader, std::string_view input) {
   std::vector<Diagnostic> said;
   const auto tally = records::check(records::from_bytes(file.text), file.options,
                                     [&](const Diagnostic& one) { said.push_back(one); });
-  const Collection whole = collected(file.text, file.options);
+  const Collection whole = checked(file.text, file.options);
   require(tally == whole.tally && are_equal(said, whole.diagnostics),
           "check says what reading says", file.text, Shown{said}, Shown{whole.diagnostics});
 

@@ -60,9 +60,13 @@ void compare_games(const Record& game, const Record& again, Format format, std::
   const auto& start = game.header.start;
   require(!start || (again.header.start && are_alike(*start, *again.header.start, format)),
           "a record keeps its start", text);
-  require(std::equal(game.plies.begin(), game.plies.end(), again.plies.begin(), again.plies.end(),
-                     [](const auto& a, const auto& b) { return !a.move || a.move == b.move; }),
-          "a record keeps its moves", text);
+  require(game.plies.size() == again.plies.size(), "a record keeps its length", text);
+  for (std::size_t ply = 0; ply < game.plies.size(); ++ply) {
+    const auto& move = game.plies[ply].move;
+    const auto& read = again.plies[ply].move;
+    require(!move || move == read, "a record keeps its moves", text, move.value_or(Move()),
+            read.value_or(Move()));
+  }
   const auto compare = [&](std::string_view before, std::string_view after, std::uint64_t& count) {
     if (is_same_text(before, after)) return;
     require(after.empty(), "a text is kept whole or not at all", text, before, after);
@@ -81,6 +85,14 @@ void compare_games(const Record& game, const Record& again, Format format, std::
 
 records::Collection collected(records::Source source, const records::Options& options) {
   return required(records::collect(std::move(source), options), "only options make a call fail");
+}
+
+records::Collection checked(std::string_view text, const records::Options& options) {
+  records::Collection all = collected(text, options);
+  all.tally.warnings -= std::erase_if(all.diagnostics, [](const records::Diagnostic& one) {
+    return one.code == Code::encoding && one.severity == records::Severity::warning;
+  });
+  return all;
 }
 
 std::ostream& operator<<(std::ostream& out, const Shown& shown) {

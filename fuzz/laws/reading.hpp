@@ -17,6 +17,9 @@ inline records::Collection collected(std::string_view text, const records::Optio
   return collected(records::from_bytes(text), options);
 }
 
+/// The same, less the warning of another code page, which is about text that `check` does not keep.
+records::Collection checked(std::string_view text, const records::Options& options);
+
 /// A witness that shows a file's diagnostics.
 struct Shown {
   const std::vector<records::Diagnostic>& diagnostics;

@@ -1,6 +1,6 @@
 #include <pmn/apply.hpp>
 
-#include <algorithm>
+#include <array>
 
 #include "src/notation/message.hpp"
 #include "src/position/explain.hpp"
@@ -93,6 +93,7 @@ std::optional<Move> move_with_implicit_actions(const Plan& plan, Rules rules) {
     return ends_alike(plan, trial) ? std::optional(trial.shortened(move)) : std::nullopt;
   };
   std::optional<Move> move = attempt(steps.first(2));
+  if (!move) move = attempt(std::array{steps[0], whole_journey(steps.subspan(1))});
   for (std::size_t i = 0; !move && i < steps.size(); ++i) {
     const Step journey = whole_journey(steps.subspan(i));
     if (journey.to != kHand) move = attempt({&journey, 1});

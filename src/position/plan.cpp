@@ -133,8 +133,11 @@ bool Plan::add_effects(const Move& move, const RuleSystem& rules) {
   const Form form = move.form();
   const std::string_view target = target_text(move);
   if (is_capture(form)) {
-    Action capture = spelled(first_.value[0], target, {});
-    if (!check_mutation(rules, capture, first_.value[0], true)) return false;
+    Step& taken = first_.value[0];
+    Action capture = spelled(taken, target, {});
+    // Upkeep comes too late to change a piece that the same move drops.
+    const bool dropped = last().from == kHand && last().before == taken.after;
+    if (!check_mutation(rules, capture, taken, !dropped)) return false;
   }
   if (form == Form::static_capture) return true;
 
@@ -204,10 +207,10 @@ bool Plan::find_only_piece(Step& step) {
 }
 
 /// A suffix that may only spell out a marker is set aside until upkeep has shown whether it does.
-bool Plan::check_mutation(const RuleSystem& rules, Action& action, Step& step, bool has_suffix) {
+bool Plan::check_mutation(const RuleSystem& rules, Action& action, Step& step, bool may_mark) {
   if (rules.allows_mutation(position_, action)) return true;
   action.becomes.reset();
-  if (!has_suffix || !differs_in_marker_alone(step.before, step.after) ||
+  if (!may_mark || !differs_in_marker_alone(step.before, step.after) ||
       !rules.allows_mutation(position_, action)) {
     return refuse(step.after == step.before ? Code::missing_mutation : Code::wrong_mutation, step);
   }

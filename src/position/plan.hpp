@@ -99,7 +99,7 @@ class Plan final : private MarkerSink {
   bool add_step(Step step);
   std::size_t held(Piece piece) const noexcept;
   bool find_only_piece(Step& step);
-  bool check_mutation(const RuleSystem& rules, Action& action, Step& step, bool has_suffix);
+  bool check_mutation(const RuleSystem& rules, Action& action, Step& step, bool may_mark);
   bool check_implicit_capture(Piece suffix);
   bool check_marker_suffixes();
   bool check_length();

@@ -41,7 +41,7 @@ class Referee final : private Remarks {
   bool is_followed() const noexcept { return track_ == Track::followed; }
   const std::vector<Tag>& tags() const noexcept { return heading_.tags; }
 
-  /// Whether no move of the file has been accepted yet.
+  /// Whether the file has had no valid move yet.
   bool is_fresh() const noexcept { return fresh_; }
   bool abandoned() const noexcept { return abandoned_; }
 
@@ -144,8 +144,8 @@ class Referee final : private Remarks {
   void play_slowly();
   Result<void> attempt(std::string_view text);
   Result<void> play_on(Error error);
-  void count(std::uint64_t moves, bool accepted = true) noexcept;
-  void end_move(bool accepted);
+  void count(std::uint64_t moves, bool valid = true) noexcept;
+  void end_move(bool valid);
   bool skim_moves();
   bool is_legal(const Course& start, std::string_view line);
   void recover(Error error);
@@ -196,7 +196,7 @@ class Referee final : private Remarks {
   bool fresh_ = true;
   bool abandoned_ = false;
   bool warned_of_code_page_ = false;
-  unsigned garbled_ = 0;  // Words that are not text, since the last move that was accepted.
+  unsigned garbled_ = 0;  // Words that are not text, since the last valid move.
   unsigned prose_ = 0;    // Likewise, lines of prose.
   std::string unjudged_;  // The last reason that was given for not judging a game.
 };

@@ -56,7 +56,7 @@ void Referee::play(const Token& token) {
 void Referee::play_slowly() {
   errors_before_ = tally_.errors;
   Result<void> played = attempt(token_->text);
-  if (played) return end_move(track_ == Track::followed);
+  if (played) return end_move(true);
   recover(std::move(played.error()));
 }
 
@@ -84,17 +84,17 @@ Result<void> Referee::play_on(Error error) {
   return course_.play(meaning_, needs_.converts);
 }
 
-void Referee::count(std::uint64_t moves, bool accepted) noexcept {
+void Referee::count(std::uint64_t moves, bool valid) noexcept {
   tally_.moves += moves;
   plies_ += moves;
-  if (!accepted) return;
+  if (!valid || track_ == Track::counted_only) return;
   fresh_ = false;
   garbled_ = prose_ = 0;
 }
 
-void Referee::end_move(bool accepted) {
-  count(1, accepted);
-  if (needs_.moves) listener_.moved(accepted, *token_, state(), *this);
+void Referee::end_move(bool valid) {
+  count(1, valid);
+  if (needs_.moves) listener_.moved(valid && track_ == Track::followed, *token_, state(), *this);
   if (illegal_) {
     // A move that has an error has had its one diagnostic.
     if (tally_.errors == errors_before_) add(Severity::warning, *illegal_);
@@ -142,7 +142,9 @@ void Referee::recover(Error error) {
     lose_track();
     return end_move(false);
   }
+  const bool had_fix = !error.fix.empty();
   advise(error, move.text, dialect_);
+  if (!had_fix && course_.position() && !is_legal(course_, error.fix)) error.fix.clear();
   const std::string fix = error.fix;
   const bool followed = track_ == Track::followed;
   const bool goes_on = followed && error.code == Code::rules_needed &&

@@ -103,8 +103,14 @@ class Reading(PcnTest):
                 self.assertIn(cause, error["message"])
                 self.assertEqual((error["line"], summary["games"]), (2, 3))
 
+    def test_accents_where_toml_looks_for_space(self):
+        text = f'"é" = """a\\\n  é"""\n[setup]\nfeen = "{CHESS}"\n'
+        written = self.pmn("convert", "--from", "pcn-toml", "--to", "pcn", text=text).stdout
+        self.assertEqual(json.loads(written)["é"], "aé")
+
     def test_bad_toml(self):
-        for text, code in [("[setup\n", "syntax"), ("[[\n", "syntax"), (b"a = '\xff'", "encoding"),
+        for text, code in [("é = 1\n", "syntax"),
+                           ("[setup\n", "syntax"), ("[[\n", "syntax"), (b"a = '\xff'", "encoding"),
                            ("a." * 100_000 + "a = 1", "limit-exceeded"),
                            ("a = " + "[" * 100_000, "limit-exceeded"),
                            ("#" * (16 << 20) + "\n", "limit-exceeded")]:
