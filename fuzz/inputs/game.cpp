@@ -135,7 +135,9 @@ class Dealer {
 Position start_of(std::string_view line, Rules rules) {
   if (const auto written = written_start(line)) return *written;
   Choices choices(line);
-  const std::size_t kind = rules ? choices.below(5) : 4;
+  std::size_t kind = rules ? choices.below(5) : 4;
+  // Sanki refuses every move on nearly any board.
+  if (kind == 4 && rules == sanki() && !choices.one_in(4)) kind = 0;
   if (kind == 4) return Position::parse(write_feen(any_model(choices))).value();
   if (kind != 0 && rules == chess()) return Position::parse(kChessStudies.at(kind - 1)).value();
   if (kind != 0 && rules == sanki()) return Position::parse(kSankiStudies.at(kind - 1)).value();

@@ -34,8 +34,10 @@ void check_fix(Format source, const Turn& turn, std::string_view text, const Col
   // PAN's castling is respelled wherever it stands, since the fault is one of syntax.
   if (source == Format::pan && said.code == Code::syntax && said.fix.starts_with("0-0")) return;
   const Collection fixed = collected(said.fix, options_for(source, turn));
-  require(fixed.tally.errors == 0, "a fix is itself accepted", turn.position, text, said.fix,
-          Shown{fixed.diagnostics});
+  // A mark of mate is a fault apart from those of its move.
+  const bool mark = said.code == Code::syntax && said.severity == records::Severity::warning;
+  require(fixed.tally.errors == (mark ? file.tally.errors : 0), "a fix is itself accepted",
+          turn.position, text, said.fix, Shown{fixed.diagnostics});
 }
 
 void check_writing(Format source, Format target, const Turn& turn, std::string_view text,

@@ -138,7 +138,9 @@ void Referee::document(Value* document, std::uint64_t keys, Rules rules, const T
 }
 
 void Referee::number(const MoveNumber& number, const Token& token) {
-  const std::uint64_t halves = plies_ - numbering_.plies + (numbering_.second ? 1 : 0);
+  // Where the second player starts and no `...` says so, the numbers may count pairs of moves.
+  const bool in_pairs = numbering_.placeholder && numbering_.plies == 0 && number.value != 1;
+  const std::uint64_t halves = plies_ - numbering_.plies + (numbering_.second && !in_pairs ? 1 : 0);
   const bool repeated = halves % 2 == 1 && number.value == numbering_.value + halves / 2;
   if (has_moves() && number.value == 1 && !repeated) conclude();
   const Position* const start = (stage_ == Stage::heading ? course_ : setup_.start).position();
@@ -150,11 +152,11 @@ void Referee::number(const MoveNumber& number, const Token& token) {
                 .placeholder = second && !number.ellipsis,
                 .doubtful = doubtful,
                 .line = doubtful ? numbering_.line : token.location.line};
-  is_routine_ = is_routine_ && !doubtful;
+  is_routine_ = is_routine_ && !doubtful && !numbering_.placeholder;
 }
 
 bool Referee::take_placeholder() noexcept {
-  if (!std::exchange(numbering_.placeholder, false) || numbering_.plies != plies_) return false;
+  if (numbering_.plies != plies_ || !std::exchange(numbering_.placeholder, false)) return false;
   numbering_.doubtful = false;
   return true;
 }

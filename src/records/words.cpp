@@ -92,6 +92,14 @@ std::string single_spaced(std::string_view text) {
   return words;
 }
 
+void unify_line_ends(std::string& text) {
+  std::size_t kept = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] != '\r' || text[at + 1] != '\n') text[kept++] = text[at] == '\r' ? '\n' : text[at];
+  }
+  text.resize(kept);
+}
+
 std::string as_utf8(std::string_view text) {
   constexpr std::u16string_view kWindows =  // Code page 1252, from 0x80 to 0x9F.
       u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D"

@@ -36,6 +36,9 @@ std::string single_spaced(std::string_view text);
 /// `text`, with each byte that is not UTF-8 decoded from Latin-1, as Windows extends it.
 std::string as_utf8(std::string_view text);
 
+/// Makes every CR LF and lone CR an LF.
+void unify_line_ends(std::string& text);
+
 std::string lower_case(std::string_view text);
 
 constexpr bool is_digit(int byte) noexcept { return byte >= '0' && byte <= '9'; }

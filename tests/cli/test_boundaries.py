@@ -51,6 +51,10 @@ class EveryFormat(BoundaryTest):
             self.each("1. {0} {{why not}}\n" + again + " {1}\n2. {2}", [KINGS])
         self.each("1. {0} {1} 2. {2} * 1. {3}\n1. ... {4} 2. {5}", [KINGS, QUEENS])
 
+    def test_the_dots_after_a_repeated_number_are_not_counted_without_rules(self):
+        _, summary = self.check("1. e2-e4 e7-e5 2. g1-f3 2. ... b8-c6", status=0)
+        self.assertEqual(summary["moves"], 4)
+
     def test_games_of_tags_alone_are_not_merged(self):
         self.each('[White "a"]\n\n[White "b"]\n\n{0} {1} {2}', ["", KINGS])
 
@@ -98,6 +102,8 @@ class MoveText(BoundaryTest):
         black = CHESS.replace("C/c", "c/C")
         self.assertEqual(self.games(f"position {black}\n7. ... e7-e5", "pmn"), ["e7-e5"])
         self.assertEqual(self.games(f"position {black}\n1. ...\n2. e2-e4", "pmn"), ["... e2-e4"])
+        self.assertEqual(self.games(f"position {black}\n1. e7-e5 e2-e4 2. ...", "pmn"),
+                         ["e7-e5 e2-e4 ..."])
 
     def test_games_without_positions_stay_apart(self):
         done = self.pmn("convert", "--to", "pmn", text="a-b 1-0\nb-c\n*\n*\nc-d")

@@ -74,7 +74,11 @@ class JsonBuilder {
 
   bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const std::exception& error) {
     if (offset_ > kMaxPcnBytes) return refuse(document_too_large(0));
-    const std::string complaint = json_complaint(error.what());
+    std::string complaint = json_complaint(error.what());
+    if (complaint.find("(LF)") != std::string::npos ||
+        complaint.find("(CR)") != std::string::npos) {
+      complaint = "a string is not closed on its line";
+    }
     if (complaint.find("UTF-8") != std::string::npos) {
       return refuse(fail(Code::encoding,
                          "this string is not UTF-8; save the file as UTF-8 or UTF-16", offset_ - 1,

@@ -207,8 +207,7 @@ bool read_brace_comment(Scanner& scanner, Referee& referee, bool wanted) {
     if (referee.setup().format == Format::pgn && text.find_first_of("\r\n") != std::string::npos) {
       text = single_spaced(text);
     }
-    if (text.find("\r\n") != std::string::npos) std::erase(text, '\r');
-    std::replace(text.begin(), text.end(), '\r', '\n');
+    unify_line_ends(text);
     referee.comment({std::move(text)}, token);
   } else if (wanted) {
     ++referee.left_out().comments;

@@ -187,7 +187,7 @@ class PcnText {
     const Error* const error =
         document ? (match->error() ? &*match->error() : nullptr) : &document.error();
     if (error) {
-      referee_.fault({error->code, error->message}, token_at(error->offset, 1), true);
+      referee_.fault({error->code, error->message}, character_at(error->offset), true);
     } else {
       match->tell(*document, referee_, [this](const Value& value) { return token_of(value); });
     }
@@ -207,6 +207,11 @@ class PcnText {
     const std::size_t before = std::min(offset, Scanner::kContext);
     return {text.substr(offset, size), here_,
             text.substr(offset - before, before + size + Scanner::kContext)};
+  }
+
+  Token character_at(std::size_t offset) {
+    const std::string_view rest = whole_.text.substr(std::min(offset, whole_.text.size()));
+    return token_at(offset, rest.empty() ? 1 : character_length(rest));
   }
 
   Token token_of(const Value& string) {
@@ -308,7 +313,7 @@ void read_pcn_json(Scanner& scanner, Referee& referee) {
 void read_pcn_toml(Scanner& scanner, Referee& referee) {
   if (!scanner.skip_gaps()) return;
   std::string text(scanner.ahead(kMaxPcnBytes + 1).text);
-  if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
+  unify_line_ends(text);
   std::uint64_t comments = 0;
   Result<Value> document = parse_toml(text, comments);
   if (!document && abandon_if_not_pcn(scanner, referee)) return;

@@ -56,11 +56,14 @@ class Dialect {
 
   bool accepts(std::string_view text) const {
     Unheard unheard;
-    return validate(text, unheard).has_value();
+    return may_accept(text) && validate(text, unheard).has_value();
   }
 
  protected:
   ~Dialect() = default;
+
+  /// False for most text that `validate` refuses, which spares the message.
+  virtual bool may_accept(std::string_view text) const = 0;
 };
 
 const Dialect& pmn_dialect();

@@ -2,7 +2,11 @@
 #include <pmn/uci.hpp>
 #include <pmn/usi.hpp>
 
+#include "grammar/san.hpp"
+#include "grammar/uci.hpp"
+#include "grammar/usi.hpp"
 #include "src/dialects/engine.hpp"
+#include "src/notation/match.hpp"
 #include "src/records/spelling/dialect.hpp"
 
 namespace pmn::records {
@@ -11,6 +15,7 @@ namespace {
 struct UciNotation {
   static constexpr Format kFormat = Format::uci;
   static constexpr std::string_view kKeyword = "fen ";
+  static constexpr auto kMatches = detail::matches<grammar::uci::uci>;
   static constexpr auto kParse = detail::parse_uci;
   static constexpr auto kPlay = detail::play_uci;
 
@@ -25,6 +30,7 @@ struct UciNotation {
 struct UsiNotation {
   static constexpr Format kFormat = Format::usi;
   static constexpr std::string_view kKeyword = "sfen ";
+  static constexpr auto kMatches = detail::matches<grammar::usi::usi>;
   static constexpr auto kParse = detail::parse_usi;
   static constexpr auto kPlay = [](Game& game, std::string_view text, Move& move) {
     const Result<Move> meant = usi::to_pmn(game.position(), text);
@@ -45,6 +51,7 @@ struct UsiNotation {
 struct SanNotation {
   static constexpr Format kFormat = Format::pgn;
   static constexpr std::string_view kKeyword = "fen ";
+  static constexpr auto kMatches = detail::matches<grammar::san::san>;
   static constexpr auto kParse = detail::validate_san;
   static constexpr auto kPlay = detail::play_san;
 
@@ -68,6 +75,8 @@ class GameDialect final : public Dialect {
     const auto move = Notation::kParse(text);
     return move ? Result<void>() : fail(move);
   }
+
+  bool may_accept(std::string_view text) const override { return Notation::kMatches(text); }
 
   bool play(Game& game, std::string_view text, Move& move) const override {
     return Notation::kPlay(game, text, move);

@@ -58,6 +58,10 @@ class StepsDialect final : public Dialect {
     return Notation::parse(text, remarks).map([](const auto&) {});
   }
 
+  bool may_accept(std::string_view text) const override {
+    return text.find('[') != std::string_view::npos;
+  }
+
   Result<void> read(const Course& course, std::string_view text, Meaning& meaning,
                     Remarks& remarks) const override {
     const Position& position = *course.position();

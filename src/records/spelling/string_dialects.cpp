@@ -55,6 +55,7 @@ class PmnDialect final : public Dialect {
     return {};
   }
 
+  bool may_accept(std::string_view text) const override { return is_valid(text); }
   bool is_clean(std::string_view text) const override { return detail::is_clean_move(text); }
 
   bool play(Game& game, std::string_view text, Move& move) const override {
@@ -89,6 +90,10 @@ class PanDialect final : public Dialect {
 
   Result<void> validate(std::string_view text, Remarks& /*remarks*/) const override {
     return pan::parse(text).map([](const pan::Move&) {});
+  }
+
+  bool may_accept(std::string_view text) const override {
+    return text.starts_with("0-0") || is_valid(text);
   }
 
   Result<void> read(const Course& course, std::string_view text, Meaning& meaning,

@@ -7,6 +7,12 @@
 namespace pmn::records {
 namespace {
 
+/// After a brace, a quote could be taken for JSON.
+bool fits_braces(const Comment& comment) {
+  return !comment.hash && comment.text.find_first_of("{}\n") == std::string::npos &&
+         !comment.text.starts_with('"');
+}
+
 /// A position line and then a move a line or, for engines, a game a line.
 class TextWriter final : public GameWriter {
  public:
@@ -19,8 +25,7 @@ class TextWriter final : public GameWriter {
     has_start_ = !opening.position.empty();
     same_words_ = heading.format == page_.format;
     const auto& comments = heading.comments;
-    const bool above = one_line_ || std::all_of(comments.begin(), comments.end(),
-                                                [](auto& one) { return one.hash; });
+    const bool above = one_line_ || std::none_of(comments.begin(), comments.end(), fits_braces);
     if (above) {
       std::for_each(comments.begin(), comments.end(), [&](auto& one) { hash_comment(one.text); });
     }
@@ -45,10 +50,7 @@ class TextWriter final : public GameWriter {
 
   void comment(const Comment& comment) override {
     const std::string& text = comment.text;
-    // After a brace, a quote could be taken for JSON.
-    const bool braced =
-        !comment.hash && text.find_first_of("{}\n") == std::string::npos && !text.starts_with('"');
-    if (one_line_ || braced) {
+    if (one_line_ || fits_braces(comment)) {
       out_.append(in_line_ ? " {" : "{").append(for_braces(text, page_)) += '}';
       in_line_ = true;
       must_end_ = false;
