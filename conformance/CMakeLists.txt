@@ -10,8 +10,11 @@ function(pmn_embed target function root pattern)
             "-DFILES=${files}" -P "${script}"
     DEPENDS ${paths} "${script}"
     VERBATIM)
-  target_sources(${target} PRIVATE "${output}")
-  set_source_files_properties("${output}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  # As a source of TARGET, it would make all the others wait for the libraries that TARGET links.
+  add_library(${target}_${function} OBJECT EXCLUDE_FROM_ALL "${output}")
+  pmn_target_defaults(${target}_${function})
+  set_target_properties(${target}_${function} PROPERTIES UNITY_BUILD OFF)
+  target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${function}>)
 endfunction()
 
 find_package(Threads REQUIRED)
@@ -22,6 +25,7 @@ add_subdirectory(automata)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS runner/*.cpp reports/*.cpp)
 add_library(pmn_runner STATIC ${sources})
 pmn_target_defaults(pmn_runner)
+pmn_optimise_lightly(pmn_runner)
 pmn_embed(pmn_runner embedded_corpus "${CMAKE_CURRENT_SOURCE_DIR}/corpus" "*/*.json")
 pmn_embed(pmn_runner embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.css")
 target_link_libraries(pmn_runner PUBLIC pmn_automata pmn_internal nlohmann_json::nlohmann_json
@@ -33,6 +37,3 @@ add_library(pmn_protocol STATIC EXCLUDE_FROM_ALL
 pmn_target_defaults(pmn_protocol)
 pmn_embed(pmn_protocol embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.css")
 target_link_libraries(pmn_protocol PUBLIC pmn_internal nlohmann_json::nlohmann_json)
-
-add_library(pmn_matrix ALIAS pmn_protocol)
-add_library(pmn_reports ALIAS pmn_runner)

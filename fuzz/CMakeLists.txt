@@ -4,7 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS inputs/*.cpp laws/*.cpp)
 add_library(pmn_laws STATIC ${sources})
 pmn_target_defaults(pmn_laws)
 pmn_optimise_lightly(pmn_laws)
-target_link_libraries(pmn_laws PUBLIC pmn_internal pmn_automata PRIVATE pmn_json_lines pmn_matrix)
+target_link_libraries(pmn_laws PUBLIC pmn_internal pmn_automata PRIVATE pmn_json_lines pmn_protocol)
 
 # After every run the engine scans a counter for each branch that is linked. So the laws of one
 # move are a unit apart from those that need the readers of files.
