@@ -37,6 +37,8 @@ endif()
 if(PMN_FUZZING_ENGINE AND CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
   target_compile_options(pmn_laws PRIVATE -fno-sanitize=fuzzer-no-link)
   target_compile_options(pmn_choose PRIVATE -fno-sanitize=fuzzer-no-link)
+  # Nor should it learn from comparisons of an automaton's states, which take half the time.
+  target_compile_options(pmn_automata PRIVATE -fno-sanitize-coverage=trace-cmp)
 endif()
 
 file(GLOB fuzzers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_fuzzer.cpp)

@@ -20,9 +20,10 @@ JsonNode node_of(const json& value) {
 }  // namespace
 
 JsonTree::JsonTree(std::string_view text) {
-  const json document = json::parse(text, nullptr, /*allow_exceptions=*/false);
   // The parser takes a NUL for the end of the text, which RFC 8259 does not.
-  if (document.is_discarded() || text.find('\0') != std::string_view::npos) return;
+  if (text.find('\0') != std::string_view::npos) return;
+  const json document = json::parse(text, nullptr, /*allow_exceptions=*/false);
+  if (document.is_discarded()) return;
   std::vector<const json*> values{&document};
   nodes_.push_back(node_of(document));
   for (std::size_t parent = 0; parent < values.size(); ++parent) {

@@ -128,9 +128,12 @@ class Votes {
     for (const Format format : {Format::pmn, Format::pan, Format::uci, Format::usi, Format::pgn}) {
       if (format != Format::pgn || !shared) add_move(word, format);
     }
-    const std::string_view turn = next_word(rest);
+    const std::string_view next = next_word(rest);
+    if (word == "moves") {
+      for (const Format format : {Format::uci, Format::usi}) add_move(next, format);
+    }
     const auto slashes = std::count(word.begin(), word.end(), '/');
-    if ((turn == "w" || turn == "b") && (slashes == 7 || slashes == 8)) {
+    if ((next == "w" || next == "b") && (slashes == 7 || slashes == 8)) {
       of(slashes == 7 ? Format::uci : Format::usi) += kEnough;
     }
     if (word.starts_with(kTomlHeadings.back())) of(Format::pcn_toml) += kEnough;
