@@ -6,6 +6,7 @@
 
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/match.hpp"
+#include "fuzz/laws/require.hpp"
 
 namespace pmn::fuzz {
 namespace {
@@ -28,7 +29,8 @@ std::string any_text(Choices& choices) {
 }
 
 void add_ply(records::Record& record, const Position& before, const Move& move) {
-  record.plies.push_back({.move = encode(before, actions(move), record.header.rules).value()});
+  record.plies.push_back({.move = laws::required(encode(before, actions(move), record.header.rules),
+                                                 "a move's Actions can be encoded", before, move)});
 }
 
 }  // namespace
