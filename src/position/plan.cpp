@@ -143,7 +143,7 @@ bool Plan::add_effects(const Move& move, const RuleSystem& rules) {
 
   Step& step = last();
   Action actor = spelled(step, is_movement(form) ? source_text(move) : target, target);
-  if (!check_mutation(rules, actor, step, form != Form::in_place_mutation)) return false;
+  if (!check_mutation(rules, actor, step, step.from != step.to)) return false;
 
   Implicit implicit(*this);
   rules.implicit_actions(position_, actor, implicit);

@@ -110,6 +110,7 @@ TEST(Markers, ASuffixForOneIsAcceptedOnlyIfItIsTrue) {
                 {kMarked, "d7-d6=+p", "no-op-mutation: d7-d6"},
                 {kMarked, "d7-d5 e5~d6/+p", "wrong-mutation: e5~d6"},
                 {kMarked, "d7=p", "wrong-mutation"},
+                {kMarked, "d7-d7=p", "wrong-mutation: d7-d7"},
                 {"4k^3/8/8/8/8/8/+p7/4K^3 / C/c", ".a2/p", "wrong-mutation: +p.a2"},
                 {kMarked, "... e1-g1=K^", "wrong-operator: e1~g1"}},
                chess());
