@@ -137,9 +137,41 @@ std::vector<Attempt> special_attempts(const Referee& referee) {
   return found[found[0].empty() ? 1 : 0];
 }
 
+/// A royal's own moves, or those of any piece that capture or come near the other royal. These
+/// are the ones that change markers.
+std::vector<Attempt> sharp_attempts(const Referee& referee, bool royal) {
+  const Board& board = referee.board();
+  Point enemy{-9, -9};
+  for (const Point point : board.points()) {
+    if (board[point] && board[point]->terminal() && board[point]->side() != referee.turn()) {
+      enemy = point;
+    }
+  }
+  std::vector<Attempt> captures;
+  std::vector<Attempt> others;
+  for (const Point from : board.points()) {
+    if (!board[from] || board[from]->side() != referee.turn()) continue;
+    if (board[from]->terminal() != royal) continue;
+    for (const Attempt& attempt : referee.movements(from)) {
+      const bool near = std::abs(attempt.to.file - enemy.file) <= 2 &&
+                        std::abs(attempt.to.rank - enemy.rank) <= 2;
+      if (board[attempt.to]) {
+        captures.push_back(attempt);
+      } else if (royal || near) {
+        others.push_back(attempt);
+      }
+    }
+  }
+  if (!royal || captures.empty()) captures.insert(captures.end(), others.begin(), others.end());
+  return captures;
+}
+
 std::vector<Attempt> any_attempts(const Referee& referee, Choices& choices) {
   if (choices.one_in(3)) {
     if (auto special = special_attempts(referee); !special.empty()) return special;
+  }
+  if (choices.one_in(2)) {
+    if (auto sharp = sharp_attempts(referee, choices.one_in(2)); !sharp.empty()) return sharp;
   }
   const std::vector<Piece> hand = referee.hand();
   if (!hand.empty() && choices.one_in(4)) return referee.drops(choices.among(hand));
