@@ -117,8 +117,12 @@ std::optional<Conversion> converted(std::string_view text, const records::Option
 bool are_alike(const Position& a, const Position& b, Format format) {
   if (a == b) return true;
   if (a.turn() != b.turn()) return false;
-  const fuzz::Model first = fuzz::observe(a);
+  fuzz::Model first = fuzz::observe(a);
   const fuzz::Model second = fuzz::observe(b);
+  for (std::optional<Piece>& piece : first.board) {
+    if (!piece || piece->name() != 'K') continue;
+    piece = Piece::from_parts({'K', piece->side(), piece->state(), true, piece->derived()}).value();
+  }
   if (format == Format::usi) return first.board == second.board && first.hands == second.hands;
   return (format == Format::uci || format == Format::pgn) &&
          unmarked(first).board == unmarked(second).board;

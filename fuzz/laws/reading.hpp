@@ -39,7 +39,7 @@ std::optional<Conversion> converted(std::string_view text, const records::Option
                                     records::Format target, bool keep);
 
 /// Whether two positions differ in no more than `format` cannot say. A FEN has no Hands, styles or
-/// markers, and an SFEN no styles.
+/// markers, an SFEN no styles, and in both every king is terminal.
 bool are_alike(const Position& a, const Position& b, records::Format format);
 
 /// `written` reads back as `games`, less what its Writer said that it left out.

@@ -84,6 +84,11 @@ void drop_front(Token& token, std::size_t size) noexcept {
   token.text.remove_prefix(size);
 }
 
+std::string_view trimmed(std::string_view text) {
+  while (const std::size_t length = space_length(text)) text.remove_prefix(length);
+  return text.substr(0, text.find_last_not_of(" \t\r\n\x1A") + 1);
+}
+
 std::string single_spaced(std::string_view text) {
   std::string words;
   for (auto word = next_word(text); !word.empty(); word = next_word(text)) {

@@ -30,6 +30,9 @@ MoveNumber move_number(std::string_view word, bool any_dots = false) noexcept;
 /// Removes `size` bytes from the front of a token.
 void drop_front(Token& token, std::size_t size) noexcept;
 
+/// `text` without the white space around it.
+std::string_view trimmed(std::string_view text);
+
 /// The words of `text`, with single spaces.
 std::string single_spaced(std::string_view text);
 

@@ -9,11 +9,6 @@ namespace {
 
 bool is_line_end(int byte) { return byte == '\n' || byte == '\r' || byte == Scanner::kEnd; }
 
-std::string_view trimmed(std::string_view text) {
-  while (const std::size_t length = space_length(text)) text.remove_prefix(length);
-  return text.substr(0, text.find_last_not_of(" \t\r\n\x1A") + 1);
-}
-
 /// A tag's or a comment's text. Four accents in a row are not Latin-1, but another script.
 std::string decoded(std::string_view text, const Token& token, Referee& referee) {
   if (detail::valid_utf8_length(text) == text.size()) return std::string(text);

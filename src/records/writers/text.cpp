@@ -51,7 +51,7 @@ class TextWriter final : public GameWriter {
   void comment(const Comment& comment) override {
     const std::string& text = comment.text;
     if (one_line_ || fits_braces(comment)) {
-      out_.append(in_line_ ? " {" : "{").append(for_braces(text, page_)) += '}';
+      out_.append(in_line_ ? " {" : "{").append(trimmed(for_braces(text, page_))) += '}';
       in_line_ = true;
       must_end_ = false;
     } else {
@@ -92,7 +92,7 @@ class TextWriter final : public GameWriter {
   void hash_comment(std::string_view text) {
     for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
       end = text.find('\n');
-      const std::string line = on_one_line(text.substr(0, end));
+      const std::string line(trimmed(on_one_line(text.substr(0, end))));
       out_.append(std::exchange(in_line_, false) ? " #" : "#")
           .append(line.empty() ? "" : " ")
           .append(line) += '\n';
