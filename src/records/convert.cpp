@@ -139,8 +139,9 @@ class Converter : public Listener {
       return;
     }
     for (const Comment& comment : comments) {
-      page_.text += format() == Format::pgn ? '{' + for_braces(comment.text, page_) + "}\n\n"
-                                            : "# " + on_one_line(comment.text) + '\n';
+      const std::string line(trimmed(on_one_line(comment.text)));
+      page_.text +=
+          format() == Format::pgn ? '{' + for_braces(line, page_) + "}\n\n" : "# " + line + '\n';
     }
   }
 
