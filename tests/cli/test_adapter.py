@@ -36,9 +36,8 @@ def requests_of(notation, case):
 
 class Adapter(ConformTest):
     def test_passes_every_case_and_skips_none(self):
-        exhaustive = [] if os.environ.get("PMN_SANITIZED") else ["--exhaustive"]
-        done = self.pmn("--json", "--stress", "--generate", "2000", *exhaustive,
-                        "--", PMN, "adapter", status=0)
+        more = ["200"] if os.environ.get("PMN_SANITIZED") else ["2000", "--exhaustive"]
+        done = self.pmn("--json", "--stress", "--generate", *more, "--", PMN, "adapter", status=0)
         for op in json.loads(done.stdout)["ops"]:
             self.assertGreater(op["passed"], 0, op)
             self.assertEqual(op["skipped"], 0, op)

@@ -1,6 +1,7 @@
 """Generated cases: what they cover, and how their failures are shrunk."""
 
 import json
+import os
 import re
 import unittest
 from collections import Counter
@@ -31,6 +32,7 @@ class Generating(ConformTest):
         failures, _ = self.report(cells("stray-at"), "--exhaustive", status=1)
         self.assertEqual([failure["input"] for failure in failures], ["a1@"])
 
+    @unittest.skipIf(os.environ.get("PMN_SANITIZED"), "all of PMN's exhaustive inputs take minutes")
     def test_a_move_to_its_own_square(self):
         for notation, accepts, status in [("pan", True, 1), ("pan", False, 0),
                                           ("pmn", True, 0), ("pmn", False, 0)]:

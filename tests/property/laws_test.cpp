@@ -166,7 +166,7 @@ TEST(Generators, ReachEverySpecialMoveInGamesThatAreMostlyRefereed) {
   std::set<std::string> kinds;
   std::size_t turns = 0;
   std::size_t refereed = 0;
-  expect_every(scripts("csxk", 0.3), 600, [&](std::string_view script) {
+  expect_every(scripts("csxk", 0.3), 1500, [&](std::string_view script) {
     for (fuzz::Match match(script); match.next(); ++turns) {
       const bool sure = match.is_refereed();
       refereed += sure ? 1 : 0;

@@ -78,7 +78,7 @@ void refuse_tag(Scanner& scanner, Referee& referee) {
   }
   if (has_value) {
     referee.tag_fault({Code::syntax, "this tag is never closed: it must end with \"]"}, token);
-  } else if (end != begin && (token.text[begin] & 32) == 0) {
+  } else if (end != begin && begin < size && (token.text[begin] & 32) == 0) {
     referee.tag_fault(
         {Code::syntax, "expected a tag, with its value in straight quotes, as in [Event \"Open\"]"},
         token);
