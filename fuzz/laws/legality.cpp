@@ -74,6 +74,30 @@ void check_listed(Game& game, const Standing& before, const Move& move) {
           "a legal move is canonical", before.position, move);
 }
 
+/// Plays each move that the referee's pieces could make, and a capture of each piece by each.
+void check_every_attempt(Game& game, const fuzz::Referee& referee, const std::vector<Move>& legal) {
+  const Position before = game.position();
+  const auto play = [&](const std::string& text) {
+    const Move move = parse(text).value();
+    const bool played = game.play(move).has_value();
+    require(played == std::binary_search(legal.begin(), legal.end(), move),
+            "play accepts exactly the legal moves", before, move);
+    if (!played) return;
+    fuzz::Referee after = referee;
+    after.play(referee.find(move).value());
+    require_as_refereed(after, game.position(), before, move);
+    static_cast<void>(game.undo());
+  };
+  const fuzz::Board& board = referee.board();
+  for (const fuzz::Point from : board.points()) {
+    if (!board[from] || board[from]->side() != referee.turn()) continue;
+    for (const fuzz::Attempt& attempt : referee.movements(from)) play(referee.spell(attempt));
+    for (const fuzz::Point to : board.points()) {
+      if (board[to]) play(referee.spell({from, to, board[from]->with(State::normal)}));
+    }
+  }
+}
+
 }  // namespace
 
 void legality(std::string_view script) {
@@ -111,6 +135,7 @@ void legal_moves(std::string_view script) {
     require(listed == moves.end() && found == expected.end(), "the legal moves are the referee's",
             before.position, listed == moves.end() ? "" : listed->text(),
             found == expected.end() ? "" : *found);
+    check_every_attempt(game, *match.referee(), moves);
   }
   for (const Move& move : moves) check_listed(game, before, move);
 
