@@ -92,8 +92,10 @@ void check_every_attempt(Game& game, const fuzz::Referee& referee, const std::ve
   for (const fuzz::Point from : board.points()) {
     if (!board[from] || board[from]->side() != referee.turn()) continue;
     for (const fuzz::Attempt& attempt : referee.movements(from)) play(referee.spell(attempt));
+    const bool shogi = board.sport() == fuzz::Sport::shogi;
+    const Piece piece = shogi ? *board[from] : board[from]->with(State::normal);
     for (const fuzz::Point to : board.points()) {
-      if (board[to]) play(referee.spell({from, to, board[from]->with(State::normal)}));
+      if (board[to]) play(referee.spell({from, to, piece}));
     }
   }
 }
