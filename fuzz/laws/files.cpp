@@ -100,6 +100,10 @@ void file_conversion(Reader reader, std::string_view input) {
   if (!written) return;
   require(is_printable(written->text, "\n\t"), "a conversion is text", file.text, written->text);
 
+  // A format of one game implies its rules.
+  if (!fuzz::suits(target, file.options.rules)) {
+    file.options.rules = target == records::Format::usi ? Rules(shogi()) : Rules(chess());
+  }
   const Collection source = collected(file.text, file.options);
   records::Options reverse{.format = target, .rules = file.options.rules};
   for (const records::Record& game : source.records) {

@@ -138,10 +138,8 @@ void Referee::document(Value* document, std::uint64_t keys, Rules rules, const T
 }
 
 void Referee::number(const MoveNumber& number, const Token& token) {
-  // Where the second player starts and no `...` says so, the numbers may count pairs of moves.
-  const bool in_pairs = numbering_.placeholder && numbering_.plies == 0 && number.value != 1;
-  const std::uint64_t halves = plies_ - numbering_.plies + (numbering_.second && !in_pairs ? 1 : 0);
-  const bool repeated = halves % 2 == 1 && number.value == numbering_.value + halves / 2;
+  const std::uint64_t halves = plies_ - numbering_.plies + (numbering_.second ? 1 : 0);
+  const bool repeated = number.value == numbering_.value && halves == 1;
   if (has_moves() && number.value == 1 && !repeated) conclude();
   const Position* const start = (stage_ == Stage::heading ? course_ : setup_.start).position();
   const bool second = has_moves() ? repeated : start && start->turn() == Side::second;

@@ -137,6 +137,8 @@ void Referee::recover(Error error) {
   KeptToken kept;
   const Token move = keep(*token_, kept);
   token_ = &move;
+  // Quoting one fault after another would use up the room that the window keeps for that.
+  if (is_word_) scanner_.line_ahead(2 * Scanner::kContext);
   if (track_ != Track::counted_only && is_no_move(error)) return;
   if (is_garbled(error) || track_ == Track::counted_only) {
     lose_track();

@@ -25,6 +25,9 @@ class EngineText {
     moves_ = 0;
     placed_ = false;
     bool numbered = false;
+    if (std::find(kCommands.begin(), kCommands.end(), word_ahead()) != kCommands.end()) {
+      return scanner_.skip_line();
+    }
     do {
       if (read_any_aside()) continue;
       if (!placed_ && read_keyword()) continue;
@@ -80,8 +83,6 @@ class EngineText {
     } else if (word == "ucinewgame" || word == "usinewgame") {
       scanner_.advance(word.size());
       if (referee_.has_moves() || referee_.tags().empty()) referee_.conclude();
-    } else if (std::find(kCommands.begin(), kCommands.end(), word) != kCommands.end()) {
-      scanner_.skip_line();
     } else {
       return false;
     }
