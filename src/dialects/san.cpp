@@ -34,6 +34,7 @@ template <> struct KeepSan<grammar::san::promotion> : Keep<&San::promotion> {};
 // clang-format on
 
 [[gnu::flatten]] bool split_san(std::string_view text, San& san) {
+  if (text.starts_with('P')) san.piece = text.substr(0, 1);
   return matches<grammar::san::san, KeepSan>(text, san);
 }
 
