@@ -36,6 +36,35 @@ std::uint64_t weight_of_batch(std::uint64_t number) {
   return number % kStride == 0 ? kStride : 0;
 }
 
+/// The same subjects in the same order, each batch of them drawn while the one before is used.
+class ReadAhead {
+ public:
+  explicit ReadAhead(Stream stream) : stream_(std::move(stream)), coming_(draw()) {}
+
+  Subject operator()() {
+    if (used_ == ready_.size()) {
+      ready_ = coming_.get();
+      used_ = 0;
+      coming_ = draw();
+    }
+    return std::move(ready_[used_++]);
+  }
+
+ private:
+  std::future<std::vector<Subject>> draw() {
+    return std::async([this] {
+      std::vector<Subject> batch(kBatchSize);
+      std::generate(batch.begin(), batch.end(), std::ref(stream_));
+      return batch;
+    });
+  }
+
+  Stream stream_;
+  std::future<std::vector<Subject>> coming_;
+  std::vector<Subject> ready_;
+  std::size_t used_ = 0;
+};
+
 class Run {
  public:
   Run(const Plan& plan, const Progress& progress)
@@ -120,7 +149,8 @@ class Run {
       if (auto input = input_in(id, like)) listed.push_back(std::move(*input));
     }
     sweep(like, listed);
-    sweep(stream, plan_.generate, kNoEnd);
+    ReadAhead subjects(stream);
+    sweep(std::ref(subjects), plan_.generate, kNoEnd);
   }
 
   void exhaust(const Subject& like) {

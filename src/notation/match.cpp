@@ -16,9 +16,14 @@ constexpr std::size_t kMaxWhat = 32;
 /// A message on the stack: appending its words to a string would double the cost of an error.
 class Sentence {
  public:
+  /// Has room for every character. It is no member, so that the others can live in registers.
+  using Buffer = std::array<char, 128 * sizeof ", '\\x00'" + 4 * kMaxWhat>;
+
+  explicit Sentence(Buffer& buffer) noexcept : begin_(buffer.data()), end_(begin_) {}
+
   Sentence& operator<<(std::string_view words) noexcept {
-    std::memcpy(&text_[size_], words.data(), words.size());
-    size_ += words.size();
+    std::memcpy(end_, words.data(), words.size());
+    end_ += words.size();
     return *this;
   }
   Sentence& operator<<(char c) noexcept { return *this << std::string_view(&c, 1); }
@@ -40,23 +45,30 @@ class Sentence {
     return *this;
   }
 
-  std::string_view view() const noexcept { return {text_.data(), size_}; }
+  std::string_view view() const noexcept {
+    return {begin_, static_cast<std::size_t>(end_ - begin_)};
+  }
 
  private:
-  std::array<char, 128 * sizeof ", '\\x00'" + 4 * kMaxWhat> text_;  // Room for every character.
-  std::size_t size_ = 0;
+  char* begin_;
+  char* end_;
   bool listing_ = false;
 };
 
-/// Lists the characters that are expected, and leaves the list open if the text may end instead.
-class Lister {
- public:
-  Lister(const Frontier& frontier, Sentence& sentence)
-      : left_(frontier.expected), more_(frontier.may_end), sentence_(sentence) {}
+constexpr std::uint64_t bits(unsigned begin, unsigned count) noexcept {
+  return ((std::uint64_t{1} << count) - 1) << begin;
+}
 
-  /// Each run of five or more between two characters of one kind, as `a letter a-z`.
-  void ranges(unsigned first, unsigned last, std::string_view kind) noexcept {
-    std::uint64_t& word = left_.words[first / 64];
+/// Lists the characters that are expected, and leaves the list open if the text may end instead.
+void list(const Frontier& frontier, Sentence& sentence) {
+  std::uint64_t low = frontier.expected.words[0];
+  std::uint64_t high = frontier.expected.words[1];
+  const auto next = [&]() -> Sentence& {
+    return sentence.next(!frontier.may_end && (low | high) == 0);
+  };
+  // Each run of five or more between two characters of one kind, as `a letter a-z`.
+  const auto ranges = [&](std::uint64_t& word, unsigned first, unsigned last,
+                          std::string_view kind) {
     const std::uint64_t in = word & bits(first % 64, last - first + 1);
     std::uint64_t starts = in & (in >> 1U) & (in >> 2U) & (in >> 3U) & (in >> 4U);
     for (; starts != 0; starts &= word) {
@@ -66,42 +78,30 @@ class Lister {
       word &= ~bits(begin, count);
       next() << kind << static_cast<char>(lowest) << '-' << static_cast<char>(lowest + count - 1);
     }
-  }
-
-  void singles() {
-    for (const unsigned half : {0U, 1U}) {
-      for (std::uint64_t& word = left_.words[half]; word != 0;) {
-        const auto c = static_cast<char>(64 * half + static_cast<unsigned>(std::countr_zero(word)));
-        word &= word - 1;
-        next().add_quoted({&c, 1});
-      }
+  };
+  const auto singles = [&](std::uint64_t& word, int first) {
+    while (word != 0) {
+      const auto c = static_cast<char>(first + std::countr_zero(word));
+      word &= word - 1;
+      next().add_quoted({&c, 1});
     }
-  }
-
- private:
-  static constexpr std::uint64_t bits(unsigned begin, unsigned count) noexcept {
-    return ((std::uint64_t{1} << count) - 1) << begin;
-  }
-
-  Sentence& next() noexcept { return sentence_.next(!more_ && left_.empty()); }
-
-  Characters left_;
-  bool more_;
-  Sentence& sentence_;
-};
+  };
+  ranges(low, '0', '9', "a digit ");
+  ranges(high, 'A', 'Z', "a letter ");
+  ranges(high, 'a', 'z', "a letter ");
+  singles(low, 0);
+  singles(high, 64);
+}
 
 }  // namespace
 
-Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code,
-               std::size_t room) {
+[[gnu::flatten]] Error describe(const Frontier& frontier, std::string_view text,
+                                std::string_view what, Code code, std::size_t room) {
   what = what.substr(0, kMaxWhat);
-  Sentence sentence;
+  Sentence::Buffer buffer;
+  Sentence sentence(buffer);
   sentence << "expected ";
-  Lister expected(frontier, sentence);
-  expected.ranges('0', '9', "a digit ");
-  expected.ranges('A', 'Z', "a letter ");
-  expected.ranges('a', 'z', "a letter ");
-  expected.singles();
+  list(frontier, sentence);
   if (frontier.may_end) sentence.next(true) << "the end of the " << what;
 
   const std::string_view rest = text.substr(frontier.offset);

@@ -56,10 +56,12 @@ struct Frontier {
 
   void note(std::size_t at, Characters characters, bool end) noexcept {
     if (at < offset) return;
-    if (at > offset) *this = {at};
-    expected.words[0] |= characters.words[0];
-    expected.words[1] |= characters.words[1];
-    may_end = may_end || end;
+    // Member by member: g++ would copy a whole Frontier through the stack, which stalls.
+    const bool same = at == offset;
+    expected.words[0] = characters.words[0] | (same ? expected.words[0] : 0);
+    expected.words[1] = characters.words[1] | (same ? expected.words[1] : 0);
+    may_end = end || (same && may_end);
+    offset = at;
   }
 };
 

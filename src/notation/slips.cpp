@@ -180,7 +180,12 @@ constexpr std::array<Repair, 6> kRepairs{{
   return find_frontier<grammar::pmn::pmn>(text);
 }
 
-Slip respell(const std::string& text) {
+/// Whether the text has the look of any slip that is not mended by a Repair.
+[[gnu::flatten]] bool resembles_chess(std::string_view text) {
+  return matches<castling>(text) || matches<loose_move>(text) || matches<algebraic>(text);
+}
+
+[[gnu::flatten]] Slip respell(const std::string& text) {
   Respelling move;
   if (!matches<loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
   if (move.mark == 0) {
@@ -208,8 +213,9 @@ Slip find_slip(std::string_view text) {
   if (text.starts_with('[') || text.starts_with('{')) {
     return {"this looks like a JSON move of the earlier flat or tuple notation"};
   }
-  std::string repaired(text);
   unsigned clues = clues_in(text);
+  if (clues == 0 && !resembles_chess(text)) return {};
+  std::string repaired(text);
   for (const Repair& repair : kRepairs) {
     if ((clues & repair.clue) == 0 || !repair.attempt(repaired)) continue;
     if (is_valid(repaired)) return {repair.advice, std::move(repaired), true};
