@@ -1,3 +1,4 @@
+#include <tuple>
 #include <utility>
 
 #include <pmn/game.hpp>
@@ -16,7 +17,7 @@ std::uint64_t count_sequences(Game& game, unsigned depth) {
   for (const Move& move : moves) {
     if (!game.play(move)) continue;
     count += count_sequences(game, depth - 1);
-    game.undo();
+    std::ignore = game.undo();
   }
   return count;
 }

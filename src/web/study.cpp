@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <tuple>
 
 #include "src/web/values.hpp"
 
@@ -154,7 +155,9 @@ PMN_OPERATION(study) {
   const records::Source file = stream("file");
   const auto read = [&](std::span<char> buffer) { return student.done() ? 0 : file.read(buffer); };
   // What is wrong with the options, `outline` has said.
-  if (const auto options = options_argument()) records::read({read, file.size}, *options, student);
+  if (const auto options = options_argument()) {
+    std::ignore = records::read({read, file.size}, *options, student);
+  }
 }
 
 PMN_OPERATION(diagram) {

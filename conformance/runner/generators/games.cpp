@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include <pmn/game.hpp>
@@ -93,7 +94,7 @@ class Playout {
     }
     const Move prelude = lively_move(3);
     Subject subject{"pmn", op, {}, to_string(game_->position()), rules_, to_string(prelude)};
-    game_->play(prelude);
+    std::ignore = game_->play(prelude);
     legal_ = game_->legal_moves();
     --plies_left_;
     if (op == "play" && !legal_.empty()) {
@@ -147,7 +148,7 @@ class Playout {
       if (parts.form == move_quiet) parts.captured.reset();
     } else if (part == 1 || parts.form == move_quiet || parts.form == drop_quiet) {
       Game after = *game_;
-      after.play(move);
+      std::ignore = after.play(move);
       parts.actor = any_suffix(actor, *after.position().at(*parts.destination));
     } else {
       const Piece taken =
