@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -51,9 +52,21 @@ bool earlier_in_the_manual(const Member* left, const Member* right) {
          std::find(kKeys.begin(), kKeys.end(), right->first);
 }
 
+void append_quoted(std::string& text, std::string_view raw) {
+  const auto plain = [](char byte) {
+    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+  };
+  if (std::all_of(raw.begin(), raw.end(), plain)) {
+    text.reserve(text.size() + raw.size() + 2);
+    ((text += '"') += raw) += '"';
+  } else {
+    text += ascii(raw);
+  }
+}
+
 // NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
 void print(std::string& text, const json& value, bool as_the_manual) {
-  const char* comma = "";
+  std::string_view comma;
   if (value.is_array()) {
     text += '[';
     for (const json& element : value) {
@@ -62,18 +75,23 @@ void print(std::string& text, const json& value, bool as_the_manual) {
     text += ']';
   } else if (value.is_object()) {
     std::vector<const Member*> members;
+    members.reserve(value.size());
     for (const Member& each : value.get_ref<const json::object_t&>()) {
       if (!each.second.is_null()) members.push_back(&each);
     }
     if (as_the_manual) std::stable_sort(members.begin(), members.end(), earlier_in_the_manual);
     text += '{';
     for (const Member* each : members) {
-      text.append(std::exchange(comma, ",")).append(quote(each->first)).push_back(':');
-      print(text, each->second, as_the_manual);
+      append_quoted(text += std::exchange(comma, ","), each->first);
+      print(text += ':', each->second, as_the_manual);
     }
     text += '}';
   } else if (value.is_string()) {
-    text += quote(value.get_ref<const std::string&>());
+    append_quoted(text, value.get_ref<const std::string&>());
+  } else if (value.is_number_unsigned()) {
+    text += std::to_string(value.get<std::uint64_t>());
+  } else if (value.is_boolean()) {
+    text += value.get<bool>() ? "true" : "false";
   } else {
     text += value.is_null() ? "null" : ascii(value);
   }
@@ -107,11 +125,9 @@ std::string readable(const json& value) {
 }
 
 std::string quote(std::string_view text) {
-  const auto plain = [](char byte) {
-    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
-  };
-  if (std::all_of(text.begin(), text.end(), plain)) return '"' + std::string(text) + '"';
-  return ascii(text);
+  std::string quoted;
+  append_quoted(quoted, text);
+  return quoted;
 }
 
 const json& member(const json& value, std::string_view key) {

@@ -84,7 +84,8 @@ std::string_view read_input(std::span<char> buffer) {
 }  // namespace
 
 Exit run_adapter(Output& output) {
-  std::array<char, 65'536> buffer{};
+  // Small, so that the runner reads the first replies of a batch while the rest are made.
+  std::array<char, 4096> buffer{};
   std::string line;
   for (std::string_view chunk; !(chunk = read_input(buffer)).empty(); output.flush()) {
     while (true) {
