@@ -74,11 +74,13 @@ void check_san_writing(fuzz::Match& match) {
   const auto text = san::from_pmn(game, move);
   Game after = game;
   const auto played = after.play(move);
-  require(text.has_value() == (played || move == Move()),
-          "just the legal moves and the pass have a SAN", game.position(), move);
+  const bool of_chessman =
+      played && std::string_view("KQRBNP").find(game.position().at(*move.source())->name()) < 6;
+  require(text.has_value() == (of_chessman || move == Move()),
+          "just the legal moves of chessmen and the pass have a SAN", game.position(), move);
   if (!text) {
-    const bool illegal = played.error().code == Code::illegal_move;
-    return require(text.error().code == (illegal ? Code::not_representable : played.error().code),
+    const bool sound = played || played.error().code == Code::illegal_move;
+    return require(text.error().code == (sound ? Code::not_representable : played.error().code),
                    "a conversion fails only for want of a spelling", game.position(), move);
   }
   const Move again =

@@ -11,6 +11,7 @@
 #include "src/notation/message.hpp"
 #include "src/position/compose.hpp"
 #include "src/position/explain.hpp"
+#include "src/rules/routine.hpp"
 #include "src/rules/scene.hpp"
 
 namespace pmn {
@@ -238,6 +239,11 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
   if (!rights && rights.error().code != Code::illegal_move) return fail(rights);
   if (!rights) {
     return fail(Code::not_representable, "SAN has only legal moves, and " + rights.error().message);
+  }
+  for (const auto piece : {game.position().at(*move.source()), move.actor()}) {
+    if (piece && !detail::is_among(*piece, detail::letters("KQRBNP"))) {
+      return fail(Code::not_representable, "SAN has no letter for " + to_string(*piece));
+    }
   }
   std::string text = detail::plain_san(game, **rules, move);
   Position next = game.position();

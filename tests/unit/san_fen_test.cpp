@@ -30,6 +30,13 @@ TEST(San, WritesTheExportFormatAndReadsItBack) {
   EXPECT_EQ(said(san::from_pmn(game, move_of("e5-e7"))), "not-representable");
 }
 
+TEST(San, HasLettersForChessmenAlone) {
+  const Game game(sanki(), Position::parse("4k^3/7S/8/8/8/8/8/E3K^3 / W/w").value());
+  EXPECT_EQ(said(san::from_pmn(game, move_of("a1-b3"))), "not-representable");
+  EXPECT_EQ(said(san::from_pmn(game, move_of("h7-h8=R"))), "not-representable");
+  EXPECT_EQ(said(san::from_pmn(game, move_of("e1-e2"))), "Ke2");
+}
+
 TEST(San, APinnedPieceIsNoRival) {
   const Game game = from_fen("4r2k/8/8/8/8/8/4N3/1N2K3 w - -");
   EXPECT_EQ(said(san::from_pmn(game, move_of("b1-c3"))), "Nc3");

@@ -16,7 +16,7 @@ namespace pmn::san {
 /// `--`. Otherwise `illegal-move`, with the reason or the candidates.
 PMN_API Result<Move> to_pmn(const Game& game, std::string_view text);
 
-/// A legal move or a pass, as PGN's export format has it. Any other is `not-representable`.
+/// A chessman's legal move or a pass, in PGN's export format. Any other is `not-representable`.
 PMN_API Result<std::string> from_pmn(const Game& game, const Move& move);
 
 }  // namespace pmn::san
