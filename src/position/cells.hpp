@@ -101,7 +101,7 @@ class Occupancy {
   static void set(Planes& planes, Cell cell, Words values) noexcept {
     Words& words = planes[cell / 64 % 2];
     const std::uint64_t bit = std::uint64_t{1} << (cell % 64);
-    for (std::size_t i = 0; i < words.size(); ++i) words[i] ^= (words[i] ^ values[i]) & bit;
+    for (std::size_t i = 0; i < words.size(); ++i) words[i] = (words[i] & ~bit) + (values[i] & bit);
   }
 
   Cells plane(std::size_t which) const noexcept { return {{planes_[0][which], planes_[1][which]}}; }

@@ -81,9 +81,8 @@ Movement::Movement(const BoardGame::Definition& definition)
     for (const Side side : {Side::first, Side::second}) add_kinds(given, side);
   }
 
-  count_ = kinds_.size();
-  sources_.resize(cells() * kUses * count_);
-  blocking_by_way_.resize(count_ * kUses * kWays);
+  sources_.resize(kinds_.size() * kUses * 2 * kStride);
+  blocking_by_way_.resize(kinds_.size() * kUses * kWays);
   blockings_.push_back({0, 0, Trait::kLame});  // So that zero is left to mean no way at all.
   paths_.resize(Cells::kCapacity);
   for (std::size_t number = 1; number < kinds_.size(); ++number) {
@@ -159,7 +158,7 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
             misdefined("two gaits of " + kind.given->name + " reach one square by different paths");
       }
       blocking = wanted;
-      sources_[(*to * kUses + static_cast<std::size_t>(use)) * count_ + number].add(from);
+      sources_[source_index(number, use, from, *to)] |= std::uint64_t{1} << (from % 64);
       origins_[*to][static_cast<std::size_t>(kind.side)].add(from);
     }
   }

@@ -98,8 +98,7 @@ class Movement {
 
   /// Whether a piece moves so, were the board empty.
   bool leads(Piece piece, Use use, Cell from, Cell to) const noexcept {
-    return sources_[(to * kUses + static_cast<std::size_t>(use)) * count_ + number(piece)].has(
-        from);
+    return ((sources_[source_index(number(piece), use, from, to)] >> (from % 64)) & 1U) != 0;
   }
 
   /// For a piece that moves so.
@@ -117,9 +116,15 @@ class Movement {
  private:
   static constexpr std::size_t kPatterns = 864;  // Of a Piece's bits.
   static constexpr std::size_t kUses = 4;
+  static constexpr std::size_t kStride = Cells::kCapacity + 1;
   static constexpr std::size_t kWays = 4UL * Cells::kCapacity;  // From any cell to any other.
 
   std::size_t number(Piece piece) const noexcept { return numbers_[Access::bits(piece)]; }
+
+  /// The words that one game needs lie together, and the odd stride spreads them over the cache.
+  static std::size_t source_index(std::size_t number, Use use, Cell from, Cell to) noexcept {
+    return ((number * kUses + static_cast<std::size_t>(use)) * 2 + from / 64) * kStride + to;
+  }
 
   std::size_t way_index(std::size_t number, Use use, Cell from, Cell to) const noexcept {
     return (number * kUses + static_cast<std::size_t>(use)) * kWays + kWays / 2 + keys_[to] -
@@ -142,9 +147,8 @@ class Movement {
   std::array<std::uint8_t, kPatterns> numbers_{};
   std::array<std::array<Cells, 2>, Cells::kCapacity> origins_{};
 
-  std::size_t count_ = 0;                             // Of kinds.
   std::array<std::size_t, Cells::kCapacity> keys_{};  // The difference of two tells the way.
-  std::vector<Cells> sources_;                        // By destination, use and kind.
+  std::vector<std::uint64_t> sources_;                // A bit for each cell that leads to another.
   std::vector<std::uint8_t> blocking_by_way_;  // Twice an index of `blockings_`, and 1 for a hop.
   std::vector<Ray> blockings_;                 // The ways in which a ray can be blocked.
   std::vector<std::array<Cells, 2>> paths_;  // Of each from each cell: without the cell, and with.

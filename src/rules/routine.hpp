@@ -12,7 +12,7 @@
 namespace pmn::detail {
 
 /// A set of pieces' names.
-constexpr std::uint32_t letters(std::string_view names) noexcept {
+consteval std::uint32_t letters(std::string_view names) noexcept {
   std::uint32_t set = 0;
   for (const char name : names) set |= 1U << (name - '@');
   return set;

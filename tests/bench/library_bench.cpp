@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <map>
 #include <random>
 
 #include <benchmark/benchmark.h>
@@ -107,28 +108,29 @@ class Replays {
   Replays(const RuleSystem& rules, const std::vector<Playout>& games) : rules_(rules) {
     games_.reserve(games.size());
     for (const Playout& game : games) {
-      games_.push_back({Game(rules, game.start), Texts(game.moves)});
+      const Game& start = starts_.try_emplace(game.start, rules, game.start).first->second;
+      games_.push_back({&start, Texts(game.moves)});
       moves_ += game.moves.size();
     }
   }
 
   void add_apply(const char* name) const {
     add(name, games_, moves_, [this, position = rules_.start()](const Replay& replay) mutable {
-      position = replay.start.position();
+      position = replay.start->position();
       return replay.all([&](const Move& move) { return apply(position, move, rules_); });
     });
   }
 
   void add_play(const char* name) const {
     add(name, games_, moves_, [](const Replay& replay) {
-      Game game = replay.start;
+      Game game = *replay.start;
       return replay.all([&](const Move& move) { return game.play(move); });
     });
   }
 
  private:
   struct Replay {
-    Game start;
+    const Game* start;
     Texts texts;
 
     bool all(auto play) const {
@@ -140,6 +142,7 @@ class Replays {
   };
 
   const RuleSystem& rules_;
+  std::map<Position, Game> starts_;
   std::vector<Replay> games_;
   std::size_t moves_ = 0;
 };
