@@ -1,6 +1,7 @@
 #include <pmn/san.hpp>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include <pmn/apply.hpp>
@@ -57,12 +58,13 @@ class Readings {
   Readings(const Position& position, const BoardGame& rules) noexcept
       : position_(position), movement_(Games::movement(rules)), scene_(movement_, position) {}
 
+  /// Gives `take` the source and the destination of each.
   void each(const San& san, const auto& take) const {
     const Side side = position_.turn();
     const Cell home = movement_.cell(kRoyalFile, 0, side);
     if (!san.castling.empty()) {
       const Cell to = san.castling.size() == 3 ? home + 2 : home - 2;
-      if (castles(home, to)) take(spell(home, to, san));
+      if (castles(home, to)) take(home, to);
       return;
     }
     std::string_view hint = san.route.substr(0, san.route.size() - 2);
@@ -76,19 +78,28 @@ class Readings {
     const bool any = san.piece.empty() && hint.size() == 2;
     const char name = san.piece.empty() ? 'P' : san.piece[0];
     if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
+    Cells named;  // Sifted without a branch. The board has 64 squares.
     scene_.within_reach(to, side).each([&](Cell from) {
-      if ((!any && Access::piece(Positions::board(position_)[from]).name() != name) ||
-          !suits(hint, from)) {
-        return;
-      }
+      const bool is_named = any || Access::piece(Positions::board(position_)[from]).name() == name;
+      named.words[0] |= std::uint64_t{is_named} << from;
+    });
+    named.each([&](Cell from) {
+      if (!suits(hint, from)) return;
       if (scene_.reaches(from, to, use) ||
           (scene_.reaches(from, to, Use::en_passant) && implies(from, to))) {
-        take(spell(from, to, san));
+        take(from, to);
       }
     });
     if ((any || name == 'K') && hint == movement_.name(home) && castles(home, to)) {
-      take(spell(home, to, san));
+      take(home, to);
     }
+  }
+
+  Move spell(Cell from, Cell to, const San& san) const {
+    const Piece piece = Access::piece(Positions::board(position_)[from]);
+    return compose(
+        form_of(movement_, position_, from, to), movement_.name(from), movement_.name(to),
+        {from, to, piece, san.promotion.empty() ? piece : promoted(piece, san.promotion[0])});
   }
 
  private:
@@ -104,13 +115,6 @@ class Readings {
     const std::string& square = movement_.name(from);
     return hint.size() == 2 ? hint == square
                             : hint.empty() || hint[0] == square[0] || hint[0] == square[1];
-  }
-
-  Move spell(Cell from, Cell to, const San& san) const {
-    const Piece piece = Access::piece(Positions::board(position_)[from]);
-    return compose(
-        form_of(movement_, position_, from, to), movement_.name(from), movement_.name(to),
-        {from, to, piece, san.promotion.empty() ? piece : promoted(piece, san.promotion[0])});
   }
 
   const Position& position_;
@@ -130,7 +134,8 @@ std::string disambiguation(const Game& game, const Readings& readings, const Mov
   bool rival = false;
   bool on_file = false;
   bool on_rank = false;
-  readings.each({.piece = {&name, 1}, .route = target_text(move)}, [&](const Move& other) {
+  readings.each({.piece = {&name, 1}, .route = target_text(move)}, [&](Cell from, Cell to) {
+    const Move other = readings.spell(from, to, {});
     if (source_text(other) == source || !trial(game, other)) return;
     rival = true;
     on_file = on_file || source_text(other)[0] == source[0];
@@ -189,19 +194,25 @@ Result<void> validate_san(std::string_view text) {
   return done();
 }
 
-bool play_san(Game& game, std::string_view text, Move& move) {
+[[gnu::flatten]] bool play_san(Game& game, std::string_view text, Move& move) {
   const BoardGame* const rules = if_chess(game.rules(), game.position());
   San san;
   if (!rules || !Games::movement(*rules).fits(game.position()) || !split_san(text, san) ||
-      (san.route.empty() && san.castling.empty())) {
+      (san.route.empty() && san.castling.empty()) || !san.promotion.empty()) {
     return false;
   }
   int count = 0;
-  Readings(game.position(), *rules).each(san, [&](const Move& reading) {
-    move = reading;
+  std::pair<Cell, Cell> reading;
+  Readings(game.position(), *rules).each(san, [&](Cell from, Cell to) {
+    reading = {from, to};
     ++count;
   });
-  return count == 1 && game.play(move);
+  if (count != 1) return false;
+  const Movement& movement = Games::movement(*rules);
+  const auto [from, to] = reading;
+  compose_short(move, form_of(movement, game.position(), from, to), movement.name(from).data(),
+                movement.name(to).data());
+  return game.play(move).has_value();
 }
 
 }  // namespace detail
@@ -218,7 +229,9 @@ Result<Move> to_pmn(const Game& game, std::string_view text) {
   if (san.castling.empty() && san.route.empty()) return Move();
   std::vector<Move> legal;
   std::optional<Error> refusal;
-  detail::Readings(game.position(), **rules).each(san, [&](const Move& move) {
+  const detail::Readings readings(game.position(), **rules);
+  readings.each(san, [&](Cell from, Cell to) {
+    const Move move = readings.spell(from, to, san);
     const Result<Rights> judged = detail::trial(game, move);
     if (judged) return legal.push_back(move);
     refusal = judged.error();
@@ -240,10 +253,9 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
   if (!rights) {
     return fail(Code::not_representable, "SAN has only legal moves, and " + rights.error().message);
   }
-  for (const auto piece : {game.position().at(*move.source()), move.actor()}) {
-    if (piece && !detail::is_among(*piece, detail::letters("KQRBNP"))) {
-      return fail(Code::not_representable, "SAN has no letter for " + to_string(*piece));
-    }
+  if (const Piece piece = *game.position().at(*move.source());
+      !detail::is_among(piece, detail::letters("KQRBNP"))) {
+    return fail(Code::not_representable, "SAN has no letter for " + to_string(piece));
   }
   std::string text = detail::plain_san(game, **rules, move);
   Position next = game.position();

@@ -60,8 +60,7 @@ bool detail::play_uci(Game& game, std::string_view text, Move& move) {
   }
   const Cell from = locate_short(position, text.data());
   const Cell to = locate_short(position, text.data() + 2);
-  move = compose(form_of(Games::movement(*rules), position, from, to), text.substr(0, 2),
-                 text.substr(2), {from, to, kNoPiece, kNoPiece});
+  compose_short(move, form_of(Games::movement(*rules), position, from, to), text.data(), &text[2]);
   return game.play(move).has_value();
 }
 

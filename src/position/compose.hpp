@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
+#include <new>
 #include <string_view>
 
 #include <pmn/rules.hpp>
@@ -45,6 +47,22 @@ constexpr char operator_of(Form movement) noexcept {
   return move;
 }
 
+/// A movement without a suffix, between squares of two characters. Inlined after many tests, g++
+/// would take it for cold code, and clear the text a byte at a time.
+[[gnu::noinline, gnu::flatten]] inline Move compose_short(Form form, const char* from,
+                                                          const char* to) noexcept {
+  const std::array text{from[0], from[1], operator_of(form), to[0], to[1]};
+  Move move(kKey, {text.data(), text.size()});
+  Access::layout(move) = {.begin = 3, .end = 5, .form = form};
+  return move;
+}
+
+/// The same, made in place, since to copy bytes that were just written stalls the processor.
+inline void compose_short(Move& move, Form form, const char* from, const char* to) noexcept {
+  std::destroy_at(&move);
+  new (&move) Move(compose_short(form, from, to));
+}
+
 /// A movement or a quiet drop between squares of some board, without the cost of `from_parts`.
 /// `actor` gives its pieces, and `captured` its `/` suffix or kNoPiece.
 inline Move compose(Form form, std::string_view from, std::string_view to, const Step& actor,
@@ -52,10 +70,7 @@ inline Move compose(Form form, std::string_view from, std::string_view to, const
   if (from.size() != 2 || to.size() != 2 || actor.after != actor.before || captured != kNoPiece) {
     return compose_any(form, from, to, actor, captured);
   }
-  const std::array text{from[0], from[1], operator_of(form), to[0], to[1]};
-  Move move(kKey, {text.data(), text.size()});
-  Access::layout(move) = {.begin = 3, .end = 5, .form = form};
-  return move;
+  return compose_short(form, from.data(), to.data());
 }
 
 }  // namespace pmn::detail

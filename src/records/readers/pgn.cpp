@@ -79,7 +79,7 @@ class PgnReader {
     referee_.result(token);
   }
 
-  void read_symbol(Token word) {
+  void read_symbol(Token&& word) {
     if (is_digit(word.text.front())) {
       const MoveNumber number = move_number(word.text, true);
       if (number.size == 0 && is_result(word.text)) return read_result(word);
