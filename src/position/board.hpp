@@ -87,7 +87,9 @@ inline Cell locate_short(const Position& position, const char* square) noexcept 
   if (file >= shape[0] || rank >= std::min<std::size_t>(shape[1], 9)) [[unlikely]] {
     return kOffBoard;
   }
-  return static_cast<Cell>(file + rank * shape[0]);
+  const auto cell = static_cast<Cell>(file + rank * shape[0]);
+  if (cell >= kOffBoard) __builtin_unreachable();  // Which spares each caller its own test.
+  return cell;
 }
 
 /// Where a valid square lies on the board, or kOffBoard.

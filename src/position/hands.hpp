@@ -37,8 +37,10 @@ constexpr Piece piece(Slot slot) noexcept {
 inline std::size_t find(std::span<const Slot> table, Slot wanted) noexcept {
   // Letter and owner alone tell apart the pieces that real games hold.
   const std::size_t home = wanted >> (kCountBits + 5);
-  if (const std::size_t at = home & (table.size() - 1); key(table[at]) == wanted) [[likely]] {
-    return at;
+  // One branch for a slot that has it and for one never used, which no processor could tell apart.
+  const Slot first = table[home & (table.size() - 1)];
+  if (std::min(key(first) ^ wanted, first) == 0) [[likely]] {
+    return home & (table.size() - 1);
   }
   std::size_t spare = table.size();
   for (std::size_t probe = 0; probe < table.size(); ++probe) {

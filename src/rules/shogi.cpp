@@ -1,6 +1,8 @@
 #include <pmn/board_game.hpp>
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 
 #include "src/rules/gaits.hpp"
 #include "src/rules/movement.hpp"
@@ -29,6 +31,19 @@ std::vector<BoardGame::Kind> shogi_pieces() {
   };
 }
 
+/// For an unpromoted P, L or N, the first cell of its far two ranks. For others, one off the board.
+constexpr auto kFarRanks = [] {
+  std::array<std::uint8_t, 1024> cells{};
+  for (std::size_t bits = 0; bits < cells.size(); ++bits) {
+    const Piece piece = detail::Access::piece(static_cast<detail::Bits>(bits));
+    cells[bits] = piece.side() == Side::first ? 63 : 0;
+    if (piece.state() != State::normal || !detail::is_among(piece, detail::letters("PLN"))) {
+      cells[bits] = 81;
+    }
+  }
+  return cells;
+}();
+
 class Shogi final : public BoardGame {
  public:
   Shogi()
@@ -49,12 +64,11 @@ class Shogi final : public BoardGame {
     const auto advance = [side = before.side()](Cell cell) {
       return side == Side::first ? cell : 80 - cell;
     };
-    const bool plain =
-        after == before
-            ? !detail::all_of(is_among(before, letters("PLN")), before.state() == State::normal,
-                              advance(to) >= 63)
-            : before.state() == State::normal && after == before.with(State::enhanced) &&
-                  is_among(before, letters("PLNSBR")) && std::max(advance(from), advance(to)) >= 54;
+    const bool plain = after == before ? to - kFarRanks[detail::Access::bits(before)] >= 18
+                                       : before.state() == State::normal &&
+                                             after == before.with(State::enhanced) &&
+                                             is_among(before, letters("PLNSBR")) &&
+                                             std::max(advance(from), advance(to)) >= 54;
     return plain ? Routine::yes : Routine::no;
   }
 };
