@@ -54,7 +54,7 @@ Result<void> Game::status() const {
 void Game::remember(std::span<const Step> changes) {
   // With room made first, nothing can throw once the history has begun to change.
   if (history_.capacity() - history_.size() <= changes.size()) [[unlikely]] {
-    history_.reserve(2 * history_.size() + changes.size() + 128);
+    history_.reserve(2 * history_.size() + changes.size() + 256);
   }
   history_.push_back({changes.empty() ? kPass : changes.front(), true, rights_});
   for (std::size_t i = 1; i < changes.size(); ++i) history_.push_back({changes[i], false, rights_});

@@ -90,12 +90,13 @@ class Judge {
     if (kind.royal || !kind.area.has(actor_.to)) {
       return {"{piece} may not be dropped on {cell}", actor_.to};
     }
-    if (movement_.rank(actor_.to, side_) + kind.dead_ranks >= movement_.ranks()) {
+    const Cell onward = side_ == Side::first ? movement_.cells() - 1 - actor_.to : actor_.to;
+    if (onward < kind.dead_ranks * movement_.files()) {
       return {"{piece} could never move from {cell}", actor_.to};
     }
     if (!kind.pawn) return {};
     const Cell files = movement_.files();
-    for (Cell cell = actor_.to % files; cell < movement_.cells(); cell += files) {
+    for (Cell cell = movement_.file(actor_.to); cell < movement_.cells(); cell += files) {
       if (movement_.kind(scene_[cell]).given == kind.given && scene_[cell].side() == side_) {
         return {"{piece} may not be dropped on the file of {there}", cell};
       }

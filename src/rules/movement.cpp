@@ -81,6 +81,7 @@ Movement::Movement(const BoardGame::Definition& definition)
     for (const Side side : {Side::first, Side::second}) add_kinds(given, side);
   }
 
+  checkers_.resize(std::size_t{2} * cells());
   sources_.resize(kinds_.size() * kUses * 2 * kStride);
   blocking_by_way_.resize(kinds_.size() * kUses * kWays);
   blockings_.push_back({0, 0, Trait::kLame});  // So that zero is left to mean no way at all.
@@ -146,6 +147,7 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
   const bool slides = has(ray, Trait::kSlides);
   const std::uint8_t first = blocking_of(slides ? Ray{} : ray);
   const std::uint8_t later = blocking_of(ray);
+  const std::uint32_t name = 1U << (Piece::parse(kind.given->name)->name() - '@');
   for (Cell from = 0; from < cells(); ++from) {
     if (!serves_on(ray, rank(from, kind.side))) continue;
     std::optional<Cell> to = from;
@@ -160,6 +162,7 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
       blocking = wanted;
       sources_[source_index(number, use, from, *to)] |= std::uint64_t{1} << (from % 64);
       origins_[*to][static_cast<std::size_t>(kind.side)].add(from);
+      if (use == Use::check) checkers_[2 * *to + static_cast<Cell>(kind.side)][from] |= name;
     }
   }
 }

@@ -113,6 +113,11 @@ class Movement {
     return origins_[to][static_cast<std::size_t>(side)];
   }
 
+  /// For each cell, a bit for each name of a piece of `side` that could check `to` from there.
+  const std::uint32_t* checkers(Cell to, Side side) const noexcept {
+    return checkers_[2 * to + static_cast<Cell>(side)].data();
+  }
+
  private:
   static constexpr std::size_t kPatterns = 864;  // Of a Piece's bits.
   static constexpr std::size_t kUses = 4;
@@ -146,6 +151,7 @@ class Movement {
   std::vector<Kind> kinds_{1};
   std::array<std::uint8_t, kPatterns> numbers_{};
   std::array<std::array<Cells, 2>, Cells::kCapacity> origins_{};
+  std::vector<std::array<std::uint32_t, Cells::kCapacity>> checkers_;
 
   std::array<std::size_t, Cells::kCapacity> keys_{};  // The difference of two tells the way.
   std::vector<std::uint64_t> sources_;                // A bit for each cell that leads to another.

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "src/rules/movement.hpp"
+#include "src/rules/routine.hpp"
 
 namespace pmn::detail {
 
@@ -79,7 +80,11 @@ class Scene {
   /// A piece that attacks `cell`, were a royal of `side` there. Nothing attacks kNowhere.
   Cell attacker(Cell cell, Side side) const noexcept {
     if (cell == kNowhere) return kNowhere;
-    return find(cell, opponent(side), Use::check, [](Cell) { return true; });
+    // Its name alone rules out most pieces, and sooner than its kind could be looked up.
+    const std::uint32_t* const names = movement_.checkers(cell, opponent(side));
+    return within_reach(cell, opponent(side)).find([&](Cell from) {
+      return is_among(standing(from), names[from]) && reaches(from, cell, Use::check);
+    });
   }
 
   /// Whether moving a piece, and removing the one on `victim`, leaves its royal unattacked.
