@@ -57,7 +57,6 @@ void append_quoted(std::string& text, std::string_view raw) {
     return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
   };
   if (std::all_of(raw.begin(), raw.end(), plain)) {
-    text.reserve(text.size() + raw.size() + 2);
     ((text += '"') += raw) += '"';
   } else {
     text += ascii(raw);
