@@ -55,7 +55,7 @@ WRITTEN = [
 ]
 
 
-def load(module: str, source: str) -> Answer:
+def load(module: str, source: str, hang_seconds: float = HANG_SECONDS) -> Answer:
     """The model with this source for one module. An exception or a hang is answered as a crash."""
     finder = _Finder(module, source)
     sys.meta_path.insert(0, finder)
@@ -69,7 +69,7 @@ def load(module: str, source: str) -> Answer:
 
     def guarded(request: Json) -> Json:
         try:
-            signal.setitimer(signal.ITIMER_VIRTUAL, HANG_SECONDS)
+            signal.setitimer(signal.ITIMER_VIRTUAL, hang_seconds)
             return dict(answer(request))
         except Exception as error:
             return {"ok": False, "crash": True, "error": type(error).__name__}

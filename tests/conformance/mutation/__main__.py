@@ -37,7 +37,8 @@ class Checks:
     def __init__(self, checks: list[Check]) -> None:
         self.reaching: dict[tuple[str, str], list[Check]] = defaultdict(list)
         self.failed: dict[tuple[str, str], list[Check]] = defaultdict(list)
-        answer = load("tokens", SOURCES["tokens"])
+        # The unchanged model never hangs, but tracing makes it slow.
+        answer = load("tokens", SOURCES["tokens"], hang_seconds=3600)
         for check in checks:
             for place in _places(answer, check):
                 self.reaching[place].append(check)
