@@ -2,5 +2,5 @@
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace pmn;
-  return fuzz::test({{7, laws::legality}, {1, laws::legal_moves}}, fuzz::as_lines(9, data, size));
+  return fuzz::test({{11, laws::legality}, {1, laws::legal_moves}}, fuzz::as_lines(9, data, size));
 }

@@ -274,7 +274,7 @@ bool Referee::can_move() const {
 std::optional<Piece> Referee::captive(const Attempt& attempt) const {
   if (!board_[attempt.to]) return std::nullopt;
   const Piece piece = board_[attempt.to]->with(State::normal);
-  if (board_.sport() == Sport::shogi) return piece.with(turn_);
+  if (board_.sport() == Sport::shogi) return piece.with(opponent(piece.side()));
   if (board_.sport() != Sport::sanki) return piece;
   const char name = piece.name() == 'T' ? 'F' : piece.name();
   if (styles_[seat(turn_)] != 'J') return piece_of(name, piece.side());

@@ -39,6 +39,8 @@ class Referee {
   Side turn() const { return turn_; }
 
   std::vector<Attempt> movements(Point from) const;
+  /// Adds an attempt for each piece that the one on `from` could end as on `to`.
+  void land(Point from, Point to, std::vector<Attempt>& attempts) const;
   std::vector<Attempt> drops(Piece piece) const;
   /// The kinds of piece that the Active Player may try to drop.
   std::vector<Piece> hand() const;
@@ -84,7 +86,6 @@ class Referee {
   std::optional<Point> passed_by(const Attempt& attempt) const;
   std::optional<Piece> captive(const Attempt& attempt) const;
   Board after(const Attempt& attempt) const;
-  void land(Point from, Point to, std::vector<Attempt>& attempts) const;
   void find_rights(std::string_view fen);
   void keep_chess_markers(Piece moved, Point to);
 

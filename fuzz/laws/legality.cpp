@@ -91,12 +91,11 @@ void check_every_attempt(Game& game, const fuzz::Referee& referee, const std::ve
   const fuzz::Board& board = referee.board();
   for (const fuzz::Point from : board.points()) {
     if (!board[from] || board[from]->side() != referee.turn()) continue;
-    for (const fuzz::Attempt& attempt : referee.movements(from)) play(referee.spell(attempt));
-    const bool shogi = board.sport() == fuzz::Sport::shogi;
-    const Piece piece = shogi ? *board[from] : board[from]->with(State::normal);
+    std::vector<fuzz::Attempt> attempts = referee.movements(from);
     for (const fuzz::Point to : board.points()) {
-      if (board[to]) play(referee.spell({from, to, piece}));
+      if (board[to] && to != from) referee.land(from, to, attempts);
     }
+    for (const fuzz::Attempt& attempt : attempts) play(referee.spell(attempt));
   }
 }
 
