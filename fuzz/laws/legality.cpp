@@ -93,7 +93,7 @@ void check_every_attempt(Game& game, const fuzz::Referee& referee, const std::ve
     if (!board[from] || board[from]->side() != referee.turn()) continue;
     std::vector<fuzz::Attempt> attempts = referee.movements(from);
     for (const fuzz::Point to : board.points()) {
-      if (board[to] && to != from) referee.land(from, to, attempts);
+      if (board[to]) referee.land(from, to, attempts);
     }
     for (const fuzz::Attempt& attempt : attempts) play(referee.spell(attempt));
   }
