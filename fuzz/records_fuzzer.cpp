@@ -2,5 +2,5 @@
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace pmn;
-  return fuzz::test({{1, laws::survival}, {1, laws::layout}}, fuzz::as_lines(5, data, size));
+  return fuzz::test({{1, laws::survival}, {1, laws::layout}}, fuzz::as_lines(4, data, size));
 }
