@@ -2,7 +2,7 @@
 
 #if defined(__GNUC__)
 #define PMN_API __attribute__((visibility("default")))
-#define PMN_ABI_TAG __attribute__((abi_tag("v2")))
+#define PMN_ABI_TAG __attribute__((abi_tag("v3")))
 #else
 #define PMN_API
 #define PMN_ABI_TAG
@@ -10,7 +10,7 @@
 
 /// The namespace of the classes whose layout may change. It is renamed when one does, so that a
 /// stale binary fails to link. The tag carries that to functions which only return such a class.
-#define PMN_ABI v2 PMN_ABI_TAG
+#define PMN_ABI v3 PMN_ABI_TAG
 
 /// Lets a compiler warn when a reference to the argument would outlive it.
 #if __has_cpp_attribute(clang::lifetimebound)
