@@ -28,6 +28,7 @@ struct ReplayOptions {
   GameOptions games;
   bool each = false;
   bool board = false;
+  bool json = false;
 };
 
 struct ConvertOptions {

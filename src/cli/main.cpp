@@ -168,7 +168,9 @@ class Program {
                                     [this] { return run_replay(replay_, output_); });
     add_games(command, replay_.games);
     command.add_flag("--each", replay_.each, "Print the position after every move");
-    command.add_flag("--board", replay_.board, "Draw each position too");
+    CLI::Option* const board = command.add_flag("--board", replay_.board, "Draw each position too");
+    command.add_flag("--json", replay_.json, "Print a line of JSON for each game, with its ending")
+        ->excludes(board);
   }
 
   void add_convert() {

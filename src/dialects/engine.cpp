@@ -31,6 +31,15 @@ Result<void> check_sides(const Position& position, Cell from, Cell to) {
 
 }  // namespace
 
+std::uint64_t read_counter(std::string_view digits) noexcept {
+  constexpr std::uint64_t kMost = 1'000'000'000'000'000;
+  std::uint64_t count = 0;
+  for (const char digit : digits) {
+    count = std::min(10 * count + static_cast<std::uint64_t>(digit - '0'), kMost);
+  }
+  return count;
+}
+
 Result<Move> from_engine(const Position& position, const Action& actor, const BoardGame& rules) {
   const Step step{cell_of(position, actor.from), cell_of(position, actor.to),
                   actor.piece.value_or(kNoPiece),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -33,6 +34,9 @@ Result<EngineMove> parse_usi(std::string_view text);
 /// unchanged, leaves the text to `uci::read_move` or `san::to_pmn`.
 bool play_uci(Game& game, std::string_view text, Move& move);
 bool play_san(Game& game, std::string_view text, Move& move);
+
+/// A counter of a FEN or an SFEN: zero if it is absent, and at most 10^15, which no game outgrows.
+std::uint64_t read_counter(std::string_view digits) noexcept;
 
 /// Checks the syntax alone.
 Result<void> validate_san(std::string_view text);

@@ -19,6 +19,7 @@ struct FenFields {
   std::string_view turn;
   std::string_view castling;
   std::string_view en_passant;
+  std::vector<std::uint64_t> counters;
 };
 
 // clang-format off
@@ -28,6 +29,26 @@ template <> struct KeepFen<grammar::fen::turn>       : Keep<&FenFields::turn> {}
 template <> struct KeepFen<grammar::fen::castling>   : Keep<&FenFields::castling> {};
 template <> struct KeepFen<grammar::fen::en_passant> : Keep<&FenFields::en_passant> {};
 // clang-format on
+template <>
+struct KeepFen<grammar::fen::counter> {
+  static void apply(const auto& match, FenFields& fields) {
+    fields.counters.push_back(read_counter(match.string_view()));
+  }
+};
+
+/// Some programs number the first move 0.
+Game::Counters read_counters(const FenFields& fields, Side turn) {
+  if (fields.counters.size() != 2) return {};
+  const std::uint64_t moves = std::max<std::uint64_t>(fields.counters[1], 1) - 1;
+  return {2 * moves + (turn == Side::first ? 0 : 1), fields.counters[0]};
+}
+
+/// The number goes up after each move of the second player, who may have begun.
+std::string counter_fields(const Game& game) {
+  const auto [plies, since_reset] = game.counters();
+  const std::uint64_t moves = (plies + (game.position().turn() == Side::first ? 1 : 0)) / 2;
+  return std::to_string(since_reset) + ' ' + std::to_string(moves + 1);
+}
 
 const Movement& chess_movement() { return Games::movement(static_cast<const BoardGame&>(chess())); }
 
@@ -76,7 +97,7 @@ Result<Rights> read_rights(const Position& position, const FenFields& fields,
 }
 
 /// Sanki's position for a game of chess, whose rights become markers.
-Result<Game> as_sanki(const Position& plain, Rights granted) {
+Result<Game> as_sanki(const Position& plain, Rights granted, Game::Counters counters) {
   const Movement& movement = chess_movement();
   Position position =
       Positions::empty(plain.shape(), movement.cells(), plain.turn() == Side::first ? 'W' : 'w',
@@ -102,7 +123,7 @@ Result<Game> as_sanki(const Position& plain, Rights granted) {
       Positions::put(position, pawn, plain.on(pawn)->with(State::diminished));
     }
   }
-  return Game(sanki(), position);
+  return Game(sanki(), position, Game(sanki(), position).rights(), counters);
 }
 
 std::string castling_field(Rights granted) {
@@ -147,7 +168,7 @@ Result<std::string> fen_before(const Game& game, const std::optional<Move>& next
   const bool has_rights = game.status() || game.rights() != 0;
   const Rights granted = has_rights ? game.rights() : rights::of(chess_movement(), game.position());
   return *placement + (bare.turn() == Side::first ? " w " : " b ") + castling_field(granted) + ' ' +
-         en_passant_field(bare, granted, next) + " 0 1";
+         en_passant_field(bare, granted, next) + ' ' + counter_fields(game);
 }
 
 }  // namespace detail
@@ -170,8 +191,9 @@ Result<Game> read_game(std::string_view fen, const RuleSystem& rules) {
   if (!position) return fail(position);
   const auto rights = detail::read_rights(*position, fields, fen);
   if (!rights) return fail(rights);
-  if (&rules == &chess()) return Game(rules, *position, *rights);
-  return detail::as_sanki(*position, *rights);
+  const Game::Counters counters = detail::read_counters(fields, turn);
+  if (&rules == &chess()) return Game(rules, *position, *rights, counters);
+  return detail::as_sanki(*position, *rights, counters);
 }
 
 Result<std::string> write_game(const Game& game) { return detail::fen_before(game, std::nullopt); }

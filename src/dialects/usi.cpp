@@ -145,5 +145,23 @@ Result<std::string> to_sfen(const Position& position) {
          (hands.empty() ? "-" : hands) + " 1";
 }
 
+Result<Game> read_game(std::string_view sfen, const RuleSystem& rules) {
+  if (&rules != &shogi()) return fail(Code::not_representable, "SFEN serves only shogi");
+  const auto position = parse_sfen(sfen);
+  if (!position) return fail(position);
+  const bool numbered = std::count(sfen.begin(), sfen.end(), ' ') == 3;
+  const std::uint64_t number =
+      numbered ? detail::read_counter(sfen.substr(sfen.rfind(' ') + 1)) : 1;
+  return Game(rules, *position, Game(rules, *position).rights(),
+              {.plies = std::max<std::uint64_t>(number, 1) - 1});
+}
+
+Result<std::string> write_game(const Game& game) {
+  if (&game.rules() != &shogi()) return fail(Code::not_representable, "SFEN serves only shogi");
+  return to_sfen(game.position()).map([&](const std::string& sfen) {
+    return sfen.substr(0, sfen.rfind(' ') + 1) + std::to_string(game.counters().plies + 1);
+  });
+}
+
 }  // namespace usi
 }  // namespace pmn

@@ -1,9 +1,13 @@
 #include <pmn/rules.hpp>
 
+#include <algorithm>
+
 #include "src/notation/message.hpp"
 #include "src/position/plan.hpp"
 
 namespace pmn {
+
+std::string_view RuleSystem::rules_name() const noexcept { return {}; }
 
 void RuleSystem::implicit_actions(const Position& /*position*/, const Action& /*actor*/,
                                   ActionSink& /*sink*/) const {}
@@ -36,6 +40,20 @@ Result<Rights> RuleSystem::judge_move(const Position& /*position*/, Rights right
 std::vector<Move> RuleSystem::candidate_moves(const Position& /*position*/,
                                               Rights /*rights*/) const {
   return {};
+}
+
+bool RuleSystem::judge_check(const Position& /*position*/) const { return false; }
+
+std::optional<Ending> RuleSystem::judge_ending(const Game& /*game*/) const { return std::nullopt; }
+
+bool RuleSystem::resets_move_limit(std::span<const Step> steps) const {
+  return std::any_of(steps.begin(), steps.end(),
+                     [](const Step& step) { return step.from != kHand && step.to == kHand; });
+}
+
+bool RuleSystem::repeats_position(const Position& earlier, Rights earlier_rights,
+                                  const Position& position, Rights rights) const {
+  return earlier_rights == rights && earlier == position;
 }
 
 }  // namespace pmn

@@ -103,6 +103,8 @@ BoardGame::BoardGame(const Definition& definition)
 
 Position BoardGame::start() const { return movement_->definition().start; }
 
+std::string_view BoardGame::rules_name() const noexcept { return movement_->definition().name; }
+
 Result<void> BoardGame::admits(const Position& /*position*/) const {
   if (movement_->fault()) return tl::unexpected(*movement_->fault());
   return detail::done();

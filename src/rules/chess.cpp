@@ -12,7 +12,14 @@ class Chess final : public BoardGame {
       : BoardGame({.start = *Position::parse("rnbqk^bnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQK^BNR / C/c"),
                    .pieces = detail::gaits::chessmen(),
                    .castling = true,
-                   .markers = Markers::rights}) {}
+                   .markers = Markers::rights,
+                   .name = "chess",
+                   .endings = {.insufficient = Endings::Material::chess,
+                               .repetition = 5,
+                               .move_limit = 150,
+                               .limit_reset_by = "P",
+                               .order = {Ending::Kind::checkmate, Ending::Kind::insufficient,
+                                         Ending::Kind::stalemate, Ending::Kind::movelimit}}}) {}
 
   Routine routine(const Position& position, std::span<const Step> direct) const noexcept override {
     if (!detail::has_board(position, 8) || direct.front().after != direct.front().before ||

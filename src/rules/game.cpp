@@ -4,12 +4,29 @@
 
 #include "src/position/explain.hpp"
 #include "src/position/mend.hpp"
+#include "src/rules/endings.hpp"
 
 namespace pmn {
 namespace {
 
-/// What the history has for a move that changes nothing.
-constexpr Step kPass{kHand, kHand, detail::kNoPiece, detail::kNoPiece};
+/// A candidate in its canonical spelling, if it is legal.
+std::optional<Move> if_legal(const Game& game, const Move& candidate) {
+  std::optional<Move> legal;
+  // False if the move is misspelled.
+  const auto consider = [&](const Move& move) {
+    detail::Plan plan(game.position());
+    if (!plan.add(move, game.rules())) return false;
+    if (game.rules().judge_move(game.position(), game.rights(), plan.steps())) {
+      legal = plan.shortened(move);
+    }
+    return true;
+  };
+  if (!consider(candidate)) {
+    consider(detail::mend(game.position(), candidate, game.rules(),
+                          [](const detail::Fault&) { return true; }));
+  }
+  return legal;
+}
 
 }  // namespace
 
@@ -27,8 +44,12 @@ Game::Game(const RuleSystem& rules, const Position& position)
 }
 
 Game::Game(const RuleSystem& rules, const Position& position, Rights rights)
+    : Game(rules, position, rights, {}) {}
+
+Game::Game(const RuleSystem& rules, const Position& position, Rights rights, Counters counters)
     : Game(rules, position) {
   rights_ = rights;
+  counters_ = counters;
 }
 
 Result<void> Game::status() const {
@@ -44,57 +65,99 @@ Result<void> Game::status() const {
       rights.error().length = move.text().size();
       return tl::unexpected(std::move(rights.error()));
     }
-    remember(plan.changes());
+    const bool resets = rules_->resets_move_limit(plan.steps());
+    if constexpr (requires { plan.shortened(move); }) {
+      remember(plan.shortened(move), plan.changes());
+    } else {
+      remember(move, plan.changes());
+    }
+    counters_ = {counters_.plies + 1, resets ? 0 : counters_.since_reset + 1};
     rights_ = *rights;
     plan.commit(position_);
     return detail::done();
   });
 }
 
-void Game::remember(std::span<const Step> changes) {
+void Game::remember(const Move& move, std::span<const Step> changes) {
   // With room made first, nothing can throw once the history has begun to change.
-  if (history_.capacity() - history_.size() <= changes.size()) [[unlikely]] {
-    history_.reserve(2 * history_.size() + changes.size() + 256);
+  if (changes_.capacity() - changes_.size() < changes.size()) [[unlikely]] {
+    changes_.reserve(2 * changes_.size() + changes.size() + 256);
+    history_.reserve(changes_.capacity() / 2);
   }
-  history_.push_back({changes.empty() ? kPass : changes.front(), true, rights_});
-  for (std::size_t i = 1; i < changes.size(); ++i) history_.push_back({changes[i], false, rights_});
+  history_.push_back({move, rights_, counters_.since_reset, changes_.size()});
+  for (const Step& step : changes) changes_.push_back(step);
+}
+
+void Game::take_back(Position& position, std::size_t index) const noexcept {
+  detail::Positions::pass_turn(position);
+  const bool last = index + 1 == history_.size();
+  std::size_t change = last ? changes_.size() : history_[index + 1].first_change;
+  while (change > history_[index].first_change) {
+    const Step& step = changes_[--change];
+    detail::Positions::take(position, step.to, step.after);
+    detail::Positions::put(position, step.from, step.before);
+  }
 }
 
 Result<void> Game::undo() {
   if (history_.empty()) {
     return tl::unexpected(Error{Code::nothing_to_undo, "there is no move to undo"});
   }
-  detail::Positions::pass_turn(position_);
-  for (bool undone = false; !undone; history_.pop_back()) {
-    const auto& [step, opens_move, rights] = history_.back();
-    undone = opens_move;
-    rights_ = rights;
-    if (step.before == kPass.before) continue;
-    detail::Positions::take(position_, step.to, step.after);
-    detail::Positions::put(position_, step.from, step.before);
-  }
+  take_back(position_, history_.size() - 1);
+  const Played& last = history_.back();
+  rights_ = last.rights;
+  counters_ = {counters_.plies - 1, last.since_reset};
+  changes_.erase(changes_.begin() + static_cast<std::ptrdiff_t>(last.first_change), changes_.end());
+  history_.pop_back();
   return detail::done();
+}
+
+Position Game::start() const {
+  Position earlier = position_;
+  for (std::size_t index = history_.size(); index-- > 0;) take_back(earlier, index);
+  return earlier;
+}
+
+std::vector<Move> Game::moves() const {
+  std::vector<Move> moves;
+  moves.reserve(history_.size());
+  for (const Played& played : history_) moves.push_back(played.move);
+  return moves;
 }
 
 std::vector<Move> Game::legal_moves() const {
   if (unjudged_) return {};
-  std::vector<Move> legal;
-  // False if the move is misspelled.
-  const auto consider = [&](const Move& move) {
-    detail::Plan plan(position_);
-    if (!plan.add(move, *rules_)) return false;
-    if (rules_->judge_move(position_, rights_, plan.steps())) legal.push_back(plan.shortened(move));
-    return true;
-  };
   const std::vector<Move> candidates = rules_->candidate_moves(position_, rights_);
+  std::vector<Move> legal;
   legal.reserve(candidates.size());
-  for (const Move& move : candidates) {
-    if (consider(move)) continue;
-    consider(detail::mend(position_, move, *rules_, [](const detail::Fault&) { return true; }));
+  for (const Move& candidate : candidates) {
+    if (const std::optional<Move> move = if_legal(*this, candidate)) legal.push_back(*move);
   }
   std::sort(legal.begin(), legal.end());
   legal.erase(std::unique(legal.begin(), legal.end()), legal.end());
   return legal;
+}
+
+bool detail::has_legal_move(const Game& game) {
+  const std::vector<Move> candidates = game.rules().candidate_moves(game.position(), game.rights());
+  return std::any_of(candidates.begin(), candidates.end(),
+                     [&](const Move& candidate) { return if_legal(game, candidate).has_value(); });
+}
+
+bool Game::in_check() const { return !unjudged_ && rules_->judge_check(position_); }
+
+std::optional<Ending> Game::ending() const {
+  return unjudged_ ? std::nullopt : rules_->judge_ending(*this);
+}
+
+std::size_t Game::repetitions() const {
+  std::size_t times = 1;
+  Position earlier = position_;
+  for (std::size_t index = history_.size(); index-- > 0;) {
+    take_back(earlier, index);
+    if (rules_->repeats_position(earlier, history_[index].rights, position_, rights_)) ++times;
+  }
+  return times;
 }
 
 }  // namespace pmn

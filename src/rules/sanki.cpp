@@ -2,6 +2,7 @@
 
 #include "src/notation/message.hpp"
 #include "src/position/plan.hpp"
+#include "src/rules/endings.hpp"
 #include "src/rules/gaits.hpp"
 #include "src/rules/movement.hpp"
 #include "src/rules/routine.hpp"
@@ -55,7 +56,13 @@ class Sanki final : public BoardGame {
                    .pieces = sanki_pieces(),
                    .drops = true,
                    .castling = true,
-                   .markers = Markers::status}) {}
+                   .markers = Markers::status,
+                   .name = "sanki",
+                   .endings = {.nomove = true,
+                               .repetition = 3,
+                               .move_limit = 100,
+                               .limit_reset_by = "PFS",
+                               .move_cap = 600}}) {}
 
   Result<void> admits(const Position& position) const override {
     if (is_plainly_sanki(position)) return detail::done();
@@ -104,6 +111,18 @@ class Sanki final : public BoardGame {
       return fail(Code::illegal_move, "only ōgi has drops");
     }
     return BoardGame::judge_move(position, rights, steps);
+  }
+
+  /// Each pairing has a table of its own, and that of ōgi against ōgi is empty.
+  bool lacks_mating_material(const Position& position) const override {
+    const detail::Movement& movement = detail::Games::movement(*this);
+    if (!movement.fits(position)) return false;
+    const char variant = variant_of(position, Side::first);
+    if (variant != variant_of(position, Side::second)) {
+      return has_only_royals(movement, position) && !detail::has_piece_to_drop(position);
+    }
+    if (variant == 'W') return has_no_mating_chessmen(movement, position);
+    return variant == 'C' && has_only_royals(movement, position);
   }
 };
 

@@ -51,7 +51,11 @@ class Shogi final : public BoardGame {
                        "lnsgk^gsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGK^GSNL / S/s"),
                    .pieces = shogi_pieces(),
                    .promotion_zone = 3,
-                   .drops = true}) {}
+                   .drops = true,
+                   .name = "shogi",
+                   .endings = {.stalemate = Endings::Outcome::loss,
+                               .repetition = 4,
+                               .perpetual_check = Endings::Outcome::loss}}) {}
 
   /// All that is plainly right, but for an unpromoted P, L or N on the far two ranks.
   Routine routine(const Position& position, std::span<const Step> direct) const noexcept override {

@@ -24,7 +24,9 @@ const RuleSystem& xiangqi() noexcept {
   static const BoardGame kRules(
       {.start =
            *Position::parse("rheag^aehr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RHEAG^AEHR / X/x"),
-       .pieces = xiangqi_pieces()});
+       .pieces = xiangqi_pieces(),
+       .name = "xiangqi",
+       .endings = {.stalemate = BoardGame::Endings::Outcome::loss}});
   return kRules;
 }
 

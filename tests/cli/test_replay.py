@@ -1,6 +1,8 @@
 """`pmn replay`."""
 
-from support import GAMES, SAMPLES, CommandTest
+import json
+
+from support import CHESS, GAMES, SAMPLES, CommandTest
 
 
 class Replay(CommandTest):
@@ -35,3 +37,48 @@ class Replay(CommandTest):
             done = self.pmn("replay", text=text, status=1)
             self.assertEqual(done.stdout, "")
             self.assertRegex(done.stderr, f"error: .*{flag}.*rules-needed")
+
+
+class ReplayAsJson(CommandTest):
+    def lines(self, text, *options, status=0):
+        done = self.pmn("replay", "--json", *options, text=text, status=status)
+        return [json.loads(line) for line in done.stdout.splitlines()]
+
+    def standing(self, text, *options):
+        [game] = self.lines(text, *options)
+        return game["check"], game["ending"], game["winner"]
+
+    def test_what_is_unknown_is_null(self):
+        self.assertEqual(self.lines("a+b ...", "--each", "--position", "Pr1 / G/g"), [{
+            "game": 1, "rules": None, "tags": {}, "start": "Pr1 / G/g", "moves": ["a+b", "..."],
+            "position": "1P1 r/ G/g", "positions": ["1P1 r/ g/G", "1P1 r/ G/g"], "result": None,
+            "check": None, "ending": None, "winner": None}])
+
+    def test_a_mate(self):
+        [game] = self.lines("", "--rules", "chess", GAMES / "opera.pmn")
+        self.assertEqual([game[key] for key in ("rules", "start", "check", "ending", "winner")],
+                         ["chess", CHESS, True, "checkmate", "first"])
+        self.assertNotIn("positions", game)
+
+    def test_repetition_and_a_fens_counters_are_followed(self):
+        there_and_back = "g1f3 g8f6 f3g1 f6g8 "
+        for text, ending in [(3 * there_and_back, None), (4 * there_and_back, "repetition"),
+                             ("fen 7k/8/8/8/8/8/8/R3K3 w - - 148 90 moves a1a2", None),
+                             ("fen 7k/8/8/8/8/8/8/R3K3 w - - 149 90 moves a1a2", "movelimit")]:
+            self.assertEqual(self.standing(text, "--from", "uci"), (False, ending, None), text)
+
+    def test_nothing_is_judged_after_an_illegal_move(self):
+        self.assertEqual(self.standing("f2-f3 e7-e5 g2-g5 d8-h4", "--rules", "chess"),
+                         (None, None, None))
+
+    def test_games_are_numbered_in_their_file_with_those_that_are_refused(self):
+        name = self.write("three.uci", "startpos moves e2e4\nstartpos moves e3e4\nstartpos\n")
+        self.assertEqual([game["game"] for game in self.lines("", name, name, status=1)],
+                         [1, 3, 1, 3])
+
+    def test_a_tag_stays_text(self):
+        [game] = self.lines('[Event "\\"é\\" \\\\"]\n1. e4 *', "--from", "pgn")
+        self.assertEqual(game["tags"], {"Event": '"é" \\'})
+
+    def test_it_draws_no_board(self):
+        self.pmn("replay", "--json", "--board", status=2)

@@ -101,6 +101,37 @@ class PMN_API BoardGame : public RuleSystem {
     status,  ///< Also whether castling is open and a royal is attacked, as in Sanki.
   };
 
+  /// Which endings a game has beside checkmate and stalemate. A count of 0 sets no limit.
+  struct Endings {
+    enum class Outcome : std::uint8_t { draw, loss };
+
+    /// With which pieces nobody can mate, if neither player has one to drop.
+    enum class Material : std::uint8_t {
+      never,
+      royals,  ///< The royals alone.
+      chess,   ///< Also with one `N`, or with `B`s that are all on one colour.
+    };
+
+    /// For the player who is stalemated.
+    Outcome stalemate = Outcome::draw;
+    /// Having no move at all, not even one that leaves a royal attacked, is a draw.
+    bool nomove = false;
+    Material insufficient = Material::never;
+    /// It is a draw when a position stands for this many times.
+    int repetition = 0;
+    /// For the one player who has checked with every move since the first of those times.
+    Outcome perpetual_check = Outcome::draw;
+    /// It is a draw after so many plies without a capture, or a move on the board of a piece whose
+    /// letter is in `limit_reset_by`.
+    int move_limit = 0;
+    std::string limit_reset_by{};
+    /// It is a draw after so many plies in all.
+    int move_cap = 0;
+    /// The first ending that holds is the game's. These are tried first, and then the others in
+    /// the order of `Ending::Kind`.
+    std::vector<Ending::Kind> order{};
+  };
+
   struct Definition {
     Position start;
     std::vector<Kind> pieces{};
@@ -112,6 +143,9 @@ class PMN_API BoardGame : public RuleSystem {
     /// As in chess, with `R`, on a board of eight files.
     bool castling = false;
     Markers markers = Markers::none;
+    /// What `rules_name` gives.
+    std::string name{};
+    Endings endings{};
   };
 
   explicit BoardGame(const Definition& definition);
@@ -122,6 +156,7 @@ class PMN_API BoardGame : public RuleSystem {
   ~BoardGame() override = default;
 
   Position start() const override;
+  std::string_view rules_name() const noexcept override;
   void implicit_actions(const Position& position, const Action& actor,
                         ActionSink& sink) const override;
   bool allows_mutation(const Position& position, const Action& action) const override;
@@ -133,6 +168,14 @@ class PMN_API BoardGame : public RuleSystem {
   Result<Rights> judge_move(const Position& position, Rights rights,
                             std::span<const Step> steps) const override;
   std::vector<Move> candidate_moves(const Position& position, Rights rights) const override;
+  bool judge_check(const Position& position) const override;
+  std::optional<Ending> judge_ending(const Game& game) const override;
+  bool resets_move_limit(std::span<const Step> steps) const override;
+  bool repeats_position(const Position& earlier, Rights earlier_rights, const Position& position,
+                        Rights rights) const override;
+
+  /// Whether the game ends here as `insufficient`. By default, as its Endings say.
+  virtual bool lacks_mating_material(const Position& position) const;
 
   /// What a piece that is captured in this position becomes, its marker aside.
   virtual Piece captive(const Position& position, Piece piece) const;

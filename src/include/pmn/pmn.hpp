@@ -5,6 +5,7 @@
 #include <pmn/action.hpp>
 #include <pmn/apply.hpp>
 #include <pmn/board_game.hpp>
+#include <pmn/ending.hpp>
 #include <pmn/error.hpp>
 #include <pmn/flat.hpp>
 #include <pmn/game.hpp>
@@ -13,6 +14,7 @@
 #include <pmn/pan.hpp>
 #include <pmn/piece.hpp>
 #include <pmn/position.hpp>
+#include <pmn/records.hpp>
 #include <pmn/rules.hpp>
 #include <pmn/san.hpp>
 #include <pmn/square.hpp>

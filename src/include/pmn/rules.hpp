@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
 #include <pmn/action.hpp>
 #include <pmn/detail/api.hpp>
+#include <pmn/ending.hpp>
 #include <pmn/error.hpp>
 #include <pmn/move.hpp>
 #include <pmn/position.hpp>
@@ -55,6 +57,8 @@ class PMN_API MarkerSink {
 };
 
 inline namespace PMN_ABI {
+class Game;
+
 /// What PMN leaves to a game. Each question comes with the position before the move. An Action's
 /// squares are on the board, its `piece` is set, and its `becomes` is set only for a change.
 /// Steps are a move's Actions in order, implicit ones included, and none for a pass.
@@ -66,6 +70,9 @@ class PMN_API RuleSystem {
 
   /// The position in which a game begins.
   virtual Position start() const = 0;
+
+  /// What records and reports call these rules, such as `chess`. By default it is empty.
+  virtual std::string_view rules_name() const noexcept;
 
   // How moves are written, which `apply` and `encode` ask.
 
@@ -108,6 +115,22 @@ class PMN_API RuleSystem {
   /// Every move that may be legal. Game completes their operators and forced suffixes, and keeps
   /// those that `judge_move` accepts. By default there are none.
   virtual std::vector<Move> candidate_moves(const Position& position, Rights rights) const;
+
+  // How a game stands, which Game asks too.
+
+  /// Whether the Active Player is in check. By default, never.
+  virtual bool judge_check(const Position& position) const;
+
+  /// How a game has ended in its present position, if it has. By default it never does.
+  virtual std::optional<Ending> judge_ending(const Game& game) const;
+
+  /// Whether a legal move sets `Counters::since_reset` to zero. By default, any capture does.
+  virtual bool resets_move_limit(std::span<const Step> steps) const;
+
+  /// Whether a position counts as a repetition of an earlier one of its game. By default, if they
+  /// and their rights are equal.
+  virtual bool repeats_position(const Position& earlier, Rights earlier_rights,
+                                const Position& position, Rights rights) const;
 };
 
 /// A reference to a Rule System, or to none. It does not own it: `Rules r = Mine{};` dangles.

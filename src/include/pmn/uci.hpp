@@ -33,11 +33,12 @@ PMN_API Result<Move> read_move(const Position& position, std::string_view text,
 PMN_API Result<std::string> write_move(const Position& position, const Move& move,
                                        const RuleSystem& rules);
 
-/// The game that begins at a FEN, with its rights. Those of Chess960 are `unsupported-variant`.
+/// The game that begins at a FEN, with its rights and counters. The rights of Chess960 are
+/// `unsupported-variant`.
 PMN_API Result<Game> read_game(std::string_view fen, const RuleSystem& rules PMN_LIFETIME_BOUND);
 Result<Game> read_game(std::string_view, const RuleSystem&&) = delete;
 
-/// The FEN of a game's present position, with its rights. Its counters are `0 1`.
+/// The FEN of a game's present position, with its rights and counters.
 PMN_API Result<std::string> write_game(const Game& game);
 
 }  // namespace pmn::uci

@@ -5,8 +5,10 @@
 
 #include <pmn/detail/api.hpp>
 #include <pmn/error.hpp>
+#include <pmn/game.hpp>
 #include <pmn/move.hpp>
 #include <pmn/position.hpp>
+#include <pmn/rules.hpp>
 
 /// Shogi as engines write it: `7g7f`, `8h2b+`, `P*5e`, and SFEN.
 namespace pmn::usi {
@@ -21,5 +23,12 @@ PMN_API Result<std::string> from_pmn(const Position& position, const Move& move)
 /// The move number has no place in a Position.
 PMN_API Result<Position> parse_sfen(std::string_view sfen);
 PMN_API Result<std::string> to_sfen(const Position& position);
+
+/// The game that begins at an SFEN, with its move number.
+PMN_API Result<Game> read_game(std::string_view sfen, const RuleSystem& rules PMN_LIFETIME_BOUND);
+Result<Game> read_game(std::string_view, const RuleSystem&&) = delete;
+
+/// The SFEN of a game's present position, with its move number.
+PMN_API Result<std::string> write_game(const Game& game);
 
 }  // namespace pmn::usi
