@@ -82,7 +82,7 @@ std::string junit_report(const Outcome& outcome) {
     if (!outcome.fixed.contains(result.test.id)) add(suite, result);
   }
   for (const std::string& id : outcome.fixed) suite.fail(id, "a known failure that now passes");
-  for (const auto& [name, tally] : outcome.sweeps) {
+  for (const auto& [name, tally] : outcome.generated_inputs) {
     if (tally.judged() == 0) continue;
     if (tally[Status::failed] == 0) {
       suite.pass(name + "/all");

@@ -107,7 +107,7 @@ class TextReport {
   }
 
   void print_notes() {
-    for (const auto& [name, tally] : outcome_.sweeps) {
+    for (const auto& [name, tally] : outcome_.generated_inputs) {
       out_ << name << ": " << plural(tally.judged(), "input") << ", " << tally[Status::failed]
            << " failed\n";
     }

@@ -36,7 +36,7 @@ Square square_of(const Board& board, std::size_t place) {
   return Square::from_indices(indices_of(board, place)).value();
 }
 
-void tidy(std::vector<Holding>& hand) {
+void sort_hand(std::vector<Holding>& hand) {
   std::map<Piece, std::size_t> counts;
   for (const auto& [piece, count] : std::exchange(hand, {})) counts[piece] += count;
   for (const auto& [piece, count] : counts) {

@@ -31,7 +31,7 @@ std::vector<std::uint64_t> indices_of(const Board& board, std::size_t place);
 Square square_of(const Board& board, std::size_t place);
 
 /// Merges equal pieces, drops those of which there are none, and sorts as FEEN does.
-void tidy(std::vector<Holding>& hand);
+void sort_hand(std::vector<Holding>& hand);
 
 std::string feen_of(const Board& board);
 

@@ -17,7 +17,7 @@ constexpr std::size_t kShrunkPerNotation = 3;
 constexpr double kTellingRate = 0.4;
 
 /// The failures of one op that have one symptom.
-struct Family {
+struct OpFailures {
   std::size_t operation = 0;
   std::string_view symptom;
   /// Of those that are in no group yet.
@@ -26,9 +26,9 @@ struct Family {
   std::map<std::string, double> rates;
 };
 
-struct Open {
+struct Ungrouped {
   Finding finding;
-  Family* family;
+  OpFailures* family;
   std::vector<std::string> traits;
 };
 
@@ -46,14 +46,14 @@ void sort_by_size(std::vector<Finding>& findings) {
   });
 }
 
-class Sorter {
+class Grouper {
  public:
-  Sorter(const std::vector<Finding>& findings, const Passes& passes, const Shrinker& shrink)
+  Grouper(const std::vector<Finding>& findings, const Passes& passes, const Shrinker& shrink)
       : passes_(passes), shrink_(shrink) {
     for (const Finding& finding : findings) {
-      Family& family = family_of(finding);
-      open_.push_back({finding, &family, traits_of(finding)});
-      for (const std::string& trait : open_.back().traits) ++family.counts[trait];
+      OpFailures& family = family_of(finding);
+      ungrouped_.push_back({finding, &family, traits_of(finding)});
+      for (const std::string& trait : ungrouped_.back().traits) ++family.counts[trait];
     }
     for (auto& [key, family] : families_) {
       for (const auto& [trait, count] : family.counts) family.rates[trait] = rate(family, trait);
@@ -61,30 +61,30 @@ class Sorter {
   }
 
   std::vector<Group> groups() && {
-    while (!open_.empty()) form_group();
+    while (!ungrouped_.empty()) form_group();
     for (Group& group : groups_) shrink_smallest(group);
     return std::move(groups_);
   }
 
  private:
-  Family& family_of(const Finding& finding) {
+  OpFailures& family_of(const Finding& finding) {
     const std::size_t operation =
         index_of({finding.result->test.notation, finding.failure->check.op});
-    Family& family = families_[{finding.failure->symptom, operation}];
+    OpFailures& family = families_[{finding.failure->symptom, operation}];
     family.operation = operation;
     family.symptom = finding.failure->symptom;
     return family;
   }
 
-  double rate(const Family& family, const std::string& trait) const {
+  double rate(const OpFailures& family, const std::string& trait) const {
     const auto failed = static_cast<double>(family.counts.at(trait));
     return failed /
            (failed + static_cast<double>(passes_.count(family.operation, family.symptom, trait)));
   }
 
-  /// Many failures count, and few passes count for more. One character, or whose turn it is, is
-  /// often a coincidence.
-  double score(const Family& family, const std::string& trait) const {
+  /// A trait scores higher the more failures and the fewer passes have it. One that is a single
+  /// character, or whose turn it is, scores less, since it is often a coincidence.
+  double score(const OpFailures& family, const std::string& trait) const {
     if (!family.counts.contains(trait)) return 0;
     const double share = rate(family, trait);
     const bool is_character =
@@ -93,7 +93,7 @@ class Sorter {
     return prior * static_cast<double>(family.counts.at(trait)) * share * std::sqrt(share);
   }
 
-  double best_score(const Family& family) const {
+  double best_score(const OpFailures& family) const {
     double best = 0;
     for (const auto& [trait, count] : family.counts) best = std::max(best, score(family, trait));
     return best;
@@ -108,8 +108,8 @@ class Sorter {
   }
 
   /// The smallest failure with the most telling trait, if possible one that can be shrunk.
-  const Open& witness() const {
-    std::pair<const Family*, std::string> best;
+  const Ungrouped& clearest_failure() const {
+    std::pair<const OpFailures*, std::string> best;
     double highest = 0;
     for (const auto& [key, family] : families_) {
       for (const auto& [trait, count] : family.counts) {
@@ -119,13 +119,15 @@ class Sorter {
         }
       }
     }
-    const auto fits = [&](const Open& each) {
+    const auto fits = [&](const Ungrouped& each) {
       return each.family == best.first && has(each.traits, best.second);
     };
-    const auto generated = std::find_if(open_.begin(), open_.end(), [&](const Open& each) {
-      return each.finding.result->subject && fits(each);
-    });
-    return generated != open_.end() ? *generated : *std::find_if(open_.begin(), open_.end(), fits);
+    const auto generated = std::find_if(
+        ungrouped_.begin(), ungrouped_.end(),
+        [&](const Ungrouped& each) { return each.finding.result->subject && fits(each); });
+    return generated != ungrouped_.end()
+               ? *generated
+               : *std::find_if(ungrouped_.begin(), ungrouped_.end(), fits);
   }
 
   CaseResult& shrunk(const Finding& finding) {
@@ -141,18 +143,17 @@ class Sorter {
   }
 
   /// A trait that shrinking removes is not the cause.
-  std::vector<std::string> essential_traits(const Open& witness) {
-    std::vector<std::string> traits = witness.traits;
-    if (witness.finding.result->subject) {
-      CaseResult& smallest = shrunk(witness.finding);
+  std::vector<std::string> essential_traits(const Ungrouped& example) {
+    std::vector<std::string> traits = example.traits;
+    if (example.finding.result->subject) {
+      CaseResult& smallest = shrunk(example.finding);
       keep_common(traits, traits_of({&smallest, &smallest.failures.front()}));
     }
     return traits;
   }
 
-  /// The most telling of `traits`.
-  std::string blame(const Open& witness, std::vector<std::string> traits) const {
-    const auto points = [&](const std::string& trait) { return score(*witness.family, trait); };
+  std::string most_telling(const Ungrouped& example, std::vector<std::string> traits) const {
+    const auto points = [&](const std::string& trait) { return score(*example.family, trait); };
     const auto by = [](auto measure) {
       return [=](const auto& left, const auto& right) { return measure(left) < measure(right); };
     };
@@ -160,18 +161,18 @@ class Sorter {
     const double enough = 0.8 * points(*std::max_element(traits.begin(), traits.end(), by(points)));
     std::erase_if(traits, [&](const std::string& trait) { return points(trait) < enough; });
     return *std::max_element(traits.begin(), traits.end(), by([&](const std::string& trait) {
-                               return pooled_score(witness.family->symptom, trait);
+                               return pooled_score(example.family->symptom, trait);
                              }));
   }
 
-  /// A trait that all of an earlier group have, and all that `trait` would gather: the sign of one
-  /// fault, of which that group was the likeliest part. Renames the group after it.
-  std::optional<std::string> widen(const Family& family, const std::string& trait,
+  /// Looks for a trait that is shared by an earlier group and by all the failures with `trait`.
+  /// They then seem to come of one fault, so that group is renamed after the wider trait.
+  std::optional<std::string> widen(const OpFailures& family, const std::string& trait,
                                    std::vector<std::string> shared) {
     std::erase_if(shared, [&](const std::string& each) {
       return family.rates.at(each) < kTellingRate || each == "any-text" || each.starts_with("in-");
     });
-    for (const Open& each : open_) {
+    for (const Ungrouped& each : ungrouped_) {
       if (each.family == &family && has(each.traits, trait)) keep_common(shared, each.traits);
     }
     for (Group& group : groups_) {
@@ -194,12 +195,12 @@ class Sorter {
   }
 
   void form_group() {
-    const Open& chosen = witness();
+    const Ungrouped& chosen = clearest_failure();
     const std::vector<std::string> essential = essential_traits(chosen);
-    const std::string narrow = blame(chosen, essential);
+    const std::string narrow = most_telling(chosen, essential);
     const std::string trait = widen(*chosen.family, narrow, essential).value_or(narrow);
     const std::string_view symptom = chosen.family->symptom;
-    std::set<const Family*> joining{chosen.family};
+    std::set<const OpFailures*> joining{chosen.family};
     for (const auto& [key, family] : families_) {
       if (family.symptom == symptom && 2 * score(family, trait) > best_score(family)) {
         joining.insert(&family);
@@ -210,7 +211,7 @@ class Sorter {
     auto group = std::find_if(groups_.begin(), groups_.end(),
                               [&](const Group& each) { return each.name == name; });
     if (group == groups_.end()) group = groups_.insert(group, {name, {}, {}});
-    std::erase_if(open_, [&](const Open& each) {
+    std::erase_if(ungrouped_, [&](const Ungrouped& each) {
       if (!joining.contains(each.family) || !has(each.traits, trait)) return false;
       group->members.push_back(each.finding);
       for (const std::string& explained : each.traits) {
@@ -234,8 +235,8 @@ class Sorter {
 
   const Passes& passes_;
   const Shrinker& shrink_;
-  std::map<std::pair<std::string_view, std::size_t>, Family> families_;
-  std::vector<Open> open_;
+  std::map<std::pair<std::string_view, std::size_t>, OpFailures> families_;
+  std::vector<Ungrouped> ungrouped_;
   std::map<const Failure*, CaseResult> shrunk_;
   std::vector<Group> groups_;
 };
@@ -268,7 +269,7 @@ std::uint64_t Passes::count(std::size_t operation, std::string_view symptom,
 std::vector<Group> group_by_cause(std::vector<Finding> findings, const Passes& passes,
                                   const Shrinker& shrink) {
   sort_by_size(findings);
-  return Sorter(findings, passes, shrink).groups();
+  return Grouper(findings, passes, shrink).groups();
 }
 
 }  // namespace pmn::conform

@@ -30,7 +30,7 @@ class Passes {
  public:
   void add(const Case& test, const Check& check, bool accepted, std::uint64_t times);
 
-  /// Those that could have shown `symptom`.
+  /// How many checks with `trait` passed where they could have failed with `symptom`.
   std::uint64_t count(std::size_t operation, std::string_view symptom,
                       const std::string& trait) const;
 

@@ -19,18 +19,18 @@ class Examiner {
  public:
   Examiner(Session& session, Outcome& outcome) : session_(session), outcome_(outcome) {}
 
-  /// The case for `subject`, with only the checks that the adapter takes and that are not yet
-  /// spoken for. Nothing if there are none. It may run while other generated cases are examined.
+  /// The case for `subject`, with only the checks that the adapter takes and that no earlier case
+  /// has. Nothing if there are none. It may run while other generated cases are examined.
   std::optional<CaseResult> prepare(Subject subject, bool with_traits);
 
   /// Asks each check that the adapter takes, fills in the results and counts them in the outcome.
   /// The traits of each pass count `weight` times.
   void examine(std::span<CaseResult> batch, std::uint64_t weight);
 
-  /// For a generated case that was prepared without them.
+  /// Works out the traits of a generated case that was prepared without them.
   void add_traits(CaseResult& result);
 
-  /// As `Shrinker`. It counts nothing.
+  /// A `Shrinker`. What it asks the adapter is not counted in the outcome.
   CaseResult shrink(const Finding& finding, const std::set<std::string>& avoided);
 
   const Passes& passes() const { return passes_; }

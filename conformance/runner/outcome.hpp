@@ -35,7 +35,7 @@ struct Failure {
   /// For `moves`, those that were due and those that were not, between spaces.
   std::string missing{};
   std::string extra{};
-  /// `SYMPTOM/TRAIT`, unless a list of known failures names a cause that fits.
+  /// `SYMPTOM/TRAIT`. It is empty if the list of known failures has a cause that fits.
   std::string cause{};
   bool known = false;
 };
@@ -73,7 +73,7 @@ struct Outcome {
   std::map<std::string, Tally> topics;
   Tally total;
   /// Counts of inputs, for each `NOTATION/generated` and `NOTATION/exhaustive`.
-  std::map<std::string, Tally> sweeps;
+  std::map<std::string, Tally> generated_inputs;
   /// The notations on offer for which `--exhaustive` has no inputs.
   std::vector<std::string_view> not_exhausted;
   /// The cases that were held back for want of `--stress`. They are in no tally.
@@ -88,7 +88,7 @@ struct Outcome {
 
 inline std::string topic_of(const Case& test) { return test.notation + '/' + test.topic; }
 
-/// The tallies in which a check counts.
+/// The three tallies in which a check is counted.
 inline std::array<Tally*, 3> tallies_of(Outcome& outcome, const Case& test, const Check& check) {
   return {&outcome.tallies[index_of({test.notation, check.op})], &outcome.topics[topic_of(test)],
           &outcome.total};

@@ -16,20 +16,20 @@
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/judge.hpp"
 #include "conformance/runner/reference.hpp"
-#include "conformance/runner/settle.hpp"
+#include "conformance/runner/review.hpp"
 
 namespace pmn::conform {
 namespace {
 
 /// Enough cases in flight to hide the cost of waking the adapter, and few to ask again on a fault.
 constexpr std::size_t kBatchSize = 128;
-/// A stream that gives nothing new this many times in a row has run dry.
+/// A stream is taken to have no more subjects once it gives this many in a row that are not new.
 constexpr int kMaxRepeats = 1000;
 
 constexpr auto kNoEnd = std::numeric_limits<std::uint64_t>::max();
 
-/// Traits are dear, and of the passes a sample will do: the first batches, then one for every
-/// eight.
+/// How many batches this one stands for in the counts of traits. Traits are slow to work out, so
+/// after the first batches only one in eight has those of its passes counted.
 std::uint64_t weight_of_batch(std::uint64_t number) {
   constexpr std::uint64_t kStride = 8;
   if (number < kStride) return 1;
@@ -86,9 +86,9 @@ class Run {
     }
     outcome_.gave_up = session_.gave_up();
     for (CaseResult& result : failed_) examiner_.add_traits(result);
-    // Last, because a run of crashes among smaller inputs must not cost any case its turn.
-    settle(outcome_, failed_, corpus, plan_, examiner_.passes(),
-           std::bind_front(&Examiner::shrink, &examiner_));
+    // Shrinking comes last, since it may crash the adapter so often that the session gives up.
+    review_failures(outcome_, failed_, corpus, plan_, examiner_.passes(),
+                    std::bind_front(&Examiner::shrink, &examiner_));
     return std::move(outcome_);
   }
 
@@ -148,9 +148,9 @@ class Run {
     for (const std::string& id : plan_.known_failures.entries()) {
       if (auto input = input_in(id, like)) listed.push_back(std::move(*input));
     }
-    sweep(like, listed);
+    ask_generated(like, listed);
     ReadAhead subjects(stream);
-    sweep(std::ref(subjects), plan_.generate, kNoEnd);
+    ask_generated(std::ref(subjects), plan_.generate, kNoEnd);
   }
 
   void exhaust(const Subject& like) {
@@ -158,21 +158,21 @@ class Run {
     if (std::count(kRegularNotations.begin(), kRegularNotations.end(), like.notation) == 0) {
       return outcome_.not_exhausted.push_back(like.notation);
     }
-    sweep(like, w_method(automaton_of(like.notation).value()));
+    ask_generated(like, w_method(automaton_of(like.notation).value()));
   }
 
-  void sweep(Subject subject, const std::vector<std::string>& inputs) {
+  void ask_generated(Subject subject, const std::vector<std::string>& inputs) {
     auto input = inputs.begin();
     const auto next = [&] {
       subject.input = *input++;
       return subject;
     };
-    sweep(next, kNoEnd, inputs.size());
+    ask_generated(next, kNoEnd, inputs.size());
   }
 
   /// Asks `wanted` new subjects of `stream`, of which it draws at most `available`. Each batch is
   /// made while the one before is asked.
-  void sweep(const Stream& stream, std::uint64_t wanted, std::uint64_t available) {
+  void ask_generated(const Stream& stream, std::uint64_t wanted, std::uint64_t available) {
     const bool endless = available == kNoEnd;
     const auto make = [&](bool with_traits) {
       std::vector<CaseResult> batch;
@@ -191,7 +191,7 @@ class Run {
       auto next = std::async(make, weight_of_batch(number + 1) > 0);
       examine(batch, weight_of_batch(number));
       for (CaseResult& result : batch) {
-        ++outcome_.sweeps[topic_of(result.test)][result.status];
+        ++outcome_.generated_inputs[topic_of(result.test)][result.status];
         if (result.status == Status::failed) failed_.push_back(std::move(result));
       }
       batch = next.get();

@@ -90,7 +90,7 @@ Board random_board(Random& random) {
     room -= count;
     std::vector<Holding>& hand = board.hands[random.below(2)];
     hand.push_back({random.pick(family), count});
-    tidy(hand);
+    sort_hand(hand);
   }
   const char first = random_piece(random).name();
   const auto second = static_cast<char>(random_piece(random).name() - 'A' + 'a');

@@ -130,7 +130,7 @@ json steps_of(const Actions& effect, bool flat) {
 }
 
 /// Each step is chosen on the board that the last one left.
-std::string random_journey(std::string_view notation, Board board, Random& random) {
+std::string random_move_of_steps(std::string_view notation, Board board, Random& random) {
   json move = json::array();
   for (std::size_t turns = random.pick({1U, 1U, 1U, 2U, 2U, 3U, 6U}), tries = 0;
        turns > 0 && tries < 12; ++tries) {
@@ -168,7 +168,7 @@ Stream moves_on_boards(std::string_view notation, std::string_view op, std::uint
         const Board board = random_board(random);
         Subject subject{notation, op, {}, feen_of(board)};
         if (notation != "pmn") {
-          subject.input = random_journey(notation, board, random);
+          subject.input = random_move_of_steps(notation, board, random);
         } else if (op == "encode") {
           subject.input = random_actions(board, random);
         } else {

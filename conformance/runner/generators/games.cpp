@@ -75,7 +75,7 @@ Position thinned(const Position& start, std::string_view rules, Random& random) 
     } else if (drops && random.one_in(3)) {
       std::vector<Holding>& hand = board.hands[static_cast<std::size_t>(moved.side())];
       hand.push_back({moved, 1});
-      tidy(hand);
+      sort_hand(hand);
     }
   }
   return Position::parse(feen_of(board)).value();
@@ -92,9 +92,9 @@ class Playout {
       legal_ = game_->legal_moves();
       plies_left_ = 1 + random_.below(random_.one_in(4) ? 80 : 16);
     }
-    const Move prelude = lively_move(3);
-    Subject subject{"pmn", op, {}, to_string(game_->position()), rules_, to_string(prelude)};
-    std::ignore = game_->play(prelude);
+    const Move last_move = lively_move(3);
+    Subject subject{"pmn", op, {}, to_string(game_->position()), rules_, to_string(last_move)};
+    std::ignore = game_->play(last_move);
     legal_ = game_->legal_moves();
     --plies_left_;
     if (op == "play" && !legal_.empty()) {

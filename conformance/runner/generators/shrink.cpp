@@ -97,7 +97,7 @@ bool thin_hands(const Board& board, const Trial<Smaller>& attempt) {
       for (const std::size_t fewer : {std::size_t{0}, count / 2, count - 1}) {
         Smaller smaller{board};
         smaller.board.hands[side][at].count = fewer;
-        tidy(smaller.board.hands[side]);
+        sort_hand(smaller.board.hands[side]);
         if (attempt(smaller)) return true;
       }
     }

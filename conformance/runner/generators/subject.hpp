@@ -14,9 +14,9 @@ struct Subject {
   std::string input{};
   std::string position{};
   std::string_view rules{};
-  /// With rules, a move that is played first. Whatever was done to `position`, the one that this
-  /// leads to has its markers up to date, and no royal that could be taken.
-  std::string prelude{};
+  /// With rules, the position that is sent is the one after this move. So however `position` is
+  /// shrunk, what is sent has its markers up to date and no royal that could be taken.
+  std::string last_move{};
   std::string_view topic = "generated";
 };
 

@@ -80,7 +80,7 @@ void spoil_hands(Board& board, Random& random) {
     for (const Holding& holding : each) room -= holding.count;
   }
   hand.push_back({random_piece(random), room + random.pick({0U, 1U, 1U, 2U})});
-  tidy(hand);
+  sort_hand(hand);
 }
 
 json random_label(Random& random, bool of_a_piece) {

@@ -23,10 +23,10 @@ Ruling on_board(const Subject& subject, nlohmann::json& entry);
 Ruling in_game(const Subject& subject, nlohmann::json& entry);
 
 /// Asks the library `op` about `entry`, and puts its value under `key`, or else its `code`.
-bool consult(std::string_view notation, std::string_view op, nlohmann::json& entry,
-             std::string_view key);
+bool ask_library(std::string_view notation, std::string_view op, nlohmann::json& entry,
+                 std::string_view key);
 
-/// Whether a tuple move is one of the two that its own document is in two minds about.
+/// Whether a tuple move is one of the two on which its specification contradicts itself.
 bool is_doubtful_tuple(std::string_view text);
 
 }  // namespace pmn::conform

@@ -37,12 +37,12 @@ Ruling on_pmn(const Subject& subject, const Position& position, json& entry) {
     entry["input"] = parse_json(subject.input).value_or(json());
     const auto given = read_actions(entry["input"]);
     if (!given) return std::nullopt;
-    const bool encoded = consult("pmn", "encode", entry, "canonical");
+    const bool encoded = ask_library("pmn", "encode", entry, "canonical");
     entry["actions"] = std::move(entry["input"]);
     if (encoded) return rests_on_a_reading(position, *given) ? Verdict::either : Verdict::accept;
     return drops_unnamed_after_a_capture(*given) ? std::nullopt : Ruling(Verdict::reject);
   }
-  const bool applied = consult("pmn", "apply", entry, "result");
+  const bool applied = ask_library("pmn", "apply", entry, "result");
   const auto move = parse(subject.input);
   if (!move) return Verdict::reject;
   const Actions effect = actions(*move);
@@ -55,7 +55,7 @@ Ruling on_pmn(const Subject& subject, const Position& position, json& entry) {
 }
 
 Ruling on_tuple(const Subject& subject, json& entry) {
-  const bool applied = consult("tuple", "apply", entry, "result");
+  const bool applied = ask_library("tuple", "apply", entry, "result");
   const auto move = tuple::parse(subject.input);
   if (!move) return std::nullopt;
   if (!applied) {
@@ -79,7 +79,7 @@ bool has_markers(std::string_view feen) {
 }
 
 Ruling on_legal_moves(const Subject& subject, const Game& game, json& entry) {
-  consult("pmn", "moves", entry, "moves");
+  ask_library("pmn", "moves", entry, "moves");
   if (subject.rules != "chess") return Verdict::accept;
   // Without markers only history can grant castling or en passant, and with them only deny it.
   const json& listed = entry["moves"];
@@ -105,7 +105,7 @@ Ruling on_play(const Subject& subject, const Game& game, json& entry) {
   const std::vector<Move> legal = game.legal_moves();
   if (std::none_of(legal.begin(), legal.end(), is_meant)) return std::nullopt;
   entry["input"] = subject.input;
-  if (!consult("pmn", "play", entry, "result")) {
+  if (!ask_library("pmn", "play", entry, "result")) {
     return text_of(entry, "code") == to_string(Code::illegal_move) ? std::nullopt
                                                                    : Ruling(Verdict::reject);
   }
@@ -127,7 +127,7 @@ Ruling on_board(const Subject& subject, json& entry) {
   } else if (subject.notation == "tuple") {
     verdict = on_tuple(subject, entry);
   } else {
-    verdict = consult("flat", "apply", entry, "result") ? Verdict::accept : Verdict::reject;
+    verdict = ask_library("flat", "apply", entry, "result") ? Verdict::accept : Verdict::reject;
   }
   if (!verdict || position->shape().size() < 3) return verdict;
   // Which layer is `A` is our reading, and so is what stands on a square.
@@ -137,10 +137,10 @@ Ruling on_board(const Subject& subject, json& entry) {
 
 Ruling in_game(const Subject& subject, json& entry) {
   const auto start = Position::parse(subject.position);
-  const auto prelude = parse(subject.prelude);
-  if (!start || !prelude) return std::nullopt;
+  const auto last_move = parse(subject.last_move);
+  if (!start || !last_move) return std::nullopt;
   Game game(*find_rules(subject.rules), *start);
-  if (!game.play(*prelude)) return std::nullopt;
+  if (!game.play(*last_move)) return std::nullopt;
   const std::string feen = to_string(game.position());
   if (std::count(feen.begin(), std::find(feen.begin(), feen.end(), ' '), '^') != 2) {
     return std::nullopt;

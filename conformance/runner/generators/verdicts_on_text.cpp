@@ -79,7 +79,8 @@ std::string as_one_rank(std::string_view placement) {
 
 }  // namespace
 
-bool consult(std::string_view notation, std::string_view op, json& entry, std::string_view key) {
+bool ask_library(std::string_view notation, std::string_view op, json& entry,
+                 std::string_view key) {
   Result<json> value = reference_answer(notation, op, entry);
   if (value) {
     entry[key] = std::move(*value);
@@ -106,12 +107,12 @@ Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& e
   }
   if (notation == "cell" || notation == "epin") {
     if (extent_of(notation, text).index <= kMaxIndexAsked) {
-      consult(notation, "parse", entry, "value");
+      ask_library(notation, "parse", entry, "value");
     }
     return Verdict::accept;
   }
-  consult(notation, "parse", entry, "move");
-  if (notation == "pmn") consult(notation, "actions", entry, "actions");
+  ask_library(notation, "parse", entry, "move");
+  if (notation == "pmn") ask_library(notation, "actions", entry, "actions");
   // No automaton of a useful size can compare the parts of a move.
   if (stays_on_its_square(text)) return notation == "pan" ? Verdict::reject : Verdict::either;
   return drops_a_piece_as_itself(text) ? Verdict::either : Verdict::accept;
@@ -124,7 +125,7 @@ Ruling on_feen(const Subject& subject, const Automaton& grammar, json& entry) {
     return std::nullopt;
   }
   entry["input"] = text;
-  const bool valid = consult("feen", "parse", entry, "value");
+  const bool valid = ask_library("feen", "parse", entry, "value");
   if (!grammar.accepts(text)) return Verdict::reject;
   if (valid) return Verdict::accept;
   const std::string_view placement = text.substr(0, text.find(' '));
@@ -145,7 +146,7 @@ Ruling on_json_text(const Subject& subject, json& entry) {
   if (text.starts_with("\ufeff")) return std::nullopt;
   entry["input"] = text;
   const bool tuple = subject.notation == "tuple";
-  if (consult(subject.notation, "validate", entry, "value")) {
+  if (ask_library(subject.notation, "validate", entry, "value")) {
     return tuple && is_doubtful_tuple(text) ? Verdict::either : Verdict::accept;
   }
   if (holds("\\ud") || holds("\\uD") || (tuple && holds("\"\""))) return std::nullopt;
@@ -156,7 +157,7 @@ Ruling on_format(const Subject& subject, json& entry) {
   json move = parse_json(subject.input).value_or(json());
   if (!move.is_object()) return std::nullopt;
   entry["input"] = move;
-  if (consult(subject.notation, "format", entry, "input")) return std::nullopt;
+  if (ask_library(subject.notation, "format", entry, "input")) return std::nullopt;
   entry.erase("input");
   entry["move"] = std::move(move);
   return Verdict::reject;

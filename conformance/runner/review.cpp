@@ -1,4 +1,4 @@
-#include "conformance/runner/settle.hpp"
+#include "conformance/runner/review.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -6,7 +6,7 @@
 namespace pmn::conform {
 namespace {
 
-/// What fewer failures have in common may be chance, and the next seed would show it.
+/// A trait that fewer cases share may be chance, and would not excuse those of another seed.
 constexpr std::size_t kCasesToTrustATrait = 5;
 
 /// What stands in a list for all generated failures with this cause, whatever the seed.
@@ -32,9 +32,9 @@ void offer_example(Cause& cause, const CaseResult& result, const Failure& failur
       result.test, Status::failed, {failure}};
 }
 
-class Settlement {
+class Review {
  public:
-  Settlement(Outcome& outcome, const Plan& plan)
+  Review(Outcome& outcome, const Plan& plan)
       : outcome_(outcome), plan_(plan), list_(plan.known_failures) {}
 
   /// Adds the failures of `result` to `findings`, but for those whose cause is listed.
@@ -115,7 +115,7 @@ class Settlement {
     if (cause.cases > 0) outcome_.causes.push_back(std::move(cause));
   }
 
-  /// Moves what has turned out to be known in the tallies.
+  /// Counts the failures that have turned out to be known as known, and no longer as failed.
   void recount(CaseResult& result) {
     const auto excuse = [](Tally& tally) {
       --tally[Status::failed];
@@ -132,7 +132,7 @@ class Settlement {
       for (Tally* const tally : tallies_of(outcome_, result.test, failure.check)) excuse(*tally);
     }
     if (result.subject && result.status == Status::known) {
-      excuse(outcome_.sweeps[topic_of(result.test)]);
+      excuse(outcome_.generated_inputs[topic_of(result.test)]);
     }
   }
 
@@ -156,13 +156,14 @@ class Settlement {
 
  private:
   bool was_generated(const std::string& notation) const {
-    return outcome_.sweeps.contains(notation + "/generated") ||
-           outcome_.sweeps.contains(notation + "/exhaustive");
+    return outcome_.generated_inputs.contains(notation + "/generated") ||
+           outcome_.generated_inputs.contains(notation + "/exhaustive");
   }
 
   /// Whether a glob has had its chance to cover a failure, and covers none.
   bool is_fixed(const std::string& glob, std::span<const Case> corpus) const {
-    if (outcome_.gave_up || (!outcome_.sweeps.empty() && reaches_generated(glob))) return false;
+    if (outcome_.gave_up || (!outcome_.generated_inputs.empty() && reaches_generated(glob)))
+      return false;
     for (const Case& test : corpus) {
       if (matches(glob, test.id) && (!chooses(plan_, test) || (test.stress && !plan_.stress))) {
         return false;
@@ -185,24 +186,25 @@ class Settlement {
 
 }  // namespace
 
-void settle(Outcome& outcome, std::span<CaseResult> generated, std::span<const Case> corpus,
-            const Plan& plan, const Passes& passes, const Shrinker& shrink) {
-  Settlement settlement(outcome, plan);
+void review_failures(Outcome& outcome, std::span<CaseResult> generated,
+                     std::span<const Case> corpus, const Plan& plan, const Passes& passes,
+                     const Shrinker& shrink) {
+  Review review(outcome, plan);
   const std::array<std::span<CaseResult>, 2> all{outcome.results, generated};
   std::vector<Finding> findings;
   for (const std::span<CaseResult> results : all) {
-    for (CaseResult& result : results) settlement.gather(result, findings);
+    for (CaseResult& result : results) review.gather(result, findings);
   }
   std::vector<Group> groups = group_by_cause(std::move(findings), passes, shrink);
   for (Group& group : groups) {
-    settlement.excuse_by_example(group);
-    settlement.list_causes(group);
-    settlement.describe(group);
+    review.excuse_by_example(group);
+    review.list_causes(group);
+    review.describe(group);
   }
   for (const std::span<CaseResult> results : all) {
-    for (CaseResult& result : results) settlement.recount(result);
+    for (CaseResult& result : results) review.recount(result);
   }
-  settlement.review_list(corpus);
+  review.review_list(corpus);
 
   std::map<std::string, CaseResult> distinct;
   for (Group& group : groups) {
