@@ -1,6 +1,6 @@
 #include <cstddef>
-#include <initializer_list>
-#include <utility>
+
+#include <nlohmann/json.hpp>
 
 #include "conformance/reports/report.hpp"
 #include "conformance/runner/json.hpp"
@@ -8,72 +8,58 @@
 namespace pmn::conform {
 namespace {
 
-/// Keys and their JSON texts, between commas. An empty text leaves its key out.
-std::string members(std::initializer_list<std::pair<std::string_view, std::string>> pairs) {
-  std::string text;
-  for (const auto& [key, value] : pairs) {
-    if (!value.empty()) text.append(text.empty() ? "" : ",").append(quote(key) + ":" + value);
-  }
-  return text;
+using nlohmann::ordered_json;
+
+ordered_json with_counts(ordered_json object, const Tally& tally) {
+  for (const auto& [status, key] : kStatuses) object[std::string(key)] = tally[status];
+  return object;
 }
 
-std::string quote_if_any(const std::string& text) { return text.empty() ? "" : quote(text); }
-
-std::string counts(const Tally& tally) {
-  std::string text;
-  for (const auto& [status, key] : kStatuses) {
-    text += "," + members({{key, std::to_string(tally[status])}});
-  }
-  return text;
-}
-
-std::string failure_line(const CaseResult& result, const Failure& failure) {
+ordered_json failure_line(const CaseResult& result, const Failure& failure) {
   const Case& test = result.test;
-  return "{" +
-         members({{"id", quote(test.id)},
-                  {"status", quote(failure.known ? "known" : "failed")},
-                  {"notation", quote(test.notation)},
-                  {"topic", quote(test.topic)},
-                  {"op", quote(failure.check.op)},
-                  {"section", quote(test.section)},
-                  {"note", quote_if_any(test.note)},
-                  {"rules", quote_if_any(test.rules)},
-                  {"position", test.position},
-                  {"input", failure.check.input},
-                  {"expected", quote(expectation(test, failure.check))},
-                  {"got", quote(failure.got)},
-                  {"missing", quote_if_any(failure.missing)},
-                  {"extra", quote_if_any(failure.extra)},
-                  {"cause", quote_if_any(failure.cause)},
-                  {"stderr", quote_if_any(failure.errors)},
-                  {"case", result.entry}}) +
-         "}\n";
+  ordered_json line{{"id", test.id},
+                    {"status", failure.known ? "known" : "failed"},
+                    {"notation", test.notation},
+                    {"topic", test.topic},
+                    {"op", failure.check.op},
+                    {"section", test.section}};
+  const auto add_text = [&](const char* key, const std::string& text) {
+    if (!text.empty()) line[key] = text;
+  };
+  const auto add_json = [&](const char* key, const std::string& text) {
+    if (!text.empty()) line[key] = ordered_json::parse(text);
+  };
+  add_text("note", test.note);
+  add_text("rules", test.rules);
+  add_json("position", test.position);
+  add_json("input", failure.check.input);
+  add_text("expected", expectation(test, failure.check));
+  add_text("got", failure.got);
+  add_text("missing", failure.missing);
+  add_text("extra", failure.extra);
+  add_text("cause", failure.cause);
+  add_text("stderr", failure.errors);
+  add_json("case", result.entry);
+  return line;
 }
 
-std::string summary_line(const Outcome& outcome) {
-  std::string ops;
-  for (std::size_t i = 0; i < kOperations.size(); ++i) {
-    const auto& [notation, op] = kOperations[i];
-    ops += (i == 0 ? "{" : ",{") + members({{"notation", quote(notation)}, {"op", quote(op)}}) +
-           counts(outcome.tallies[i]) + "}";
+ordered_json summary_line(const Outcome& outcome) {
+  ordered_json line = with_counts(
+      {{"name", outcome.hello.name}, {"version", outcome.hello.version}}, outcome.total);
+  line["fixed"] = outcome.fixed.size();
+  if (outcome.gave_up) line["gave_up"] = outcome.gave_up->what;
+  line["held_back"] = outcome.held_back;
+  for (std::size_t i = 0; const Operation& each : kOperations) {
+    line["ops"].push_back(
+        with_counts({{"notation", each.notation}, {"op", each.op}}, outcome.tallies[i++]));
   }
-  std::string topics;
+  line["topics"] = ordered_json::array();
   for (const auto& [name, tally] : outcome.topics) {
     const std::size_t slash = name.find('/');
-    topics += (topics.empty() ? "{" : ",{") +
-              members({{"notation", quote(name.substr(0, slash))},
-                       {"topic", quote(name.substr(slash + 1))}}) +
-              counts(tally) + "}";
+    line["topics"].push_back(with_counts(
+        {{"notation", name.substr(0, slash)}, {"topic", name.substr(slash + 1)}}, tally));
   }
-  return "{" +
-         members({{"name", quote(outcome.hello.name)}, {"version", quote(outcome.hello.version)}}) +
-         counts(outcome.total) + "," +
-         members({{"fixed", std::to_string(outcome.fixed.size())},
-                  {"gave_up", outcome.gave_up ? quote(outcome.gave_up->what) : ""},
-                  {"held_back", std::to_string(outcome.held_back)},
-                  {"ops", "[" + ops + "]"},
-                  {"topics", "[" + topics + "]"}}) +
-         "}\n";
+  return line;
 }
 
 }  // namespace
@@ -81,12 +67,14 @@ std::string summary_line(const Outcome& outcome) {
 std::string json_report(const Outcome& outcome) {
   std::string lines;
   for (const CaseResult& result : outcome.results) {
-    for (const Failure& failure : result.failures) lines += failure_line(result, failure);
+    for (const Failure& failure : result.failures) {
+      lines += print_json(failure_line(result, failure)) + '\n';
+    }
   }
   for (const std::string& id : outcome.fixed) {
-    lines += "{" + members({{"id", quote(id)}, {"status", quote("fixed")}}) + "}\n";
+    lines += print_json({{"id", id}, {"status", "fixed"}}) + '\n';
   }
-  return lines + summary_line(outcome);
+  return lines + print_json(summary_line(outcome)) + '\n';
 }
 
 }  // namespace pmn::conform

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <cstdint>
-#include <utility>
-#include <vector>
+#include <iterator>
 
 #include <nlohmann/json.hpp>
 
@@ -13,87 +11,68 @@ namespace pmn::conform {
 namespace {
 
 using nlohmann::json;
+using nlohmann::ordered_json;
 
 constexpr int kMaxDepth = 64;
 
-// The parser's own callback could count depth, but makes long arrays of objects quadratic.
-bool too_deep(std::string_view text) {
-  int depth = 0;
-  bool in_string = false;
-  for (std::size_t i = 0; i < text.size() && depth <= kMaxDepth; ++i) {
-    if (text[i] == '"') {
-      in_string = !in_string;
-    } else if (in_string) {
-      if (text[i] == '\\') ++i;
-    } else if (text[i] == '[' || text[i] == '{') {
-      ++depth;
-    } else if (text[i] == ']' || text[i] == '}') {
-      --depth;
-    }
+/// Follows the parser, and stops it at too deep a value. The parser's own callback could do that,
+/// but takes quadratic time on a long array of objects.
+class DepthGuard : public json::json_sax_t {
+ public:
+  bool too_deep() const { return depth_ > kMaxDepth; }
+
+  bool start_object(std::size_t /*size*/) override { return ++depth_ <= kMaxDepth; }
+  bool start_array(std::size_t /*size*/) override { return ++depth_ <= kMaxDepth; }
+  bool end_object() override { return depth_-- > 0; }
+  bool end_array() override { return depth_-- > 0; }
+  bool null() override { return true; }
+  bool boolean(bool /*value*/) override { return true; }
+  bool number_integer(number_integer_t /*value*/) override { return true; }
+  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+  bool number_float(double /*value*/, const std::string& /*text*/) override { return true; }
+  bool string(std::string& /*value*/) override { return true; }
+  bool binary(binary_t& /*value*/) override { return true; }
+  bool key(std::string& /*name*/) override { return true; }
+  bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
+                   const json::exception& /*error*/) override {
+    return false;
   }
-  return depth > kMaxDepth;
-}
 
-std::string ascii(const json& value) {
-  return value.dump(-1, ' ', /*ensure_ascii=*/true, json::error_handler_t::replace);
-}
+ private:
+  int depth_ = 0;
+};
 
-using Member = json::object_t::value_type;
-
-bool earlier_in_the_manual(const Member* left, const Member* right) {
-  constexpr std::array<std::string_view, 36> kKeys{
-      "id",      "name",   "version",     "notations", "ok",     "section",
-      "verdict", "rules",  "position",    "input",     "move",   "value",
-      "actions", "result", "canonical",   "moves",     "code",   "offset",
-      "form",    "source", "destination", "square",    "from",   "to",
-      "piece",   "actor",  "captured",    "side",      "state",  "terminal",
-      "derived", "shape",  "board",       "hands",     "styles", "turn"};
-  return std::find(kKeys.begin(), kKeys.end(), left->first) <
-         std::find(kKeys.begin(), kKeys.end(), right->first);
-}
-
-void append_quoted(std::string& text, std::string_view raw) {
-  const auto plain = [](char byte) {
-    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
-  };
-  if (std::all_of(raw.begin(), raw.end(), plain)) {
-    ((text += '"') += raw) += '"';
-  } else {
-    text += ascii(raw);
+// NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
+ordered_json in_the_manuals_order(const json& value) {
+  constexpr auto kKeys = std::to_array<std::string_view>(
+      {"id",      "name",   "version",     "notations", "ok",     "section",
+       "verdict", "rules",  "position",    "input",     "move",   "value",
+       "actions", "result", "canonical",   "moves",     "code",   "offset",
+       "form",    "source", "destination", "square",    "from",   "to",
+       "piece",   "actor",  "captured",    "side",      "state",  "terminal",
+       "derived", "shape",  "board",       "hands",     "styles", "turn"});
+  if (!value.is_structured()) return value;
+  ordered_json ordered = value.is_array() ? ordered_json::array() : ordered_json::object();
+  for (const std::string_view key : kKeys) {
+    if (value.contains(key)) ordered[std::string(key)] = nullptr;
   }
+  for (const auto& item : value.items()) {
+    (value.is_array() ? ordered.emplace_back() : ordered[item.key()]) =
+        in_the_manuals_order(item.value());
+  }
+  return ordered;
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
-void print(std::string& text, const json& value, bool as_the_manual) {
-  std::string_view comma;
-  if (value.is_array()) {
-    text += '[';
-    for (const json& element : value) {
-      print(text += std::exchange(comma, ","), element, as_the_manual);
-    }
-    text += ']';
-  } else if (value.is_object()) {
-    std::vector<const Member*> members;
-    members.reserve(value.size());
-    for (const Member& each : value.get_ref<const json::object_t&>()) {
-      if (!each.second.is_null()) members.push_back(&each);
-    }
-    if (as_the_manual) std::stable_sort(members.begin(), members.end(), earlier_in_the_manual);
-    text += '{';
-    for (const Member* each : members) {
-      append_quoted(text += std::exchange(comma, ","), each->first);
-      print(text += ':', each->second, as_the_manual);
-    }
-    text += '}';
-  } else if (value.is_string()) {
-    append_quoted(text, value.get_ref<const std::string&>());
-  } else if (value.is_number_unsigned()) {
-    text += std::to_string(value.get<std::uint64_t>());
-  } else if (value.is_boolean()) {
-    text += value.get<bool>() ? "true" : "false";
-  } else {
-    text += value.is_null() ? "null" : ascii(value);
+void erase_null_members(json& value) {
+  for (auto part = value.begin(); value.is_structured() && part != value.end();) {
+    erase_null_members(*part);
+    part = value.is_object() && part->is_null() ? value.erase(part) : std::next(part);
   }
+}
+
+std::string as_ascii(const auto& value) {
+  return value.dump(-1, ' ', /*ensure_ascii=*/true, json::error_handler_t::replace);
 }
 
 }  // namespace
@@ -101,7 +80,8 @@ void print(std::string& text, const json& value, bool as_the_manual) {
 Expected<json> parse_json(std::string_view text) {
   // The parser would take a NUL for the end of the text.
   if (text.find('\0') != std::string_view::npos) return fail("a NUL byte; JSON is UTF-8 text");
-  if (too_deep(text)) return fail("nested over 64 deep");
+  DepthGuard guard;
+  if (!json::sax_parse(text, &guard) && guard.too_deep()) return fail("nested over 64 deep");
   try {
     return json::parse(text);
   } catch (const json::exception& error) {
@@ -111,23 +91,16 @@ Expected<json> parse_json(std::string_view text) {
   }
 }
 
-std::string canonical(const json& value) {
-  std::string text;
-  print(text, value, /*as_the_manual=*/false);
-  return text;
+std::string print_json(const ordered_json& value) { return as_ascii(value); }
+
+std::string canonical(json value) {
+  erase_null_members(value);
+  return as_ascii(value);
 }
 
-std::string readable(const json& value) {
-  std::string text;
-  print(text, value, /*as_the_manual=*/true);
-  return text;
-}
+std::string readable(const json& value) { return as_ascii(in_the_manuals_order(value)); }
 
-std::string quote(std::string_view text) {
-  std::string quoted;
-  append_quoted(quoted, text);
-  return quoted;
-}
+std::string quote(std::string_view text) { return as_ascii(json(text)); }
 
 const json& member(const json& value, std::string_view key) {
   static const json null;

@@ -12,14 +12,17 @@ namespace pmn::conform {
 /// Parses any bytes. Values nest at most 64 deep, so copying and printing them is safe.
 Expected<nlohmann::json> parse_json(std::string_view text);
 
-/// One text for all values that the protocol holds equal: keys are sorted, and those that are null
-/// left out. Printable ASCII.
-std::string canonical(const nlohmann::json& value);
+// These four print valid JSON in printable ASCII, whatever bytes the strings hold.
 
-/// Likewise, but with the keys of replies and of corpus cases in the manual's order.
+std::string print_json(const nlohmann::ordered_json& value);
+
+/// One text for all values that the protocol holds equal: keys are sorted, and those that are null
+/// left out.
+std::string canonical(nlohmann::json value);
+
+/// With the keys of replies and of corpus cases in the manual's order.
 std::string readable(const nlohmann::json& value);
 
-/// Any bytes as a JSON string of printable ASCII.
 std::string quote(std::string_view text);
 
 /// The member `key` of `value`; null if there is none, or if `value` is not an object.

@@ -115,14 +115,14 @@ std::size_t index_of(const Operation& operation) {
 }
 
 std::string request(std::uint64_t id, const Case& test, const Check& check) {
-  std::string line = R"({"id":)" + std::to_string(id);
-  line.append(R"(,"notation":")").append(test.notation);
-  line.append(R"(","op":")").append(check.op).push_back('"');
-  if (!test.rules.empty()) line.append(R"(,"rules":)").append(quote(test.rules));
-  if (!test.position.empty()) line.append(R"(,"position":)").append(test.position);
-  if (!check.input.empty()) line.append(R"(,"input":)").append(check.input);
-  line += "}\n";
-  return line;
+  nlohmann::ordered_json line;
+  line["id"] = id;
+  line["notation"] = test.notation;
+  line["op"] = check.op;
+  if (!test.rules.empty()) line["rules"] = test.rules;
+  if (!test.position.empty()) line["position"] = json::parse(test.position);
+  if (!check.input.empty()) line["input"] = json::parse(check.input);
+  return print_json(line) + '\n';
 }
 
 Expected<Hello> read_hello(std::string_view line) {

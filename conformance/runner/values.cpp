@@ -168,8 +168,8 @@ json value_of(const Actions& actions) {
     json& entry = list.emplace_back();
     entry["from"] = action.from ? action.from->text() : "*";
     entry["to"] = action.to ? action.to->text() : "*";
-    entry["piece"] = text_or_null(action.piece);
-    entry["becomes"] = text_or_null(action.becomes);
+    if (action.piece) entry["piece"] = to_string(*action.piece);
+    if (action.becomes) entry["becomes"] = to_string(*action.becomes);
   }
   return list;
 }

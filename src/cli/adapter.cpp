@@ -52,7 +52,7 @@ json verdict_on(const Result<json>& request) {
   json reply;
   reply["ok"] = value.has_value();
   if (value) {
-    reply["value"] = std::move(*value);
+    if (!value->is_null()) reply["value"] = std::move(*value);
   } else {
     reply["code"] = to_string(value.error().code);
     if (value.error().code == Code::syntax) reply["offset"] = value.error().offset;
@@ -64,10 +64,9 @@ json verdict_on(const Result<json>& request) {
 /// The line that answers one line of the protocol. A malformed request is rejected.
 std::string adapter_reply(std::string_view line) {
   const Result<json> request = read_request(line);
-  const json reply =
-      request && text_of(*request, "op") == "hello" ? greeting() : verdict_on(request);
-  const std::string id = request ? conform::canonical(member(*request, "id")) : "null";
-  return conform::readable(reply).replace(0, 1, R"({"id":)" + id + ',') + '\n';
+  json reply = request && text_of(*request, "op") == "hello" ? greeting() : verdict_on(request);
+  reply["id"] = request ? member(*request, "id") : json();
+  return conform::readable(reply) + '\n';
 }
 
 /// Whatever input has come, waiting for some if need be. Empty at its end.

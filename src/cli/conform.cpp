@@ -12,7 +12,6 @@
 #include "conformance/runner/known_failures.hpp"
 #include "conformance/runner/run.hpp"
 #include "src/cli/conform.hpp"
-#include "src/notation/message.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -22,7 +21,7 @@ using conform::Ids;
 using conform::Outcome;
 using conform::Plan;
 
-void warn(const std::string& text) { write_error("pmn: warning: " + detail::escape(text) + '\n'); }
+void warn(const std::string& text) { write_error("pmn: warning: " + printable(text) + '\n'); }
 
 /// Leaves out the ids that name no case, with a warning.
 Ids load_known_failures(const std::string& path, const std::vector<Case>& corpus) {

@@ -7,7 +7,6 @@
 
 #include "conformance/runner/plan.hpp"
 #include "src/cli/output.hpp"
-#include "src/notation/message.hpp"
 
 /// The commands of the conformance suite, each in the file of its name.
 namespace pmn::cli {
@@ -32,7 +31,7 @@ struct ReportOptions {
 /// The value, or a Failure with the message.
 template <typename T>
 T must(conform::Expected<T> result) {
-  if (!result) throw Failure(detail::escape(result.error()));
+  if (!result) throw Failure(printable(result.error()));
   if constexpr (!std::is_void_v<T>) return std::move(*result);
 }
 

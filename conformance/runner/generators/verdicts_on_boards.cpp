@@ -39,6 +39,7 @@ Ruling on_pmn(const Subject& subject, const Position& position, json& entry) {
     if (!given) return std::nullopt;
     const bool encoded = ask_library("pmn", "encode", entry, "canonical");
     entry["actions"] = std::move(entry["input"]);
+    entry.erase("input");
     if (encoded) return rests_on_a_reading(position, *given) ? Verdict::either : Verdict::accept;
     return drops_unnamed_after_a_capture(*given) ? std::nullopt : Ruling(Verdict::reject);
   }

@@ -82,11 +82,8 @@ std::string as_one_rank(std::string_view placement) {
 bool ask_library(std::string_view notation, std::string_view op, json& entry,
                  std::string_view key) {
   Result<json> value = reference_answer(notation, op, entry);
-  if (value) {
-    entry[key] = std::move(*value);
-  } else {
-    entry["code"] = to_string(value.error().code);
-  }
+  if (!value) entry["code"] = to_string(value.error().code);
+  if (value && !value->is_null()) entry[key] = std::move(*value);
   return value.has_value();
 }
 
