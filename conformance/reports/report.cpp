@@ -40,12 +40,12 @@ std::string list_of(const std::set<std::size_t>& operations, const Operation& fi
   ordered.reserve(operations.size());
   for (const std::size_t index : operations) ordered.push_back(kOperations[index]);
   const auto rank = [&](const Operation& each) {
-    return std::pair(each.notation != first.notation, each != first);
+    return std::pair(each.notation != first.notation, each.op != first.op);
   };
   std::stable_sort(ordered.begin(), ordered.end(),
                    [&](const auto& left, const auto& right) { return rank(left) < rank(right); });
   std::string text;
-  for (std::string_view last; const auto& [notation, op] : ordered) {
+  for (std::string_view last; const auto& [notation, op, row] : ordered) {
     if (std::exchange(last, notation) == notation) {
       text.append(", ").append(op);
     } else {

@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/runner/json.hpp"
-#include "conformance/runner/protocol.hpp"
+#include "conformance/runner/ops.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -14,66 +14,47 @@ namespace {
 using nlohmann::json;
 
 Expected<void> check_keys(const json& entry, std::string_view notation) {
-  const std::array<std::pair<std::string_view, std::string_view>, 17> keys{
-      {{"id", "string"},
-       {"section", "string"},
-       {"verdict", "string"},
-       {"note", "string"},
-       {"stress", "boolean"},
-       {"rules", "string"},
-       {"position", "string"},
-       {"input", "string"},
-       {"printed", "string"},
-       {"value", notation == "cell" ? "array" : "object"},
-       {"move", "object"},
-       {"actions", "array"},
-       {"result", "string"},
-       {"canonical", "string"},
-       {"moves", "array"},
-       {"code", "string"},
-       {"offset", "number"}}};
   if (!entry.is_object()) return fail("not an object");
   for (const auto& item : entry.items()) {
-    const auto* const known = std::find_if(
-        keys.begin(), keys.end(), [&](const auto& key) { return key.first == item.key(); });
-    if (known == keys.end()) return fail("unknown key " + quote(item.key()));
-    if (!item.value().is_null() && item.value().type_name() != known->second) {
-      return fail(quote(item.key()) + " must be a JSON " + std::string(known->second));
+    const auto* const known =
+        std::find_if(kCaseKeys.begin(), kCaseKeys.end(),
+                     [&](const auto& key) { return key.first == item.key(); });
+    if (known == kCaseKeys.end()) return fail("unknown key " + quote(item.key()));
+    const std::string_view type =
+        item.key() == "value" && notation == "cell" ? "array" : known->second;
+    if (!item.value().is_null() && item.value().type_name() != type) {
+      return fail(quote(item.key()) + " must be a JSON " + std::string(type));
     }
   }
   return {};
 }
 
-/// One check for each op of the notation that the case has a request for.
-std::vector<Check> checks_of(const json& entry, const Case& test) {
-  const auto has = [&](std::string_view key) { return !member(entry, key).is_null(); };
+/// Whether a case that has an op's input but no value for it still feeds it.
+bool is_asked_without_a_value(const Op& op, const Case& test) {
+  // A valid square without a value has an index that not every language can count to.
+  if (op.expected == "value") return test.verdict == Verdict::reject;
+  // The Actions of a case with text only say what the text means.
+  return op.sent == "input" ||
+         (!op.sent.empty() && (op.setting == Setting::none || test.checks.empty()));
+}
+
+/// Adds a check for each op of the notation that the case has a request for.
+void add_checks(const json& entry, Case& test) {
   const auto print = [&](std::string_view key) {
-    return has(key) ? canonical(member(entry, key)) : std::string();
+    return member(entry, key).is_null() ? std::string() : canonical(member(entry, key));
   };
-  std::vector<Check> checks;
-  const auto feed = [&](const char* op, std::string_view sent, std::string_view expected) {
-    if ((sent.empty() || has(sent)) && has_op(test.notation, op)) {
-      checks.push_back({op, print(sent), print(expected)});
+  Setting setting = test.position.empty() ? Setting::none : Setting::position;
+  if (!test.rules.empty()) setting = Setting::game;
+  for (const Operation& each : kOperations) {
+    const Op& op = kOps[each.row];
+    if (each.notation != test.notation || op.setting != setting) continue;
+    Check check{std::string(op.name), print(op.sent), print(op.expected)};
+    if (check.expected.empty() && op.expected == "printed") check.expected = print("input");
+    if (!op.sent.empty() && check.input.empty()) continue;
+    if (!check.expected.empty() || is_asked_without_a_value(op, test)) {
+      test.checks.push_back(std::move(check));
     }
-  };
-  if (has("rules")) {
-    feed("play", "input", "result");
-    if (has("moves")) feed("moves", {}, "moves");
-  } else if (has("position")) {
-    feed("apply", "input", "result");
-    if (has("canonical") || !has("input")) feed("encode", "actions", "canonical");
-  } else {
-    const bool is_move = test.notation == "pmn" || test.notation == "pan";
-    const std::string_view value = is_move ? "move" : "value";
-    const std::string_view printed = has("printed") ? "printed" : "input";
-    feed("validate", "input", {});
-    // A valid square without a value has an index that not every language can count to.
-    if (is_move || has(value) || test.verdict == Verdict::reject) feed("parse", "input", value);
-    feed("format", value, printed);
-    feed("roundtrip", "input", printed);
-    feed("actions", "input", "actions");
   }
-  return checks;
 }
 
 void measure(const json& entry, Case& test) {
@@ -111,7 +92,7 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   if (member(entry, "rules").is_string() && (test.rules.empty() || test.position.empty())) {
     return fail(R"("rules" must be a name, and needs a "position")");
   }
-  test.checks = checks_of(entry, test);
+  add_checks(entry, test);
   if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
   measure(entry, test);
   return test;

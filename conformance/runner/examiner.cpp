@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/generators/shrink.hpp"
 #include "conformance/runner/judge.hpp"
 
@@ -24,8 +25,8 @@ std::size_t hash_of(const Case& test, const Check& check) {
 
 }  // namespace
 
-std::optional<Case> Examiner::case_for(const Subject& subject, bool with_traits) {
-  std::optional<Case> test = oracle_.case_for(subject, with_traits);
+std::optional<Case> Examiner::case_to_ask(const Subject& subject, bool with_traits) {
+  std::optional<Case> test = case_for(subject, with_traits);
   if (!test) return test;
   std::erase_if(test->checks,
                 [&](const Check& check) { return !takes(outcome_.hello, *test, check); });
@@ -40,7 +41,7 @@ std::optional<Case> Examiner::case_for(const Subject& subject, bool with_traits)
 }
 
 std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits) {
-  std::optional<Case> test = case_for(subject, with_traits);
+  std::optional<Case> test = case_to_ask(subject, with_traits);
   if (!test) return std::nullopt;
   std::erase_if(test->checks,
                 [&](const Check& check) { return !asked_.insert(hash_of(*test, check)).second; });
@@ -50,7 +51,7 @@ std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits) {
 
 void Examiner::add_traits(CaseResult& result) {
   if (result.test.traits.empty()) {
-    result.test.traits = case_for(*result.subject, /*with_traits=*/true)->traits;
+    result.test.traits = case_to_ask(*result.subject, /*with_traits=*/true)->traits;
   }
 }
 
@@ -111,7 +112,7 @@ CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>&
            !std::binary_search(original.traits.begin(), original.traits.end(), trait);
   };
   smallest.subject = conform::shrink(*finding.result->subject, [&](const Subject& candidate) {
-    std::optional<Case> test = case_for(candidate, /*with_traits=*/true);
+    std::optional<Case> test = case_to_ask(candidate, /*with_traits=*/true);
     if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect)) {
       return false;
     }
@@ -126,7 +127,7 @@ CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>&
     smallest = {std::move(*test), Status::failed, {*again}};
     return true;
   });
-  smallest.entry = oracle_.entry_for(*smallest.subject);
+  smallest.entry = entry_for(*smallest.subject);
   return smallest;
 }
 

@@ -8,7 +8,6 @@
 #include <unordered_set>
 
 #include "conformance/runner/causes.hpp"
-#include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/outcome.hpp"
 #include "conformance/runner/session.hpp"
 
@@ -36,14 +35,13 @@ class Examiner {
   const Passes& passes() const { return passes_; }
 
  private:
-  std::optional<Case> case_for(const Subject& subject, bool with_traits);
+  std::optional<Case> case_to_ask(const Subject& subject, bool with_traits);
   void record(CaseResult& result, const Check& check, const std::optional<Answer>& answer,
               std::uint64_t weight);
   std::optional<Failure> failure_on(const Case& test, const Check& check);
 
   Session& session_;
   Outcome& outcome_;
-  Oracle oracle_;
   Passes passes_;
   /// Requests by their hash: all so far, and the answers to those that failed.
   std::unordered_set<std::size_t> asked_;

@@ -66,20 +66,6 @@ bool read_offers(const json& notations, Hello& hello) {
   return true;
 }
 
-void read_rules(const json& rules, Hello& hello) {
-  if (rules.is_array()) {
-    for (const json& name : rules) hello.rules.insert(as_text(name));
-  }
-  const bool plays = offers(hello, "pmn", "play") || offers(hello, "pmn", "moves");
-  if (plays && hello.rules.empty()) {
-    hello.warnings.emplace_back(
-        R"(play and moves need a list such as "rules":["chess"] in the hello)");
-  } else if (!plays && !hello.rules.empty()) {
-    hello.warnings.emplace_back(
-        R"(the adapter lists "rules", but offers neither play nor moves for pmn)");
-  }
-}
-
 /// Reads the limits for all notations, or with a `prefix` such as `feen.` those for one.
 bool read_extent(const json& given, const std::string& prefix, Extent& extent, Hello& hello) {
   if (!given.is_object()) return given.is_null();
@@ -109,11 +95,6 @@ bool read_limits(const json& limits, Hello& hello) {
 
 }  // namespace
 
-std::size_t index_of(const Operation& operation) {
-  return static_cast<std::size_t>(std::find(kOperations.begin(), kOperations.end(), operation) -
-                                  kOperations.begin());
-}
-
 std::string request(std::uint64_t id, const Case& test, const Check& check) {
   nlohmann::ordered_json line;
   line["id"] = id;
@@ -135,7 +116,9 @@ Expected<Hello> read_hello(std::string_view line) {
   if (!read_offers(member(*message, "notations"), hello)) {
     return bad_reply(R"(a reply without "notations", such as {"pmn":["validate"]})", line);
   }
-  read_rules(member(*message, "rules"), hello);
+  if (const json& rules = member(*message, "rules"); rules.is_array()) {
+    for (const json& name : rules) hello.rules.insert(as_text(name));
+  }
   if (!read_limits(member(*message, "limits"), hello)) {
     return bad_reply(R"(a reply whose "limits" are not like {"index":255,"feen":{"bytes":4096}})",
                      line);

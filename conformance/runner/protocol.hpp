@@ -13,38 +13,11 @@
 #include "conformance/automata/expected.hpp"
 #include "conformance/runner/case.hpp"
 #include "conformance/runner/extent.hpp"
+#include "conformance/runner/ops.hpp"
 
 namespace pmn::conform {
 
 constexpr std::size_t kMaxReplyBytes = std::size_t{1} << 20U;
-
-struct Operation {
-  std::string_view notation;
-  std::string_view op;
-
-  bool operator==(const Operation&) const = default;
-};
-
-constexpr std::array<std::string_view, 7> kNotations{"pmn", "cell", "epin", "feen",
-                                                     "pan", "flat", "tuple"};
-
-/// Everything that version 1 of the protocol can ask.
-constexpr std::array<Operation, 30> kOperations{
-    {{"pmn", "validate"},    {"pmn", "parse"},      {"pmn", "format"}, {"pmn", "roundtrip"},
-     {"pmn", "actions"},     {"pmn", "apply"},      {"pmn", "encode"}, {"pmn", "play"},
-     {"pmn", "moves"},       {"cell", "validate"},  {"cell", "parse"}, {"cell", "format"},
-     {"cell", "roundtrip"},  {"epin", "validate"},  {"epin", "parse"}, {"epin", "format"},
-     {"epin", "roundtrip"},  {"feen", "validate"},  {"feen", "parse"}, {"feen", "roundtrip"},
-     {"pan", "validate"},    {"pan", "parse"},      {"pan", "format"}, {"pan", "roundtrip"},
-     {"flat", "validate"},   {"flat", "roundtrip"}, {"flat", "apply"}, {"tuple", "validate"},
-     {"tuple", "roundtrip"}, {"tuple", "apply"}}};
-
-/// The index in `kOperations`, or their number if the protocol has no such op.
-std::size_t index_of(const Operation& operation);
-
-inline bool has_op(std::string_view notation, std::string_view op) {
-  return index_of({notation, op}) < kOperations.size();
-}
 
 struct Hello {
   std::string name;

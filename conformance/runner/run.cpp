@@ -9,12 +9,12 @@
 #include <string_view>
 #include <utility>
 
-#include "conformance/automata/grammars.hpp"
 #include "conformance/automata/w_method.hpp"
 #include "conformance/runner/examiner.hpp"
-#include "conformance/runner/generators/streams.hpp"
+#include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/judge.hpp"
+#include "conformance/runner/ops.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/review.hpp"
 
@@ -79,8 +79,9 @@ class Run {
 
     test_corpus(corpus);
     for (const std::string_view notation : kNotations) {
-      for (const std::string_view kind : {"text", "format", "apply", "encode", "play", "moves"}) {
-        if (plan_.generate > 0) generate({notation, kind});
+      generate({notation, "text"}, texts);
+      for (const Operation& each : kOperations) {
+        if (each.notation == notation) generate({notation, each.op}, kOps[each.row].generate);
       }
       if (plan_.exhaustive) exhaust({.notation = notation, .kind = "text", .topic = "exhaustive"});
     }
@@ -93,7 +94,20 @@ class Run {
   }
 
  private:
+  bool offers_any(Setting setting, std::string_view notation) const {
+    return std::any_of(kOperations.begin(), kOperations.end(), [&](const Operation& each) {
+      return each.notation == notation && kOps[each.row].setting == setting &&
+             offers(outcome_.hello, notation, each.op);
+    });
+  }
+
   void choose_rules(std::span<const Case> corpus) {
+    if (const bool plays = offers_any(Setting::game, "pmn");
+        plays == outcome_.hello.rules.empty()) {
+      outcome_.warnings.emplace_back(
+          plays ? R"(the ops of a game need a list such as "rules":["chess"] in the hello)"
+                : R"(the adapter lists "rules", but offers neither play nor moves for pmn)");
+    }
     for (const std::string& name : outcome_.hello.rules) {
       const auto* const ours = std::find(kRuleSystems.begin(), kRuleSystems.end(), name);
       if (ours != kRuleSystems.end()) {
@@ -123,13 +137,8 @@ class Run {
 
   /// Whether the adapter offers an op for such subjects, and some filter could choose one.
   bool is_wanted(const Subject& like) const {
-    const auto offered = [&](std::string_view op) {
-      return offers(outcome_.hello, like.notation, op);
-    };
-    const std::array<std::string_view, 5> text_ops{"validate", "parse", "format", "roundtrip",
-                                                   "actions"};
-    if (like.kind == "text" ? std::none_of(text_ops.begin(), text_ops.end(), offered)
-                            : !offered(like.kind)) {
+    if (like.kind == "text" ? !offers_any(Setting::none, like.notation)
+                            : !offers(outcome_.hello, like.notation, like.kind)) {
       return false;
     }
     const std::string prefix = id_prefix(like);
@@ -140,8 +149,9 @@ class Run {
            });
   }
 
-  void generate(const Subject& like) {
-    const Stream stream = is_wanted(like) ? stream_of(like, rules_, plan_.seed) : nullptr;
+  void generate(const Subject& like, Generator* generator) {
+    if (plan_.generate == 0 || generator == nullptr || !is_wanted(like)) return;
+    const Stream stream = generator({like.notation, like.kind, plan_.seed, rules_});
     if (!stream) return;
     // A listed input is asked under any seed, to learn its cause.
     std::vector<std::string> listed;
@@ -158,7 +168,7 @@ class Run {
     if (std::count(kRegularNotations.begin(), kRegularNotations.end(), like.notation) == 0) {
       return outcome_.not_exhausted.push_back(like.notation);
     }
-    ask_generated(like, w_method(automaton_of(like.notation).value()));
+    ask_generated(like, w_method(grammar_of(like.notation)));
   }
 
   void ask_generated(Subject subject, const std::vector<std::string>& inputs) {

@@ -13,7 +13,7 @@
 
 #include <pmn/version.hpp>
 
-#include "conformance/runner/protocol.hpp"
+#include "conformance/runner/ops.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/values.hpp"
 #include "src/cli/conform.hpp"
@@ -39,8 +39,8 @@ Result<json> read_request(std::string_view line) {
 
 json greeting() {
   json hello{{"name", "pmn"}, {"version", version()}, {"rules", conform::kRuleSystems}};
-  for (const auto& [notation, op] : conform::kOperations) {
-    hello["notations"][notation].push_back(op);
+  for (const conform::Operation& each : conform::kOperations) {
+    hello["notations"][each.notation].push_back(each.op);
   }
   return hello;
 }

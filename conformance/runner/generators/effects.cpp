@@ -4,10 +4,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "conformance/automata/grammars.hpp"
 #include "conformance/automata/sampler.hpp"
 #include "conformance/runner/generators/boards.hpp"
-#include "conformance/runner/generators/streams.hpp"
+#include "conformance/runner/generators/oracle.hpp"
+#include "conformance/runner/ops.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/values.hpp"
 
@@ -162,21 +162,22 @@ std::string random_actions(const Board& board, Random& random) {
 
 }  // namespace
 
-Stream moves_on_boards(std::string_view notation, std::string_view op, std::uint64_t seed) {
-  return
-      [=, random = Random(seed), sampler = Sampler(automaton_of("pmn").value(), ~seed)]() mutable {
-        const Board board = random_board(random);
-        Subject subject{notation, op, {}, feen_of(board)};
-        if (notation != "pmn") {
-          subject.input = random_move_of_steps(notation, board, random);
-        } else if (op == "encode") {
-          subject.input = random_actions(board, random);
-        } else {
-          subject.input = to_string(Mover(board, random).move());
-          if (random.one_in(30)) subject.input = sampler.slip(subject.input);
-        }
-        return subject;
-      };
+/// Moves on random boards, most of which can be played.
+Stream moves_on_boards(const Source& source) {
+  return [notation = source.notation, op = source.kind, random = Random(source.seed),
+          sampler = Sampler(grammar_of("pmn"), ~source.seed)]() mutable {
+    const Board board = random_board(random);
+    Subject subject{notation, op, {}, feen_of(board)};
+    if (notation != "pmn") {
+      subject.input = random_move_of_steps(notation, board, random);
+    } else if (op == "encode") {
+      subject.input = random_actions(board, random);
+    } else {
+      subject.input = to_string(Mover(board, random).move());
+      if (random.one_in(30)) subject.input = sampler.slip(subject.input);
+    }
+    return subject;
+  };
 }
 
 }  // namespace pmn::conform

@@ -10,7 +10,7 @@
 #include <pmn/game.hpp>
 
 #include "conformance/runner/generators/boards.hpp"
-#include "conformance/runner/generators/streams.hpp"
+#include "conformance/runner/ops.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -167,11 +167,13 @@ class Playout {
 
 }  // namespace
 
-Stream games(const std::vector<std::string_view>& rules, std::string_view op, std::uint64_t seed) {
+/// Positions of random games, under each Rule System in turn.
+Stream games(const Source& source) {
+  if (source.rules.empty()) return nullptr;
   std::vector<Playout> playouts;
-  playouts.reserve(rules.size());
-  for (const std::string_view name : rules) playouts.emplace_back(name, seed);
-  return [op, playouts, turn = std::size_t{0}]() mutable {
+  playouts.reserve(source.rules.size());
+  for (const std::string_view name : source.rules) playouts.emplace_back(name, source.seed);
+  return [op = source.kind, playouts, turn = std::size_t{0}]() mutable {
     return playouts[turn++ % playouts.size()].next(op);
   };
 }

@@ -4,11 +4,12 @@
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
+#include <map>
+#include <mutex>
 
 #include <nlohmann/json.hpp>
 
 #include "conformance/automata/grammars.hpp"
-#include "conformance/runner/generators/verdicts.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/traits.hpp"
 
@@ -51,32 +52,14 @@ std::string_view section_of(const Subject& subject) {
       {"feen", "FEEN Fields"},
       {"flat", "Flat Structural Validation"},
       {"tuple", "Tuple Action Format"}};
-  if (subject.kind == "text" || subject.kind == "format") return sections.at(subject.notation);
-  if (subject.notation == "flat") return "Flat Execution Model";
-  if (subject.notation == "tuple") return "Tuple Action Semantics";
-  return subject.kind == "apply" ? "PMN 8" : "PMN 7.4";
+  const bool own = subject.kind != "text" && !op_of(subject.notation, subject.kind).section.empty();
+  return own ? op_of(subject.notation, subject.kind).section : sections.at(subject.notation);
 }
 
-}  // namespace
-
-const Automaton& Oracle::automaton(std::string_view notation) {
-  if (!automata_.contains(notation)) automata_.emplace(notation, automaton_of(notation).value());
-  return automata_.at(notation);
-}
-
-bool Oracle::describe(const Subject& subject, json& entry) {
-  std::optional<Verdict> verdict;
-  if (is_regular_text(subject)) {
-    verdict = on_regular_text(subject, automaton(subject.notation), entry);
-  } else if (subject.notation == "feen") {
-    verdict = on_feen(subject, automaton("feen"), entry);
-  } else if (subject.kind == "text") {
-    verdict = on_json_text(subject, entry);
-  } else if (subject.kind == "format") {
-    verdict = on_format(subject, entry);
-  } else {
-    verdict = subject.rules.empty() ? on_board(subject, entry) : in_game(subject, entry);
-  }
+bool describe(const Subject& subject, json& entry) {
+  const Ruling verdict =
+      (subject.kind == "text" ? on_text : op_of(subject.notation, subject.kind).rule)(subject,
+                                                                                      entry);
   if (!verdict) return false;
   entry["id"] = id_of(subject, entry);
   entry["section"] = section_of(subject);
@@ -84,7 +67,17 @@ bool Oracle::describe(const Subject& subject, json& entry) {
   return true;
 }
 
-std::optional<Case> Oracle::case_for(const Subject& subject, bool with_traits) {
+}  // namespace
+
+const Automaton& grammar_of(std::string_view notation) {
+  static std::mutex mutex;
+  static std::map<std::string, Automaton, std::less<>> compiled;
+  const std::scoped_lock lock(mutex);
+  if (!compiled.contains(notation)) compiled.emplace(notation, automaton_of(notation).value());
+  return compiled.find(notation)->second;
+}
+
+std::optional<Case> case_for(const Subject& subject, bool with_traits) {
   json entry;
   if (!describe(subject, entry)) return std::nullopt;
   Case test = read_case(entry, subject.notation, subject.topic).value();
@@ -92,7 +85,7 @@ std::optional<Case> Oracle::case_for(const Subject& subject, bool with_traits) {
   return test;
 }
 
-std::string Oracle::entry_for(const Subject& subject) {
+std::string entry_for(const Subject& subject) {
   json entry;
   describe(subject, entry);
   return readable(entry);

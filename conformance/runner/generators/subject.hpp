@@ -1,7 +1,10 @@
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace pmn::conform {
 
@@ -18,6 +21,18 @@ struct Subject {
   /// shrunk, what is sent has its markers up to date and no royal that could be taken.
   std::string last_move{};
   std::string_view topic = "generated";
+};
+
+/// Random subjects without end, some of which repeat.
+using Stream = std::function<Subject()>;
+
+/// What to generate. The same source gives the same subjects on every platform.
+struct Source {
+  std::string_view notation;
+  std::string_view kind;
+  std::uint64_t seed = 0;
+  /// The adapter's Rule Systems that we have too.
+  std::vector<std::string_view> rules{};
 };
 
 }  // namespace pmn::conform

@@ -6,11 +6,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "conformance/automata/grammars.hpp"
 #include "conformance/automata/sampler.hpp"
 #include "conformance/runner/generators/boards.hpp"
-#include "conformance/runner/generators/streams.hpp"
+#include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/json.hpp"
+#include "conformance/runner/ops.hpp"
 #include "conformance/runner/values.hpp"
 
 namespace pmn::conform {
@@ -126,7 +126,7 @@ class Texts {
   Texts(std::string_view notation, std::uint64_t seed)
       : notation_(notation),
         random_(seed),
-        sampler_(automaton_of(is_json() ? "pmn" : notation).value(), random_.bits()) {}
+        sampler_(grammar_of(is_json() ? "pmn" : notation), random_.bits()) {}
 
   Subject operator()() {
     const bool miss = std::exchange(miss_next_, !miss_next_);
@@ -174,11 +174,13 @@ class Texts {
 
 }  // namespace
 
-Stream texts(std::string_view notation, std::uint64_t seed) { return Texts(notation, seed); }
+/// Valid texts and near misses, in turn.
+Stream texts(const Source& source) { return Texts(source.notation, source.seed); }
 
-Stream broken_moves(std::string_view notation, std::uint64_t seed) {
-  return [notation, random = Random(seed),
-          sampler = Sampler(automaton_of(notation).value(), ~seed)]() mutable {
+/// PMN or PAN moves with a part lost, added or spoilt.
+Stream broken_moves(const Source& source) {
+  return [notation = source.notation, random = Random(source.seed),
+          sampler = Sampler(grammar_of(source.notation), ~source.seed)]() mutable {
     json move = value_of(random_move(random));
     const json other = value_of(random_move(random));
     const char* const key =

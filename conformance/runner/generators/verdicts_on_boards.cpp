@@ -7,7 +7,7 @@
 #include <pmn/game.hpp>
 #include <pmn/tuple.hpp>
 
-#include "conformance/runner/generators/verdicts.hpp"
+#include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/values.hpp"
 
 namespace pmn::conform {

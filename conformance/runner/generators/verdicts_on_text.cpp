@@ -10,7 +10,7 @@
 #include <pmn/tuple.hpp>
 
 #include "conformance/runner/extent.hpp"
-#include "conformance/runner/generators/verdicts.hpp"
+#include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/values.hpp"
 
@@ -77,21 +77,6 @@ std::string as_one_rank(std::string_view placement) {
   return empty == 0 ? rank : rank + std::to_string(empty);
 }
 
-}  // namespace
-
-bool ask_library(std::string_view notation, std::string_view op, json& entry,
-                 std::string_view key) {
-  Result<json> value = reference_answer(notation, op, entry);
-  if (!value) entry["code"] = to_string(value.error().code);
-  if (value && !value->is_null()) entry[key] = std::move(*value);
-  return value.has_value();
-}
-
-bool is_doubtful_tuple(std::string_view text) {
-  const auto move = tuple::parse(text);
-  return move && (move->steps().empty() || tuple::warning(*move));
-}
-
 Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& entry) {
   const std::string_view notation = subject.notation;
   const std::string& text = subject.input;
@@ -148,6 +133,28 @@ Ruling on_json_text(const Subject& subject, json& entry) {
   }
   if (holds("\\ud") || holds("\\uD") || (tuple && holds("\"\""))) return std::nullopt;
   return text_of(entry, "code") == to_string(Code::syntax) ? Ruling(Verdict::reject) : std::nullopt;
+}
+
+}  // namespace
+
+bool ask_library(std::string_view notation, std::string_view op, json& entry,
+                 std::string_view key) {
+  Result<json> value = reference_answer(notation, op, entry);
+  if (!value) entry["code"] = to_string(value.error().code);
+  if (value && !value->is_null()) entry[key] = std::move(*value);
+  return value.has_value();
+}
+
+bool is_doubtful_tuple(std::string_view text) {
+  const auto move = tuple::parse(text);
+  return move && (move->steps().empty() || tuple::warning(*move));
+}
+
+Ruling on_text(const Subject& subject, json& entry) {
+  if (subject.notation == "flat" || subject.notation == "tuple")
+    return on_json_text(subject, entry);
+  return (subject.notation == "feen" ? on_feen : on_regular_text)(
+      subject, grammar_of(subject.notation), entry);
 }
 
 Ruling on_format(const Subject& subject, json& entry) {
