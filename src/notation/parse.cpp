@@ -1,7 +1,5 @@
 #include <pmn/move.hpp>
 
-#include <array>
-
 #include "grammar/pmn.hpp"
 #include "src/notation/access.hpp"
 #include "src/notation/match.hpp"
@@ -11,33 +9,14 @@
 namespace pmn {
 namespace {
 
-/// The productions of §9.1 with their common parts factored out, so that no square is read twice
-/// and no branch depends on which operator stands between two. A mispredicted branch costs as much
-/// as all the rest. The tests hold this to pmn.ebnf, as they do grammar/pmn.hpp, which still finds
-/// where a text goes wrong.
-namespace factored {
+namespace pegtl = tao::pegtl;
+namespace rules = grammar::pmn;
 
-using namespace tao::pegtl;
-using namespace grammar::pmn;
-
-// clang-format off
-struct movement_operator : one<'-', '+', '~'> {};
-struct drop_operator     : one<'*', '.'> {};
-struct suffixes          : seq<opt<actor_transformation>, opt<capture_transformation>> {};
-struct ending            : seq<square, sor<eof, seq<suffixes, eof>>> {};
-struct movement          : seq<movement_operator, ending> {};
-struct mutation          : seq<one<'='>, piece, eof> {};
-struct drop              : seq<opt<piece>, drop_operator, ending> {};
-struct any_move          : if_then_else<seq<square, at<one<'-', '+', '~', '='>>>,
-                                        sor<movement, mutation>,
-                                        sor<drop, grammar::whole<static_capture, pass_move>>> {};
-// clang-format on
-
-}  // namespace factored
-
-/// An alternative that fails leaves behind only what the one that succeeds overwrites.
+/// What the actions have noted. An alternative that fails may leave notes behind, but only
+/// such as the alternative that succeeds overwrites.
 struct Found {
   const char* text;
+  std::size_t leading_square;  ///< The length of the square that starts the text, or zero.
   detail::Layout& layout;
   detail::Bits last_piece = 0;
 };
@@ -46,7 +25,7 @@ template <typename Rule>
 struct Record : tao::pegtl::nothing<Rule> {};
 
 template <>
-struct Record<factored::square> {
+struct Record<rules::square> {
   static void apply(const auto& match, Found& found) noexcept {
     found.layout.begin = static_cast<std::uint16_t>(match.begin() - found.text);
     found.layout.end = static_cast<std::uint16_t>(match.end() - found.text);
@@ -54,71 +33,66 @@ struct Record<factored::square> {
 };
 
 template <>
-struct Record<factored::piece> {
+struct Record<rules::piece> {
   static void apply(const auto& match, Found& found) noexcept {
     found.last_piece = detail::Access::bits(detail::matched_piece(match.string_view()));
+    if (match.begin() == found.text) found.layout.piece = found.last_piece;
   }
 };
 
 template <>
-struct Record<factored::movement_operator> {
-  static constexpr auto kForms = [] {
-    std::array<Form, 128> forms{};
-    forms['-'] = Form::move_quiet;
-    forms['+'] = Form::move_capture;
-    forms['~'] = Form::move_special;
-    return forms;
-  }();
-  static void apply(const auto& match, Found& found) noexcept {
-    found.layout.form = kForms[match.peek_uint8()];
-  }
-};
-
-template <>
-struct Record<factored::drop_operator> {
-  static void apply(const auto& match, Found& found) noexcept {
-    found.layout.form = match.peek_char() == '*' ? Form::drop_quiet : Form::drop_capture;
-    found.layout.piece = found.last_piece;
-  }
-};
-
-template <>
-struct Record<factored::mutation> {
-  static void apply0(Found& found) noexcept {
-    found.layout.form = Form::in_place_mutation;
-    found.layout.piece = found.last_piece;
-  }
-};
-
-template <>
-struct Record<factored::static_capture> {
-  static void apply0(Found& found) noexcept { found.layout.form = Form::static_capture; }
-};
-
-template <>
-struct Record<factored::pass_move> {
-  static void apply0(Found& found) noexcept { found.layout.form = Form::pass_move; }
-};
-
-template <>
-struct Record<factored::actor_transformation> {
+struct Record<rules::actor_transformation> {
   static void apply0(Found& found) noexcept { found.layout.actor = found.last_piece; }
 };
 
-/// The two quiet forms do not take this suffix.
 template <>
-struct Record<factored::capture_transformation> {
-  static bool apply0(Found& found) noexcept {
-    found.layout.captured = found.last_piece;
-    return found.layout.form != Form::move_quiet && found.layout.form != Form::drop_quiet;
+struct Record<rules::capture_transformation> {
+  static void apply0(Found& found) noexcept { found.layout.captured = found.last_piece; }
+};
+
+template <Form Matched>
+struct RecordForm {
+  static void apply0(Found& found) noexcept {
+    found.layout.form = Matched;
+    if constexpr (Matched == Form::in_place_mutation) found.layout.piece = found.last_piece;
   }
 };
 
+// clang-format off
+template <> struct Record<rules::pass_move>         : RecordForm<Form::pass_move> {};
+template <> struct Record<rules::move_quiet>        : RecordForm<Form::move_quiet> {};
+template <> struct Record<rules::move_capture>      : RecordForm<Form::move_capture> {};
+template <> struct Record<rules::move_special>      : RecordForm<Form::move_special> {};
+template <> struct Record<rules::static_capture>    : RecordForm<Form::static_capture> {};
+template <> struct Record<rules::drop_quiet>        : RecordForm<Form::drop_quiet> {};
+template <> struct Record<rules::drop_capture>      : RecordForm<Form::drop_capture> {};
+template <> struct Record<rules::in_place_mutation> : RecordForm<Form::in_place_mutation> {};
+// clang-format on
+
+/// Four of the forms begin with a square. This control gives each of them the result of one match
+/// of it, and otherwise runs the grammar as PEGTL normally does.
+template <typename Rule>
+struct Remembering : pegtl::normal<Rule> {};
+
+template <>
+struct Remembering<grammar::cell::cell> : pegtl::normal<grammar::cell::cell> {
+  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <typename...> class Action,
+            template <typename...> class Control>
+  static bool match(detail::Input& input, Found& found) {
+    if (input.current() != found.text) return normal::match<A, M, Action, Control>(input, found);
+    input.bump(found.leading_square);
+    return found.leading_square != 0;
+  }
+  using normal::match;
+};
+
 bool match_move(std::string_view text, detail::Layout& layout) noexcept {
+  if (text.size() > kMaxMoveBytes) return false;
+  detail::Input lead(text, "");
+  const bool leads = pegtl::parse<grammar::cell::cell, pegtl::nothing, Remembering>(lead);
+  Found found{text.data(), leads ? lead.byte() : 0, layout};
   detail::Input input(text, "");
-  Found found{text.data(), layout};
-  return text.size() <= kMaxMoveBytes &&
-         tao::pegtl::parse<factored::any_move, Record>(input, found);
+  return pegtl::parse<rules::pmn, Record, Remembering>(input, found);
 }
 
 [[gnu::noinline]] void refuse(std::string_view text, Result<Move>& result) {
@@ -128,8 +102,7 @@ bool match_move(std::string_view text, detail::Layout& layout) noexcept {
 
 }  // namespace
 
-// Flattening inlines the whole grammar, and drops the actions whose results go unused.
-
+// Flattening inlines the whole grammar, which lets the compiler merge its alternatives.
 [[gnu::flatten]] Result<Move> parse(std::string_view text) {
   Result<Move> result(tl::in_place, detail::kKey, text.substr(0, kMaxMoveBytes));
   if (!match_move(text, detail::Access::layout(*result))) refuse(text, result);
