@@ -54,18 +54,18 @@ const Movement& chess_movement() { return Games::movement(static_cast<const Boar
 
 /// The right that a letter grants: none if its king or rook has gone, as in many a careless FEN.
 /// Empty if it is a right of Chess960.
-std::optional<Rights> castling_right(const Scene& scene, char letter) {
+std::optional<Rights> castling_right(const TrialBoard& board, char letter) {
   const Movement& movement = chess_movement();
   const Side side = plain_piece(letter).side();
   const char name = plain_piece(letter).name();
   const auto has = [&](Cell file, char wanted) {
-    const Piece piece = scene[movement.cell(file, 0, side)];
+    const Piece piece = board[movement.cell(file, 0, side)];
     return piece.name() == wanted && piece.side() == side;
   };
   const bool names_file = name != 'K' && name != 'Q';
   if (names_file && name != 'A' && name != 'H') return std::nullopt;
   const Cell corner = name == 'K' || name == 'H' ? 7 : 0;
-  if (scene.is_set_to_castle(side, corner)) return rights::castling(side, corner);
+  if (board.is_set_to_castle(side, corner)) return rights::castling(side, corner);
   bool rook = false;
   for (Cell file = corner; file < 8; file += corner == 0 ? 1 : UINT32_MAX) {
     if (rook && has(file, 'K')) return std::nullopt;
@@ -78,10 +78,10 @@ Result<Rights> read_rights(const Position& position, const FenFields& fields,
                            std::string_view fen) {
   const Rights possible = rights::of(chess_movement(), position);
   if (fields.castling.empty()) return possible;
-  const Scene scene(chess_movement(), position);
+  const TrialBoard board(chess_movement(), position);
   Rights granted = 0;
   for (const char letter : fields.castling == "-" ? "" : fields.castling) {
-    const std::optional<Rights> right = castling_right(scene, letter);
+    const std::optional<Rights> right = castling_right(board, letter);
     if (!right) {
       return fail(Code::unsupported_variant,
                   std::string("the castling right ") + letter +
@@ -119,7 +119,8 @@ Result<Game> as_sanki(const Position& plain, Rights granted, Game::Counters coun
   for (Cell file = 0; file < movement.files(); ++file) {
     const Cell pawn = movement.cell(file, 3, waiting);
     if ((granted & rights::en_passant(file)) != 0 &&
-        Scene(movement, plain).is_exposed(pawn, movement.cell(file, 2, waiting))) {
+        TrialBoard(movement, plain)
+            .can_be_taken_en_passant(pawn, movement.cell(file, 2, waiting))) {
       Positions::put(position, pawn, plain.on(pawn)->with(State::diminished));
     }
   }
@@ -148,7 +149,8 @@ std::string en_passant_field(const Position& position, Rights granted,
   for (Cell file = 0; file < movement.files() && (granted & rights::kGuessed) == 0; ++file) {
     const Cell passed = movement.cell(file, 2, waiting);
     if ((granted & rights::en_passant(file)) != 0 &&
-        Scene(movement, position).is_exposed(movement.cell(file, 3, waiting), passed)) {
+        TrialBoard(movement, position)
+            .can_be_taken_en_passant(movement.cell(file, 3, waiting), passed)) {
       return movement.name(passed);
     }
   }

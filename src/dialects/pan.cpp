@@ -20,7 +20,7 @@ constexpr std::size_t kKingFile = 4;
 
 /// The king's move for castling by the Active Player.
 std::optional<pmn::Move> kings_move(const Position& position, Castling castling) {
-  const detail::View board(position, position.turn());
+  const detail::PlayersView board(position, position.turn());
   if (!board.flat() || board.files() <= kKingFile + 2 ||
       !board.holds({kKingFile, 0}, 'K', position.turn())) {
     return std::nullopt;
@@ -119,7 +119,7 @@ Result<Move> parse(std::string_view text) {
     return Move(text.size() == 3 ? Castling::kingside : Castling::queenside);
   }
   const pmn::Move spelling = *pmn::parse(text);
-  if (!detail::stays_put(spelling)) return Move(detail::kKey, spelling);
+  if (!detail::has_same_squares(spelling)) return Move(detail::kKey, spelling);
   return fail(Code::same_square, "source and destination must differ", 0, text.size());
 }
 
@@ -136,9 +136,10 @@ Result<Move> from_pmn(const Position& position, const pmn::Move& move, Rules rul
   const auto effect = actions(position, move, rules);
   if (!effect) return fail(effect);
   // A Mutation that goes nowhere has another spelling, which PAN does have.
-  auto spelled = spell(
-      position, detail::stays_put(move) ? encode(position, *effect, rules).value_or(move) : move,
-      rules);
+  auto spelled =
+      spell(position,
+            detail::has_same_squares(move) ? encode(position, *effect, rules).value_or(move) : move,
+            rules);
   if (!spelled) return fail(Code::not_representable, "PAN cannot move a piece to its own square");
   const auto read_back = meaning(position, *spelled, rules).and_then([&](const pmn::Move& meant) {
     return actions(position, meant, rules);

@@ -13,7 +13,7 @@
 #include "src/position/compose.hpp"
 #include "src/position/explain.hpp"
 #include "src/rules/routine.hpp"
-#include "src/rules/scene.hpp"
+#include "src/rules/trial_board.hpp"
 
 namespace pmn {
 namespace detail {
@@ -56,7 +56,7 @@ Result<Rights> trial(const Game& game, const Move& move) {
 class Readings {
  public:
   Readings(const Position& position, const BoardGame& rules) noexcept
-      : position_(position), movement_(Games::movement(rules)), scene_(movement_, position) {}
+      : position_(position), movement_(Games::movement(rules)), board_(movement_, position) {}
 
   /// Gives `take` the source and the destination of each.
   void each(const San& san, const auto& take) const {
@@ -69,8 +69,8 @@ class Readings {
     }
     std::string_view hint = san.route.substr(0, san.route.size() - 2);
     const Cell to = locate_short(position_, hint.data() + hint.size());
-    const Use use = scene_.arrival(to);
-    if (use == Use::capture && scene_[to].side() == side) return;
+    const Use use = board_.arrival(to);
+    if (use == Use::capture && board_[to].side() == side) return;
     const bool takes = hint.ends_with('x');
     if (takes || hint.ends_with('-')) hint.remove_suffix(1);
 
@@ -79,14 +79,14 @@ class Readings {
     const char name = san.piece.empty() ? 'P' : san.piece[0];
     if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
     Cells named;  // Sifted without a branch. The board has 64 squares.
-    scene_.within_reach(to, side).each([&](Cell from) {
+    board_.within_reach(to, side).each([&](Cell from) {
       const bool is_named = any || Access::piece(Positions::board(position_)[from]).name() == name;
       named.words[0] |= std::uint64_t{is_named} << from;
     });
     named.each([&](Cell from) {
       if (!suits(hint, from)) return;
-      if (scene_.reaches(from, to, use) ||
-          (scene_.reaches(from, to, Use::en_passant) && implies(from, to))) {
+      if (board_.reaches(from, to, use) ||
+          (board_.reaches(from, to, Use::en_passant) && implies(from, to))) {
         take(from, to);
       }
     });
@@ -107,7 +107,7 @@ class Readings {
     return form_of(movement_, position_, from, to) == Form::move_special;
   }
   bool castles(Cell from, Cell to) const noexcept {
-    return scene_[from].name() == 'K' && scene_[from].side() == position_.turn() &&
+    return board_[from].name() == 'K' && board_[from].side() == position_.turn() &&
            implies(from, to);
   }
 
@@ -119,7 +119,7 @@ class Readings {
 
   const Position& position_;
   const Movement& movement_;
-  const Scene scene_;
+  const TrialBoard board_;
 };
 
 Result<const BoardGame*> rules_for_san(const Game& game) {
@@ -260,8 +260,8 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
   std::string text = detail::plain_san(game, **rules, move);
   Position next = game.position();
   if (const auto played = apply(next, move, **rules); !played) return fail(played);
-  const detail::Scene scene(detail::Games::movement(**rules), next);
-  if (scene.attacker(scene.royal(next.turn()), next.turn()) == detail::kNowhere) return text;
+  const detail::TrialBoard board(detail::Games::movement(**rules), next);
+  if (board.attacker(board.royal(next.turn()), next.turn()) == detail::kNowhere) return text;
   return text + (Game(**rules, next, *rights).legal_moves().empty() ? '#' : '+');
 }
 

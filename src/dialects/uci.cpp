@@ -16,7 +16,7 @@ using detail::fail;
 /// Some programs castle by moving the king onto its rook.
 void aim_castling(const Position& position, Piece king, Action& actor) {
   if (king.name() != 'K' || !position.contains(*actor.to)) return;
-  const detail::View board(position, king.side());
+  const detail::PlayersView board(position, king.side());
   const detail::Point from = board.point(detail::cell_of(position, actor.from));
   const detail::Point to = board.point(detail::cell_of(position, actor.to));
   if (from.file == 4 && from.rank == 0 && to.rank == 0 && (to.file == 0 || to.file == 7) &&

@@ -89,7 +89,7 @@ inline std::string_view target_text(const Move& move) noexcept {
 }
 
 /// Whether a movement's source is its destination.
-inline bool stays_put(const char* text, const Layout& layout) noexcept {
+inline bool has_same_squares(const char* text, const Layout& layout) noexcept {
   const std::size_t size = std::size_t{layout.end} - layout.begin;
   if (layout.begin != size + 1) return false;
   const char* const target = text + layout.begin;
@@ -98,8 +98,8 @@ inline bool stays_put(const char* text, const Layout& layout) noexcept {
          is_movement(layout.form) && std::equal(text, text + size, target);
 }
 
-inline bool stays_put(const Move& move) noexcept {
-  return stays_put(move.text().data(), Access::layout(move));
+inline bool has_same_squares(const Move& move) noexcept {
+  return has_same_squares(move.text().data(), Access::layout(move));
 }
 
 /// Whether `text` is a valid move with no warning. It builds no Move.

@@ -106,7 +106,7 @@ Move::Parts Move::parts() const {
 }
 
 std::optional<Error> warning(const Move& move) {
-  if (!detail::stays_put(move)) return std::nullopt;
+  if (!detail::has_same_squares(move)) return std::nullopt;
   return Error{Code::same_square, "source and destination should differ", 0,
                Access::layout(move).end};
 }

@@ -116,7 +116,7 @@ bool match_move(std::string_view text, detail::Layout& layout) noexcept {
 
 [[gnu::flatten]] bool detail::is_clean_move(std::string_view text) noexcept {
   Layout layout;
-  return match_move(text, layout) && !stays_put(text.data(), layout);
+  return match_move(text, layout) && !has_same_squares(text.data(), layout);
 }
 
 }  // namespace pmn

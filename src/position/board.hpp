@@ -88,7 +88,7 @@ inline Cell locate_short(const Position& position, const char* square) noexcept 
     return kOffBoard;
   }
   const auto cell = static_cast<Cell>(file + rank * shape[0]);
-  if (cell >= kOffBoard) __builtin_unreachable();  // Which spares each caller its own test.
+  if (cell >= kOffBoard) __builtin_unreachable();  // This spares callers a second test.
   return cell;
 }
 

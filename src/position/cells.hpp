@@ -68,8 +68,8 @@ struct Cells {
   }
 };
 
-/// A board once more, as a bit for each cell in each of four planes, which spares the rules a scan
-/// of it for every move. It means nothing for a board of over Cells::kCapacity.
+/// Which cells hold a piece of each side, a marked piece and a terminal one, so that the rules need
+/// not scan the board for every move. It means nothing for a board of over Cells::kCapacity.
 class Occupancy {
  public:
   using Words = std::array<std::uint64_t, 4>;  // First, second, marked and terminal.

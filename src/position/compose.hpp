@@ -57,7 +57,7 @@ constexpr char operator_of(Form movement) noexcept {
   return move;
 }
 
-/// The same, made in place, since to copy bytes that were just written stalls the processor.
+/// Makes such a move in place, because copying bytes that were just written stalls the processor.
 inline void compose_short(Move& move, Form form, const char* from, const char* to) noexcept {
   std::destroy_at(&move);
   new (&move) Move(compose_short(form, from, to));

@@ -15,7 +15,7 @@
 
 namespace pmn::detail {
 
-/// Success. Made in place, g++ would zero all the room that an Error takes; moved, it is two bytes.
+/// Success. For `return {}` g++ zeroes all the room that an Error takes, and for this only a flag.
 inline Result<void> done(Result<void> success = {}) noexcept { return success; }
 
 /// Why a plan stopped. Putting it into words is left to a second pass.
@@ -50,7 +50,7 @@ class Plan final : private MarkerSink {
   /// Plans a whole move: its direct effect, then what the rules add and demand.
   bool add(const Move& move, Rules rules);
 
-  /// The same, where a Shortcut has been tried.
+  /// Plans a whole move for which a Shortcut has been tried, with `routine` as its answer.
   bool add(const Move& move, Rules rules, const Shortcut& shortcut, Routine routine) {
     if (routine == Routine::no) return add_in_full(move, rules);
     for (const Step& step : shortcut.steps()) first_.value[size_++] = step;

@@ -7,14 +7,14 @@
 #include "src/notation/message.hpp"
 #include "src/position/plan.hpp"
 #include "src/rules/geometry.hpp"
-#include "src/rules/scene.hpp"
+#include "src/rules/trial_board.hpp"
 
 namespace pmn {
 namespace detail {
 namespace {
 
 std::optional<Step> rooks_step(const Position& position, const Step& royal) noexcept {
-  const View board(position, royal.before.side());
+  const PlayersView board(position, royal.before.side());
   const Point to = board.point(royal.to);
   if (board.files() != 8 || royal.from != board.cell({kRoyalFile, 0}) || to.rank != 0 ||
       (to.file != kRoyalFile + 2 && to.file != kRoyalFile - 2)) {
@@ -28,12 +28,12 @@ std::optional<Step> rooks_step(const Position& position, const Step& royal) noex
 
 std::optional<Step> capture_in_passing(const Movement& movement, const Position& position,
                                        const Step& actor) noexcept {
-  const View board(position, actor.before.side());
+  const PlayersView board(position, actor.before.side());
   const Point to = board.point(actor.to);
   if (to.rank + 3 != board.ranks() || to.rank == 0) return std::nullopt;
   const Cell cell = board.cell({to.file, to.rank - 1});
   const std::optional<Piece> victim = position.on(cell);
-  if (!victim || victim->side() == actor.before.side() || !movement.kind(*victim).opens) {
+  if (!victim || victim->side() == actor.before.side() || !movement.kind(*victim).steps_two) {
     return std::nullopt;
   }
   const Point from = board.point(actor.from);
@@ -67,14 +67,14 @@ Step step_of(const Position& position, const Action& action) noexcept {
   }
   const Kind& kind = movement.kind(actor.before);
   if (kind.royal && movement.definition().castling) return rooks_step(position, actor);
-  return kind.passes ? capture_in_passing(movement, position, actor) : std::nullopt;
+  return kind.takes_en_passant ? capture_in_passing(movement, position, actor) : std::nullopt;
 }
 
 Promotion promotion(const Movement& movement, const Position& position,
                     const Step& actor) noexcept {
   const Kind& kind = movement.kind(actor.before);
   if (kind.promotions.empty() || position.shape().size() != 2) return {false, false};
-  const View board(position, actor.before.side());
+  const PlayersView board(position, actor.before.side());
   const std::size_t ahead = board.ranks_ahead(actor.to);
   const int zone = movement.definition().promotion_zone;
   if (zone <= 0) return {ahead == 0, ahead == 0};
@@ -122,7 +122,7 @@ Piece BoardGame::captive(const Position& /*position*/, Piece piece) const {
 void BoardGame::implicit_actions(const Position& position, const Action& actor,
                                  ActionSink& sink) const {
   const detail::Kind& kind = movement_->kind(*actor.piece);
-  if (!kind.royal && !kind.passes) return;
+  if (!kind.royal && !kind.takes_en_passant) return;
   const auto step = implied_step(*movement_, position, detail::step_of(position, actor));
   if (!step) return;
   const Piece ends =

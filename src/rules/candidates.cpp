@@ -15,12 +15,12 @@ class Generator {
       : game_(game),
         movement_(Games::movement(game)),
         position_(position),
-        scene_(movement_, position),
+        board_(movement_, position),
         side_(position.turn()) {}
 
   std::vector<Move> moves(Rights rights) && {
     for (Cell to = 0; to < movement_.cells(); ++to) {
-      if (scene_.vacant(to) || scene_[to].side() != side_) add_arrivals(to, scene_.arrival(to));
+      if (board_.vacant(to) || board_[to].side() != side_) add_arrivals(to, board_.arrival(to));
     }
     for (Cell file = 0; file < movement_.files() && movement_.ranks() > 3; ++file) {
       if ((rights & rights::en_passant(file)) == 0) continue;
@@ -45,10 +45,10 @@ class Generator {
   void add_arrivals(Cell to, Use use) {
     Form form = use == Use::quiet ? Form::move_quiet : Form::move_special;
     if (use == Use::capture) form = Form::move_capture;
-    scene_.find(to, side_, use, [&](Cell from) {
-      const Piece piece = scene_[from];
-      const Piece held = use == Use::capture ? held_as(game_, position_, scene_[to]) : scene_[to];
-      const Piece suffix = held == scene_[to] ? kNoPiece : held;
+    board_.find(to, side_, use, [&](Cell from) {
+      const Piece piece = board_[from];
+      const Piece held = use == Use::capture ? held_as(game_, position_, board_[to]) : board_[to];
+      const Piece suffix = held == board_[to] ? kNoPiece : held;
       const auto [may, must] = promotion(movement_, position_, {from, to, piece, piece});
       if (!must) add(form, {from, to, piece, piece}, suffix);
       if (!may) return false;
@@ -60,25 +60,25 @@ class Generator {
   }
 
   void add_castling(Cell rook_file) {
-    if (!scene_.is_set_to_castle(side_, rook_file) ||
-        scene_.castling_obstacle(side_, rook_file) != kNowhere) {
+    if (!board_.is_set_to_castle(side_, rook_file) ||
+        board_.castling_obstacle(side_, rook_file) != kNowhere) {
       return;
     }
     const Cell home = movement_.cell(kRoyalFile, 0, side_);
     add(Form::move_special,
-        {home, rook_file == 0 ? home - 2 : home + 2, scene_[home], scene_[home]});
+        {home, rook_file == 0 ? home - 2 : home + 2, board_[home], board_[home]});
   }
 
   void add_drops(Piece piece) {
     for (Cell to = 0; to < movement_.cells() && piece.side() == side_; ++to) {
-      if (scene_.vacant(to)) add(Form::drop_quiet, {kHand, to, piece, piece});
+      if (board_.vacant(to)) add(Form::drop_quiet, {kHand, to, piece, piece});
     }
   }
 
   const BoardGame& game_;
   const Movement& movement_;
   const Position& position_;
-  const Scene scene_;
+  const TrialBoard board_;
   const Side side_;
   std::vector<Move> moves_;
 };

@@ -33,8 +33,9 @@ Rights usable_rights(const Movement& movement, const Position& position, Rights 
   const Side waiting = opponent(position.turn());
   for (Cell file = 0; file < movement.files() && movement.ranks() > 3; ++file) {
     if ((given & rights::en_passant(file)) != 0 &&
-        Scene(movement, position)
-            .is_exposed(movement.cell(file, 3, waiting), movement.cell(file, 2, waiting))) {
+        TrialBoard(movement, position)
+            .can_be_taken_en_passant(movement.cell(file, 3, waiting),
+                                     movement.cell(file, 2, waiting))) {
       usable |= rights::en_passant(file);
     }
   }
@@ -184,8 +185,8 @@ std::string_view result_of(const Ending& ending) noexcept {
 
 bool BoardGame::judge_check(const Position& position) const {
   if (!movement_->fits(position)) return false;
-  const detail::Scene scene(*movement_, position);
-  return scene.attacker(scene.royal(position.turn()), position.turn()) != detail::kNowhere;
+  const detail::TrialBoard board(*movement_, position);
+  return board.attacker(board.royal(position.turn()), position.turn()) != detail::kNowhere;
 }
 
 std::optional<Ending> BoardGame::judge_ending(const Game& game) const {

@@ -16,9 +16,9 @@ struct Point {
 };
 
 /// A flat board as one player sees it.
-class View {
+class PlayersView {
  public:
-  View(const Position& position, Side side) noexcept : position_(position), side_(side) {}
+  PlayersView(const Position& position, Side side) noexcept : position_(position), side_(side) {}
 
   /// Whether the board has two dimensions. Nothing else here may be asked of another.
   bool flat() const noexcept { return position_.shape().size() == 2; }

@@ -30,16 +30,16 @@ class Judge {
         steps_(steps),
         actor_(steps[steps[0].to == kHand && steps.size() > 1 ? 1 : 0]),
         side_(position.turn()),
-        scene_(movement, position) {}
+        board_(movement, position) {}
 
   Objection objection() noexcept {
     if (const Objection to_form = form()) return to_form;
     if (const Objection to_way = actor_.from == kHand ? drop() : way()) return to_way;
-    for (const Step& step : steps_) scene_.make(step);
-    const Cell attacker = scene_.attacker(scene_.royal(side_), side_);
+    for (const Step& step : steps_) board_.make(step);
+    const Cell attacker = board_.attacker(board_.royal(side_), side_);
     if (attacker != kNowhere) return {"this move leaves {player} in check from {there}", attacker};
     if (actor_.from == kHand && movement_.kind(actor_.before).pawn &&
-        scene_.is_mated(opponent(side_))) {
+        board_.is_mated(opponent(side_))) {
       return {"{piece} may not be dropped so as to mate"};
     }
     return {};
@@ -52,11 +52,11 @@ class Judge {
     };
     const auto named = [&](std::string_view name) -> std::string {
       if (name == "piece") return on(actor_.before, actor_.from);
-      if (name == "there") return on(scene_[objection.cell], objection.cell);
+      if (name == "there") return on(board_[objection.cell], objection.cell);
       if (name == "cell") return movement_.name(objection.cell);
       if (name == "attacker") {
-        const Cell attacker = scene_.attacker(objection.cell, side_);
-        return on(scene_[attacker], attacker);
+        const Cell attacker = board_.attacker(objection.cell, side_);
+        return on(board_[attacker], attacker);
       }
       return player_name(side_);
     };
@@ -97,7 +97,7 @@ class Judge {
     if (!kind.pawn) return {};
     const Cell files = movement_.files();
     for (Cell cell = movement_.file(actor_.to); cell < movement_.cells(); cell += files) {
-      if (movement_.kind(scene_[cell]).given == kind.given && scene_[cell].side() == side_) {
+      if (movement_.kind(board_[cell]).given == kind.given && board_[cell].side() == side_) {
         return {"{piece} may not be dropped on the file of {there}", cell};
       }
     }
@@ -111,10 +111,10 @@ class Judge {
       }
     }
     const Use use = captures() ? Use::capture : Use::quiet;
-    if (scene_.reaches(actor_.from, actor_.to, use)) [[likely]] {
+    if (board_.reaches(actor_.from, actor_.to, use)) [[likely]] {
       return {};
     }
-    const Cell blocker = scene_.blocker(actor_.from, actor_.to, use);
+    const Cell blocker = board_.blocker(actor_.from, actor_.to, use);
     if (blocker != kNowhere) return {"{piece} is blocked by {there}", blocker};
     if (!movement_.kind(actor_.before).area.has(actor_.to)) {
       return {"{piece} does not move so: {cell} is out of its bounds", actor_.to};
@@ -134,15 +134,15 @@ class Judge {
     if ((rights_ & rights::castling(side_, file)) == 0) {
       return {"{player} has lost the right to castle with {there}", rook};
     }
-    const Cell cell = scene_.castling_obstacle(side_, file);
+    const Cell cell = board_.castling_obstacle(side_, file);
     if (cell == actor_.from) return {"{player} may not castle in check from {attacker}", cell};
     if (cell != kNowhere) {
-      return {scene_.vacant(cell) ? "{player} may not castle, since {attacker} attacks {cell}"
+      return {board_.vacant(cell) ? "{player} may not castle, since {attacker} attacks {cell}"
                                   : "castling is blocked by {there}",
               cell};
     }
     if (movement_.definition().markers == BoardGame::Markers::status &&
-        scene_[rook].state() != State::enhanced) {
+        board_[rook].state() != State::enhanced) {
       return {"castling needs a rook marked +, not {there}", rook};
     }
     return {};
@@ -154,7 +154,7 @@ class Judge {
   const std::span<const Step> steps_;
   const Step& actor_;
   const Side side_;
-  Scene scene_;
+  TrialBoard board_;
 };
 
 [[gnu::cold, gnu::noinline]] tl::unexpected<Error> foreign_board(const Movement& movement) {

@@ -74,7 +74,7 @@ Movement::Movement(const BoardGame::Definition& definition)
   ranks_ = static_cast<Cell>(definition.start.shape()[1]);
   for (Cell cell = 0; cell < cells(); ++cell) {
     names_.push_back(cell_name(definition.start, cell));
-    keys_[cell] = cell % files_ + cell / files_ * (2 * files_ - 1);
+    wide_cells_[cell] = cell % files_ + cell / files_ * (2 * files_ - 1);
     if (rank(cell, Side::first) == 1 || rank(cell, Side::second) == 1) opening_ranks_.add(cell);
   }
   for (const BoardGame::Kind& given : definition_.pieces) {
@@ -115,15 +115,15 @@ void Movement::add_kinds(const BoardGame::Kind& given, Side side) {
   for (const Ray& ray : kind.rays) {
     const int ahead = side == Side::first ? ray.ranks : -ray.ranks;
     least_ahead = std::min(ahead, least_ahead.value_or(ahead));
-    kind.opens = kind.opens || has(ray, Trait::kOpening);
-    kind.passes = kind.passes || has(ray, Trait::kEnPassant);
+    kind.steps_two = kind.steps_two || has(ray, Trait::kOpening);
+    kind.takes_en_passant = kind.takes_en_passant || has(ray, Trait::kEnPassant);
   }
   kind.dead_ranks = static_cast<std::size_t>(std::max(0, least_ahead.value_or(0)));
   kinds_.push_back(kind);
 
   for (const State state : {State::enhanced, State::diminished, State::normal}) {
     if (definition_.markers == BoardGame::Markers::none && state != named.state()) continue;
-    if (definition_.markers == BoardGame::Markers::status && kind.opens &&
+    if (definition_.markers == BoardGame::Markers::status && kind.steps_two &&
         state == State::diminished) {
       std::erase_if(kind.rays, [](const Ray& ray) { return has(ray, Trait::kOpening); });
       kinds_.push_back(kind);

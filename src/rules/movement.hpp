@@ -48,8 +48,8 @@ struct Kind {
   std::string promotions{};
   bool royal = false;
   bool pawn = false;
-  bool opens = false;          ///< It has an opening gait, and so can be taken en passant.
-  bool passes = false;         ///< It captures en passant.
+  bool steps_two = false;  ///< It has an opening gait, so it can be taken en passant.
+  bool takes_en_passant = false;
   std::size_t dead_ranks = 0;  ///< On so many far ranks it could never move again.
   Cells area{};
 };
@@ -60,7 +60,8 @@ struct Way {
   bool hops;  ///< It needs one piece on the path, not none.
 };
 
-/// A BoardGame's definition as tables, which say what a piece is and where it can go.
+/// How the pieces of a BoardGame move: its definition, turned into tables that say what kind a
+/// piece is of and where it can go.
 class Movement {
  public:
   explicit Movement(const BoardGame::Definition& definition);
@@ -119,21 +120,22 @@ class Movement {
   }
 
  private:
-  static constexpr std::size_t kPatterns = 864;  // Of a Piece's bits.
+  static constexpr std::size_t kPatterns = 864;  // More than the bits of any Piece.
   static constexpr std::size_t kUses = 4;
   static constexpr std::size_t kStride = Cells::kCapacity + 1;
   static constexpr std::size_t kWays = 4UL * Cells::kCapacity;  // From any cell to any other.
 
   std::size_t number(Piece piece) const noexcept { return numbers_[Access::bits(piece)]; }
 
-  /// The words that one game needs lie together, and the odd stride spreads them over the cache.
+  /// A board of up to 64 cells needs only the first of each two rows. The odd stride keeps the rows
+  /// from competing for the same lines of the cache.
   static std::size_t source_index(std::size_t number, Use use, Cell from, Cell to) noexcept {
     return ((number * kUses + static_cast<std::size_t>(use)) * 2 + from / 64) * kStride + to;
   }
 
   std::size_t way_index(std::size_t number, Use use, Cell from, Cell to) const noexcept {
-    return (number * kUses + static_cast<std::size_t>(use)) * kWays + kWays / 2 + keys_[to] -
-           keys_[from];
+    return (number * kUses + static_cast<std::size_t>(use)) * kWays + kWays / 2 + wide_cells_[to] -
+           wide_cells_[from];
   }
 
   void add_kinds(const BoardGame::Kind& given, Side side);
@@ -153,20 +155,26 @@ class Movement {
   std::array<std::array<Cells, 2>, Cells::kCapacity> origins_{};
   std::vector<std::array<std::uint32_t, Cells::kCapacity>> checkers_;
 
-  std::array<std::size_t, Cells::kCapacity> keys_{};  // The difference of two tells the way.
-  std::vector<std::uint64_t> sources_;                // A bit for each cell that leads to another.
-  std::vector<std::uint8_t> blocking_by_way_;  // Twice an index of `blockings_`, and 1 for a hop.
-  std::vector<Ray> blockings_;                 // The ways in which a ray can be blocked.
-  std::vector<std::array<Cells, 2>> paths_;  // Of each from each cell: without the cell, and with.
+  /// Each cell's number on a board of twice the width. Two pairs of cells differ by as much there
+  /// exactly when they lie as many files and ranks apart, so the difference can index a table.
+  std::array<std::size_t, Cells::kCapacity> wide_cells_{};
+  /// By kind, use and destination: a bit for each cell from which the piece gets there.
+  std::vector<std::uint64_t> sources_;
+  /// The distinct ways in which a move can be blocked: along a slide, or on a lame step's leg.
+  std::vector<Ray> blockings_;
+  /// By kind, use and displacement: twice an index into `blockings_`, plus one for a hop.
+  std::vector<std::uint8_t> blocking_by_way_;
+  /// By blocking and cell: the cells that lie that way, first without the cell and then with it.
+  std::vector<std::array<Cells, 2>> paths_;
 };
 
 /// Whether a step is a foot soldier's opening one, after which it may be taken en passant.
-inline bool steps_two(const Movement& movement, const Step& step) noexcept {
+inline bool is_double_step(const Movement& movement, const Step& step) noexcept {
   const Cell ahead = step.before.side() == Side::first ? step.to - step.from : step.from - step.to;
   if (ahead != 2 * movement.files()) [[likely]] {
     return false;
   }
-  return movement.kind(step.before).opens && step.from != kHand && step.to != kHand;
+  return movement.kind(step.before).steps_two && step.from != kHand && step.to != kHand;
 }
 
 /// The rook's step in castling or the capture of en passant, if the Actor's move is either. Like
@@ -182,8 +190,9 @@ inline Form form_of(const Movement& movement, const Position& position, Cell fro
   const Piece piece = Access::piece(board[from]);
   const Kind& kind = movement.kind(piece);
   // Castling and en passant both change file, and the first is a royal's step of two.
-  const bool may_imply = kind.royal ? to == from + 2 || from == to + 2
-                                    : kind.passes && movement.file(from) != movement.file(to);
+  const bool may_imply = kind.royal
+                             ? to == from + 2 || from == to + 2
+                             : kind.takes_en_passant && movement.file(from) != movement.file(to);
   return may_imply && implied_step(movement, position, {from, to, piece, piece})
              ? Form::move_special
              : Form::move_quiet;

@@ -4,7 +4,7 @@
 #include <array>
 #include <span>
 
-#include "src/rules/scene.hpp"
+#include "src/rules/trial_board.hpp"
 
 /// What a BoardGame keeps in its Rights.
 namespace pmn::detail::rights {
@@ -20,12 +20,14 @@ inline constexpr Rights kGuessed = 16;
 /// The Active Player may capture en passant on this file.
 constexpr Rights en_passant(Cell file) noexcept { return Rights{32} << file; }
 
-/// Those that a position shows by its markers or, where it has none, suggests. It must fit.
+/// The rights that a position's markers show or, if it has none, that its pieces suggest. The
+/// position must have the game's board.
 Rights of(const Movement& movement, const Position& position) noexcept;
 
-/// What a move leaves of them.
+/// The rights that remain after a move.
 inline Rights after(const Movement& movement, Rights rights, std::span<const Step> steps) noexcept {
-  // Those that a piece takes with it from each file of the first player's home rank, or elsewhere.
+  // The rights that are lost when a piece leaves each file of the first player's home rank. The
+  // last entry stands for every other cell.
   static constexpr std::array<Rights, 9> kTied{2, 0, 0, 0, 3, 0, 0, 1, 0};
   rights &= kCastling;
   for (const Step& step : steps) {
@@ -33,8 +35,9 @@ inline Rights after(const Movement& movement, Rights rights, std::span<const Ste
     rights &= ~(kTied[std::min(step.from, 8U)] |
                 kTied[std::min(step.from + 8 - movement.cells(), 8U)] << 2U);
   }
-  return steps_two(movement, steps.back()) ? rights | en_passant(movement.file(steps.back().to))
-                                           : rights;
+  return is_double_step(movement, steps.back())
+             ? rights | en_passant(movement.file(steps.back().to))
+             : rights;
 }
 
 }  // namespace pmn::detail::rights

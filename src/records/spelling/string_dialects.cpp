@@ -10,14 +10,14 @@ namespace {
 /// Whether an accepted move may have another spelling that is the canonical one.
 bool may_be_respelled(const Move& move) {
   const detail::Layout& layout = detail::Access::layout(move);
-  return layout.actor != 0 || layout.captured != 0 || detail::stays_put(move) ||
+  return layout.actor != 0 || layout.captured != 0 || detail::has_same_squares(move) ||
          (detail::is_drop(move.form()) && layout.piece == 0);
 }
 
 /// The canonical spelling of `move`, or `move` itself if it is refused.
 Move respelled(const Course& course, const Move& move, Remarks& remarks) {
   const Position& position = *course.position();
-  if (detail::stays_put(move) || (detail::is_drop(move.form()) && !move.piece())) {
+  if (detail::has_same_squares(move) || (detail::is_drop(move.form()) && !move.piece())) {
     if (!actions(position, move, course.rules())) return move;
     if (const auto remark = warning(move)) remarks.add(Severity::warning, *remark);
     return encode(position, actions(move), course.rules()).value_or(move);
@@ -51,7 +51,7 @@ class PmnDialect final : public Dialect {
   Result<void> validate(std::string_view text, Remarks& remarks) const override {
     const auto move = parse(text);
     if (!move) return fail(move);
-    if (detail::stays_put(*move)) remarks.add(Severity::warning, *warning(*move));
+    if (detail::has_same_squares(*move)) remarks.add(Severity::warning, *warning(*move));
     return {};
   }
 
@@ -128,7 +128,7 @@ class PanDialect final : public Dialect {
     if (move.form() == Form::move_special || move.captured()) {
       return fail(Code::rules_needed, "PAN leaves what ~ and / say to a Rule System");
     }
-    if (!detail::stays_put(move)) return to_string(move);
+    if (!detail::has_same_squares(move)) return to_string(move);
     return fail(Code::not_representable, "PAN cannot move a piece to its own square");
   }
 };

@@ -1,8 +1,8 @@
-#include "src/rules/scene.hpp"
+#include "src/rules/trial_board.hpp"
 
 namespace pmn::detail {
 
-[[gnu::noinline]] Cell Scene::blocker(Cell from, Cell to, Use use) const noexcept {
+[[gnu::noinline]] Cell TrialBoard::blocker(Cell from, Cell to, Use use) const noexcept {
   if (!movement_.leads(standing(from), use, from, to)) return kNowhere;
   const auto [path, hops] = movement_.way(standing(from), use, from, to);
   Cell nearest = kNowhere;
@@ -13,12 +13,12 @@ namespace pmn::detail {
   return hops ? kNowhere : nearest;
 }
 
-[[gnu::noinline]] Cell Scene::search_for_royal(Side side) const noexcept {
+[[gnu::noinline]] Cell TrialBoard::search_for_royal(Side side) const noexcept {
   if (movement_.kind(arrived_).royal && arrived_.side() == side) return arrival_;
   return of(side).find([&](Cell cell) { return movement_.kind(standing(cell)).royal; });
 }
 
-[[gnu::noinline]] void Scene::copy_board() noexcept {
+[[gnu::noinline]] void TrialBoard::copy_board() noexcept {
   for (Cell cell = 0; cell < movement_.cells(); ++cell) {
     copy_.value[cell] = Access::bits(standing(cell));
   }
@@ -26,7 +26,7 @@ namespace pmn::detail {
   terminal_ = {};
 }
 
-bool Scene::is_safe(Cell from, Cell to, Cell victim) const noexcept {
+bool TrialBoard::is_safe(Cell from, Cell to, Cell victim) const noexcept {
   const Side side = standing(from).side();
   const Cell target = movement_.kind(standing(from)).royal ? to : royal(side);
   if (target == kNowhere) return true;
@@ -39,7 +39,7 @@ bool Scene::is_safe(Cell from, Cell to, Cell victim) const noexcept {
          kNowhere;
 }
 
-[[gnu::noinline]] bool Scene::is_mated(Side side) const noexcept {
+[[gnu::noinline]] bool TrialBoard::is_mated(Side side) const noexcept {
   if (attacker(royal(side), side) == kNowhere) return false;
   for (Cell to = 0; to < movement_.cells(); ++to) {
     if (!vacant(to) && (*this)[to].side() == side) continue;
@@ -49,13 +49,14 @@ bool Scene::is_safe(Cell from, Cell to, Cell victim) const noexcept {
   return true;
 }
 
-[[gnu::noinline]] bool Scene::is_exposed(Cell victim, Cell passed) const noexcept {
+[[gnu::noinline]] bool TrialBoard::can_be_taken_en_passant(Cell victim,
+                                                           Cell passed) const noexcept {
   const auto takes = [&](Cell from) { return is_safe(from, passed, victim); };
   return vacant(passed) &&
          find(passed, opponent((*this)[victim].side()), Use::en_passant, takes) != kNowhere;
 }
 
-bool Scene::is_set_to_castle(Side side, Cell rook_file) const noexcept {
+bool TrialBoard::is_set_to_castle(Side side, Cell rook_file) const noexcept {
   if (!movement_.definition().castling) return false;
   const Piece rook = (*this)[movement_.cell(rook_file, 0, side)];
   const Piece royal = (*this)[movement_.cell(kRoyalFile, 0, side)];
@@ -63,7 +64,8 @@ bool Scene::is_set_to_castle(Side side, Cell rook_file) const noexcept {
          rook.side() == side;
 }
 
-[[gnu::noinline]] Cell Scene::first_attacked(Side side, Cell home, Cell stride) const noexcept {
+[[gnu::noinline]] Cell TrialBoard::first_attacked(Side side, Cell home,
+                                                  Cell stride) const noexcept {
   for (const Cell cell : {home, home + stride, home + 2 * stride}) {
     if (attacker(cell, side) != kNowhere) return cell;
   }

@@ -15,17 +15,17 @@ inline constexpr Cell kNowhere = Cells::kCapacity;
 inline constexpr Cell kRoyalFile = 4;
 inline constexpr std::array<Cell, 2> kRookFiles{7, 0};
 
-/// A board that fits a game, on which to try steps and ask who reaches where. Every question of
+/// A view of a position on which steps can be tried without changing it. Every question of
 /// legality, for every game, comes down to `reaches`. The position must outlive it.
-class Scene {
+class TrialBoard {
  public:
-  Scene(const Movement& movement, const Position& position) noexcept
+  TrialBoard(const Movement& movement, const Position& position) noexcept
       : movement_(movement),
         board_(Positions::board(position).data()),
         terminal_(Positions::occupancy(position).terminal()),
         sides_{Positions::occupancy(position).of(Side::first),
                Positions::occupancy(position).of(Side::second)} {}
-  Scene(const Scene&) = delete;
+  TrialBoard(const TrialBoard&) = delete;
 
   /// kNoPiece if the cell is vacant.
   Piece operator[](Cell cell) const noexcept { return vacant(cell) ? kNoPiece : standing(cell); }
@@ -94,7 +94,7 @@ class Scene {
   bool is_mated(Side side) const noexcept;
 
   /// Whether the piece on `victim`, having just passed over `passed`, can legally be taken there.
-  bool is_exposed(Cell victim, Cell passed) const noexcept;
+  bool can_be_taken_en_passant(Cell victim, Cell passed) const noexcept;
 
   /// Whether a player's royal is at home, and a rook of theirs on that file of the home rank.
   bool is_set_to_castle(Side side, Cell rook_file) const noexcept;
