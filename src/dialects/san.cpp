@@ -12,7 +12,6 @@
 #include "src/notation/message.hpp"
 #include "src/position/compose.hpp"
 #include "src/position/explain.hpp"
-#include "src/rules/routine.hpp"
 #include "src/rules/trial_board.hpp"
 
 namespace pmn {
@@ -254,7 +253,7 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
     return fail(Code::not_representable, "SAN has only legal moves, and " + rights.error().message);
   }
   if (const Piece piece = *game.position().at(*move.source());
-      !detail::is_among(piece, detail::letters("KQRBNP"))) {
+      std::string_view("KQRBNP").find(piece.name()) == std::string_view::npos) {
     return fail(Code::not_representable, "SAN has no letter for " + to_string(piece));
   }
   std::string text = detail::plain_san(game, **rules, move);

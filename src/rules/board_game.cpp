@@ -57,6 +57,17 @@ Step step_of(const Position& position, const Action& action) noexcept {
           action.becomes.value_or(*action.piece)};
 }
 
+/// A quick test that nearly every admitted position passes. It takes terminal pieces for royals.
+bool is_plainly_admitted(const Movement& movement, const Position& position) noexcept {
+  if (movement.definition().styles.empty()) return true;
+  const Occupancy occupancy = Positions::occupancy(position);
+  const Cells first = occupancy.terminal() & occupancy.of(Side::first);
+  const Cells second = occupancy.terminal() & occupancy.of(Side::second);
+  return movement.fits(position) && movement.has_style(position, Side::first) &&
+         movement.has_style(position, Side::second) && !first.empty() && !first.several() &&
+         !second.several();
+}
+
 }  // namespace
 
 [[gnu::noinline]] std::optional<Step> implied_step(const Movement& movement,
@@ -98,16 +109,49 @@ Piece held_as(const BoardGame& game, const Position& position, Piece captured) {
 
 }  // namespace detail
 
-BoardGame::BoardGame(const Definition& definition)
-    : movement_(std::make_shared<detail::Movement>(definition)) {}
+BoardGame::BoardGame(const Definition& definition) : BoardGame(definition, typeid(BoardGame)) {}
+
+BoardGame::BoardGame(const Definition& definition, const std::type_info& routine_class)
+    : movement_(std::make_shared<detail::Movement>(definition)), routine_class_(&routine_class) {}
 
 Position BoardGame::start() const { return movement_->definition().start; }
 
 std::string_view BoardGame::rules_name() const noexcept { return movement_->definition().name; }
 
-Result<void> BoardGame::admits(const Position& /*position*/) const {
+Result<void> BoardGame::admits(const Position& position) const {
   if (movement_->fault()) return tl::unexpected(*movement_->fault());
-  return detail::done();
+  if (detail::is_plainly_admitted(*movement_, position)) return detail::done();
+  if (!movement_->fits(position)) return detail::foreign_board(*movement_);
+  for (const Side side : {Side::first, Side::second}) {
+    if (movement_->has_style(position, side)) continue;
+    std::vector<std::string> styles;
+    for (const char style : movement_->definition().styles) styles.emplace_back(1, style);
+    return detail::fail(Code::bad_position, "the rules know only the style " +
+                                                detail::either(styles) + ", not " +
+                                                detail::plain_piece(position.style(side)).name());
+  }
+  return detail::check_royals(*movement_, position);
+}
+
+[[gnu::flatten]] Routine BoardGame::routine(const Position& position,
+                                            std::span<const Step> direct) const noexcept {
+  const detail::Movement& movement = *movement_;
+  const Step& actor = direct.back();
+  // The addresses are compared, since a class compiled without RTTI has no type_info to read.
+  if (&typeid(*this) != routine_class_ || !movement.fits(position) ||
+      !detail::is_plainly_admitted(movement, position) || actor.after != actor.before ||
+      movement.kind(actor.before).special_arrivals.has(actor.to)) {
+    return Routine::no;
+  }
+  if (direct.size() == 2 && direct[0].after != detail::held_as(*this, position, direct[0].before)) {
+    return Routine::no;
+  }
+  const Markers markers = movement.definition().markers;
+  if (markers == Markers::none) return Routine::yes;
+  const bool unmarked = markers == Markers::rights &&
+                        direct.front().after.state() == State::normal &&
+                        detail::Positions::occupancy(position).marked().empty();
+  return unmarked ? Routine::yes : Routine::but_for_upkeep;
 }
 
 bool BoardGame::knows_piece(Piece piece) const {

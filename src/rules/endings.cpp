@@ -141,12 +141,7 @@ class Arbiter {
   const bool can_move_;
 };
 
-}  // namespace
-
-bool has_only_royals(const Movement& movement, const Position& position) noexcept {
-  return commoners(movement, position).empty();
-}
-
+/// Whether beside the royals the board has nothing, one `N`, or only `B`s on squares of one colour.
 bool has_no_mating_chessmen(const Movement& movement, const Position& position) noexcept {
   const Cells cells = commoners(movement, position);
   if (cells.empty()) return true;
@@ -159,15 +154,7 @@ bool has_no_mating_chessmen(const Movement& movement, const Position& position) 
   }) == kNowhere;
 }
 
-bool has_piece_to_drop(const Position& position) {
-  for (const Side side : {Side::first, Side::second}) {
-    for (const Holding& held : position.hand(side)) {
-      if (held.piece.side() == side) return true;
-    }
-  }
-  return false;
-}
-
+}  // namespace
 }  // namespace detail
 
 std::string_view to_string(Ending::Kind kind) noexcept {
@@ -230,11 +217,23 @@ bool BoardGame::repeats_position(const Position& earlier, Rights earlier_rights,
 
 bool BoardGame::lacks_mating_material(const Position& position) const {
   const Definition& definition = movement_->definition();
-  const Endings::Material table = definition.endings.insufficient;
-  if (table == Endings::Material::never || !movement_->fits(position)) return false;
-  if (definition.drops && detail::has_piece_to_drop(position)) return false;
-  return table == Endings::Material::chess ? has_no_mating_chessmen(*movement_, position)
-                                           : has_only_royals(*movement_, position);
+  return has_only(definition.endings.insufficient, position) &&
+         !(definition.drops && has_piece_to_drop(position));
+}
+
+bool BoardGame::has_only(Endings::Material material, const Position& position) const noexcept {
+  if (material == Endings::Material::never || !movement_->fits(position)) return false;
+  return material == Endings::Material::chess ? detail::has_no_mating_chessmen(*movement_, position)
+                                              : detail::commoners(*movement_, position).empty();
+}
+
+bool BoardGame::has_piece_to_drop(const Position& position) {
+  for (const Side side : {Side::first, Side::second}) {
+    for (const Holding& held : position.hand(side)) {
+      if (held.piece.side() == side) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace pmn

@@ -157,13 +157,13 @@ class Judge {
   TrialBoard board_;
 };
 
+}  // namespace
+
 [[gnu::cold, gnu::noinline]] tl::unexpected<Error> foreign_board(const Movement& movement) {
   return fail(Code::bad_position, "the rules know only a board of " +
                                       std::to_string(movement.files()) + " by " +
                                       std::to_string(movement.ranks()));
 }
-
-}  // namespace
 
 Result<void> check_royals(const Movement& movement, const Position& position) {
   bool any = false;

@@ -50,6 +50,9 @@ std::optional<Error> fault_of(const BoardGame::Definition& definition) {
     return misdefined("its board must be flat, with at most 26 files and 128 squares");
   }
   if (definition.castling && shape[0] != 8) return misdefined("castling needs eight files");
+  if (definition.styles.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos) {
+    return misdefined("its styles must be capital letters");
+  }
   if (definition.pieces.size() > kMaxKinds) return misdefined("it has over 52 kinds of piece");
   for (const BoardGame::Kind& given : definition.pieces) {
     if (!Piece::parse(given.name)) {
@@ -70,6 +73,7 @@ std::optional<Error> fault_of(const BoardGame::Definition& definition) {
 Movement::Movement(const BoardGame::Definition& definition)
     : definition_(definition), fault_(fault_of(definition)) {
   if (fault_) return;
+  for (const char style : definition.styles) styles_ |= name_bit(plain_piece(style));
   files_ = static_cast<Cell>(definition.start.shape()[0]);
   ranks_ = static_cast<Cell>(definition.start.shape()[1]);
   for (Cell cell = 0; cell < cells(); ++cell) {
@@ -119,6 +123,7 @@ void Movement::add_kinds(const BoardGame::Kind& given, Side side) {
     kind.takes_en_passant = kind.takes_en_passant || has(ray, Trait::kEnPassant);
   }
   kind.dead_ranks = static_cast<std::size_t>(std::max(0, least_ahead.value_or(0)));
+  kind.special_arrivals = special_arrivals(kind);
   kinds_.push_back(kind);
 
   for (const State state : {State::enhanced, State::diminished, State::normal}) {
@@ -135,6 +140,21 @@ void Movement::add_kinds(const BoardGame::Kind& given, Side side) {
   }
 }
 
+Cells Movement::special_arrivals(const Kind& kind) const noexcept {
+  const std::size_t forcing_ranks = definition_.promotion_zone > 0 ? kind.dead_ranks : 1;
+  Cells arrivals;
+  for (Cell cell = 0; cell < cells(); ++cell) {
+    const Cell ranks_ahead = ranks_ - 1 - rank(cell, kind.side);
+    const bool castles = kind.royal && definition_.castling && rank(cell, kind.side) == 0 &&
+                         (file(cell) == kRoyalFile - 2 || file(cell) == kRoyalFile + 2);
+    if (castles || (kind.takes_en_passant && ranks_ahead == 2) ||
+        (!kind.promotions.empty() && ranks_ahead < forcing_ranks)) {
+      arrivals.add(cell);
+    }
+  }
+  return arrivals;
+}
+
 bool Movement::serves_on(const Ray& ray, Cell rank) const noexcept {
   const bool by_rank =
       has(ray, Trait::kOpening) && definition_.markers != BoardGame::Markers::status;
@@ -147,7 +167,7 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
   const bool slides = has(ray, Trait::kSlides);
   const std::uint8_t first = blocking_of(slides ? Ray{} : ray);
   const std::uint8_t later = blocking_of(ray);
-  const std::uint32_t name = 1U << (Piece::parse(kind.given->name)->name() - '@');
+  const std::uint32_t name = name_bit(*Piece::parse(kind.given->name));
   for (Cell from = 0; from < cells(); ++from) {
     if (!serves_on(ray, rank(from, kind.side))) continue;
     std::optional<Cell> to = from;

@@ -26,6 +26,13 @@ struct Access::Games {
 using Games = Access::Games;
 using Trait = Games::Trait;
 
+/// A piece's name as one bit of a set of names.
+constexpr std::uint32_t name_bit(Piece piece) noexcept { return 1U << (piece.name() - '@'); }
+
+/// The file on which a royal must stand to castle, and those of its rooks.
+inline constexpr Cell kRoyalFile = 4;
+inline constexpr std::array<Cell, 2> kRookFiles{7, 0};
+
 /// Why a piece would go to a cell.
 enum class Use : std::uint8_t { quiet, capture, check, en_passant };
 
@@ -51,7 +58,9 @@ struct Kind {
   bool steps_two = false;  ///< It has an opening gait, so it can be taken en passant.
   bool takes_en_passant = false;
   std::size_t dead_ranks = 0;  ///< On so many far ranks it could never move again.
-  Cells area{};
+  Cells area{};                ///< The cells to which it may go.
+  /// The cells on which its arrival may be a castling, an en passant or a forced promotion.
+  Cells special_arrivals{};
 };
 
 /// What lies on a piece's way from one cell to another.
@@ -76,6 +85,9 @@ class Movement {
   bool fits(const Position& position) const noexcept {
     const auto shape = position.shape();
     return shape.size() == 2 && shape[0] == files_ && shape[1] == ranks_;
+  }
+  bool has_style(const Position& position, Side side) const noexcept {
+    return (styles_ & name_bit(plain_piece(position.style(side)))) != 0;
   }
   Cell files() const noexcept { return files_; }
   Cell ranks() const noexcept { return ranks_; }
@@ -139,6 +151,7 @@ class Movement {
   }
 
   void add_kinds(const BoardGame::Kind& given, Side side);
+  Cells special_arrivals(const Kind& kind) const noexcept;
   bool serves_on(const Ray& ray, Cell rank) const noexcept;
   void add_ray(std::size_t number, const Ray& ray, Use use);
   std::uint8_t blocking_of(const Ray& ray);
@@ -146,6 +159,7 @@ class Movement {
 
   BoardGame::Definition definition_;
   std::optional<Error> fault_;
+  std::uint32_t styles_ = 0;
   Cell files_ = 0;
   Cell ranks_ = 0;
   std::vector<std::string> names_;
@@ -210,6 +224,9 @@ Piece promoted(Piece piece, char to) noexcept;
 
 /// What a capture makes of a piece. Losing its marker alone is left to upkeep.
 Piece held_as(const BoardGame& game, const Position& position, Piece captured);
+
+/// `bad-position`, for a position whose board is not the game's.
+tl::unexpected<Error> foreign_board(const Movement& movement);
 
 /// `bad-position` if a player has several royals, or neither has the game's. The board must fit.
 Result<void> check_royals(const Movement& movement, const Position& position);

@@ -4,16 +4,11 @@
 #include <cstdint>
 
 #include "src/rules/movement.hpp"
-#include "src/rules/routine.hpp"
 
 namespace pmn::detail {
 
 /// The answer of a search that finds no cell.
 inline constexpr Cell kNowhere = Cells::kCapacity;
-
-/// The file on which a royal must stand to castle, and those of its rooks.
-inline constexpr Cell kRoyalFile = 4;
-inline constexpr std::array<Cell, 2> kRookFiles{7, 0};
 
 /// A view of a position on which steps can be tried without changing it. Every question of
 /// legality, for every game, comes down to `reaches`. The position must outlive it.
@@ -83,7 +78,7 @@ class TrialBoard {
     // Its name alone rules out most pieces, and sooner than its kind could be looked up.
     const std::uint32_t* const names = movement_.checkers(cell, opponent(side));
     return within_reach(cell, opponent(side)).find([&](Cell from) {
-      return is_among(standing(from), names[from]) && reaches(from, cell, Use::check);
+      return (name_bit(standing(from)) & names[from]) != 0 && reaches(from, cell, Use::check);
     });
   }
 

@@ -15,6 +15,7 @@
 #include "conformance/automata/ebnf.hpp"
 #include "conformance/automata/grammars.hpp"
 #include "conformance/automata/w_method.hpp"
+#include "grammar/betza.hpp"
 #include "grammar/cell.hpp"
 #include "grammar/epin.hpp"
 #include "grammar/feen.hpp"
@@ -63,11 +64,12 @@ Twin twin_of() {
 
 const std::map<std::string, Twin>& twins() {
   static const std::map<std::string, Twin> all{
-      {"cell", twin_of<grammar::cell::cell>()}, {"epin", twin_of<grammar::epin::epin>()},
-      {"feen", twin_of<grammar::feen::feen>()}, {"fen", twin_of<grammar::fen::fen>()},
-      {"pan", twin_of<grammar::pan::pan>()},    {"pmn", twin_of<grammar::pmn::pmn>()},
-      {"sfen", twin_of<grammar::sfen::sfen>()}, {"uci", twin_of<grammar::uci::uci>()},
-      {"san", twin_of<grammar::san::san>()},    {"usi", twin_of<grammar::usi::usi>()}};
+      {"betza", twin_of<grammar::betza::betza>()}, {"cell", twin_of<grammar::cell::cell>()},
+      {"epin", twin_of<grammar::epin::epin>()},    {"feen", twin_of<grammar::feen::feen>()},
+      {"fen", twin_of<grammar::fen::fen>()},       {"pan", twin_of<grammar::pan::pan>()},
+      {"pmn", twin_of<grammar::pmn::pmn>()},       {"sfen", twin_of<grammar::sfen::sfen>()},
+      {"uci", twin_of<grammar::uci::uci>()},       {"san", twin_of<grammar::san::san>()},
+      {"usi", twin_of<grammar::usi::usi>()}};
   return all;
 }
 

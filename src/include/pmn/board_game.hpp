@@ -1,9 +1,12 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
+#include <string_view>
+#include <typeinfo>
 #include <vector>
 
 #include <pmn/detail/api.hpp>
@@ -66,6 +69,12 @@ class Gait {
   int ahead_;
   unsigned traits_;
 };
+
+inline constexpr std::size_t kMaxBetzaBytes = 256;
+
+/// The gaits that Betza's notation describes, such as `fmWfcF`. Those of `abroad` serve only from
+/// the far half of the board. What no Gait can say is `not-representable`.
+PMN_API Result<std::vector<Gait>> betza(std::string_view moves, std::string_view abroad = {});
 
 namespace detail {
 class Movement;
@@ -146,6 +155,9 @@ class PMN_API BoardGame : public RuleSystem {
     /// What `rules_name` gives.
     std::string name{};
     Endings endings{};
+    /// The style letters that a player may have. If there are any, `admits` refuses a position with
+    /// another style, another board or a wrong count of royals.
+    std::string styles{};
   };
 
   explicit BoardGame(const Definition& definition);
@@ -164,6 +176,7 @@ class PMN_API BoardGame : public RuleSystem {
               MarkerSink& sink) const override;
   Result<void> admits(const Position& position) const override;
   bool knows_piece(Piece piece) const override;
+  Routine routine(const Position& position, std::span<const Step> direct) const noexcept override;
   Result<Rights> initial_rights(const Position& position) const override;
   Result<Rights> judge_move(const Position& position, Rights rights,
                             std::span<const Step> steps) const override;
@@ -180,10 +193,23 @@ class PMN_API BoardGame : public RuleSystem {
   /// What a piece that is captured in this position becomes, its marker aside.
   virtual Piece captive(const Position& position, Piece piece) const;
 
+ protected:
+  /// `routine` vouches for no move of a derived class, since any override could change its answer.
+  /// A class regains that speed by passing its own `typeid`. It thereby promises that it overrides
+  /// neither `admits`, `implicit_actions` nor `upkeep`, and `allows_mutation` only for promotions.
+  BoardGame(const Definition& definition, const std::type_info& routine_class);
+
+  /// Whether the board has no more than that material.
+  bool has_only(Endings::Material material, const Position& position) const noexcept;
+
+  /// Whether either player holds a piece of their own side.
+  static bool has_piece_to_drop(const Position& position);
+
  private:
   friend struct detail::Access;
 
   std::shared_ptr<const detail::Movement> movement_;
+  const std::type_info* routine_class_;
 };
 
 }  // namespace PMN_ABI
