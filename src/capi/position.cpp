@@ -1,8 +1,7 @@
-#include <array>
-
 #include <pmn/apply.hpp>
 
 #include "src/capi/boundary.hpp"
+#include "src/rules/built_in.hpp"
 
 using namespace pmn;
 using namespace pmn::capi;
@@ -10,25 +9,18 @@ using namespace pmn::capi;
 namespace {
 
 // A Rule System builds its tables on first use, in a function that cannot report a lack of memory.
-[[maybe_unused]] const std::array kBuiltOnLoading{&chess(), &shogi(), &xiangqi(), &sanki()};
+[[maybe_unused]] const bool kBuiltOnLoading = [] {
+  for (const detail::BuiltIn& game : detail::kBuiltIn) game.rules();
+  return true;
+}();
 
 }  // namespace
 
 Result<Rules> capi::built_in(pmn_rules rules) noexcept {
-  switch (rules) {
-    case PMN_RULES_NONE:
-      return Rules();
-    case PMN_RULES_CHESS:
-      return chess();
-    case PMN_RULES_SHOGI:
-      return shogi();
-    case PMN_RULES_XIANGQI:
-      return xiangqi();
-    case PMN_RULES_SANKI:
-      return sanki();
-    default:
-      return refuse(PMN_ERROR_OUT_OF_RANGE);
-  }
+  if (rules == PMN_RULES_NONE) return Rules();
+  const std::size_t index = static_cast<std::size_t>(rules) - 1;
+  if (index >= detail::kBuiltIn.size()) return refuse(PMN_ERROR_OUT_OF_RANGE);
+  return detail::kBuiltIn[index].rules();
 }
 
 pmn_code pmn_position_parse(const char* feen, size_t length, pmn_position** position,

@@ -68,7 +68,7 @@ PMN_OPERATION(about) {
   const Value result;
   result.text("version", version());
   const Value systems = result.array("ruleSystems");
-  for (const std::string_view name : kRuleNames) systems.text("", name);
+  for (const std::string_view name : rules_names()) systems.text("", name);
   const Value formats = result.array("formats");
   for (const records::Format format : records::kFormats) formats.text("", to_string(format));
 }

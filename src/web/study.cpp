@@ -52,7 +52,7 @@ class Student final : public records::Visitor {
   void begin(const records::Header& header, const records::State& state) override {
     if (++game_number_ != wanted_) return;
     rules_ = header.rules;
-    for (const std::string_view name : kRuleNames) {
+    for (const std::string_view name : rules_names()) {
       if (find_rules(name) == rules_) Value().text("rules", name);
     }
     describe(Value().array("tags"), header.tags);

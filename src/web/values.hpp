@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <string_view>
 
 #include <pmn/pmn.hpp>
@@ -10,8 +9,6 @@
 
 // The library's values as package/types.d.ts has them.
 namespace pmn::web {
-
-inline constexpr std::array<std::string_view, 4> kRuleNames{"chess", "shogi", "xiangqi", "sanki"};
 
 /// How an Action names the Active Player's Hand.
 inline constexpr std::string_view kHandName = "*";

@@ -157,6 +157,9 @@ PMN_API const RuleSystem& shogi() noexcept;
 PMN_API const RuleSystem& xiangqi() noexcept;
 PMN_API const RuleSystem& sanki() noexcept;
 
+/// The names of the built-in Rule Systems.
+PMN_API std::span<const std::string_view> rules_names() noexcept;
+
 /// The built-in Rule System of that name, or none.
 PMN_API Rules find_rules(std::string_view name) noexcept;
 
