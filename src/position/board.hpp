@@ -33,6 +33,10 @@ inline constexpr Cell kOffBoard = kHand - 1;
 inline constexpr Piece kNoPiece = Access::piece(Bits{0});
 
 struct Access::Positions {
+  /// Putting a piece lengthens a FEEN by at most its four bytes and a count of seven digits. Taking
+  /// one never does.
+  static constexpr std::size_t kGrowth = 4 + 7;
+
   /// An empty board that is to have so many pieces, on it and in hand.
   static Position empty(std::span<const std::size_t> shape, std::size_t pieces, char active,
                         char waiting);
@@ -43,7 +47,14 @@ struct Access::Positions {
   static Occupancy occupancy(const Position& position) noexcept {
     return Occupancy(position.planes_);
   }
-  static bool crowded(const Position& position) noexcept { return position.crowded_; }
+
+  /// Whether the FEEN is sure to stay within its limit if so many pieces are put somewhere.
+  static bool has_room(const Position& position, std::size_t pieces) noexcept {
+    return !position.may_outgrow_ || position.length_bound_ + pieces * kGrowth <= kMaxFeenBytes;
+  }
+  static void set_length(Position& position, std::size_t length) noexcept {
+    position.length_bound_ = length;
+  }
 
   /// How many such pieces the Active Player holds.
   static std::size_t held(const Position& position, Piece piece) noexcept {
@@ -57,10 +68,12 @@ struct Access::Positions {
     Occupancy::take(position.planes_, cell);
   }
   static void put(Position& position, Cell cell, Piece piece) noexcept {
-    if (cell == kHand) return hands::add(position.hands_, hands::key(position.turn_, piece));
-    put_on_board(position, cell, piece);
+    if (cell != kHand) return put_on_board(position, cell, piece);
+    position.length_bound_ += kGrowth;
+    hands::add(position.hands_, hands::key(position.turn_, piece));
   }
   static void put_on_board(Position& position, Cell cell, Piece piece) noexcept {
+    position.length_bound_ += kGrowth;
     position.board_[cell] = bits(piece);
     Occupancy::put(position.planes_, cell, piece);
   }

@@ -20,12 +20,6 @@ bool differs_in_marker_alone(Piece a, Piece b) noexcept { return a != b && a.wit
 
 bool is_taken(const Step& step) noexcept { return step.to == kHand; }
 
-bool fits_a_feen(const Plan& plan) {
-  Position next = plan.position();
-  plan.commit(next);
-  return to_string(next).size() <= kMaxFeenBytes;
-}
-
 }  // namespace
 
 /// Plans a Rule System's Actions as they come.
@@ -250,9 +244,14 @@ bool Plan::check_marker_suffixes() {
   return true;
 }
 
-/// No position may arise whose FEEN could not be read back.
+/// No position may arise whose FEEN could not be read back. Printing it is slow, so its length is
+/// measured only when the bound that the position keeps has reached the limit.
 bool Plan::check_length() {
-  return !Positions::crowded(position_) || fits_a_feen(*this) ||
+  if (Positions::has_room(position_, size_)) return true;
+  Position next = position_;
+  commit(next);
+  length_ = to_string(next).size();
+  return length_ <= kMaxFeenBytes ||
          refuse(Code::limit_exceeded, {kHand, kHand, kNoPiece, kNoPiece});
 }
 

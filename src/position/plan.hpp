@@ -55,7 +55,7 @@ class Plan final : private MarkerSink {
     if (routine == Routine::no) return add_in_full(move, rules);
     for (const Step& step : shortcut.steps()) first_.value[size_++] = step;
     if (routine == Routine::but_for_upkeep) rules->upkeep(position_, shortcut.steps(), *this);
-    return true;
+    return check_length();
   }
 
   /// Plans Actions in which `becomes` may repeat the present identity.
@@ -77,6 +77,7 @@ class Plan final : private MarkerSink {
       Positions::put(position, step.to, step.after);
     }
     Positions::pass_turn(position);
+    if (length_ != 0) Positions::set_length(position, length_);
   }
 
   /// A step as the public interface shows it.
@@ -113,6 +114,7 @@ class Plan final : private MarkerSink {
   Piece captured_marker_ = kNoPiece;
   std::size_t size_ = 0;
   std::size_t upkeep_ = 0;
+  std::size_t length_ = 0;  // Of the FEEN that results, if it has been measured.
   Unset<std::array<Step, kInline>> first_;
   std::vector<Step> all_;  // In use only once `first_` is full.
   Unset<Fault> fault_;

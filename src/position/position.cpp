@@ -20,10 +20,9 @@ Position Access::Positions::empty(std::span<const std::size_t> shape, std::size_
       std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>()));
   const std::size_t squares = position.board_.size();
   position.hands_.resize(hands::slots_for(squares));
-  // At worst each piece takes four bytes and a count, and each rank a count and five slashes.
-  constexpr std::size_t kCount = 7;
-  position.crowded_ =
-      pieces * (4 + kCount) + squares / shape[0] * (kCount + 5) + sizeof " / C/c" > kMaxFeenBytes;
+  // At worst each rank also takes a count and five slashes.
+  position.may_outgrow_ =
+      pieces * kGrowth + squares / shape[0] * (7 + 5) + sizeof " / C/c" > kMaxFeenBytes;
   position.styles_ = {std::min(active, waiting), std::max(active, waiting)};
   position.turn_ = plain_piece(active).side();
   return position;

@@ -35,7 +35,7 @@ class Shortcut {
   bool resolve(const Position& position, const Move& move) noexcept {
     const Layout& layout = Access::layout(move);
     const auto shape = position.shape();
-    if (shape.size() != 2 || Positions::crowded(position) || layout.end != layout.begin + 2) {
+    if (shape.size() != 2 || !Positions::has_room(position, 2) || layout.end != layout.begin + 2) {
       return false;
     }
     const char* const text = move.text().data();

@@ -30,5 +30,15 @@ TEST(Position, NeverOutgrowsItsFeen) {
   EXPECT_EQ(play(feen, "a=+P b=+P"), "limit-exceeded");
 }
 
+TEST(Position, KeepsItsLimitThroughMovesThatAreNotMeasured) {
+  const std::string feen = std::string(kMaxFeenBytes - 6 - 260, 'P') + " / C/c";
+  Position now = position(feen);
+  // Each Mutation adds three bytes, so 86 of them fit in 260.
+  for (Cell cell = 0; cell <= 86; ++cell) {
+    const Action grow{.from = now.square(cell), .to = now.square(cell), .becomes = piece("+P^'")};
+    EXPECT_EQ(perform(now, {grow}).has_value(), cell < 86) << cell;
+  }
+}
+
 }  // namespace
 }  // namespace pmn::test

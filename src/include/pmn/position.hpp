@@ -91,7 +91,8 @@ class PMN_API Position {
   std::uint8_t dimensions_ = 0;
   std::array<char, 2> styles_{};
   Side turn_ = Side::first;
-  bool crowded_ = false;  // Moves could take its FEEN past kMaxFeenBytes.
+  bool may_outgrow_ = false;  // Whether moves could ever take its FEEN past kMaxFeenBytes.
+  std::uint64_t length_bound_ = kMaxFeenBytes;  // Its FEEN is no longer than this.
 };
 
 }  // namespace PMN_ABI
