@@ -156,6 +156,24 @@ void write_games(const std::string& path, const std::vector<Playout>& games) {
   }
 }
 
+/// Chess as a user would write it, to show that the built-in one has no advantage.
+BoardGame users_chess() {
+  const Gait forward = Gait::step(0, 1);
+  const Gait rook = Gait::slide(0, 1).around();
+  const Gait bishop = Gait::slide(1, 1).around();
+  const std::vector<Gait> pawn{forward.quiet(), Gait::step(0, 2).lame().quiet().opening(),
+                               Gait::step(1, 1).capturing().en_passant()};
+  return BoardGame({.start = chess().start(),
+                    .pieces = {{"K^", {forward.around(), Gait::step(1, 1).around()}},
+                               {"Q", {rook, bishop}},
+                               {"R", {rook}},
+                               {"B", {bishop}},
+                               {"N", {Gait::step(1, 2).around()}},
+                               {"P", pawn, "QRBN"}},
+                    .castling = true,
+                    .markers = BoardGame::Markers::rights});
+}
+
 void run(const char* folder) {
   const auto chess_games = playouts(chess(), {chess().start()}, 80, kMovesOfEachKind);
   const auto shogi_games = playouts(shogi(), {shogi().start()}, 110, kMovesOfEachKind);
@@ -193,7 +211,11 @@ void run(const char* folder) {
   const Replays chess_replays(chess(), chess_games);
   const Replays shogi_replays(shogi(), shogi_games);
   const Replays sanki_replays(sanki(), sanki_games);
+  const BoardGame users_rules = users_chess();
+  const Replays users_replays(users_rules, chess_games);
   chess_replays.add_apply("apply_chess");
+  users_replays.add_apply("apply_users_chess");
+  users_replays.add_play("play_users_chess");
   shogi_replays.add_apply("apply_shogi");
   chess_replays.add_play("play_chess");
   shogi_replays.add_play("play_shogi");

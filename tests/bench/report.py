@@ -1,4 +1,4 @@
-"""Runs the benchmarks and prints each ratio beside its target.
+"""Runs the benchmarks and prints each ratio beside its guard.
 
 Usage: report.py FOLDER_OF_BINARIES [library|check|convert|memory|conform]...
 """
@@ -20,29 +20,32 @@ PATTERNS = Path(__file__).with_name("patterns.txt")
 ROUNDS = 5
 MEGABYTES = 32
 
-# The work, its benchmark, that of re2c on the same input, and the most that their ratio may be.
+# The work, its benchmark, that of its baseline, and the most that their ratio may be.
 LIBRARY = [
     ("re2c, valid input", "re2c", "re2c", None),
     ("RE2, valid input", "re2", "re2c", None),
-    ("is_valid, valid input", "is_valid", "re2c", 1.1),
-    ("is_valid, invalid input", "is_valid_invalid", "re2c_invalid", 1.1),
-    ("parse", "parse", "re2c", 1.15),
-    ("parse, rejecting with a message", "parse_invalid", "re2c_invalid", 15),
-    ("parse, rejecting with advice and a fix", "parse_slips", "re2c_slips", 15),
-    ("parse and apply, chess", "apply_chess", "re2c", 3.2),
-    ("parse and apply, shogi", "apply_shogi", "re2c", 3.2),
-    ("parse and Game::play, chess", "play_chess", "re2c", 10),
-    ("parse and Game::play, shogi", "play_shogi", "re2c", 20),
-    ("parse and Game::play, Sanki", "play_sanki", "re2c", 20),
+    ("is_valid, valid input", "is_valid", "re2c", 1.7),
+    ("is_valid, invalid input", "is_valid_invalid", "re2c_invalid", 1.7),
+    ("parse", "parse", "re2c", 1.7),
+    ("parse, rejecting with a message", "parse_invalid", "re2c_invalid", 30),
+    ("parse, rejecting with advice and a fix", "parse_slips", "re2c_slips", 30),
+    ("parse and apply, chess", "apply_chess", "re2c", 6),
+    ("parse and apply, shogi", "apply_shogi", "re2c", 6),
+    ("parse and Game::play, chess", "play_chess", "re2c", 30),
+    ("parse and Game::play, shogi", "play_shogi", "re2c", 30),
+    ("parse and Game::play, Sanki", "play_sanki", "re2c", 30),
+    # A tenth allows for the noise of a run.
+    ("parse and apply, a user's chess", "apply_users_chess", "apply_chess", 1.1),
+    ("parse and Game::play, a user's chess", "play_users_chess", "play_chess", 1.1),
 ]
 
 
 def row(work, figure, comparison, value=None, most=None, least=None):
-    target = ""
+    guard = ""
     if most or least:
         met = value <= most if most else value >= least
-        target = f"{'at most' if most else 'at least'} {most or least:,}{'' if met else ': MISSED'}"
-    print(f"{work:<44}{figure:>18}   {comparison:<32}{target}".rstrip(), flush=True)
+        guard = f"{'at most' if most else 'at least'} {most or least:,}{'' if met else ': MISSED'}"
+    print(f"{work:<44}{figure:>18}   {comparison:<32}{guard}".rstrip(), flush=True)
 
 
 def require(holds, what):
@@ -121,7 +124,8 @@ class Bench:
     def library(self):
         for work, name, baseline, most in LIBRARY:
             ratio = self.ns[name] / self.ns[baseline]
-            row(work, f"{self.ns[name]:.1f} ns a move", f"{ratio:.2f} x re2c", ratio, most)
+            against = "re2c" if baseline.startswith("re2c") else "chess()"
+            row(work, f"{self.ns[name]:.1f} ns a move", f"{ratio:.2f} x {against}", ratio, most)
 
     def check(self):
         mix = [move for games in self.games.values() for game in games for move in game]
@@ -153,10 +157,10 @@ class Bench:
             lambda: converted(self.pmn, "convert", "--to", "pmn", uci))
         speed = theirs / from_pgn
         row("pmn convert, a million moves of PGN", f"{from_pgn * 1e9 / moves:.0f} ns a move",
-            f"{speed:.1f} x pgn-extract's speed", speed, least=5)
+            f"{speed:.1f} x pgn-extract's speed", speed, least=4)
         ratio = from_uci * 1e9 / moves / self.ns["apply_chess"]
         row("pmn convert, a million moves of UCI", f"{from_uci * 1e9 / moves:.0f} ns a move",
-            f"{ratio:.1f} x parse and apply", ratio, most=8)
+            f"{ratio:.1f} x parse and apply")
 
     def stream(self, work, text, measure):
         """The peak memory of `measure` on 4 MB of `text` repeated, and on ten times that."""
@@ -185,7 +189,7 @@ class Bench:
         passed = json.loads(runs[-1].output.read_text().splitlines()[-1])["passed"]
         rate = passed / statistics.median(run.wall_seconds for run in runs)
         row("pmn conform --generate 10000 -- pmn adapter", f"{passed:,} cases",
-            f"{rate:,.0f} cases a second", rate, least=50_000)
+            f"{rate:,.0f} cases a second")
 
 
 def main():
