@@ -156,7 +156,7 @@ Result<void> BoardGame::admits(const Position& position) const {
 
 bool BoardGame::knows_piece(Piece piece) const {
   const detail::Kind& kind = movement_->kind(piece);
-  return kind.given != nullptr && !piece.derived() && (kind.royal || !piece.terminal());
+  return kind.given != nullptr && (kind.royal || !piece.terminal());
 }
 
 Piece BoardGame::captive(const Position& /*position*/, Piece piece) const {

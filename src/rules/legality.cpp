@@ -80,6 +80,9 @@ class Judge {
     if (captures() && steps_[0].before.side() == side_) {
       return {"{piece} may not take {there}, which is of its own side", actor_.to};
     }
+    if (captures() && movement_.kind(steps_[0].before).royal) {
+      return {"{piece} may not take {there}: a royal is never captured", actor_.to};
+    }
     return {};
   }
 

@@ -32,6 +32,38 @@ TEST(BoardGame, MinishogiMeetsItsPublishedCounts) {
   expect_counts(Game(rules), {14, 181, 2512, 35401});
 }
 
+TEST(BoardGame, DerivesItsRoutineMovesFromItsDefinition) {
+  struct Derived : BoardGame {
+    using BoardGame::BoardGame;
+  };
+  const BoardGame rules(minishogi());
+  const auto routine = [](const BoardGame& game, Cell from, Cell to, std::string_view name) {
+    return game.routine(game.start(), std::array{Step{from, to, piece(name), piece(name)}});
+  };
+  EXPECT_EQ(routine(rules, 5, 10, "P"), Routine::yes);
+  EXPECT_EQ(routine(rules, 15, 20, "P"), Routine::no) << "it must promote";
+  EXPECT_EQ(routine(Derived(minishogi()), 5, 10, "P"), Routine::no) << "it may override anything";
+}
+
+TEST(BoardGame, NeverLetsARoyalBeCaptured) {
+  const std::string_view feen = "4k^3/8/8/8/8/8/8/4R2K^ / C/c";
+  expect_verdicts(chess(), {{feen, "e1+e8", "a royal is never captured"}});
+  // The king has three moves, and the rook six along its file and six along its rank.
+  expect_counts(Game(chess(), position(feen)), {15});
+  expect_verdicts(shogi(), {{"4k^4/9/9/9/9/9/9/9/4L3K^ / S/s", "e1+e9=+L/K^", "never captured"}});
+}
+
+// The puzzle is Sashité's.
+TEST(BoardGame, KeepsTheMarkOfAForeignStyleAndIgnoresIt) {
+  const Position puzzle = position("3ik^'b2/3+f+f+f2/5n2/8/B7/2I5/8/4K^3 /13f4r3n2b J/j");
+  Game game(sanki(), puzzle);
+  for (const char* text : {"c3+f6/N", "f7+f6=f/i", "N*d6"}) ASSERT_TRUE(game.play(move_of(text)));
+  EXPECT_EQ(game.position().at(square("e8")), piece("-k^'"));
+  expect_plays({{"k^7/t'7/8/8/8/8/8/R6K^ / J/j", "a1+a7/F'", "-k^7/R7/8/8/8/8/8/7K^ F'/ j/J"}},
+               sanki());
+  expect_verdicts(chess(), {{"k^'7/7P'/8/8/8/8/8/K^7 / C/c", "h7-h8=Q' a8-b7", "legal"}});
+}
+
 /// A piece that arrives beside an enemy on its right captures it, and may not go to the first file.
 /// Whatever moved last is marked.
 class Nudge final : public BoardGame {

@@ -135,7 +135,7 @@ class Game:
     def legal(self, targets: Iterable[Square] | None = None) -> Iterator[Ply]:
         own = self.pieces(self.first)
         for target in self.squares() if targets is None else targets:
-            if target not in own:
+            if target not in own and not (target in self.board and is_royal(self.board[target])):
                 yield from filter(self.is_safe, self._movements(own, target))
             if target not in self.board:
                 for piece in self.hands[self.first]:
