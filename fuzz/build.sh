@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Builds every fuzz target into $OUT, with its dictionary and seeds. Run it from the repository's
-# root. CMake itself reads CC, CXX, CFLAGS and CXXFLAGS, and a build type of None adds no flags.
+# Builds every fuzz target into $OUT, with its options, dictionary and seeds. Run it from the
+# repository's root. CMake itself reads CC, CXX, CFLAGS and CXXFLAGS, and a build type of None adds
+# no flags.
 set -euo pipefail
 build=${WORK:?}/pmn
 engine=${LIB_FUZZING_ENGINE:?}
@@ -14,17 +15,22 @@ if ! "${compile[@]}" -x c++ - -x none "${link[@]}" -o "$build/probe" 2>/dev/null
   engine+=' -lc++ -Wl,-lstdc++'
 fi
 
+# The build runs a program of its own, and the search for leaks fails in some containers.
+export ASAN_OPTIONS=detect_leaks=0
 cmake --fresh -S . -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 -DBUILD_TESTING=OFF \
   -DPMN_FUZZING_ENGINE="$engine"
 cmake --build "$build" --target pmn_fuzzers
 
+# The targets are one program under many names.
 shopt -s nullglob
-for source in fuzz/*_fuzzer.cpp; do
-  name=$(basename "$source" _fuzzer.cpp)
+table=$("$build/bin/pmn_targets" list)
+while read -r name inputs max_len _; do
   target=$OUT/${name}_fuzzer
-  cp "$build/bin/${name}_fuzzer" "$target"
-  cp "fuzz/dictionaries/$name.dict" "$target.dict"
-  rm -f "${target}_seed_corpus.zip"
-  zip -qj "${target}_seed_corpus.zip" "$build/fuzz/seeds/$name"/* "fuzz/regressions/$name"/*
-done
+  seeds=$build/fuzz/seeds/$inputs
+  rm -f "$target" "${target}_seed_corpus.zip"
+  ln "$build/bin/pmn_fuzzer" "$target" 2>/dev/null || cp "$build/bin/pmn_fuzzer" "$target"
+  printf '[libfuzzer]\nmax_len = %d\n' "$max_len" >"$target.options"
+  [[ ! -f $seeds.dict ]] || cp "$seeds.dict" "$target.dict"
+  zip -qj "${target}_seed_corpus.zip" "$seeds"/* "fuzz/regressions/$inputs"/*
+done <<<"$table"

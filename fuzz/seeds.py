@@ -1,12 +1,13 @@
-"""Makes each fuzz target's seeds from the conformance corpus, the grammars and samples.txt.
+"""Makes the fuzz targets' seeds from the conformance corpus, the grammars and samples.txt.
 
-Usage: seeds.py FOLDER, which gets one folder for each target.
+Usage: seeds.py PMN_TARGETS FOLDER, which gets a folder and a dictionary for each kind of inputs.
 """
 
 import hashlib
 import json
 import re
 import shutil
+import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,13 +19,9 @@ RULES = "-csxkw"
 LETTER_OF = {"chess": "c", "shogi": "s", "xiangqi": "x", "sanki": "k"}
 TARGET_OF = {"pmn": "move", "cell": "square", "epin": "piece", "feen": "feen", "pan": "pan",
              "flat": "json", "tuple": "json"}
-READERS = ["text", "engine", "pgn", "pcn", "toml"]
-# Each format's reader, and its place among that reader's four choices.
-READER_OF = {"pmn": ("text", 0), "pan": ("text", 1), "flat": ("text", 2), "tuple": ("text", 3),
-             "uci": ("engine", 0), "usi": ("engine", 3), "pgn": ("pgn", 0), "pcn": ("pcn", 0),
-             "pcn_toml": ("toml", 0)}
-# libFuzzer takes its longest seed as the length to aim for.
+# Longer cases of the corpus would cost more runs than they are worth.
 LONGEST = 1100
+WINDOW = 65_536  # A reader holds no more of a file than this.
 
 Case = dict[str, Any]
 Seeds = Iterator[tuple[str, bytes]]
@@ -40,14 +37,32 @@ def noise(text: str, size: int) -> bytes:
     return hashlib.shake_128(text.encode()).digest(size).replace(b"\n", b"\t")
 
 
-def file(notation: str, rules: str, text: str, variants: int = 1) -> Seeds:
-    reader, place = READER_OF[notation]
-    head = bytes([choice(place, 4), choice(RULES.index(rules), len(RULES))])
-    for variant in range(variants):
-        seed = head + noise(f"{variant}{text}", 3) + text.encode()
-        yield reader, seed
-        if variant == 1:
-            yield "capi", bytes([choice(READERS.index(reader), len(READERS))]) + seed
+class Files:
+    """Puts before a file's text the bytes that choose its format, its rules and a law's options."""
+
+    def __init__(self, tool: str) -> None:
+        def ask(command: str) -> str:
+            return subprocess.run([tool, command], stdout=subprocess.PIPE, check=True,
+                                  encoding="utf-8").stdout
+
+        self.formats = ask("formats").split()
+        self.written = ask("samples")
+        # Each format's plain target, and the byte that chooses the format there.
+        self.readers: dict[str, tuple[str, int]] = {}
+        for row in ask("list").splitlines():
+            _, inputs, _, *formats = row.split()
+            for place, name in enumerate(formats):
+                self.readers[name] = inputs, choice(place, len(formats))
+
+    def plain(self, notation: str, rules: str, text: str, options: bytes = bytes(3)) -> Seeds:
+        inputs, place = self.readers[notation]
+        head = bytes([place, choice(RULES.index(rules), len(RULES))]) + options
+        yield inputs, head + text.encode()
+
+    def costly(self, notation: str, rules: str, text: str, options: bytes) -> Seeds:
+        for _, seed in self.plain(notation, rules, text, options):
+            inputs = "long_file" if "<<" in text else "file"
+            yield inputs, bytes([self.formats.index(notation)]) + seed[1:]
 
 
 def conversion(notation: str, script: str) -> Seeds:
@@ -57,7 +72,7 @@ def conversion(notation: str, script: str) -> Seeds:
     yield "convert", pair + b"\n" + script.encode()
 
 
-def from_case(notation: str, case: Case) -> Seeds:
+def from_case(files: Files, notation: str, case: Case) -> Seeds:
     text = case.get("input", case.get("canonical"))
     position = case.get("position")
     rules = LETTER_OF.get(case.get("rules", ""), "-")
@@ -73,13 +88,14 @@ def from_case(notation: str, case: Case) -> Seeds:
         yield "apply", script.encode()
         yield from conversion(notation, script)
     if position and noise(script, 1)[0] < 64:
-        yield from file(notation, rules, f"position {position}\n{text}\n")
+        yield from files.plain(notation, rules, f"position {position}\n{text}\n")
         yield "capi", script.encode()
+    if position and noise(script, 1)[0] < 16:
         yield "records", noise(script, 48) + b"\n" + script.encode()
     if notation in NOTATIONS and case["id"].split("/")[1] in ("example", "foreign", "castling"):
-        yield from file(notation, "c", f"1. {text} # {case['id']}\n")
+        yield from files.plain(notation, "c", f"1. {text} # {case['id']}\n")
         yield from conversion(notation, f"c\n{text}\n")
-        yield "convert", bytes([choice(NOTATIONS.index(notation), 6)]) + text.encode()
+        yield "parse_output", bytes([choice(NOTATIONS.index(notation), 6)]) + text.encode()
 
 
 def engine_moves(case: Case) -> Seeds:
@@ -97,7 +113,8 @@ def engine_moves(case: Case) -> Seeds:
     yield "san", f"{c}{d}{promotion}+".encode()
     rules = case.get("rules")
     if rules in ("chess", "sanki"):
-        yield "san", f"{LETTER_OF[rules]}{case['position']}\n{case['input']}\n{c}{d}\n".encode()
+        script = f"{LETTER_OF[rules]}{case['position']}\n{case['input']}\n{c}{d}\n"
+        yield "san_game", script.encode()
     if rules in ("chess", "shogi"):
         notation, move = ("uci", uci) if rules == "chess" else ("usi", usi)
         yield from conversion(notation, f"{LETTER_OF[rules]}{case['position']}\n{move}\n")
@@ -140,40 +157,71 @@ def choices_alone() -> Seeds:
         start = noise(f"start {number}", 64) if number % 4 else b""
         turns = [noise(f"turn {number} {turn}", 16) for turn in range(3)]
         script = RULES[number % len(RULES)].encode() + b"\n".join([start, *turns])
-        for target in "apply", "capi", "game", "san":
+        for target in "apply", "capi", "game", "san_game":
             yield target, script
         for target in "convert", "records":
             yield target, noise(f"{target} {number}", 48) + b"\n" + script
         yield "values", noise(f"values {number}", 48)
 
 
-def samples() -> Seeds:
-    for sample in (ROOT / "fuzz/samples.txt").read_text("utf-8").split("\n== ")[1:]:
-        heading, text = sample.split("\n", 1)
+def split_samples(text: str) -> Iterator[tuple[str, str, str]]:
+    for sample in text.split("\n== ")[1:]:
+        heading, body = sample.split("\n", 1)
         notation, rules = heading.split()
-        yield from file(notation, rules, text + "\n", variants=4)
+        yield notation, rules, body.removesuffix("\n") + "\n"
 
 
-def all_seeds() -> Seeds:
+def samples(files: Files) -> Seeds:
+    chosen = (ROOT / "fuzz/samples.txt").read_text("utf-8")
+    for notation, rules, text in split_samples(chosen + files.written):
+        yield from files.plain(notation, rules, text)
+        yield from files.plain(notation, rules, text, noise(text, 3))
+        yield from files.costly(notation, rules, text, noise(text, 3))
+
+
+def past_the_window(files: Files) -> Seeds:
+    """For each format, a game that blank lines push across the end of the reader's window."""
+    games = {notation: (rules, text) for notation, rules, text in split_samples(files.written)}
+    for notation, (rules, text) in games.items():
+        blank = (" " * 255 + "\n") * (WINDOW // 256)
+        yield from files.plain(notation, rules, blank[len(text) // 2:] + text)
+
+
+def short_seeds(files: Files) -> Seeds:
     yield from grammars()
     yield from choices_alone()
-    yield from samples()
     for path in sorted(ROOT.glob("conformance/corpus/*/*.json")):
         topic = json.loads(path.read_text("utf-8"))
         yield from replies(topic["notation"], topic["cases"])
         for case in topic["cases"]:
-            yield from from_case(topic["notation"], case)
+            yield from from_case(files, topic["notation"], case)
             yield from engine_positions(case)
             yield from engine_moves(case)
 
 
-def main(folder: Path) -> None:
+def dictionaries(files: Files) -> dict[str, str]:
+    """Those of fuzz/dictionaries/. A reader that has none gets the words of its samples."""
+    found = {path.stem: path.read_text() for path in ROOT.glob("fuzz/dictionaries/*.dict")}
+    words: dict[str, set[str]] = {inputs: set() for inputs, _ in files.readers.values()}
+    for notation, _, text in split_samples(files.written):
+        words[files.readers[notation][0]].update(re.findall(r"\S{1,12}", text))
+    for inputs, own in words.items():
+        escaped = ("".join(f"\\x{byte:02X}" for byte in word.encode()) for word in sorted(own))
+        found.setdefault(inputs, "".join(f'"{word}"\n' for word in escaped))
+    found["file"] = found["long_file"] = "".join(found[inputs] for inputs in words)
+    return found
+
+
+def main(tool: str, folder: Path) -> None:
+    files = Files(tool)
+    seeds = [(inputs, seed) for inputs, seed in short_seeds(files) if len(seed) <= LONGEST]
     shutil.rmtree(folder, ignore_errors=True)
-    for target, seed in all_seeds():
-        if len(seed) <= LONGEST:
-            (folder / target).mkdir(parents=True, exist_ok=True)
-            (folder / target / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
+    for inputs, seed in {*seeds, *samples(files), *past_the_window(files)}:
+        (folder / inputs).mkdir(parents=True, exist_ok=True)
+        (folder / inputs / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
+    for inputs, text in dictionaries(files).items():
+        (folder / f"{inputs}.dict").write_text(text)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(sys.argv[1], Path(sys.argv[2]))

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <map>
+#include <vector>
 
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/laws/require.hpp"
@@ -12,22 +14,27 @@ namespace {
 
 using records::Format;
 
-constexpr std::size_t kHeadBytes = 5;
+constexpr std::size_t kHeadBytes = 4;
 
-Format any_format(laws::Reader reader, Choices& choices) {
-  const std::size_t index = choices.below(4);
-  switch (reader) {
-    case laws::Reader::text:
-      return std::array{Format::pmn, Format::pan, Format::flat, Format::tuple}[index];
-    case laws::Reader::engine:
-      return index < 2 ? Format::uci : Format::usi;
-    case laws::Reader::pgn:
-      return Format::pgn;
-    case laws::Reader::pcn:
-      return Format::pcn;
-    default:
-      return Format::pcn_toml;
-  }
+bool accepts(Format format, Rules rules) {
+  const auto ignore = [](const records::Diagnostic& /*said*/) {};
+  return records::check(records::from_bytes({}), {.format = format, .rules = rules}, ignore)
+      .has_value();
+}
+
+/// For each format, which of the built-in games and sweep it can be read under, in that order.
+const std::vector<Rules>& accepted_rules(Format format) {
+  static const auto table = [] {
+    std::map<Format, std::vector<Rules>> accepted;
+    for (const Format each : records::kFormats) {
+      std::vector<Rules>& row = accepted[each];
+      for (const char letter : kRulesLetters.substr(1)) {
+        if (accepts(each, rules_of(letter))) row.push_back(rules_of(letter));
+      }
+    }
+    return accepted;
+  }();
+  return table.at(format);
 }
 
 std::string utf16(const std::u32string& characters, bool big_endian) {
@@ -49,16 +56,27 @@ std::string utf16(const std::u32string& characters, bool big_endian) {
 
 }  // namespace
 
-File::File(laws::Reader reader, std::string_view input)
-    : choices(input.substr(0, kHeadBytes)), text(input.substr(std::min(kHeadBytes, input.size()))) {
-  options.format = any_format(reader, choices);
+File::File(Format format, std::string_view input)
+    : options{.format = format},
+      choices(input.substr(0, kHeadBytes)),
+      text(input.substr(std::min(kHeadBytes, input.size()))) {
   const Rules rules = rules_of(choices.among(kRulesLetters));
-  if (suits(*options.format, rules)) options.rules = rules;
+  if (suits(format, rules)) options.rules = rules;
+}
+
+Format any_format(Choices& choices) {
+  return records::kFormats.at(choices.below(256) % records::kFormats.size());
+}
+
+Rules implied_rules(Format format) {
+  const std::vector<Rules>& accepted = accepted_rules(format);
+  return accepted.size() == kRulesLetters.size() - 1 ? Rules() : accepted.at(0);
 }
 
 bool suits(Format format, Rules rules) {
-  if (format == Format::usi) return rules == shogi();
-  return (format != Format::uci && format != Format::pgn) || rules == chess() || rules == sanki();
+  if (!rules) return !implied_rules(format);
+  const std::vector<Rules>& accepted = accepted_rules(format);
+  return std::find(accepted.begin(), accepted.end(), rules) != accepted.end();
 }
 
 records::Source in_chunks(std::string_view text, std::size_t chunk) {
@@ -102,7 +120,7 @@ std::string resaved(std::string_view text, Saving saving, bool marked) {
 std::string stretched(std::string_view text, Choices& choices) {
   const std::size_t open = text.find("<<");
   const std::size_t close = text.find(">>", open);
-  if (close == std::string_view::npos || close == open + 2) return {};
+  if (close == std::string_view::npos || close == open + 2) return std::string(text);
   const std::string_view unit = text.substr(open + 2, close - open - 2);
   // A megabyte of many words would take longer than a fuzzer waits.
   const bool word = std::all_of(unit.begin(), unit.end(),

@@ -8,20 +8,25 @@
 #include <pmn/records.hpp>
 
 #include "fuzz/inputs/choices.hpp"
-#include "fuzz/laws/laws.hpp"
 
 namespace pmn::fuzz {
 
-/// Two bytes that choose the format and the rules, three more choices for a law, and then a file.
+/// A byte that chooses the rules, three more choices for a law, and then a file.
 struct File {
-  File(laws::Reader reader, std::string_view input);
+  File(records::Format format, std::string_view input);
 
   records::Options options;
   Choices choices;
   std::string_view text;
 };
 
-/// Whether a format can be read under these rules.
+/// A byte that is a format's number means that format, however many are added.
+records::Format any_format(Choices& choices);
+
+/// The rules that a format of one game is read under when none are given. Others have none.
+Rules implied_rules(records::Format format);
+
+/// Whether a format is read under just these rules when they are given.
 bool suits(records::Format format, Rules rules);
 
 /// A file that arrives in pieces of `chunk` bytes.
@@ -33,7 +38,7 @@ enum class Saving : std::uint8_t { utf8_marked, crlf, cr, utf16le, utf16be };
 std::string resaved(std::string_view text, Saving saving, bool marked);
 
 /// Repeats what is between `<<` and `>>` until the text is past a limit, or a reader's buffer.
-/// Empty if nothing is marked.
+/// A text with no such marks stays as it is.
 std::string stretched(std::string_view text, Choices& choices);
 
 }  // namespace pmn::fuzz

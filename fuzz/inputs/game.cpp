@@ -12,8 +12,6 @@
 namespace pmn::fuzz {
 namespace {
 
-constexpr std::size_t kMaxTurns = 100;
-
 /// Where castling, en passant and promotion are a move away.
 constexpr std::array<std::string_view, 3> kChessStudies{
     "+r3+k^2+r/1P4+p1/8/3-pP3/2p5/8/p2+P3+P/+R3+K^2-R / C/c",
@@ -201,8 +199,8 @@ std::vector<Turn> play(std::string_view script) {
   Position position = start_of(take_line(script), rules);
   std::vector<Turn> game;
   const auto lines = static_cast<std::size_t>(std::count(script.begin(), script.end(), '\n'));
-  game.reserve(std::min(lines + 1, kMaxTurns));
-  while (!script.empty() && game.size() < kMaxTurns) {
+  game.reserve(lines + 1);
+  while (!script.empty()) {
     game.push_back(turn_of(take_line(script), position, rules));
     static_cast<void>(apply(position, game.back().move, rules));
   }

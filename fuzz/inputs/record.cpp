@@ -1,9 +1,11 @@
 #include "fuzz/inputs/record.hpp"
 
 #include <array>
+#include <random>
 
 #include <pmn/apply.hpp>
 
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/match.hpp"
 #include "fuzz/laws/require.hpp"
@@ -31,6 +33,26 @@ std::string any_text(Choices& choices) {
 void add_ply(records::Record& record, const Position& before, const Move& move) {
   record.plies.push_back({.move = laws::required(encode(before, actions(move), record.header.rules),
                                                  "a move's Actions can be encoded", before, move)});
+}
+
+/// Choices on one line, the same on every platform.
+std::string noise(std::minstd_rand& random, std::size_t size) {
+  std::string line;
+  while (line.size() < size) {
+    const auto byte = static_cast<char>(random() >> 8U);
+    if (byte != '\n') line += byte;
+  }
+  return line + '\n';
+}
+
+records::Record sample_record(char rules, bool plain, std::minstd_rand& random) {
+  std::string script = rules + noise(random, plain ? 0 : 64);
+  for (int turn = 0; turn < 8; ++turn) script += noise(random, 16);
+  records::Record record = legal_record(script);
+  const std::string annotations = noise(random, 64);
+  Choices choices(annotations);
+  if (!plain) annotate(record, choices);
+  return record;
 }
 
 }  // namespace
@@ -67,6 +89,21 @@ void annotate(records::Record& record, Choices& choices) {
   for (records::Ply& ply : record.plies) {
     if (choices.one_in(3)) ply.comment = any_text(choices);
   }
+}
+
+std::vector<Sample> samples(records::Format format) {
+  std::minstd_rand random(static_cast<unsigned>(format) + 1);
+  std::vector<Sample> all;
+  for (const char rules : std::string_view("csxk")) {
+    if (!suits(format, rules_of(rules))) continue;
+    for (const bool plain : {true, false}) {
+      std::string text;
+      records::Writer writer(
+          format, [&](std::string_view more) { text += more; }, /*keep=*/true);
+      if (writer.write(sample_record(rules, plain, random))) all.push_back({rules, text});
+    }
+  }
+  return all;
 }
 
 }  // namespace pmn::fuzz

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include <pmn/records.hpp>
 
@@ -16,5 +18,14 @@ records::Record loose_record(std::string_view script);
 
 /// Adds a result, tags and comments, whose text would end them early if it were written as it is.
 void annotate(records::Record& record, Choices& choices);
+
+struct Sample {
+  char rules;  ///< Their letter in a script.
+  std::string text;
+};
+
+/// A few short games as the library writes them, so that every format has seeds. Each built-in game
+/// that the format holds has two: a plain one from its start, and an annotated one from elsewhere.
+std::vector<Sample> samples(records::Format format);
 
 }  // namespace pmn::fuzz

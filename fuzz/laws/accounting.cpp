@@ -15,6 +15,10 @@ namespace {
 using records::Format;
 constexpr std::size_t kNowhere = std::string_view::npos;
 
+bool is_among(Format format, std::initializer_list<Format> formats) {
+  return std::find(formats.begin(), formats.end(), format) != formats.end();
+}
+
 /// Counts, line by line, the words that are moves beyond doubt. It knows less than a reader does,
 /// and passes over whatever might be a comment, a tag, a variation or an engine's other command.
 class WordCounter {
@@ -102,31 +106,32 @@ std::size_t count_toml_plies(std::string_view text) {
 
 }  // namespace
 
-void file_accounting(Reader reader, std::string_view input) {
-  const fuzz::File file(reader, input);
-  const Format format = *file.options.format;
-  const records::Collection read = collected(file.text, file.options);
+void file_accounting(Format format, std::string_view input) {
+  const fuzz::File file(format, input);
   // Other line ends and encodings are the concern of another law.
   if (!is_printable(file.text, "\n\t") || file.text.find("\xE2\x80") != kNowhere) return;
+  const records::Collection read = collected(file.text, file.options);
   constexpr std::string_view kLaw = "a move is counted, or its game has a diagnostic";
 
   const bool toml = format == Format::pcn_toml;
-  const bool json = !toml && reader != Reader::engine && reader != Reader::pgn;
+  const bool json =
+      is_among(format, {Format::pmn, Format::pan, Format::flat, Format::tuple, Format::pcn});
   std::size_t whole = toml ? count_toml_plies(file.text) : 0;
   if (json && read.diagnostics.empty()) whole = count_in_json(file.text, format);
   require(read.tally.moves >= whole || !read.diagnostics.empty(), kLaw, file.text);
-  if (toml || whole != 0) return;
+  const bool words =
+      is_among(format, {Format::pmn, Format::pan, Format::uci, Format::usi, Format::pgn});
+  if (!words || whole != 0) return;
 
   std::map<std::uint64_t, std::size_t> counted;
   for (const records::Record& game : read.records) {
     for (const records::Ply& ply : game.plies) ++counted[ply.span.line];
   }
-  const bool words = format != Format::flat && format != Format::tuple && format != Format::pcn;
   WordCounter counter(format);
   std::string_view rest = file.text;
   for (std::uint64_t number = 1; !rest.empty(); ++number) {
     const std::string_view line = fuzz::take_line(rest);
-    const std::size_t written = words ? counter.count(line) : 0;
+    const std::size_t written = counter.count(line);
     require(counted[number] >= written || is_excused(read, number), kLaw, file.text, number,
             Shown{read.diagnostics});
   }

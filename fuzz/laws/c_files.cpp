@@ -43,12 +43,10 @@ void check_report(const Conversion& expected, const pmn_report* report, pmn_code
 
 }  // namespace
 
-void c_files(std::string_view input) {
-  fuzz::Choices choices(input);
-  const auto reader = static_cast<Reader>(choices.below(5));
-  fuzz::File file(reader, choices.rest());
+void c_files(records::Format format, std::string_view input) {
+  fuzz::File file(format, input);
   if (number_of(file.options.rules) > PMN_RULES_SANKI) file.options.rules = {};
-  const records::Format target = file.choices.among(records::kFormats);
+  const records::Format target = any_format(file.choices);
   const bool converts = file.choices.one_in(2);
   const auto flags = static_cast<int>(file.choices.below(4));
   file.options.legality = (flags & PMN_FLAG_NO_LEGALITY) == 0;

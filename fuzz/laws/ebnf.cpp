@@ -112,30 +112,33 @@ void check_round_trip(const conform::Production& production) {
 
 }  // namespace
 
-void ebnf_text(std::string_view text) {
+bool ebnf_text(std::string_view text) {
   const auto grammar = conform::read_ebnf(text);
   if (!grammar) {
-    return require(is_printable(grammar.error()), "a message is printable", grammar.error());
+    require(is_printable(grammar.error()), "a message is printable", grammar.error());
+    return false;
   }
   for (const conform::Production& production : *grammar) check_round_trip(production);
+  return true;
 }
 
-void ebnf_language(std::string_view text) {
+bool ebnf_language(std::string_view text) {
   const auto grammar = conform::read_ebnf(text);
-  if (!grammar) return;
+  if (!grammar) return false;
   const std::string& name = grammar->front().name;
   const auto respelled = [&](const std::string& expression) {
     return conform::compile(name + "-again = " + expression + ';' + std::string(text), {}, {});
   };
   const auto star = respelled('{' + name + '}');
-  if (!star) return;
+  if (!star) return false;
   const auto unrolled = respelled('[' + name + '{' + name + "}]");
   require(!unrolled || *star == *unrolled, "one language has one automaton", text);
+  return true;
 }
 
-void ebnf_automaton(std::string_view text) {
+bool ebnf_automaton(std::string_view text) {
   const auto automaton = conform::compile(text, {}, {});
-  if (!automaton) return;
+  if (!automaton) return false;
   const Grammar grammar = conform::read_ebnf(text).value();
   conform::Sampler sampler(*automaton, text.size());
   for (int round = 0; round < 4; ++round) {
@@ -145,6 +148,7 @@ void ebnf_automaton(std::string_view text) {
     require(automaton->accepts(sample) == is_derived(grammar, sample),
             "the automaton accepts what the grammar derives", text, sample);
   }
+  return true;
 }
 
 }  // namespace pmn::laws

@@ -11,6 +11,7 @@ namespace {
 
 using records::Collection;
 using records::Diagnostic;
+using records::Format;
 
 auto members(const Diagnostic& said) {
   return std::tie(said.severity, said.code, said.message, said.fix, said.fault, said.word,
@@ -40,42 +41,60 @@ void require_alike(const Collection& a, const Collection& b, std::string_view la
           law, text.substr(0, 2048), Shown{a.diagnostics}, Shown{b.diagnostics});
 }
 
-void check_arrival(fuzz::File& file, std::string_view text, bool resave) {
+void check_arrival(fuzz::File& file, std::string_view text) {
   const std::size_t chunk = 1 + file.choices.below(16) + text.size() / 512;
   const std::size_t way = file.choices.below(10);
-  const std::string other =
-      resave ? resaved(text, static_cast<fuzz::Saving>(way / 2), way % 2 != 0) : std::string(text);
-  require_alike(
-      collected(text, file.options), collected(fuzz::in_chunks(other, chunk), file.options),
-      resave ? "a file reads the same however it is saved" : "a file reads the same in any chunks",
-      text);
+  const Collection whole = collected(text, file.options);
+  require_alike(whole, collected(fuzz::in_chunks(text, chunk), file.options),
+                "a file reads the same in any chunks", text);
+  const std::string other = resaved(text, static_cast<fuzz::Saving>(way / 2), way % 2 != 0);
+  if (other == text) return;
+  require_alike(whole, collected(fuzz::in_chunks(other, chunk), file.options),
+                "a file reads the same however it is saved", text);
+}
+
+void check_conversion(std::string_view text, records::Options options, Format target, bool keep) {
+  const auto written = converted(text, options, target, keep);
+  if (!written) return;
+  require(is_printable(written->text, "\n\t"), "a conversion is text", text, written->text);
+
+  if (!fuzz::suits(target, options.rules)) options.rules = fuzz::implied_rules(target);
+  const Collection source = collected(text, options);
+  records::Options reverse{.format = target, .rules = options.rules};
+  for (const records::Record& game : source.records) {
+    // Each PCN may imply rules of its own, of which the other formats cannot tell.
+    if (reverse.rules && game.header.rules != reverse.rules) return;
+    reverse.rules = game.header.rules;
+  }
+  if (!fuzz::suits(target, reverse.rules)) reverse.rules = {};
+  if (written->tally.errors != 0) {
+    const Collection again = collected(written->text, reverse);
+    return require(again.tally.errors == 0, "what is written can be read", text, written->text,
+                   Shown{again.diagnostics});
+  }
+  require_survival(source.records, *written, reverse);
+  if (target != Format::pmn) return;
+  const std::string again = converted(written->text, reverse, target, keep).value().text;
+  require(again == written->text, "the formatter is a fixed point", written->text, again);
 }
 
 }  // namespace
 
-void file_chunks(Reader reader, std::string_view input) {
-  fuzz::File file(reader, input);
-  check_arrival(file, file.text, /*resave=*/false);
+void file_arrival(Format format, std::string_view input) {
+  fuzz::File file(format, input);
+  check_arrival(file, file.text);
 }
 
-void file_saving(Reader reader, std::string_view input) {
-  fuzz::File file(reader, input);
-  check_arrival(file, file.text, /*resave=*/true);
+void file_length(Format format, std::string_view input) {
+  fuzz::File file(format, input);
+  check_arrival(file, stretched(file.text, file.choices));
 }
 
-void file_length(Reader reader, std::string_view input) {
-  fuzz::File file(reader, input);
-  const std::string text = stretched(file.text, file.choices);
-  if (!text.empty()) check_arrival(file, text, /*resave=*/input.size() % 2 == 0);
-}
-
-void file_check(Reader reader, std::string_view input) {
-  fuzz::File file(reader, input);
+void file_check(Format format, std::string_view input) {
+  fuzz::File file(format, input);
   file.options.legality = !file.choices.one_in(4);
   file.options.need_positions = file.choices.one_in(4);
-  if (file.choices.one_in(8) && reader != Reader::engine && reader != Reader::pgn) {
-    file.options.format.reset();
-  }
+  if (file.choices.one_in(8) && !fuzz::implied_rules(format)) file.options.format.reset();
   std::vector<Diagnostic> said;
   const auto tally = records::check(records::from_bytes(file.text), file.options,
                                     [&](const Diagnostic& one) { said.push_back(one); });
@@ -92,35 +111,12 @@ void file_check(Reader reader, std::string_view input) {
   require(seen == whole.tally, "the tally counts what was delivered", file.text, Shown{said});
 }
 
-void file_conversion(Reader reader, std::string_view input) {
-  fuzz::File file(reader, input);
-  const records::Format target = file.choices.among(records::kFormats);
+void file_conversion(Format format, std::string_view input) {
+  fuzz::File file(format, input);
   const bool keep = file.choices.one_in(2);
-  const auto written = converted(file.text, file.options, target, keep);
-  if (!written) return;
-  require(is_printable(written->text, "\n\t"), "a conversion is text", file.text, written->text);
-
-  // A format of one game implies its rules.
-  if (!fuzz::suits(target, file.options.rules)) {
-    file.options.rules = target == records::Format::usi ? Rules(shogi()) : Rules(chess());
+  for (const Format target : records::kFormats) {
+    check_conversion(file.text, file.options, target, keep);
   }
-  const Collection source = collected(file.text, file.options);
-  records::Options reverse{.format = target, .rules = file.options.rules};
-  for (const records::Record& game : source.records) {
-    // Each PCN may imply rules of its own, of which the other formats cannot tell.
-    if (reverse.rules && game.header.rules != reverse.rules) return;
-    reverse.rules = game.header.rules;
-  }
-  if (!fuzz::suits(target, reverse.rules)) reverse.rules = {};
-  if (written->tally.errors != 0) {
-    const Collection again = collected(written->text, reverse);
-    return require(again.tally.errors == 0, "what is written can be read", file.text, written->text,
-                   Shown{again.diagnostics});
-  }
-  require_survival(source.records, *written, reverse);
-  if (target != records::Format::pmn) return;
-  const std::string again = converted(written->text, reverse, target, keep).value().text;
-  require(again == written->text, "the formatter is a fixed point", written->text, again);
 }
 
 }  // namespace pmn::laws

@@ -26,6 +26,7 @@ void agrees_exactly(std::string_view grammar, std::string_view text, const Error
                     std::size_t limit = kMaxMoveBytes);
 
 /// For one that also reads a sentence in a position, where it may fail but not for its syntax.
-void agrees_on_syntax(std::string_view grammar, std::string_view text, const Error* error);
+/// Says whether `text` is a sentence.
+bool agrees_on_syntax(std::string_view grammar, std::string_view text, const Error* error);
 
 }  // namespace pmn::laws

@@ -54,20 +54,22 @@ std::optional<std::vector<tuple::Step>> tuple_steps(const JsonTree& tree) {
 }
 
 template <typename Move>
-void check_parser(std::string_view text, Result<Move> (*read)(std::string_view),
+bool check_parser(std::string_view text, Result<Move> (*read)(std::string_view),
                   const auto& steps) {
   const auto move = read(text);
   const bool within = steps && steps->size() <= kMaxJsonSteps && text.size() <= kMaxJsonMoveBytes;
   require(move.has_value() == within, "the parser accepts what the schema does", text);
   if (!move) {
     require(!steps || move.error().code == Code::limit_exceeded, "a limit says so", text);
-    return require_sound(move.error(), text);
+    require_sound(move.error(), text);
+    return false;
   }
   require(move->steps() == *steps && Move::from_steps(*steps) == *move, "a move is its steps",
           text);
   const std::string printed = to_string(*move);
   require(JsonTree(printed) && is_printable(printed), "a move prints as safe JSON", printed);
   require(read(printed) == *move, "parse(print(value)) is the value", text, printed);
+  return true;
 }
 
 /// One piece leaves a place and enters another, where a null label is the hand.
@@ -129,12 +131,12 @@ void check_execution(const fuzz::Turn& turn, const auto& move) {
 
 }  // namespace
 
-void flat_text(std::string_view text) {
-  check_parser(text, flat::parse, flat_steps(JsonTree(text)));
+bool flat_text(std::string_view text) {
+  return check_parser(text, flat::parse, flat_steps(JsonTree(text)));
 }
 
-void tuple_text(std::string_view text) {
-  check_parser(text, tuple::parse, tuple_steps(JsonTree(text)));
+bool tuple_text(std::string_view text) {
+  return check_parser(text, tuple::parse, tuple_steps(JsonTree(text)));
 }
 
 void json_execution(std::string_view script) {

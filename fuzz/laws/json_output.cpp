@@ -43,12 +43,9 @@ void parse_output(std::string_view input) {
   require(!is_printable(text) || member("input").text == text, "JSON output keeps text", text);
 }
 
-void file_output(Reader reader, std::string_view input) {
-  const fuzz::File file(reader, input);
-  // Describing every fault of a file that is all faults would take all the time.
-  int room = 8;
-  const auto describe = [&](const records::Diagnostic& said) {
-    if (--room < 0) return;
+void file_output(Format format, std::string_view input) {
+  const fuzz::File file(format, input);
+  const auto describe = [](const records::Diagnostic& said) {
     constexpr std::string_view kHostileName = "\"\xFF\x1B\n";
     const std::string json = cli::json_line(said, kHostileName);
     require_json_line(json);

@@ -2,30 +2,34 @@
 
 #include <string_view>
 
+#include <pmn/records.hpp>
+
 /// Every law, as a function of any bytes that throws if the law is broken. RapidCheck and the
-/// fuzzers both call these. The bytes are a `text`, `choices` (inputs/choices.hpp), the `script` of
-/// a game (inputs/game.hpp, inputs/match.hpp) or a `file` (inputs/file.hpp). An `input` is a line
-/// of choices and then a script.
+/// fuzzers both call these. The bytes are a `text`, `choices` (inputs/choices.hpp) or the `script`
+/// of a game (inputs/game.hpp, inputs/match.hpp). An `input` is a line of choices and then a script
+/// or, after a format, a File (inputs/file.hpp).
+///
+/// A law of text returns whether the text was valid, so that a test can tell what it reached.
 namespace pmn::laws {
 
 // A parser agrees with its automaton, and what it accepts prints as it was written.
-void square_text(std::string_view text);
-void piece_text(std::string_view text);
-void move_text(std::string_view text);
-void pan_text(std::string_view text);
-void feen_text(std::string_view text);
-void uci_text(std::string_view text);
-void usi_text(std::string_view text);
-void fen_text(std::string_view text);
-void sfen_text(std::string_view text);
-void san_text(std::string_view text);
+bool square_text(std::string_view text);
+bool piece_text(std::string_view text);
+bool move_text(std::string_view text);
+bool pan_text(std::string_view text);
+bool feen_text(std::string_view text);
+bool uci_text(std::string_view text);
+bool usi_text(std::string_view text);
+bool fen_text(std::string_view text);
+bool sfen_text(std::string_view text);
+bool san_text(std::string_view text);
 
 /// A FEN that is read as a Game is written with the same rights.
-void fen_rights(std::string_view text);
+bool fen_rights(std::string_view text);
 
 // These parsers agree with a general JSON parser and their schemas.
-void flat_text(std::string_view text);
-void tuple_text(std::string_view text);
+bool flat_text(std::string_view text);
+bool tuple_text(std::string_view text);
 
 // A value prints as its specification says, and parses back to itself.
 void square_value(std::string_view choices);
@@ -58,25 +62,23 @@ void conversion(std::string_view input);
 /// `pmn parse --json` writes valid JSON with the parser's verdict. A byte chooses the notation.
 void parse_output(std::string_view input);
 
-/// Who reads a file: `text` has pmn, pan, flat and tuple, and `engine` uci and usi.
-enum class Reader { text, engine, pgn, pcn, toml };
+/// A file reads the same in any chunks, and however it is saved.
+void file_arrival(records::Format format, std::string_view input);
 
-// A file reads the same in any chunks, however it is saved, and when stretched past the limits.
-void file_chunks(Reader reader, std::string_view input);
-void file_saving(Reader reader, std::string_view input);
-void file_length(Reader reader, std::string_view input);
+/// So does one that is stretched past the limits.
+void file_length(records::Format format, std::string_view input);
 
 /// `check` says what reading says, and the tally counts what was delivered.
-void file_check(Reader reader, std::string_view input);
+void file_check(records::Format format, std::string_view input);
 
 /// Diagnostics are safe for a terminal, and valid as JSON.
-void file_output(Reader reader, std::string_view input);
+void file_output(records::Format format, std::string_view input);
 
 /// Every move that is written is counted, or lies in a game that got a diagnostic.
-void file_accounting(Reader reader, std::string_view input);
+void file_accounting(records::Format format, std::string_view input);
 
-/// A file's games survive in any format that can hold them, and the formatter is a fixed point.
-void file_conversion(Reader reader, std::string_view input);
+/// A file's games survive in every format that can hold them, and the formatter is a fixed point.
+void file_conversion(records::Format format, std::string_view input);
 
 /// So do games with hostile tags and comments, whether written together or joined afterwards.
 void survival(std::string_view input);
@@ -87,21 +89,21 @@ void layout(std::string_view input);
 // The C interface answers as the C++ one does, within its buffers.
 void c_moves(std::string_view script);
 void c_games(std::string_view script);
-void c_files(std::string_view input);
+void c_files(records::Format format, std::string_view input);
 
 /// A production prints as a text of itself.
-void ebnf_text(std::string_view text);
+bool ebnf_text(std::string_view text);
 
 /// A grammar's automaton accepts what its productions derive.
-void ebnf_automaton(std::string_view text);
+bool ebnf_automaton(std::string_view text);
 
 /// One language has one automaton.
-void ebnf_language(std::string_view text);
+bool ebnf_language(std::string_view text);
 
 /// The runner reads a reply as a general JSON parser does.
-void reply(std::string_view text);
+bool reply(std::string_view text);
 
 /// `pmn report` keeps the text of any results as text.
-void results(std::string_view text);
+bool results(std::string_view text);
 
 }  // namespace pmn::laws

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ostream>
 
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/model.hpp"
 #include "fuzz/laws/require.hpp"
 
@@ -123,9 +124,9 @@ bool are_alike(const Position& a, const Position& b, Format format) {
     if (!piece || piece->name() != 'K') continue;
     piece = Piece::from_parts({'K', piece->side(), piece->state(), true, piece->derived()}).value();
   }
-  if (format == Format::usi) return first.board == second.board && first.hands == second.hands;
-  return (format == Format::uci || format == Format::pgn) &&
-         unmarked(first).board == unmarked(second).board;
+  const Rules rules = fuzz::implied_rules(format);
+  if (rules == shogi()) return first.board == second.board && first.hands == second.hands;
+  return rules && unmarked(first).board == unmarked(second).board;
 }
 
 void require_survival(std::span<const Record> games, const Conversion& written,

@@ -28,7 +28,8 @@ void check_reply(std::string_view line, const JsonTree& tree) {
   }
   const JsonNode& ok = tree.member(tree.root(), "ok");
   const bool valid = has_id(tree, 1) && ok.type == Type::boolean;
-  require(reply ? valid : !valid || tree.depth() > kSurelyShallow,
+  require(reply ? valid
+                : !valid || tree.depth() > kSurelyShallow || line.size() > conform::kMaxReplyBytes,
           "a reply is an object with the id and a verdict", line);
   if (!reply) return;
   require(reply->ok == (ok.text == "true"), "the verdict is the reply's", line);
@@ -40,8 +41,11 @@ void check_reply(std::string_view line, const JsonTree& tree) {
   require(kept && is_printable(reply->value) && kept.root().type == value.type &&
               kept.root().text == value.text,
           "the value is the reply's", line, reply->value);
-  const auto again = conform::read_reply(R"({"id":1,"ok":true,"value":)" + reply->value + '}', 1);
-  require(again && again->value == reply->value, "a canonical value is a fixed point", line);
+  // Escapes can make a canonical value six times as long as the one that was read.
+  const std::string echo = R"({"id":1,"ok":true,"value":)" + reply->value + '}';
+  const auto again = conform::read_reply(echo, 1);
+  require(again ? again->value == reply->value : echo.size() > conform::kMaxReplyBytes,
+          "a canonical value is a fixed point", line);
 }
 
 void check_hello(std::string_view line, const JsonTree& tree) {
@@ -61,12 +65,11 @@ void check_hello(std::string_view line, const JsonTree& tree) {
 
 }  // namespace
 
-void reply(std::string_view text) {
-  // Escapes can make a canonical value six times as long.
-  if (text.size() > conform::kMaxReplyBytes / 8) return;
+bool reply(std::string_view text) {
   const JsonTree tree(text);
   check_reply(text, tree);
   check_hello(text, tree);
+  return conform::read_reply(text, 1) || conform::read_hello(text);
 }
 
 }  // namespace pmn::laws

@@ -96,10 +96,11 @@ void check_san_writing(fuzz::Match& match) {
 
 }  // namespace
 
-void san_text(std::string_view text) {
+bool san_text(std::string_view text) {
   static const Game kStudy(chess(),
                            Position::parse("r3k^2r/1P6/8/3pP3/Q6Q/8/3N2PQ/R3K^1NR / C/c").value());
   check_san_reading(kStudy, text);
+  return derives("san", {}, text);
 }
 
 void san_game(std::string_view script) {

@@ -45,16 +45,8 @@ std::optional<Conversion> written(std::span<const Record> games, Format format, 
   return file;
 }
 
-}  // namespace
-
-void survival(std::string_view input) {
-  fuzz::Choices choices(fuzz::take_line(input));
-  const Format format = choices.among(records::kFormats);
-  const bool legal = !choices.one_in(3);
+void check_survival(const Record& whole, Format format, bool legal, fuzz::Choices choices) {
   const bool joined = choices.one_in(2);
-  const Record whole = legal ? fuzz::legal_record(input) : fuzz::loose_record(input);
-  if (!fuzz::suits(format, whole.header.rules)) return;
-
   std::vector<Record> games(format == Format::pcn_toml ? 1 : 1 + choices.below(3), whole);
   bool delimited = true;
   for (Record& game : games) {
@@ -71,6 +63,17 @@ void survival(std::string_view input) {
     for (const Record& game : games) file->text += written({&game, 1}, format, legal).value().text;
   }
   require_survival(games, *file, {.format = format, .rules = whole.header.rules});
+}
+
+}  // namespace
+
+void survival(std::string_view input) {
+  fuzz::Choices choices(fuzz::take_line(input));
+  const bool legal = !choices.one_in(3);
+  const Record whole = legal ? fuzz::legal_record(input) : fuzz::loose_record(input);
+  for (const Format format : records::kFormats) {
+    if (fuzz::suits(format, whole.header.rules)) check_survival(whole, format, legal, choices);
+  }
 }
 
 }  // namespace pmn::laws

@@ -9,11 +9,15 @@
 
 #include "conformance/automata/grammars.hpp"
 #include "conformance/automata/sampler.hpp"
+#include "fuzz/inputs/game.hpp"
+#include "fuzz/inputs/record.hpp"
+#include "fuzz/inputs/values.hpp"
 
 namespace pmn::property {
 namespace {
 
 namespace gen = rc::gen;
+using records::Format;
 using Text = rc::Gen<std::string>;
 using Texts = std::vector<std::string>;
 
@@ -104,20 +108,61 @@ Text toml_fragment() {
 }
 // clang-format on
 
-Text fragment(laws::Reader reader) {
-  if (reader == laws::Reader::pcn) return pcn_fragment();
-  if (reader == laws::Reader::toml) return toml_fragment();
-  if (reader == laws::Reader::pgn) return join({pgn_fragment(), gap()});
-  return join({reader == laws::Reader::text ? text_fragment() : engine_fragment(), gap()});
+/// For a format that has no fragments of its own, they are the lines of its samples.
+Text fragment(Format format) {
+  if (format == Format::pcn) return pcn_fragment();
+  if (format == Format::pcn_toml) return toml_fragment();
+  if (format == Format::pgn) return join({pgn_fragment(), gap()});
+  if (format == Format::uci || format == Format::usi) return join({engine_fragment(), gap()});
+  if (format <= Format::tuple) return join({text_fragment(), gap()});
+  Texts lines;
+  for (const fuzz::Sample& sample : fuzz::samples(format)) {
+    for (std::string_view rest = sample.text; !rest.empty();) {
+      lines.push_back(std::string(fuzz::take_line(rest)) + '\n');
+    }
+  }
+  return word(lines);
 }
 
 /// A PCN is one document around its fragments.
-Text whole(laws::Reader reader, const Text& fragments) {
-  if (reader == laws::Reader::pcn) {
+Text whole(Format format, const Text& fragments) {
+  if (format == Format::pcn) {
     return damaged(join({word({R"({"setup":{"feen":"2/P1 / C/c"})"}), fragments, word({"}\n"})}));
   }
-  if (reader != laws::Reader::toml) return fragments;
+  if (format != Format::pcn_toml) return fragments;
   return damaged(join({word({"[setup]\nfeen = \"2/P1 / C/c\"\n"}), fragments}));
+}
+
+/// A rank of `files` squares, about one in three of which holds one of `pieces`.
+Text rank(std::size_t files, const Texts& pieces) {
+  const auto squeeze = [](const Texts& squares) {
+    std::string text;
+    for (const std::string& square : squares) {
+      if (square == "1" && !text.empty() && text.back() >= '1' && text.back() <= '9') {
+        ++text.back();
+      } else {
+        text += square;
+      }
+    }
+    return text;
+  };
+  const Text square = gen::oneOf(word({"1"}), word({"1"}), word(pieces));
+  return gen::map(gen::container<Texts>(files, square), squeeze);
+}
+
+Text ranks(std::size_t count, const Text& one) {
+  return gen::map(gen::container<Texts>(count, join({one, word({"/"})})), concatenate);
+}
+
+/// A grammar cannot count squares, so few of its own sentences are positions. These are `valid`
+/// ones, those after a slip, and those sentences.
+Text positions(std::string_view grammar, const Text& valid) {
+  const conform::Automaton automaton = conform::automaton_of(grammar).value();
+  const auto slip = [automaton](const std::string& text, std::uint64_t seed) {
+    return conform::Sampler(automaton, seed).slip(text);
+  };
+  const auto seeds = gen::resize(rc::kNominalSize, gen::arbitrary<std::uint64_t>());
+  return gen::oneOf(valid, valid, gen::apply(slip, valid, seeds), sentences(grammar));
 }
 
 }  // namespace
@@ -140,32 +185,59 @@ Text sentences(std::string_view grammar) {
   };
 }
 
-Text fens() {
-  const Text middle = word({"8/", "8/", "3pP3/", "2Pp4/", "4r3/"});
-  return join({word({"r3k2r/", "4k2r/", "rk6/"}), middle, middle, middle, middle, middle, middle,
-               word({"R3K2R", "R3K3", "1R2K1NR"}), word({" w ", " b "}),
-               word({"-", "KQkq", "Kq", "HAha", "Q"}), word({" -", " d6", " c3"}),
-               word({"", " 3 40"})});
+Text feens() {
+  return positions("feen", gen::map(choices(), [](const std::string& bytes) {
+                     fuzz::Choices chosen(bytes);
+                     return write_feen(fuzz::any_model(chosen));
+                   }));
 }
 
-Text json_moves() {
+Text fens() {
+  const Text any = rank(8, {"P", "N", "B", "R", "Q", "p", "n", "b", "r", "q"});
+  const Text middle = gen::oneOf(word({"8"}), word({"3pP3", "2Pp4"}), any);
+  const Text counters = word({"", " 0 1", " 3 40"});
+  const Text rights =
+      join({word({" -", " KQkq", " Kq", " HAha", " Q"}), word({" -", " d6", " c3"}), counters});
+  return positions("fen", join({word({"r3k2r/", "4k2r/", "rk6/"}), ranks(6, middle),
+                                word({"R3K2R", "R3K3", "1R2K1NR"}), word({" w", " b"}),
+                                gen::oneOf(rights, rights, word({""}))}));
+}
+
+Text sfens() {
+  const Text any = rank(9, {"P", "L", "N", "S", "G", "B", "R", "+P", "+S", "+R",
+                            "p", "l", "n", "s", "g", "b", "r", "+l", "+n", "+b"});
+  const Text hands = word({"-", "P", "2p", "RB2G3S4NL18P", "S2Pb3p", "pP", "2r10p"});
+  return positions("sfen", join({word({"4k4/", "lnsgkgsnl/", "9/"}), ranks(7, any),
+                                 word({"4K4", "LNSGKGSNL", "K8"}), word({" b ", " w "}), hands,
+                                 word({"", " 1", " 120"})}));
+}
+
+Text json_moves(Format format) {
   const Text label = word({R"("e4")", R"("e2")", R"("P")", R"("*")", "\"\u5175\"", R"("\u001b\"")",
-                           R"("\ud83d\ude00")", "null"});
+                           R"("\ud83d\ude00")"});
+  const Text item = gen::weightedOneOf<std::string>({{15, label}, {1, word({"null"})}});
   const Text comma = word({",", ", ", ",\n"});
-  const Text triple = join({label, comma, label, comma, label});
-  const Text step = either(triple, join({word({"["}), triple, comma, label, word({"]"})}));
+  const Text triple = join({item, comma, item, comma, item});
+  const Text quadruple =
+      join({word({"["}), triple, comma, either(label, word({"null"})), word({"]"})});
+  const std::size_t flat = format == Format::flat ? 15 : 1;
+  const Text step = gen::weightedOneOf<std::string>({{flat, triple}, {16 - flat, quadruple}});
   return damaged(join({word({"["}), step, few(join({comma, step})), word({"]"})}));
 }
 
-Text files(laws::Reader reader) {
-  const Text some = either(few(fragment(reader)), gen::scale(0.2, many(fragment(reader))));
-  return join({bytes(5), whole(reader, some)});
+Text files(Format format) {
+  Texts samples;
+  for (const fuzz::Sample& sample : fuzz::samples(format)) samples.push_back(sample.text);
+  const Text piece = fragment(format);
+  return join(
+      {bytes(4), gen::oneOf(whole(format, few(piece)), whole(format, gen::scale(0.2, many(piece))),
+                            damaged(word(samples)))});
 }
 
-Text long_files(laws::Reader reader) {
-  const Text around = few(fragment(reader));
-  const Text repeated = join({around, word({"<<"}), fragment(reader), word({">>"}), around});
-  return join({bytes(5), whole(reader, repeated)});
+Text long_files(Format format) {
+  const Text piece = fragment(format);
+  const Text repeated = join({few(piece), word({"<<"}), piece, word({">>"}), few(piece)});
+  return join({bytes(4), whole(format, repeated)});
 }
 
 Text inputs(const Text& script) { return join({line(200), script}); }
@@ -189,7 +261,9 @@ Text replies() {
   const Text member = word({R"(,"ok":true)", R"(,"ok":false)", R"(,"ok":1)", R"(,"value":null)",
                             R"(,"value":{"b":[null,1.5],"a":null})", R"(,"value":"\u00e9")",
                             R"(,"error":"\ud800")", R"(,"notations":{"pmn":["parse","fly"]})"});
-  return damaged(join({word({R"({"id":0)", R"({"id":1)"}), few(member), member, word({"}"})}));
+  const Text head = word({R"({"id":0,"name":"a")", R"({"id":0,"name":"a","notations":{})",
+                          R"({"id":1)", R"({"id":1,"ok":true)", R"({"id":1,"ok":false)"});
+  return damaged(join({head, few(member), member, word({"}"})}));
 }
 
 Text results() {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "fuzz/laws/laws.hpp"
+#include <pmn/records.hpp>
 
 /// Each makes the bytes that a law takes, so a counterexample is also an input for a fuzzer.
 namespace pmn::property {
@@ -20,10 +20,16 @@ rc::Gen<std::string> scripts(std::string_view rules = "--csxkw", double length =
 /// Sentences of grammar/NAME.ebnf, and near misses.
 rc::Gen<std::string> sentences(std::string_view grammar);
 
+// Positions, of which about half are valid.
+rc::Gen<std::string> feens();
 rc::Gen<std::string> fens();
-rc::Gen<std::string> json_moves();
-rc::Gen<std::string> files(laws::Reader reader);
-rc::Gen<std::string> long_files(laws::Reader reader);
+rc::Gen<std::string> sfens();
+
+/// Mostly of `format`, which is `flat` or `tuple`.
+rc::Gen<std::string> json_moves(records::Format format);
+
+rc::Gen<std::string> files(records::Format format);
+rc::Gen<std::string> long_files(records::Format format);
 
 /// A line of choices before each script.
 rc::Gen<std::string> inputs(const rc::Gen<std::string>& script);

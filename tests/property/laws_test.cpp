@@ -5,20 +5,22 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <functional>
 #include <set>
 
 #include <pmn/apply.hpp>
 
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/match.hpp"
+#include "fuzz/inputs/record.hpp"
 #include "fuzz/inputs/values.hpp"
+#include "fuzz/targets.hpp"
 #include "tests/property/generators.hpp"
 
 namespace pmn::property {
 namespace {
 
-using Law = std::function<void(std::string_view)>;
+using fuzz::Law;
+using records::Format;
 
 /// `cases` is for RapidCheck's default of max_success=100, which scales it.
 rc::detail::TestResult run(const Law& law, const rc::Gen<std::string>& inputs, int cases) {
@@ -35,37 +37,51 @@ void expect_every(const rc::Gen<std::string>& inputs, int cases, const Law& law)
 }
 
 void expect_law(const Law& law, const rc::Gen<std::string>& inputs, int cases) {
-  expect_every(inputs, std::getenv("PMN_SANITIZED") ? cases / 10 : cases, law);
+  expect_every(inputs, std::getenv("PMN_SANITIZED") ? (cases + 9) / 10 : cases, law);
 }
 
-void expect_of_files(void (*law)(laws::Reader, std::string_view), int cases,
-                     rc::Gen<std::string> (*made)(laws::Reader) = files) {
-  using laws::Reader;
-  for (const Reader reader :
-       {Reader::text, Reader::engine, Reader::pgn, Reader::pcn, Reader::toml}) {
-    expect_law([&](std::string_view file) { law(reader, file); }, made(reader), cases);
+/// A law of text says little of a text that is refused, and nothing of refusals without one. So
+/// at least a quarter of the cases must be valid, and a tenth not.
+void expect_of_text(bool (*law)(std::string_view), const rc::Gen<std::string>& texts, int cases) {
+  int all = 0;
+  int valid = 0;
+  const Law counted = [&](std::string_view text) {
+    ++all;
+    valid += law(text) ? 1 : 0;
+  };
+  expect_law(counted, texts, cases);
+  ::testing::Test::RecordProperty("valid_percent", 100 * valid / all);
+  EXPECT_GE(4 * valid, all) << valid << " of " << all << " texts are valid";
+  EXPECT_GE(10 * (all - valid), all) << valid << " of " << all << " texts are valid";
+}
+
+void expect_of_files(void (*law)(Format, std::string_view), int cases,
+                     rc::Gen<std::string> (*made)(Format) = files) {
+  for (const Format format : records::kFormats) {
+    SCOPED_TRACE(to_string(format));
+    expect_law([&](std::string_view file) { law(format, file); }, made(format), cases);
   }
 }
 
-TEST(Text, Squares) { expect_law(laws::square_text, sentences("cell"), 3000); }
-TEST(Text, Pieces) { expect_law(laws::piece_text, sentences("epin"), 3000); }
-TEST(Text, Moves) { expect_law(laws::move_text, sentences("pmn"), 5000); }
-TEST(Text, Pan) { expect_law(laws::pan_text, sentences("pan"), 3000); }
-TEST(Text, Feen) { expect_law(laws::feen_text, sentences("feen"), 3000); }
-TEST(Text, Uci) { expect_law(laws::uci_text, sentences("uci"), 1000); }
-TEST(Text, Usi) { expect_law(laws::usi_text, sentences("usi"), 1000); }
-TEST(Text, Fen) { expect_law(laws::fen_text, sentences("fen"), 1000); }
-TEST(Text, Sfen) { expect_law(laws::sfen_text, sentences("sfen"), 1000); }
-TEST(Text, San) { expect_law(laws::san_text, sentences("san"), 3000); }
-TEST(Text, Flat) { expect_law(laws::flat_text, json_moves(), 3000); }
-TEST(Text, Tuple) { expect_law(laws::tuple_text, json_moves(), 3000); }
-TEST(Text, FenRights) { expect_law(laws::fen_rights, fens(), 500); }
-TEST(Text, Replies) { expect_law(laws::reply, replies(), 2000); }
-TEST(Text, Results) { expect_law(laws::results, results(), 500); }
+TEST(Text, Squares) { expect_of_text(laws::square_text, sentences("cell"), 3000); }
+TEST(Text, Pieces) { expect_of_text(laws::piece_text, sentences("epin"), 3000); }
+TEST(Text, Moves) { expect_of_text(laws::move_text, sentences("pmn"), 5000); }
+TEST(Text, Pan) { expect_of_text(laws::pan_text, sentences("pan"), 3000); }
+TEST(Text, Feen) { expect_of_text(laws::feen_text, feens(), 3000); }
+TEST(Text, Uci) { expect_of_text(laws::uci_text, sentences("uci"), 1000); }
+TEST(Text, Usi) { expect_of_text(laws::usi_text, sentences("usi"), 1000); }
+TEST(Text, Fen) { expect_of_text(laws::fen_text, fens(), 1000); }
+TEST(Text, Sfen) { expect_of_text(laws::sfen_text, sfens(), 1000); }
+TEST(Text, San) { expect_of_text(laws::san_text, sentences("san"), 3000); }
+TEST(Text, Flat) { expect_of_text(laws::flat_text, json_moves(Format::flat), 3000); }
+TEST(Text, Tuple) { expect_of_text(laws::tuple_text, json_moves(Format::tuple), 3000); }
+TEST(Text, FenRights) { expect_of_text(laws::fen_rights, fens(), 1000); }
+TEST(Text, Replies) { expect_of_text(laws::reply, replies(), 2000); }
+TEST(Text, Results) { expect_of_text(laws::results, results(), 500); }
 
-TEST(Grammars, PrintAsThemselves) { expect_law(laws::ebnf_text, grammars(), 300); }
-TEST(Grammars, DeriveWhatIsAccepted) { expect_law(laws::ebnf_automaton, grammars(), 300); }
-TEST(Grammars, HaveOneAutomaton) { expect_law(laws::ebnf_language, grammars(), 300); }
+TEST(Grammars, PrintAsThemselves) { expect_of_text(laws::ebnf_text, grammars(), 300); }
+TEST(Grammars, DeriveWhatIsAccepted) { expect_of_text(laws::ebnf_automaton, grammars(), 300); }
+TEST(Grammars, HaveOneAutomaton) { expect_of_text(laws::ebnf_language, grammars(), 300); }
 
 TEST(Values, Squares) { expect_law(laws::square_value, choices(), 3000); }
 TEST(Values, Pieces) { expect_law(laws::piece_value, choices(), 20'000); }
@@ -83,16 +99,15 @@ TEST(Conversion, KeepsTheEffect) {
   expect_law(laws::conversion, inputs(scripts("-ccsxkw", 0.3)), 2000);
 }
 
-TEST(Files, ReadAlikeInAnyChunks) { expect_of_files(laws::file_chunks, 400); }
-TEST(Files, ReadAlikeHoweverSaved) { expect_of_files(laws::file_saving, 400); }
-TEST(Files, ReadAlikePastLimitsAndBuffers) { expect_of_files(laws::file_length, 10, long_files); }
-TEST(Files, AreCheckedAsTheyAreRead) { expect_of_files(laws::file_check, 400); }
-TEST(Files, HaveSafeDiagnostics) { expect_of_files(laws::file_output, 200); }
-TEST(Files, LoseNoMoveSilently) { expect_of_files(laws::file_accounting, 1000); }
-TEST(Files, SurviveConversion) { expect_of_files(laws::file_conversion, 1000); }
+TEST(Files, ReadAlikeHoweverSavedAndDelivered) { expect_of_files(laws::file_arrival, 250); }
+TEST(Files, ReadAlikePastLimitsAndBuffers) { expect_of_files(laws::file_length, 4, long_files); }
+TEST(Files, AreCheckedAsTheyAreRead) { expect_of_files(laws::file_check, 200); }
+TEST(Files, HaveSafeDiagnostics) { expect_of_files(laws::file_output, 100); }
+TEST(Files, LoseNoMoveSilently) { expect_of_files(laws::file_accounting, 500); }
+TEST(Files, SurviveConversion) { expect_of_files(laws::file_conversion, 60); }
 
 TEST(Records, SurviveEveryFormat) {
-  expect_law(laws::survival, inputs(scripts("-ccsxkw", 0.2)), 2000);
+  expect_law(laws::survival, inputs(scripts("-ccsxkw", 0.2)), 300);
 }
 TEST(Records, ReadBackInAnyLayout) {
   expect_law(laws::layout, inputs(scripts("-ccsxkw", 0.2)), 2000);
@@ -101,13 +116,7 @@ TEST(Records, ReadBackInAnyLayout) {
 TEST(C, PlaysMovesAlike) { expect_law(laws::c_moves, scripts(), 100); }
 TEST(C, JudgesGamesAlike) { expect_law(laws::c_games, scripts("csxk", 0.3), 200); }
 
-TEST(C, ReadsFilesAlike) {
-  expect_of_files(
-      [](laws::Reader reader, std::string_view file) {
-        laws::c_files(static_cast<char>(static_cast<int>(reader) * 52) + std::string(file));
-      },
-      200);
-}
+TEST(C, ReadsFilesAlike) { expect_of_files(laws::c_files, 100); }
 
 TEST(Output, OfParseIsValidJson) {
   for (const int notation : {0, 50, 100, 150, 200, 250}) {
@@ -115,8 +124,23 @@ TEST(Output, OfParseIsValidJson) {
       laws::parse_output(static_cast<char>(notation) + std::string(text));
     };
     expect_law(law, choices(), 100);
-    expect_law(law, json_moves(), 100);
+    expect_law(law, json_moves(notation == 150 ? Format::tuple : Format::flat), 100);
     expect_law(law, sentences("pmn"), 100);
+  }
+}
+
+TEST(Targets, KeepTheNamesThatWereReleased) {
+  for (const char* name :
+       {"apply", "capi",   "convert", "ebnf", "engine", "feen",    "game",  "json",
+        "move",  "pan",    "pcn",     "pgn",  "piece",  "records", "reply", "results",
+        "san",   "square", "text",    "toml", "uci",    "usi",     "values"}) {
+    EXPECT_NE(fuzz::find_target(name), nullptr) << name;
+  }
+}
+
+TEST(Targets, HaveSamplesOfEveryFormat) {
+  for (const Format format : records::kFormats) {
+    EXPECT_FALSE(fuzz::samples(format).empty()) << to_string(format);
   }
 }
 

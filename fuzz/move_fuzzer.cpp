@@ -1,6 +1,0 @@
-#include "fuzz/target.hpp"
-
-int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace pmn;
-  return fuzz::test({{1, laws::move_text}}, fuzz::as_text(data, size));
-}
