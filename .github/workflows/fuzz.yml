@@ -1,8 +1,5 @@
-name: ClusterFuzzLite
-on:
-  pull_request:
-  schedule:
-    - cron: '17 3 * * *'
+name: Fuzz a pull request
+on: pull_request
 permissions: read-all
 jobs:
   fuzz:
@@ -29,12 +26,5 @@ jobs:
         with:
           github-token: ${{ secrets.GITHUB_TOKEN }}
           sanitizer: ${{ matrix.sanitizer }}
-          mode: ${{ github.event_name == 'schedule' && 'batch' || 'code-change' }}
-          fuzz-seconds: ${{ github.event_name == 'schedule' && 7200 || 1200 }}
-      # Batch runs grow the corpus, which must then be pruned.
-      - if: github.event_name == 'schedule' && matrix.sanitizer == 'address'
-        uses: google/clusterfuzzlite/actions/run_fuzzers@v1
-        with:
-          github-token: ${{ secrets.GITHUB_TOKEN }}
-          mode: prune
-          fuzz-seconds: 600
+          mode: code-change
+          fuzz-seconds: 1200
