@@ -1,6 +1,7 @@
 #include "conformance/automata/ebnf.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cstddef>
 
 #include <tao/pegtl.hpp>
@@ -22,8 +23,9 @@ struct gap         : peg::star<peg::sor<peg::space, peg::if_must<peg::string<'('
 struct name        : peg::seq<peg::alpha, peg::star<peg::sor<peg::alnum, peg::one<'-'>>>> {};
 struct character   : peg::ranges<' ', '!', '#', '~'> {};
 struct quoted_byte : peg::seq<peg::one<'"'>, character, peg::one<'"'>> {};
-struct range       : peg::seq<quoted_byte, peg::two<'.'>, quoted_byte> {};
-struct terminal    : peg::seq<peg::one<'"'>, peg::plus<character>, peg::one<'"'>> {};
+struct hex_byte    : peg::seq<peg::string<'#', 'x'>, peg::xdigit, peg::xdigit> {};
+struct range       : peg::sor<peg::seq<quoted_byte, peg::two<'.'>, quoted_byte>, peg::seq<hex_byte, peg::opt<peg::two<'.'>, hex_byte>>> {};
+struct terminal    : peg::seq<peg::one<'"'>, peg::plus<peg::sor<character, peg::utf8::range<0xA1, 0x10FFFF>>>, peg::one<'"'>> {};
 struct reference   : name {};
 
 template <char Bracket> struct open  : peg::one<Bracket> {};
@@ -101,10 +103,14 @@ struct Build<reference> {
 template <>
 struct Build<range> {
   static void apply(const auto& in, Reader& reader) {
-    const char first = in.peek_char(1);
-    const char last = in.peek_char(in.size() - 2);
+    auto first = in.peek_uint8(1);
+    auto last = in.peek_uint8(in.size() - 2);
+    if (in.peek_char() == '#') {
+      std::from_chars(in.begin() + 2, in.begin() + 4, first, 16);
+      std::from_chars(in.end() - 2, in.end(), last, 16);
+    }
     if (first > last) throw peg::parse_error("this range is empty", in);
-    emit(reader, Step::Kind::range, {first, last});
+    emit(reader, Step::Kind::range, {static_cast<char>(first), static_cast<char>(last)});
   }
 };
 

@@ -27,8 +27,9 @@ struct Production {
 /// The productions of one file, in order.
 using Grammar = std::vector<Production>;
 
-/// Reads the EBNF of PMN §9.1, with `{ }`, `( )` and ranges such as `"a".."z"`. Terminals are
-/// printable ASCII. At most 64 KiB of text, with brackets at most 32 deep.
+/// Reads the EBNF of PMN §9.1, with `{ }`, `( )` and ranges such as `"a".."z"`. A terminal is
+/// printable UTF-8, or a byte such as `#x22`, which may begin a range too. At most 64 KiB of text,
+/// with brackets at most 32 deep.
 Expected<Grammar> read_ebnf(std::string_view text);
 
 }  // namespace pmn::conform

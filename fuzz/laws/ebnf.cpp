@@ -53,7 +53,9 @@ Spans evaluate(const conform::Production& production, std::string_view text,
     if (kind == Kind::range) {
       Spans& spans = stack.emplace_back(text.size() + 1);
       for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] >= operand[0] && text[at] <= operand[1]) spans[at] = 2U << at;
+        // Strings compare their bytes as unsigned.
+        const std::string_view byte = text.substr(at, 1);
+        if (byte >= operand.substr(0, 1) && byte <= operand.substr(1)) spans[at] = 2U << at;
       }
     } else if (kind == Kind::name) {
       stack.push_back(known.contains(operand) ? known.at(operand) : Spans(text.size() + 1));
@@ -83,11 +85,17 @@ bool is_derived(const Grammar& grammar, std::string_view text) {
   return (known[grammar.front().name][0] >> text.size() & 1U) != 0;
 }
 
+std::string hex_byte(char byte) {
+  constexpr std::string_view kDigits = "0123456789ABCDEF";
+  const auto value = static_cast<unsigned char>(byte);
+  return {'#', 'x', kDigits[value / 16U], kDigits[value % 16U]};
+}
+
 std::string print(const conform::Production& production) {
   std::vector<std::string> stack;
   for (const auto& [kind, operand] : production.steps) {
     if (kind == Kind::range) {
-      stack.push_back({'"', operand[0], '"', '.', '.', '"', operand[1], '"'});
+      stack.push_back(hex_byte(operand[0]) + ".." + hex_byte(operand[1]));
     } else if (kind == Kind::name) {
       stack.push_back(operand);
     } else if (kind == Kind::option || kind == Kind::repetition) {
