@@ -72,9 +72,8 @@ Position read_position_option(const std::string& text) {
 
 GameFiles::GameFiles(const GameOptions& options, Output& output)
     : paths_(options.files.empty() ? std::vector<std::string>{"-"} : options.files),
-      options_{.format = options.from,
-               .rules = find_rules(options.rules),
-               .legality = !options.no_legality},
+      rules_(options.rules),
+      options_{.format = options.from, .rules = rules_.rules(), .legality = !options.no_legality},
       output_(output) {
   if (options.position) options_.start = read_position_option(*options.position);
 }

@@ -10,6 +10,7 @@
 #include <pmn/records.hpp>
 
 #include "src/cli/output.hpp"
+#include "src/cli/rules_option.hpp"
 
 namespace pmn::cli {
 
@@ -53,6 +54,7 @@ class GameFiles {
   void clear_progress();
 
   std::vector<std::string> paths_;
+  RulesOption rules_;
   records::Options options_;
   Output& output_;
   records::Tally tally_;

@@ -127,7 +127,7 @@ class Program {
     add_format(command, "--from", games.from,
                "The format that is read (default: by the file's name)");
     command.add_option("--rules", games.rules, "The Rule System, and its start position")
-        ->check(CLI::IsMember(Arguments(rules_names().begin(), rules_names().end())));
+        ->type_name(RulesOption::choices());
     command
         .add_option_function<std::string>(
             "--position", [&games](const std::string& feen) { games.position = feen; },

@@ -119,7 +119,9 @@ Position BoardGame::start() const { return movement_->definition().start; }
 std::string_view BoardGame::rules_name() const noexcept { return movement_->definition().name; }
 
 Result<void> BoardGame::admits(const Position& position) const {
-  if (movement_->fault()) return tl::unexpected(*movement_->fault());
+  if (const auto& flaw = movement_->flaw()) {
+    return detail::fail(Code::bad_position, "this game is defined wrongly: " + flaw->message);
+  }
   if (detail::is_plainly_admitted(*movement_, position)) return detail::done();
   if (!movement_->fits(position)) return detail::foreign_board(*movement_);
   for (const Side side : {Side::first, Side::second}) {

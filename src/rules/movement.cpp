@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "src/notation/message.hpp"
 
@@ -40,29 +41,37 @@ bool is_sound(const Gait& gait) {
          (Games::across(gait) != 0 || Games::ahead(gait) != 0);
 }
 
-Error misdefined(const std::string& what) {
-  return {Code::bad_position, "this game is defined wrongly: " + what};
+Flaw flaw_of_piece(const BoardGame::Kind& given, std::string message) {
+  return {.part = given.name, .message = std::move(message), .is_piece = true};
 }
 
-std::optional<Error> fault_of(const BoardGame::Definition& definition) {
+Flaw past_limit(std::string part, std::string message) {
+  return {.part = std::move(part), .message = std::move(message), .is_past_limit = true};
+}
+
+std::optional<Flaw> flaw_of(const BoardGame::Definition& definition) {
+  constexpr std::string_view kPromotions = "+ABCDEFGHIJKLMNOPQRSTUVWXYZ";
   const auto shape = definition.start.shape();
   if (shape.size() != 2 || shape[0] > kMaxFiles || shape[0] * shape[1] > Cells::kCapacity) {
-    return misdefined("its board must be flat, with at most 26 files and 128 squares");
+    return past_limit("start", "the board must be flat, with at most 26 files and 128 squares");
   }
-  if (definition.castling && shape[0] != 8) return misdefined("castling needs eight files");
-  if (definition.styles.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos) {
-    return misdefined("its styles must be capital letters");
+  if (definition.castling && shape[0] != 8) return Flaw{"castling", "castling needs eight files"};
+  if (definition.styles.find_first_not_of(kPromotions.substr(1)) != std::string::npos) {
+    return Flaw{"styles", "styles must be capital letters"};
   }
-  if (definition.pieces.size() > kMaxKinds) return misdefined("it has over 52 kinds of piece");
+  if (definition.pieces.size() > kMaxKinds) {
+    return past_limit("pieces", "there may be at most 52 kinds of piece");
+  }
   for (const BoardGame::Kind& given : definition.pieces) {
     if (!Piece::parse(given.name)) {
-      return misdefined(quote(given.name) + " is not the name of a piece");
+      return flaw_of_piece(given, quote(given.name) + " is not the name of a piece");
     }
-    if (given.promotions.find_first_not_of("+ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos) {
-      return misdefined("the promotions of " + given.name + " must be capital letters or +");
+    if (given.promotions.find_first_not_of(kPromotions) != std::string::npos) {
+      return flaw_of_piece(given,
+                           "the promotions of " + given.name + " must be capital letters or +");
     }
     if (!std::all_of(given.gaits.begin(), given.gaits.end(), is_sound)) {
-      return misdefined("each gait of " + given.name + " must lead to another square");
+      return flaw_of_piece(given, "each gait of " + given.name + " must lead to another square");
     }
   }
   return std::nullopt;
@@ -71,8 +80,8 @@ std::optional<Error> fault_of(const BoardGame::Definition& definition) {
 }  // namespace
 
 Movement::Movement(const BoardGame::Definition& definition)
-    : definition_(definition), fault_(fault_of(definition)) {
-  if (fault_) return;
+    : definition_(definition), flaw_(flaw_of(definition)) {
+  if (flaw_) return;
   for (const char style : definition.styles) styles_ |= name_bit(plain_piece(style));
   files_ = static_cast<Cell>(definition.start.shape()[0]);
   ranks_ = static_cast<Cell>(definition.start.shape()[1]);
@@ -90,7 +99,7 @@ Movement::Movement(const BoardGame::Definition& definition)
   blocking_by_way_.resize(kinds_.size() * kUses * kWays);
   blockings_.push_back({0, 0, Trait::kLame});  // So that zero is left to mean no way at all.
   paths_.resize(Cells::kCapacity);
-  for (std::size_t number = 1; number < kinds_.size(); ++number) {
+  for (std::size_t number = 1; number < kinds_.size() && !flaw_; ++number) {
     for (const Ray& ray : kinds_[number].rays) {
       if (!has(ray, Trait::kNoQuiet)) add_ray(number, ray, Use::quiet);
       if (!has(ray, Trait::kNoCapture)) add_ray(number, ray, Use::capture);
@@ -98,7 +107,7 @@ Movement::Movement(const BoardGame::Definition& definition)
       if (has(ray, Trait::kEnPassant)) add_ray(number, ray, Use::en_passant);
     }
   }
-  if (fault_) files_ = ranks_ = 0;
+  if (flaw_) files_ = ranks_ = 0;
 }
 
 bool Movement::has_royals() const noexcept {
@@ -176,8 +185,9 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
       std::uint8_t& blocking = blocking_by_way_[way_index(number, use, from, *to)];
       const std::uint8_t wanted = n == 0 ? first : later;
       if (blocking != 0 && blocking != wanted) {
-        fault_ =
-            misdefined("two gaits of " + kind.given->name + " reach one square by different paths");
+        flaw_ = flaw_of_piece(*kind.given, "two gaits of " + kind.given->name +
+                                               " reach one square by different paths");
+        return;
       }
       blocking = wanted;
       sources_[source_index(number, use, from, *to)] |= std::uint64_t{1} << (from % 64);
@@ -198,7 +208,7 @@ std::uint8_t Movement::blocking_of(const Ray& ray) {
   const auto index = static_cast<std::size_t>(
       std::find(blockings_.begin(), blockings_.end(), blocking) - blockings_.begin());
   if (index == kMaxBlockings) {
-    fault_ = misdefined("its pieces slide in too many directions");
+    flaw_ = past_limit("pieces", "the pieces slide in too many directions");
     return 0;
   }
   if (index == blockings_.size()) {

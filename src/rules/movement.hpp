@@ -69,6 +69,14 @@ struct Way {
   bool hops;  ///< It needs one piece on the path, not none.
 };
 
+/// What is wrong with a definition.
+struct Flaw {
+  std::string part;  ///< The field of the Definition that is at fault, or the name of a piece.
+  std::string message;
+  bool is_piece = false;
+  bool is_past_limit = false;
+};
+
 /// How the pieces of a BoardGame move: its definition, turned into tables that say what kind a
 /// piece is of and where it can go.
 class Movement {
@@ -78,8 +86,8 @@ class Movement {
 
   const BoardGame::Definition& definition() const noexcept { return definition_; }
 
-  /// What is wrong with the definition. If anything is, no board fits.
-  const std::optional<Error>& fault() const noexcept { return fault_; }
+  /// If the definition has one, no board fits.
+  const std::optional<Flaw>& flaw() const noexcept { return flaw_; }
 
   /// Whether a position has the game's board. Cells may be asked about only if it does.
   bool fits(const Position& position) const noexcept {
@@ -158,7 +166,7 @@ class Movement {
   std::optional<Cell> shifted(Cell cell, int files, int ranks) const noexcept;
 
   BoardGame::Definition definition_;
-  std::optional<Error> fault_;
+  std::optional<Flaw> flaw_;
   std::uint32_t styles_ = 0;
   Cell files_ = 0;
   Cell ranks_ = 0;

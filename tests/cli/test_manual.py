@@ -28,7 +28,7 @@ def anchors(page):
 class Manual(CommandTest):
     def test_commands_print_what_is_shown(self):
         """A line `[...]` stands for any lines, and scripts/run for the pmn under test."""
-        for folder in ["tests", "conformance"]:
+        for folder in ["tests", "conformance", "docs"]:
             (self.folder / folder).symlink_to(ROOT / folder)
         (self.folder / "scripts").mkdir()
         (self.folder / "scripts" / "run").symlink_to(PMN)

@@ -71,6 +71,7 @@ class Gait {
 };
 
 inline constexpr std::size_t kMaxBetzaBytes = 256;
+inline constexpr std::size_t kMaxRulesBytes = 65'536;
 
 /// The gaits that Betza's notation describes, such as `fmWfcF`. Those of `abroad` serve only from
 /// the far half of the board. What no Gait can say is `not-representable`.
@@ -161,6 +162,10 @@ class PMN_API BoardGame : public RuleSystem {
   };
 
   explicit BoardGame(const Definition& definition);
+
+  /// Reads the text of a file of rules, whose keys are the fields of Definition, Endings and
+  /// Kind. An error's message begins with its line and column, as in `3:7: `.
+  static Result<BoardGame> parse(std::string_view toml);
 
   // There are no move operations, so that one which has been moved from is still valid.
   BoardGame(const BoardGame&) = default;

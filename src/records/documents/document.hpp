@@ -18,7 +18,8 @@ struct Value {
   std::string key{};   ///< Under which it stands in an object.
   std::string text{};  ///< Of all but arrays and objects.
   std::vector<Value> items{};
-  std::size_t offset = 0;  ///< In its document.
+  std::size_t offset = 0;      ///< In its document.
+  std::size_t key_offset = 0;  ///< Likewise of its key, in TOML.
 
   /// Null if there is no such key, or this is no object.
   const Value* find(std::string_view name) const noexcept;

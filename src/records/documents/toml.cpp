@@ -105,23 +105,26 @@ class TomlBuilder {
     value.kind = node.is_table() ? Value::Kind::object : Value::Kind::array;
     for (const auto& [key, child] : children(node)) {
       Value& item = value.items.emplace_back();
-      item.key = key;
+      if (key != nullptr) {
+        item.key = key->str();
+        item.key_offset = offset_of(key->source().begin);
+      }
       if (auto built = build(*child, item, depth + 1); !built) return built;
     }
     return {};
   }
 
  private:
-  using Child = std::pair<std::string_view, const toml::node*>;
+  using Child = std::pair<const toml::key*, const toml::node*>;
 
   /// In the order of the document, which a table does not keep.
   static std::vector<Child> children(const toml::node& node) {
     std::vector<Child> all;
     if (const toml::array* const array = node.as_array()) {
-      for (const toml::node& child : *array) all.emplace_back("", &child);
+      for (const toml::node& child : *array) all.emplace_back(nullptr, &child);
       return all;
     }
-    for (const auto& [key, child] : *node.as_table()) all.emplace_back(key.str(), &child);
+    for (const auto& [key, child] : *node.as_table()) all.emplace_back(&key, &child);
     std::sort(all.begin(), all.end(), [](const Child& a, const Child& b) {
       return a.second->source().begin < b.second->source().begin;
     });

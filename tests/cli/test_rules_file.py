@@ -1,0 +1,131 @@
+"""--rules FILE.toml."""
+
+import json
+import re
+
+from support import CHESS, GAMES, ROOT, SAMPLES, CommandTest
+
+EXAMPLES = ROOT / "docs" / "examples"
+MINISHOGI = (EXAMPLES / "minishogi.toml").read_text("utf-8")
+TINY = 'start = "k^2/3/K^P1 / C/c"\n'
+PIECES = '[pieces]\n"K^" = "K"\nP = "fW"\n'
+
+CHESS_FILE = f"""start = "{CHESS}"
+castling = true
+markers = "rights"
+[pieces]
+"K^" = "K"
+Q = "Q"
+R = "R"
+B = "B"
+N = "N"
+P = {{ moves = "fmWfceFifmnD", promotions = "QRBN" }}
+"""
+
+XIANGQI_FILE = """start = "rheag^aehr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RHEAG^AEHR / X/x"
+[pieces]
+"G^" = { moves = "WkfR", margin = 3, ranks = 3 }
+A = { moves = "F", margin = 3, ranks = 3 }
+E = { moves = "nA", ranks = 5 }
+H = "nN"
+R = "R"
+C = "mRcpR"
+[pieces.P]
+moves = "fW"
+abroad = "sW"
+"""
+
+
+class RulesFile(CommandTest):
+    def count(self, rules, depth, *options):
+        return int(self.pmn("moves", "--rules", rules, "--depth", str(depth), *options).stdout)
+
+    def ending(self, keys, moves, start='start = "k^2/3/3/K^P1 / C/c"\n'):
+        rules = self.write("game.toml", start + keys + "\n" + PIECES)
+        game = json.loads(self.pmn("replay", "--json", "--rules", rules, text=moves).stdout)
+        return game["ending"], game["winner"]
+
+    def test_the_examples_meet_the_counts_of_fairy_stockfish(self):
+        for name, counts in [("minishogi", [14, 181, 2512, 35401]),
+                             ("los-alamos", [10, 100, 1212, 14332])]:
+            found = [self.count(EXAMPLES / f"{name}.toml", depth) for depth in (1, 2, 3, 4)]
+            self.assertEqual(found, counts)
+
+    def test_the_manual_shows_the_example(self):
+        page = (ROOT / "docs" / "rules-file.md").read_text("utf-8")
+        self.assertIn(MINISHOGI.split("\n", 1)[1], page)
+
+    def test_a_file_can_say_chess_and_xiangqi(self):
+        chess, xiangqi = self.write("c.toml", CHESS_FILE), self.write("x.toml", XIANGQI_FILE)
+        kiwipete = "r3k^2r/p1ppqpb1/bn2pnp1/3PN3/1p2P3/2N2Q1p/PPPBBPPP/R3K^2R / C/c"
+        self.assertEqual(self.count(chess, 2, "--position", kiwipete), 2039)
+        self.assertEqual(self.count(xiangqi, 2), 1920)
+        for rules, game in [(chess, "special.pmn"), (xiangqi, "xiangqi.pmn")]:
+            self.assertEqual(self.pmn("replay", "--rules", rules, GAMES / game).stdout.strip(),
+                             SAMPLES[game][1])
+
+    def test_the_switches_of_the_endings(self):
+        self.assertEqual(self.ending("", "b1-b2"), (None, None))
+        self.assertEqual(self.ending("move_cap = 1", "b1-b2"), ("movecap", None))
+        self.assertEqual(self.ending("move_limit = 1", "b1-b2"), ("movelimit", None))
+        self.assertEqual(self.ending('move_limit = 1\nlimit_reset_by = "P"', "b1-b2"), (None, None))
+        self.assertEqual(self.ending('move_limit = 1\nmove_cap = 1\norder = ["movecap"]', "b1-b2"),
+                         ("movecap", None))
+        wide = 'start = "k^3/4/1P2/3K^ / C/c"\n'
+        self.assertEqual(self.ending('insufficient = "royals"', "b2-b3 a4+b3", wide),
+                         ("insufficient", None))
+        there_and_back = "d1-d2 a4-b4 d2-d1 b4-a4"
+        self.assertEqual(self.ending("repetition = 2", there_and_back, wide), ("repetition", None))
+        # On a single file, the second king has nowhere to go once the first comes near.
+        narrow = 'start = "k^/1/1/K^ / C/c"\n'
+        self.assertEqual(self.ending("", "a1-a2", narrow), ("stalemate", None))
+        self.assertEqual(self.ending('stalemate = "loss"', "a1-a2", narrow), ("stalemate", "first"))
+
+    def test_however_it_was_saved_it_reads_the_same(self):
+        for encoding in "utf-8", "utf-8-sig", "utf-16", "utf-16-be":
+            with self.subTest(encoding):
+                saved = MINISHOGI.replace("\n", "\r\n").encode(encoding)
+                self.assertEqual(self.count(self.write("saved.toml", saved), 2), 181)
+
+    def test_a_fault_has_its_place_and_its_cause(self):
+        many = "".join(f'"{mark}{chr(65 + n)}{royal}" = ""\n'
+                       for n in range(26) for mark, royal in [("", ""), ("+", ""), ("", "^")])
+        for text, place, words in [
+                ("", "1:1", "start is missing"),
+                (TINY, "1:1", "pieces is missing"),
+                (TINY + "drops = \n", "2:9", "not valid TOML"),
+                (TINY + "  dorps = true\n" + PIECES, "2:3", "unknown key 'dorps'"),
+                ("\ufeffdorps = true", "1:1", "unknown key"),
+                (TINY + "drops = 1\n" + PIECES, "2:9", "true or false"),
+                (TINY + "repetition = -1\n" + PIECES, "2:14", "whole number"),
+                (TINY + "repetition = 99999999999\n" + PIECES, "2:14", "whole number"),
+                (TINY + 'stalemate = "win"\n' + PIECES, "2:13", "draw or loss"),
+                (TINY + 'order = ["movecap", "mate"]\n' + PIECES, "2:21", "checkmate"),
+                (TINY + 'name = "a\\u001bb"\n' + PIECES, "2:8", "visible text"),
+                (TINY + "castling = true\n" + PIECES, "2:1", "eight files"),
+                (TINY + 'limit_reset_by = "X"\n' + PIECES, "2:18", "not a piece"),
+                (TINY + PIECES + "drops = true", "5:1", "go above [pieces]"),
+                (TINY + PIECES + 'q = "Q"', "5:1", "not the name of a piece"),
+                (TINY + PIECES + 'K = "W"', "3:1", "one piece"),
+                (TINY + PIECES + 'Q = { move = "Q" }', "5:7", "unknown key 'move'"),
+                (TINY + PIECES + 'Q = "RX"', "5:7", "found 'X'"),
+                (TINY + PIECES + 'Q = "RD"', "5:1", "different paths"),
+                (TINY + PIECES + 'Q = { abroad = "FlW" }', "5:18", "l or r alone"),
+                (TINY + PIECES + 'Q = { promotions = "+" }', "5:20", "cannot promote to +Q"),
+                (TINY + PIECES + 'Q = { promotions = "K" }', "5:20", "cannot promote to K"),
+                ('start = "2/P1 /"\n' + PIECES, "1:16", "[bad-position]"),
+                ('start = "k^1/K^R / C/c"\n' + PIECES, "1:9", "do not know the piece R"),
+                ('start = "27/K^26 / C/c"\n' + PIECES, "1:1", "[limit-exceeded]"),
+                (TINY + "[pieces]\n" + many, "2:2", "[limit-exceeded]"),
+                (TINY + PIECES + f'Q = "{"W" * 257}"', "5:", "[limit-exceeded]"),
+                ("a = " + "[" * 1000, "1:", "[limit-exceeded]"),
+                (TINY + PIECES + "#" * 70_000, "1:1", "[limit-exceeded]")]:
+            with self.subTest(text[-60:]):
+                said = self.pmn("moves", "--rules", self.write("bad.toml", text), status=2).stderr
+                self.assertRegex(said, f"^pmn: bad.toml:{place}.*{re.escape(words)}")
+
+    def test_a_file_that_cannot_be_read_is_named(self):
+        (self.folder / "folder.toml").mkdir()
+        for name in "absent.toml", "folder.toml":
+            said = self.pmn("moves", "--rules", name, status=2).stderr
+            self.assertIn(f"cannot read {name}", said)
