@@ -9,6 +9,16 @@
 namespace pmn {
 namespace {
 
+/// A planned move without a needless suffix, and with its piece if it is a drop.
+Move canonical(const detail::Plan& plan, const Move& move) {
+  const Move shortened = plan.shortened(move);
+  if (!detail::is_drop(move.form()) || move.piece()) return shortened;
+  Move::Parts parts = shortened.parts();
+  parts.piece = plan.steps()[detail::is_capture(move.form()) ? 1 : 0].before;
+  // A move at the limit of length has no room for the name.
+  return Move::from_parts(parts).value_or(shortened);
+}
+
 /// A candidate in its canonical spelling, if it is legal.
 std::optional<Move> if_legal(const Game& game, const Move& candidate) {
   std::optional<Move> legal;
@@ -67,7 +77,7 @@ Result<void> Game::status() const {
     }
     const bool resets = rules_->resets_move_limit(plan.steps());
     if constexpr (requires { plan.shortened(move); }) {
-      remember(plan.shortened(move), plan.changes());
+      remember(canonical(plan, move), plan.changes());
     } else {
       remember(move, plan.changes());
     }
