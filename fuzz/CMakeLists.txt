@@ -19,7 +19,7 @@ file(GLOB seed_sources CONFIGURE_DEPENDS dictionaries/*.dict
 add_custom_command(OUTPUT seeds.stamp
   COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/seeds.py $<TARGET_FILE:pmn_targets> seeds
   COMMAND ${CMAKE_COMMAND} -E touch seeds.stamp
-  DEPENDS pmn_targets seeds.py samples.txt ${seed_sources} VERBATIM)
+  DEPENDS pmn_targets seeds.py samples.txt scripts.txt ${seed_sources} VERBATIM)
 add_custom_target(pmn_fuzzers ALL DEPENDS seeds.stamp)
 
 # Each target is a test that replays its seeds and regression inputs.
@@ -36,9 +36,10 @@ if(PMN_FUZZING_ENGINE)
   add_dependencies(pmn_fuzzers pmn_fuzzer)
 endif()
 
-# The engine should seek new paths in the library, not in the code that judges it.
+# The engine should seek new paths in the library, not in the code that judges it. The
+# tests run that code under UBSan, which here would only double the time that it takes to build.
 if(PMN_FUZZING_ENGINE AND CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
-  target_compile_options(pmn_laws PRIVATE -fno-sanitize=fuzzer-no-link)
+  target_compile_options(pmn_laws PRIVATE -fno-sanitize=fuzzer-no-link,undefined)
   # Nor should it learn from comparisons of an automaton's states, which take half the time.
   target_compile_options(pmn_automata PRIVATE -fno-sanitize-coverage=trace-cmp)
 endif()

@@ -1,4 +1,4 @@
-"""Makes the fuzz targets' seeds from the conformance corpus, the grammars and samples.txt.
+"""Makes the fuzz targets' seeds from the conformance corpus, the grammars and the .txt files here.
 
 Usage: seeds.py PMN_TARGETS FOLDER, which gets a folder and a dictionary for each kind of inputs.
 """
@@ -37,19 +37,20 @@ def noise(text: str, size: int) -> bytes:
     return hashlib.shake_128(text.encode()).digest(size).replace(b"\n", b"\t")
 
 
+def ask(tool: str, *words: str) -> str:
+    return subprocess.run([tool, *words], stdout=subprocess.PIPE, check=True,
+                          encoding="utf-8").stdout
+
+
 class Files:
     """Puts before a file's text the bytes that choose its format, its rules and a law's options."""
 
     def __init__(self, tool: str) -> None:
-        def ask(command: str) -> str:
-            return subprocess.run([tool, command], stdout=subprocess.PIPE, check=True,
-                                  encoding="utf-8").stdout
-
-        self.formats = ask("formats").split()
-        self.written = ask("samples")
+        self.formats = ask(tool, "formats").split()
+        self.written = ask(tool, "samples")
         # Each format's plain target, and the byte that chooses the format there.
         self.readers: dict[str, tuple[str, int]] = {}
-        for row in ask("list").splitlines():
+        for row in ask(tool, "list").splitlines():
             _, inputs, _, *formats = row.split()
             for place, name in enumerate(formats):
                 self.readers[name] = inputs, choice(place, len(formats))
@@ -152,6 +153,18 @@ def grammars() -> Seeds:
             yield "ebnf", line.encode()
 
 
+def sentences(tool: str) -> Seeds:
+    """For the notations that the corpus lacks."""
+    for grammar in "betza", "san", "uci", "usi":
+        for sentence in ask(tool, "sentences", grammar).splitlines():
+            yield grammar, sentence.encode()
+
+
+def scripts() -> Seeds:
+    for inputs, rules, text in split_samples((ROOT / "fuzz/scripts.txt").read_text("utf-8")):
+        yield inputs, (rules + text).encode()
+
+
 def choices_alone() -> Seeds:
     for number in range(48):
         start = noise(f"start {number}", 64) if number % 4 else b""
@@ -216,7 +229,8 @@ def main(tool: str, folder: Path) -> None:
     files = Files(tool)
     seeds = [(inputs, seed) for inputs, seed in short_seeds(files) if len(seed) <= LONGEST]
     shutil.rmtree(folder, ignore_errors=True)
-    for inputs, seed in {*seeds, *samples(files), *past_the_window(files)}:
+    seeds += [*sentences(tool), *scripts(), *samples(files), *past_the_window(files)]
+    for inputs, seed in set(seeds):
         (folder / inputs).mkdir(parents=True, exist_ok=True)
         (folder / inputs / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
     for inputs, text in dictionaries(files).items():

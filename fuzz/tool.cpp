@@ -8,6 +8,8 @@
 #include <span>
 #include <vector>
 
+#include "conformance/automata/grammars.hpp"
+#include "conformance/automata/sampler.hpp"
 #include "fuzz/inputs/record.hpp"
 #include "fuzz/targets.hpp"
 
@@ -20,6 +22,7 @@ constexpr std::string_view kUsage = R"(Usage: pmn_targets COMMAND
   list                  each target's name, inputs and max_len, and the formats that it reads
   formats               every format, in the order of their numbers
   samples               a few games in every format, laid out as fuzz/samples.txt is
+  sentences NAME        some sentences of grammar/NAME.ebnf, one on each line
   replay NAME PATH...   runs a target on files, and on all the files in folders
 )";
 
@@ -37,6 +40,11 @@ void list_samples() {
       std::cout << "\n== " << to_string(format) << ' ' << rules << '\n' << text;
     }
   }
+}
+
+void list_sentences(const conform::Automaton& automaton) {
+  conform::Sampler sampler(automaton, /*seed=*/1);
+  for (int count = 0; count < 100; ++count) std::cout << sampler.sentence() << '\n';
 }
 
 bool passes(const Target& target, const fs::path& path) {
@@ -80,6 +88,8 @@ int run_tool(std::span<const std::string_view> words) {
     for (const records::Format format : records::kFormats) std::cout << to_string(format) << '\n';
   } else if (command == "samples") {
     list_samples();
+  } else if (command == "sentences" && words.size() == 2 && conform::automaton_of(words[1])) {
+    list_sentences(*conform::automaton_of(words[1]));
   } else {
     std::cerr << kUsage;
     return 2;

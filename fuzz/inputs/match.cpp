@@ -246,9 +246,9 @@ std::optional<Attempt> Match::verdict(const Move& move) const {
   return referee_->find(canonical.value_or(Move()));
 }
 
-Result<void> Match::play() {
-  const auto attempt = is_refereed() ? verdict(move_) : std::nullopt;
-  Result<void> played = game_.play(move_);
+Result<void> Match::play(const Move& move) {
+  const auto attempt = is_refereed() ? verdict(move) : std::nullopt;
+  Result<void> played = game_.play(move);
   if (!played) return played;
   if (attempt) {
     referee_->play(*attempt);

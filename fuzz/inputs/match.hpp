@@ -32,8 +32,9 @@ class Match {
   /// The Referee's reading of a move in any spelling, if it is legal.
   std::optional<Attempt> verdict(const Move& move) const;
 
-  /// Plays the turn's move in the Game and, if that accepts it, for the Referee.
-  Result<void> play();
+  /// Plays a move in the Game and, if that accepts it, for the Referee.
+  Result<void> play(const Move& move);
+  Result<void> play() { return play(move_); }
 
  private:
   std::string_view script_;

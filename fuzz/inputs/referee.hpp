@@ -37,6 +37,7 @@ class Referee {
 
   const Board& board() const { return board_; }
   Side turn() const { return turn_; }
+  const std::array<std::bitset<8>, 2>& castles() const { return castles_; }
 
   std::vector<Attempt> movements(Point from) const;
   /// Adds an attempt for each piece that the one on `from` could end as on `to`.

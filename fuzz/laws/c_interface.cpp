@@ -191,11 +191,11 @@ void c_games(std::string_view script) {
   pmn_error error{};
   pmn_game* made = nullptr;
   const std::string_view line = match.line();
-  if (const auto read = uci::read_game(line, expected.rules()); read || line.size() % 4 == 1) {
-    require_alike(read, pmn_game_from_fen(line.data(), line.size(), rules, &made, &error), error);
-  } else if (line.empty()) {
+  require_alike(uci::read_game(line, expected.rules()),
+                pmn_game_from_fen(line.data(), line.size(), rules, &made, &error), error);
+  if (line.empty()) {
     require(pmn_game_start(rules, &made) == PMN_OK, "rules have a start");
-  } else {
+  } else if (!made) {
     const Owned<pmn_position> start = checked_position(to_string(expected.position()));
     require_alike(expected.status(), pmn_game_from_position(start.get(), rules, &made, &error),
                   error);

@@ -23,6 +23,7 @@ bool usi_text(std::string_view text);
 bool fen_text(std::string_view text);
 bool sfen_text(std::string_view text);
 bool san_text(std::string_view text);
+bool betza_text(std::string_view text);
 
 /// A FEN that is read as a Game is written with the same rights.
 bool fen_rights(std::string_view text);
@@ -51,6 +52,9 @@ void legality(std::string_view script);
 
 /// `play` accepts exactly `legal_moves`, which are the referee's and canonical.
 void legal_moves(std::string_view script);
+
+/// Check, counters, repetitions and endings are the referee's, and a Game keeps its history.
+void endings(std::string_view script);
 
 /// SAN is read as a legal move of its piece, and written as the referee would write it.
 void san_game(std::string_view script);

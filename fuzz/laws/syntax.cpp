@@ -2,6 +2,7 @@
 #include <cstdint>
 
 #include <pmn/action.hpp>
+#include <pmn/board_game.hpp>
 #include <pmn/pan.hpp>
 
 #include "fuzz/inputs/model.hpp"
@@ -88,6 +89,14 @@ bool feen_text(std::string_view text) {
   const fuzz::Model model = fuzz::observe(*position);
   require(fuzz::write_feen(model) == text, "a position holds what its FEEN says", text);
   require(fuzz::count_pieces(model) <= squares, "there are no more pieces than squares", text);
+  return true;
+}
+
+bool betza_text(std::string_view text) {
+  const auto gaits = betza(text);
+  if (!agrees("betza", text, error_of(gaits), kMaxBetzaBytes)) return false;
+  require(gaits || gaits.error().code == Code::not_representable,
+          "the parser accepts what the automaton does", text);
   return true;
 }
 

@@ -73,6 +73,7 @@ TEST(Text, Usi) { expect_of_text(laws::usi_text, sentences("usi"), 1000); }
 TEST(Text, Fen) { expect_of_text(laws::fen_text, fens(), 1000); }
 TEST(Text, Sfen) { expect_of_text(laws::sfen_text, sfens(), 1000); }
 TEST(Text, San) { expect_of_text(laws::san_text, sentences("san"), 3000); }
+TEST(Text, Betza) { expect_of_text(laws::betza_text, sentences("betza"), 1000); }
 TEST(Text, Flat) { expect_of_text(laws::flat_text, json_moves(Format::flat), 3000); }
 TEST(Text, Tuple) { expect_of_text(laws::tuple_text, json_moves(Format::tuple), 3000); }
 TEST(Text, FenRights) { expect_of_text(laws::fen_rights, fens(), 1000); }
@@ -93,6 +94,7 @@ TEST(Games, AreCanonical) { expect_law(laws::canonicity, scripts(), 600); }
 TEST(Games, ExecuteOnLabels) { expect_law(laws::json_execution, scripts(), 60); }
 TEST(Games, AreJudgedAsByTheReferee) { expect_law(laws::legality, scripts("csxkk"), 500); }
 TEST(Games, AcceptTheirLegalMoves) { expect_law(laws::legal_moves, scripts("csxkk", 0.2), 1000); }
+TEST(Games, EndAsTheRefereeSays) { expect_law(laws::endings, scripts("csxkk", 0.2), 300); }
 TEST(Games, AreWrittenInSan) { expect_law(laws::san_game, scripts("cck"), 200); }
 
 TEST(Conversion, KeepsTheEffect) {
