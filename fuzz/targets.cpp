@@ -62,7 +62,10 @@ std::vector<Target> named_targets() {
       reader("toml", {Format::pcn_toml}),
 
       // The costly laws.
-      {"values", "values", kWordBytes, {square_value, piece_value, move_value, feen_value}},
+      {"values",
+       "values",
+       kWordBytes,
+       {square_value, piece_value, move_value, move_slips, feen_value}},
       {"apply", "apply", kScriptBytes, {play}},
       {"canonicity", "apply", kScriptBytes, {canonicity}},
       {"execution", "apply", kScriptBytes, {json_execution}},

@@ -38,6 +38,9 @@ void piece_value(std::string_view choices);
 void move_value(std::string_view choices);
 void feen_value(std::string_view choices);
 
+/// A move with a familiar slip is refused, and has the move as its fix.
+void move_slips(std::string_view choices);
+
 /// `apply` and `perform` agree with the model of §8.
 void play(std::string_view script);
 

@@ -53,6 +53,40 @@ void check_accepted(const Turn& turn, const Position& after) {
   require_outcome(turn, after, expected, marked || turn.rules == sanki());
 }
 
+/// For a fault of the move as it is written, not of an Action that the rules add.
+void require_located(const Turn& turn, const Error& error) {
+  const Move& move = turn.move;
+  const std::string_view part = move.text().substr(error.offset, error.length);
+  const auto names = [&](const std::optional<Square>& square) {
+    return square && part == square->text() &&
+           error.message.find(part.substr(0, 32)) != std::string::npos;
+  };
+  const bool holds = [&] {
+    switch (error.code) {
+      case Code::no_such_square:
+        return (names(move.source()) || names(move.destination()) || names(move.square())) &&
+               !turn.position.contains(Square::parse(part).value());
+      case Code::source_empty:
+        return names(move.source()) || names(move.square());
+      case Code::nothing_to_capture:
+      case Code::destination_occupied:
+        return names(move.destination()) || names(move.square());
+      case Code::not_in_hand:
+      case Code::ambiguous_drop:
+        return error.offset == 0 && part.find_first_of("*.") + 1 == part.size();
+      case Code::no_op_mutation:
+        return part.size() > 1 && Piece::parse(part.substr(1)) &&
+               error.message.find(part.substr(1)) != std::string::npos;
+      case Code::rules_needed:
+        return part == "~";
+      default:
+        return true;
+    }
+  }();
+  require(holds, "an error points at the part at fault, and names it", turn.position, move, part,
+          error.message);
+}
+
 void check_move(const Turn& turn) {
   Model model = turn.model;
   auto fault = perform(model, fuzz::direct_effect(turn.move.parts()), NoOp::refused);
@@ -70,6 +104,7 @@ void check_move(const Turn& turn) {
   require(after == turn.position, "a refused move changes nothing", turn.position, turn.move);
   require(fault ? error.code == *fault : bool(turn.rules), "the fault is the model's",
           turn.position, turn.move, error.message);
+  if (fault) require_located(turn, error);
 }
 
 void check_actions(const Turn& turn) {

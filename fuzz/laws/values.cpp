@@ -1,5 +1,6 @@
 #include "fuzz/inputs/values.hpp"
 
+#include <array>
 #include <functional>
 
 #include <pmn/pan.hpp>
@@ -61,6 +62,43 @@ Position round_tripped_position(fuzz::Choices& choices) {
   return position;
 }
 
+std::string replaced(std::string text, std::string_view plain, std::string_view other) {
+  const std::size_t at = text.find(plain);
+  return at == std::string::npos ? text : text.replace(at, plain.size(), other);
+}
+
+/// A move as people mistype it, in each way that leaves no doubt of what they meant.
+std::vector<std::string> slips_of(const Move& move, fuzz::Choices& choices) {
+  const std::string text = to_string(move);
+  const char plain = choices.among(text);
+  const auto wide =
+      static_cast<unsigned>(plain - ' ');  // U+FF00 is to these as a space is to ASCII.
+  std::vector<std::string> slips{
+      replaced(text, {&plain, 1},
+               std::string{'\xEF', static_cast<char>(0xBC + wide / 64),
+                           static_cast<char>(0x80 + wide % 64)}),
+      replaced(
+          text, "-",
+          choices.among(std::array{"\u2010", "\u2011", "\u2012", "\u2013", "\u2014", "\u2212"})),
+      replaced(text, "'", choices.among(std::array{"\u2018", "\u2019", "\u2032", "\u00B4"})),
+      replaced(text, "...", "\u2026"),
+      replaced(text, "*", "@"),
+      choices.among(std::array{" ", "\t", "\r\n"}) + text,
+      text + choices.among(std::array{" ", "\n", "+", "#", "!?", ",", ";"})};
+  if (move.actor() && move.captured()) {
+    slips.push_back(text.substr(0, text.find('=')) + '/' + to_string(*move.captured()) + '=' +
+                    to_string(*move.actor()));
+  }
+  const auto is_plain = [](const Square& square) {
+    return square.dimensions() == 2 && square.index(0).value_or(26) < 26;
+  };
+  if (move.form() == Form::move_capture && is_plain(*move.source()) &&
+      is_plain(*move.destination())) {
+    slips.push_back(replaced(text, "+", ":"));
+  }
+  return slips;
+}
+
 void check_two(std::string_view bytes, const auto& make) {
   fuzz::Choices choices(bytes);
   const auto first = make(choices);
@@ -72,6 +110,17 @@ void check_two(std::string_view bytes, const auto& make) {
 void square_value(std::string_view choices) { check_two(choices, round_tripped_square); }
 void move_value(std::string_view choices) { check_two(choices, round_tripped_move); }
 void feen_value(std::string_view choices) { check_two(choices, round_tripped_position); }
+
+void move_slips(std::string_view choices) {
+  fuzz::Choices chosen(choices);
+  const Move move = Move::from_parts(fuzz::any_parts(chosen)).value_or(Move());
+  for (const std::string& slip : slips_of(move, chosen)) {
+    if (slip == move.text() || slip.size() > kMaxMoveBytes) continue;
+    const auto parsed = parse(slip);
+    require(!parsed && parsed.error().fix == move.text(), "a familiar slip gets its fix", slip,
+            move);
+  }
+}
 
 void piece_value(std::string_view choices) {
   fuzz::Choices chosen(choices);

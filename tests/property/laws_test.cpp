@@ -87,6 +87,7 @@ TEST(Grammars, HaveOneAutomaton) { expect_of_text(laws::ebnf_language, grammars(
 TEST(Values, Squares) { expect_law(laws::square_value, choices(), 3000); }
 TEST(Values, Pieces) { expect_law(laws::piece_value, choices(), 20'000); }
 TEST(Values, Moves) { expect_law(laws::move_value, choices(), 3000); }
+TEST(Values, Slips) { expect_law(laws::move_slips, choices(), 1000); }
 TEST(Values, Positions) { expect_law(laws::feen_value, choices(), 1000); }
 
 TEST(Games, FollowTheModel) { expect_law(laws::play, scripts(), 400); }
