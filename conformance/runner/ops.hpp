@@ -120,8 +120,10 @@ struct Operation {
 constexpr void for_each_operation(const auto& visit) {
   for (const std::string_view notation : kNotations) {
     for (std::size_t row = 0; row < kOps.size(); ++row) {
-      for (const std::string_view each : kOps[row].notations) {
-        if (each == notation) visit(Operation{notation, kOps[row].name, row});
+      // g++ 12 takes reading an unlisted element of the table itself for a change to it.
+      const Op op = kOps[row];
+      for (const std::string_view each : op.notations) {
+        if (each == notation) visit(Operation{notation, op.name, row});
       }
     }
   }
