@@ -1,7 +1,9 @@
 #include <pmn/pmn.h>
 
+#include <pmn/ending.hpp>
 #include <pmn/error.hpp>
 #include <pmn/move.hpp>
+#include <pmn/notations.hpp>
 #include <pmn/piece.hpp>
 #include <pmn/records.hpp>
 #include <pmn/version.hpp>
@@ -9,8 +11,11 @@
 namespace {
 
 using pmn::Code;
+using pmn::Ending;
 using pmn::Form;
 using pmn::Side;
+using pmn::notations::MoveNotation;
+using pmn::notations::PositionNotation;
 using pmn::records::Format;
 using pmn::records::Severity;
 
@@ -54,6 +59,22 @@ static_assert(same(PMN_FORM_IN_PLACE_MUTATION, Form::in_place_mutation));
 
 static_assert(same(PMN_SIDE_FIRST, Side::first));
 static_assert(same(PMN_SIDE_SECOND, Side::second));
+
+static_assert(same(PMN_ENDING_NOMOVE - 1, Ending::Kind::nomove));
+static_assert(same(PMN_ENDING_CHECKMATE - 1, Ending::Kind::checkmate));
+static_assert(same(PMN_ENDING_STALEMATE - 1, Ending::Kind::stalemate));
+static_assert(same(PMN_ENDING_INSUFFICIENT - 1, Ending::Kind::insufficient));
+static_assert(same(PMN_ENDING_REPETITION - 1, Ending::Kind::repetition));
+static_assert(same(PMN_ENDING_MOVELIMIT - 1, Ending::Kind::movelimit));
+static_assert(same(PMN_ENDING_MOVECAP - 1, Ending::Kind::movecap));
+
+static_assert(same(PMN_NOTATION_PMN - 1, MoveNotation::pmn));
+static_assert(same(PMN_NOTATION_SAN - 1, MoveNotation::san));
+static_assert(same(PMN_NOTATION_UCI - 1, MoveNotation::uci));
+static_assert(same(PMN_NOTATION_USI - 1, MoveNotation::usi));
+static_assert(same(PMN_NOTATION_FEEN - 100, PositionNotation::feen));
+static_assert(same(PMN_NOTATION_FEN - 100, PositionNotation::fen));
+static_assert(same(PMN_NOTATION_SFEN - 100, PositionNotation::sfen));
 
 static_assert(same(PMN_FORMAT_PMN - 1, Format::pmn));
 static_assert(same(PMN_FORMAT_PAN - 1, Format::pan));

@@ -1,9 +1,7 @@
+#include "src/capi/records.hpp"
+
 #include <string>
 #include <vector>
-
-#include <pmn/records.hpp>
-
-#include "src/capi/boundary.hpp"
 
 namespace pmn::capi {
 
@@ -37,28 +35,28 @@ struct pmn_report {
   Findings value;
 };
 
-namespace {
-
-bool is_format(pmn_format format) {
-  return format >= PMN_FORMAT_DEFAULT && format <= PMN_FORMAT_PCN_TOML;
-}
-
-std::optional<records::Format> named_format(pmn_format format) {
+Result<std::optional<records::Format>> capi::named_format(pmn_format format) noexcept {
   if (format == PMN_FORMAT_DEFAULT) return std::nullopt;
-  return static_cast<records::Format>(format - PMN_FORMAT_PMN);
+  for (const records::Format known : records::kFormats) {
+    if (format == PMN_FORMAT_PMN + static_cast<int>(known)) return known;
+  }
+  return refuse(PMN_ERROR_OUT_OF_RANGE);
 }
 
-Result<records::Options> reading_options(const pmn_options& given) {
-  if (!is_format(given.from) || (given.flags & ~(PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP)) != 0) {
+Result<records::Options> capi::reading_options(const pmn_options& given) {
+  const auto format = named_format(given.from);
+  if (!format || (given.flags & ~(PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP)) != 0) {
     return refuse(PMN_ERROR_OUT_OF_RANGE);
   }
   return built_in(given.rules).map([&](Rules rules) {
-    return records::Options{.format = named_format(given.from),
+    return records::Options{.format = *format,
                             .rules = rules,
                             .start = given.start ? std::optional(given.start->value) : std::nullopt,
                             .legality = (given.flags & PMN_FLAG_NO_LEGALITY) == 0};
   });
 }
+
+namespace {
 
 /// Makes the report of `read`, and gives the file's first error.
 template <typename Read>
@@ -98,9 +96,10 @@ pmn_code pmn_convert(const char* bytes, size_t length, const pmn_options* option
                      pmn_report** report, pmn_error* error) {
   const auto convert = [&](const records::Options& reading, const records::Report& add,
                            Findings& findings) -> Result<records::Tally> {
-    if (!is_format(options->to)) return refuse(PMN_ERROR_OUT_OF_RANGE);
+    const auto format = named_format(options->to);
+    if (!format) return tl::unexpected(format.error());
     records::Writer writer(
-        named_format(options->to).value_or(records::Format::pmn),
+        format->value_or(records::Format::pmn),
         [&](std::string_view text) { findings.output += text; },
         (options->flags & PMN_FLAG_KEEP) != 0);
     auto tally = writer.convert(records::from_bytes({bytes, length}), reading, add);

@@ -169,6 +169,19 @@ std::string listed(const Game& game, const BoardGame& rules, const std::vector<M
   return either(names);
 }
 
+/// Why a castling cannot even be spelled: what PMN says of it, if the king and the rook are there.
+Error castling_refusal(const Game& game, const San& san) {
+  const Side side = game.position().turn();
+  const std::string rank = side == Side::first ? "1" : "8";
+  const bool kingside = san.castling.size() == 3;
+  for (const auto& [name, file] : {std::pair{'K', 'e'}, std::pair{'R', kingside ? 'h' : 'a'}}) {
+    const std::optional<Piece> piece = game.position().at(*Square::parse(file + rank));
+    if (piece && piece->name() == name && piece->side() == side) continue;
+    return {Code::illegal_move, player_name(side) + " has no " + name + " on " + file + rank};
+  }
+  return trial(game, *parse('e' + rank + (kingside ? "~g" : "~c") + rank)).error();
+}
+
 /// Why `san` is no legal move, and what that kind of piece can do.
 tl::unexpected<Error> no_reading(const Game& game, const BoardGame& rules, const San& san,
                                  std::string_view text, const std::optional<Error>& refusal) {
@@ -236,6 +249,8 @@ Result<Move> to_pmn(const Game& game, std::string_view text) {
     refusal = judged.error();
   });
   if (legal.size() == 1) return legal.front();
+  if (legal.empty() && !refusal && !san.castling.empty())
+    refusal = detail::castling_refusal(game, san);
   if (legal.empty()) return detail::no_reading(game, **rules, san, text, refusal);
   return fail(
       Code::illegal_move,

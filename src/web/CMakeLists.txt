@@ -1,4 +1,4 @@
-set(sources files.cpp host.cpp moves.cpp study.cpp values.cpp)
+set(sources files.cpp game.cpp host.cpp moves.cpp study.cpp values.cpp)
 
 if(EMSCRIPTEN)
   # package/engine.js is all the JavaScript that the module needs, so Emscripten writes none.

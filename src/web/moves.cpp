@@ -8,19 +8,6 @@
 namespace pmn::web {
 namespace {
 
-/// Sets `ok`, and then either the error or whatever `fill` makes of the value.
-template <typename T>
-void answer(const Result<T>& outcome, auto fill) {
-  const Value result;
-  result.truth("ok", outcome.has_value());
-  if (outcome) return fill(result, *outcome);
-  const Error& error = outcome.error();
-  result.text("code", to_string(error.code));
-  result.number("offset", error.offset);
-  result.text("message", error.message);
-  if (!error.fix.empty()) result.text("fix", error.fix);
-}
-
 void set_position(Value result, const Position& position) {
   result.text("position", to_string(position));
 }
@@ -71,6 +58,10 @@ PMN_OPERATION(about) {
   for (const std::string_view name : rules_names()) systems.text("", name);
   const Value formats = result.array("formats");
   for (const records::Format format : records::kFormats) formats.text("", to_string(format));
+  const Value moves = result.array("moveNotations");
+  for (const auto notation : notations::kMoveNotations) moves.text("", to_string(notation));
+  const Value positions = result.array("positionNotations");
+  for (const auto notation : notations::kPositionNotations) positions.text("", to_string(notation));
 }
 
 PMN_OPERATION(start) { set_position(Value(), rules_argument()->start()); }
@@ -101,12 +92,7 @@ PMN_OPERATION(play) {
   answer(game_argument().and_then(next), set_position);
 }
 
-PMN_OPERATION(legalMoves) {
-  answer(game_argument(), [](Value result, const Game& game) {
-    const Value list = result.array("moves");
-    for (const Move& move : game.legal_moves()) list.text("", move.text());
-  });
-}
+PMN_OPERATION(legalMoves) { answer(game_argument(), set_legal_moves); }
 
 PMN_OPERATION(encode) {
   const auto spell = [](const Position& position) {

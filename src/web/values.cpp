@@ -56,6 +56,11 @@ void describe(Value array, const std::vector<records::Tag>& tags) {
   }
 }
 
+void set_legal_moves(Value result, const Game& game) {
+  const Value list = result.array("moves");
+  for (const Move& move : game.legal_moves()) list.text("", move.text());
+}
+
 void Findings::add(const records::Diagnostic& diagnostic) {
   if (room_ == 0) return;
   --room_;

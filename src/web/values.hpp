@@ -22,6 +22,23 @@ void describe(Value object, const Action& action);
 void describe(Value object, const records::Span& span);
 void describe(Value array, const std::vector<records::Tag>& tags);
 
+inline std::string_view side_name(Side side) { return side == Side::first ? "first" : "second"; }
+
+void set_legal_moves(Value result, const Game& game);
+
+/// Sets `ok`, and then either the error or whatever `fill` makes of the value.
+template <typename T>
+void answer(const Result<T>& outcome, auto fill) {
+  const Value result;
+  result.truth("ok", outcome.has_value());
+  if (outcome) return fill(result, *outcome);
+  const Error& error = outcome.error();
+  result.text("code", to_string(error.code));
+  result.number("offset", error.offset);
+  result.text("message", error.message);
+  if (!error.fix.empty()) result.text("fix", error.fix);
+}
+
 /// Builds the result's Report.
 class Findings {
  public:

@@ -120,6 +120,41 @@ TEST(CInterface, GamesSurviveRunningOutOfMemory) {
   pmn_game_free(game);
 }
 
+TEST(CInterface, WholeGamesSurviveRunningOutOfMemory) {
+  const std::string_view fen = "4k3/8/8/8/8/8/8/R3K2R w Q - 0 1";
+  const pmn_options options{PMN_FORMAT_PGN, PMN_FORMAT_DEFAULT, PMN_RULES_NONE, 0, nullptr};
+  pmn_game* game = nullptr;
+  pmn_move* move = nullptr;
+  pmn_standing standing;
+  pmn_error error;
+  std::array<char, 512> text{};
+  std::size_t size = 0;
+
+  starve(PMN_OK, [&] {
+    return pmn_game_from_text(fen.data(), fen.size(), PMN_RULES_CHESS, &game, &error);
+  });
+  starve(PMN_OK,
+         [&] { return pmn_game_read_move(game, "O-O-O", 5, PMN_NOTATION_ANY, &move, &error); });
+  starve(PMN_OK, [&] {
+    return pmn_game_write_move(game, move, PMN_NOTATION_SAN, text.data(), text.size(), &size,
+                               &error);
+  });
+  starve(PMN_OK, [&] { return pmn_game_play(game, move, &error); });
+  starve(PMN_OK, [&] { return pmn_game_standing(game, &standing); });
+  starve(PMN_OK, [&] {
+    return pmn_game_write_position(game, PMN_NOTATION_FEN, text.data(), text.size(), &size, &error);
+  });
+  starve(PMN_OK, [&] {
+    return pmn_game_save(game, PMN_FORMAT_PGN, text.data(), text.size(), &size, &error);
+  });
+  pmn_game_free(game);
+  starve(PMN_OK, [&] { return pmn_game_load(text.data(), size, &options, &game, &error); });
+  starve(PMN_OK, [&] { return pmn_game_moves(game, text.data(), text.size(), &size); });
+  EXPECT_STREQ(text.data(), "e1~c1");
+  pmn_move_free(move);
+  pmn_game_free(game);
+}
+
 TEST(CInterface, FilesSurviveRunningOutOfMemory) {
   const std::string_view pgn = "[Event \"x\"]\n1. e4 {best} e5 2. Ke3 *";
   const pmn_options options{PMN_FORMAT_PGN, PMN_FORMAT_PMN, PMN_RULES_NONE, PMN_FLAG_KEEP, nullptr};

@@ -73,9 +73,86 @@ static void no_game_begins_that_cannot_be_judged(void) {
   pmn_position_free(position);
 }
 
+static pmn_code play_in(pmn_game* game, const char* text, pmn_move_notation notation) {
+  pmn_move* move = NULL;
+  pmn_code code = pmn_game_read_move(game, text, strlen(text), notation, &move, NULL);
+  if (code == PMN_OK) code = pmn_game_play(game, move, NULL);
+  pmn_move_free(move);
+  return code;
+}
+
+static int has_played(const pmn_game* game, const char* moves) {
+  char text[256];
+  size_t size = 0;
+  return pmn_game_moves(game, text, sizeof text, &size) == PMN_OK && same(text, moves);
+}
+
+static int is_written(const pmn_game* game, pmn_position_notation notation, const char* position) {
+  char text[256];
+  size_t size = 0;
+  return pmn_game_write_position(game, notation, text, sizeof text, &size, NULL) == PMN_OK &&
+         same(text, position);
+}
+
+static void a_game_takes_any_notation_and_says_how_it_stands(void) {
+  pmn_game* game = NULL;
+  pmn_position* start = NULL;
+  pmn_move* mate = move_of("d8-h4");
+  pmn_standing standing;
+  char text[16];
+  size_t size = 0;
+  CHECK(pmn_game_start(PMN_RULES_CHESS, &game) == PMN_OK);
+  CHECK(play_in(game, "f3", PMN_NOTATION_UCI) == PMN_ERROR_SYNTAX);
+  CHECK(play_in(game, "f3", PMN_NOTATION_FEN) == PMN_ERROR_OUT_OF_RANGE);
+  CHECK(play_in(game, "f3", PMN_NOTATION_SAN) == PMN_OK);
+  CHECK(play_in(game, "e7e5", PMN_NOTATION_ANY) == PMN_OK);
+  CHECK(play_in(game, "g2-g4", PMN_NOTATION_ANY) == PMN_OK);
+  CHECK(pmn_game_standing(game, &standing) == PMN_OK && !standing.check);
+  CHECK(standing.ending == PMN_ENDING_NONE && standing.winner == PMN_SIDE_NONE);
+  CHECK(pmn_game_write_move(game, mate, PMN_NOTATION_SAN, text, sizeof text, &size, NULL) ==
+        PMN_OK);
+  CHECK(same(text, "Qh4#") && pmn_game_play(game, mate, NULL) == PMN_OK);
+  CHECK(pmn_game_standing(game, &standing) == PMN_OK && standing.check);
+  CHECK(same(pmn_ending_name(standing.ending), "checkmate") && standing.winner == PMN_SIDE_SECOND);
+  CHECK(standing.repetitions == 1 && standing.plies == 4 && standing.since_reset == 1);
+  CHECK(has_played(game, "f2-f3 e7-e5 g2-g4 d8-h4"));
+  CHECK(pmn_game_start_position(game, &start) == PMN_OK);
+  CHECK(prints_as(start, "rnbqk^bnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQK^BNR / C/c"));
+  CHECK(same(pmn_ending_name(PMN_ENDING_NONE), "none") && same(pmn_ending_name(99), "unknown"));
+  CHECK(pmn_game_standing(game, NULL) == PMN_ERROR_NULL_POINTER);
+  pmn_position_free(start);
+  pmn_move_free(mate);
+  pmn_game_free(game);
+}
+
+static void a_game_is_saved_and_loaded(void) {
+  pmn_options options = {PMN_FORMAT_USI, 0, PMN_RULES_NONE, 0, NULL};
+  pmn_game* game = NULL;
+  pmn_error error;
+  char file[256];
+  size_t size = 0;
+  CHECK(pmn_game_from_text(TEXT("4k4/9/9/9/9/9/9/9/4K4 b P 7"), PMN_RULES_SHOGI, &game, NULL) ==
+        PMN_OK);
+  CHECK(play_in(game, "P*5e", PMN_NOTATION_USI) == PMN_OK);
+  CHECK(pmn_game_save(game, PMN_FORMAT_USI, NULL, 0, &size, NULL) == PMN_ERROR_SHORT_BUFFER);
+  CHECK(pmn_game_save(game, 99, file, sizeof file, &size, NULL) == PMN_ERROR_OUT_OF_RANGE);
+  CHECK(pmn_game_save(game, PMN_FORMAT_USI, file, sizeof file, &size, NULL) == PMN_OK);
+  pmn_game_free(game);
+
+  CHECK(pmn_game_load(file, size, &options, &game, NULL) == PMN_OK && has_played(game, "P*e5"));
+  CHECK(is_written(game, PMN_NOTATION_SFEN, "4k4/9/9/9/4P4/9/9/9/4K4 w - 8"));
+  CHECK(is_written(game, PMN_NOTATION_FEEN, "4k^4/9/9/9/4P4/9/9/9/4K^4 / s/S"));
+  CHECK(pmn_game_undo(game) == PMN_OK && has_played(game, ""));
+  pmn_game_free(game);
+  CHECK(pmn_game_load(TEXT("7g7e"), &options, &game, &error) == PMN_ERROR_ILLEGAL_MOVE && !game);
+  CHECK(strncmp(error.message, "1:1: ", 5) == 0);
+}
+
 int main(void) {
   a_game_refuses_plays_and_undoes();
   a_fen_gives_its_rights();
   no_game_begins_that_cannot_be_judged();
+  a_game_takes_any_notation_and_says_how_it_stands();
+  a_game_is_saved_and_loaded();
   return failures != 0;
 }

@@ -242,6 +242,10 @@ pmn_code pmn_game_from_position(const pmn_position* position, pmn_rules rules, p
 pmn_code pmn_game_from_fen(const char* fen, size_t length, pmn_rules rules, pmn_game** game,
                            pmn_error* error);
 
+/// A game that starts at a FEEN, a FEN or an SFEN, which its fields tell apart.
+pmn_code pmn_game_from_text(const char* position, size_t length, pmn_rules rules, pmn_game** game,
+                            pmn_error* error);
+
 pmn_code pmn_game_copy(const pmn_game* game, pmn_game** copy);
 
 /// Plays a move if it is legal. On failure the game is unchanged.
@@ -255,6 +259,70 @@ pmn_code pmn_game_position(const pmn_game* game, pmn_position** position);
 
 /// Writes the canonical text of every legal move, in byte order, with one space between two.
 pmn_code pmn_game_legal_moves(const pmn_game* game, char* buffer, size_t capacity, size_t* length);
+
+/// Makes a copy of the position in which the game started.
+pmn_code pmn_game_start_position(const pmn_game* game, pmn_position** position);
+
+/// Writes the canonical text of the moves so far, in order, with one space between two.
+pmn_code pmn_game_moves(const pmn_game* game, char* buffer, size_t capacity, size_t* length);
+
+/// How a game has ended.
+typedef int pmn_ending;
+enum {
+  PMN_ENDING_NONE = 0,
+  PMN_ENDING_NOMOVE = 1,  ///< There is no move, not even one that leaves a royal attacked.
+  PMN_ENDING_CHECKMATE = 2,
+  PMN_ENDING_STALEMATE = 3,
+  PMN_ENDING_INSUFFICIENT = 4,  ///< Neither player has the pieces to mate with.
+  PMN_ENDING_REPETITION = 5,
+  PMN_ENDING_MOVELIMIT = 6,  ///< Too many plies have passed without one that resets the limit.
+  PMN_ENDING_MOVECAP = 7     ///< The game has had too many plies.
+};
+
+/// Its name, such as `checkmate` or `none`, or `unknown`. It is never freed.
+const char* pmn_ending_name(pmn_ending ending);
+
+/// In place of a winner: the game is drawn, or has not ended.
+enum { PMN_SIDE_NONE = -1 };
+
+/// How a game stands in its present position.
+typedef struct pmn_standing {
+  int check;  ///< 1 if the Active Player is in check, and otherwise 0.
+  pmn_ending ending;
+  pmn_side winner;
+  size_t repetitions;              ///< How often the position has stood, this time included.
+  unsigned long long plies;        ///< Played so far, those that a FEN or an SFEN counts included.
+  unsigned long long since_reset;  ///< Since the move limit was reset: FEN's halfmove clock.
+} pmn_standing;
+
+/// This only reports: after a draw, `pmn_game_play` still accepts every legal move.
+pmn_code pmn_game_standing(const pmn_game* game, pmn_standing* standing);
+
+/// The notations of one move. One that does not serve a game is PMN_ERROR_NOT_REPRESENTABLE.
+typedef int pmn_move_notation;
+enum {
+  PMN_NOTATION_ANY = 0,  ///< To read: whichever the text is in. To write: PMN.
+  PMN_NOTATION_PMN = 1,
+  PMN_NOTATION_SAN = 2,
+  PMN_NOTATION_UCI = 3,
+  PMN_NOTATION_USI = 4
+};
+
+/// The legal move that `text` means in the present position, or why there is none.
+pmn_code pmn_game_read_move(const pmn_game* game, const char* text, size_t length,
+                            pmn_move_notation notation, pmn_move** move, pmn_error* error);
+
+/// Writes a move that is legal in the present position.
+pmn_code pmn_game_write_move(const pmn_game* game, const pmn_move* move, pmn_move_notation notation,
+                             char* buffer, size_t capacity, size_t* length, pmn_error* error);
+
+/// The notations of one position. Their numbers are apart from those of a move's.
+typedef int pmn_position_notation;
+enum { PMN_NOTATION_FEEN = 100, PMN_NOTATION_FEN = 101, PMN_NOTATION_SFEN = 102 };
+
+/// Writes the present position. Only a FEN has its rights, and a FEEN has no counters.
+pmn_code pmn_game_write_position(const pmn_game* game, pmn_position_notation notation, char* buffer,
+                                 size_t capacity, size_t* length, pmn_error* error);
 
 void pmn_game_free(pmn_game* game);
 
@@ -348,6 +416,16 @@ pmn_code pmn_report_left_out(const pmn_report* report, char* buffer, size_t capa
                              size_t* length);
 
 void pmn_report_free(pmn_report* report);
+
+/// Writes a game as a whole file: its start with its rights and counters, its moves, and the result
+/// of its ending.
+pmn_code pmn_game_save(const pmn_game* game, pmn_format format, char* buffer, size_t capacity,
+                       size_t* length, pmn_error* error);
+
+/// The game of a file that has exactly one, with all of its moves to undo. An illegal move is an
+/// error here, and the message of a fault begins with its line and column.
+pmn_code pmn_game_load(const char* bytes, size_t length, const pmn_options* options,
+                       pmn_game** game, pmn_error* error);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

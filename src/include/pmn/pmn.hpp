@@ -9,8 +9,10 @@
 #include <pmn/error.hpp>
 #include <pmn/flat.hpp>
 #include <pmn/game.hpp>
+#include <pmn/game_records.hpp>
 #include <pmn/labelled.hpp>
 #include <pmn/move.hpp>
+#include <pmn/notations.hpp>
 #include <pmn/pan.hpp>
 #include <pmn/piece.hpp>
 #include <pmn/position.hpp>

@@ -11,10 +11,16 @@ export interface Pmn {
   /** The position in which a game begins. */
   start(rules: Rules): string;
 
+  /** A game at the start of its rules, or at a FEEN, a FEN or an SFEN. */
+  newGame(options: { rules: Rules; start?: string }): Result<{ game: Game }>;
+
+  /** The game of a file that has exactly one. An illegal move is an error here. */
+  loadGame(file: Contents, options?: Omit<FileOptions, "legality">): Result<{ game: Game }>;
+
   /** The next position. It judges the move's spelling, but not its legality. `~` needs rules. */
   apply(position: string, move: string, options?: { rules?: Rules }): Result<{ position: string }>;
 
-  /** As `apply`, but an illegal move is `illegal-move`, with the reason. */
+  /** As `apply`, but an illegal move is refused. A FEEN may lack rights that a `Game` keeps. */
   play(position: string, move: string, options: GameOptions): Result<{ position: string }>;
 
   /** The legal moves, each canonical, in byte order. */
@@ -51,12 +57,87 @@ export interface Pmn {
 export type Rules = "chess" | "shogi" | "xiangqi" | "sanki";
 export type Format = "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml";
 
+export type MoveNotation = "pmn" | "san" | "uci" | "usi";
+export type PositionNotation = "feen" | "fen" | "sfen";
+export type Side = "first" | "second";
+
+/** A game in progress, in which only legal moves are played. */
+export interface Game {
+  /** The name of its rules. */
+  readonly rules: string;
+  readonly start: string;
+  /** Those played so far, each canonical. */
+  readonly moves: readonly string[];
+  readonly position: string;
+  readonly turn: Side;
+  /** Whether the player to move is in check. */
+  readonly check: boolean;
+  /** The plies in all, and since the move limit was reset. A FEN or an SFEN sets them. */
+  readonly counters: { plies: number; sinceReset: number };
+
+  /** Plays a move, by default in any notation, and gives it as PMN. A refusal changes nothing. */
+  play(move: string, notation?: MoveNotation): Result<{ move: string }>;
+
+  /** Takes back the last move, and gives it. */
+  undo(): Result<{ move: string }>;
+
+  /** Each canonical, in byte order. */
+  legalMoves(): string[];
+
+  /** How the game has ended in its present position. After a draw, `play` still accepts moves. */
+  ending(): Ending | undefined;
+
+  /** How often the present position has stood, this time included. */
+  repetitions(): number;
+
+  /** A move that is legal now, given in any notation. */
+  writeMove(move: string, notation: MoveNotation): Result<{ text: string }>;
+
+  /** The present position. Only a FEN has its rights, and a FEEN has no counters. */
+  writePosition(notation: PositionNotation): Result<{ text: string }>;
+
+  /** A whole file for `loadGame`, by default of move text. */
+  save(format?: Format): Result<{ text: string }>;
+}
+
+export interface Ending {
+  kind:
+    "nomove" | "checkmate" | "stalemate" | "insufficient" | "repetition" | "movelimit" | "movecap";
+  /** Absent for a draw. */
+  winner?: Side;
+  result: "1-0" | "0-1" | "1/2-1/2";
+}
+
+/** Why input was refused. */
+export type Code =
+  | "syntax"
+  | "limit-exceeded"
+  | "encoding"
+  | "bad-position"
+  | "no-such-square"
+  | "source-empty"
+  | "nothing-to-capture"
+  | "not-in-hand"
+  | "ambiguous-drop"
+  | "no-op-mutation"
+  | "destination-occupied"
+  | "missing-mutation"
+  | "wrong-mutation"
+  | "wrong-operator"
+  | "not-representable"
+  | "same-square"
+  | "rules-needed"
+  | "null-piece"
+  | "illegal-move"
+  | "marker-suffix"
+  | "unsupported-variant"
+  | "nothing-to-undo";
+
 export type Result<Value> = ({ ok: true } & Value) | Failure;
 
 export interface Failure {
   ok: false;
-  /** Such as `syntax` or `no-op-mutation`. */
-  code: string;
+  code: Code;
   /** Of the fault, in the move or position that has it. */
   offset: number;
   message: string;
@@ -127,7 +208,7 @@ export interface Span {
 
 export interface Diagnostic extends Span {
   severity: "error" | "warning" | "note";
-  code: string;
+  code: Code;
   message: string;
   /** What to write instead of `word`. */
   fix?: string;

@@ -1,0 +1,147 @@
+#include <pmn/notations.hpp>
+
+#include <algorithm>
+
+#include <pmn/san.hpp>
+#include <pmn/uci.hpp>
+#include <pmn/usi.hpp>
+
+#include "src/dialects/engine.hpp"
+#include "src/notation/message.hpp"
+#include "src/position/explain.hpp"
+
+namespace pmn::notations {
+namespace {
+
+using detail::fail;
+
+/// The canonical spelling of a move that `Game::play` would accept, or its reason not to.
+Result<Move> as_legal(const Game& game, const Move& move) {
+  if (const Result<void> status = game.status(); !status) return fail(status);
+  detail::Plan plan(game.position());
+  if (!plan.add(move, game.rules())) return tl::unexpected(explain(plan, move, game.rules()));
+  const Result<Rights> judged =
+      game.rules().judge_move(game.position(), game.rights(), plan.steps());
+  if (!judged) return fail(judged.error().code, judged.error().message, 0, move.text().size());
+  return plan.shortened(move);
+}
+
+tl::unexpected<Error> not_shogi() { return fail(Code::not_representable, "USI serves only shogi"); }
+
+Result<Move> translate(const Game& game, std::string_view text, MoveNotation notation) {
+  switch (notation) {
+    case MoveNotation::san:
+      return san::to_pmn(game, text);
+    case MoveNotation::uci:
+      return uci::read_move(game.position(), text, game.rules());
+    case MoveNotation::usi:
+      if (&game.rules() != &shogi() && detail::parse_usi(text)) return not_shogi();
+      return usi::to_pmn(game.position(), text);
+    default:
+      return parse(text);
+  }
+}
+
+Result<Move> read_in(MoveNotation notation, const Game& game, std::string_view text) {
+  const Result<Move> move = translate(game, text, notation);
+  if (!move) return fail(move);
+  Result<Move> legal = as_legal(game, *move);
+  if (legal || notation == MoveNotation::pmn) return legal;
+  // The place and the fix of that refusal are PMN's.
+  return fail(legal.error().code, legal.error().message, 0, text.size());
+}
+
+/// Whether a text is SAN's promotion, though PMN would take it for a Mutation in place.
+bool is_promotion_in_san(const Game& game, std::string_view text) {
+  const Result<Move> move = parse(text);
+  return move && move->form() == Form::in_place_mutation &&
+         detail::if_chess(game.rules(), game.position()) != nullptr;
+}
+
+/// The second field of a FEEN is its Hands, and that of the others is one letter. An SFEN has one
+/// more and then at most a number, where a FEN has two more or none.
+PositionNotation notation_of(std::string_view position, const RuleSystem& rules) {
+  const std::size_t space = std::min(position.find(' '), position.size());
+  const std::string_view rest = position.substr(space);
+  if (rest.size() < 2 || rest.find('/') != std::string_view::npos) return PositionNotation::feen;
+  const auto fields = 1 + std::count(rest.begin(), rest.end(), ' ');
+  const bool ends_in_number = rest.find_last_not_of("0123456789") == rest.rfind(' ');
+  const bool is_chess = detail::if_chess(rules, rules.start()) != nullptr;
+  return (fields == 3 && !is_chess) || (fields == 4 && ends_in_number) ? PositionNotation::sfen
+                                                                       : PositionNotation::fen;
+}
+
+Result<Game> begin_at(std::string_view position, const RuleSystem& rules) {
+  switch (notation_of(position, rules)) {
+    case PositionNotation::fen:
+      return uci::read_game(position, rules);
+    case PositionNotation::sfen:
+      return usi::read_game(position, rules);
+    default:
+      return Position::parse(position).map(
+          [&](const Position& start) { return Game(rules, start); });
+  }
+}
+
+}  // namespace
+
+std::string_view to_string(MoveNotation notation) noexcept {
+  constexpr std::array<std::string_view, kMoveNotations.size()> kNames{"pmn", "san", "uci", "usi"};
+  return kNames[static_cast<std::size_t>(notation)];
+}
+
+std::string_view to_string(PositionNotation notation) noexcept {
+  constexpr std::array<std::string_view, kPositionNotations.size()> kNames{"feen", "fen", "sfen"};
+  return kNames[static_cast<std::size_t>(notation)];
+}
+
+Result<Game> read_game(std::string_view position, const RuleSystem& rules) {
+  const Result<Game> game = begin_at(position, rules);
+  if (!game) return fail(game);
+  if (const Result<void> status = game->status(); !status) return fail(status);
+  return *game;  // Not the Result: tl::expected terminates if copying its value runs out of memory.
+}
+
+Result<std::string> write_position(const Game& game, PositionNotation notation) {
+  switch (notation) {
+    case PositionNotation::fen:
+      return uci::write_game(game);
+    case PositionNotation::sfen:
+      return usi::write_game(game);
+    default:
+      return to_string(game.position());
+  }
+}
+
+Result<Move> read_move(const Game& game, std::string_view text,
+                       std::optional<MoveNotation> notation) {
+  if (notation) return read_in(*notation, game, text);
+  if (is_promotion_in_san(game, text)) return read_in(MoveNotation::san, game, text);
+  std::size_t furthest = 0;
+  for (const MoveNotation each :
+       {MoveNotation::pmn, MoveNotation::uci, MoveNotation::usi, MoveNotation::san}) {
+    Result<Move> move = read_in(each, game, text);
+    if (move || move.error().code != Code::syntax) return move;
+    furthest = std::max(furthest, move.error().offset);
+  }
+  return fail(Code::syntax, detail::quote(text) + " is not a move in PMN, SAN, UCI or USI",
+              furthest, text.size() - furthest);
+}
+
+Result<std::string> write_move(const Game& game, const Move& move, MoveNotation notation) {
+  const Result<Move> legal = as_legal(game, move);
+  if (!legal) return fail(legal);
+  switch (notation) {
+    case MoveNotation::san:
+      return san::from_pmn(game, *legal);
+    case MoveNotation::uci:
+      return uci::write_move(game.position(), *legal, game.rules());
+    case MoveNotation::usi:
+      if (&game.rules() != &shogi()) return not_shogi();
+      return usi::from_pmn(game.position(), *legal);
+    default:
+      return to_string(*legal);
+  }
+}
+
+}  // namespace pmn::notations
