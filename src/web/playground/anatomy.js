@@ -3,7 +3,7 @@
 import { html } from "./dom.js";
 import { FORMS } from "./samples.js";
 
-/** @import { Deed, Move, TrialBoard } from "./types.d.ts" */
+/** @import { Deed, Move, Scene } from "./types.d.ts" */
 
 /** @type {Record<Move["form"], { operator: string, meaning: string }>} */
 const MEANINGS = {
@@ -103,7 +103,7 @@ function otherNotations(spellings) {
   return section("In other notations", html("dl", { id: "spellings" }, ...rows));
 }
 
-/** @param {TrialBoard} board */
+/** @param {Scene} scene */
 export function dissect({ ply, text, move, deeds, spellings, position, lost }) {
   const feen =
     position && !lost && section("The position, in FEEN", html("code", { id: "feen" }, position));

@@ -51,7 +51,7 @@ function appendInPlace(reading, place, move) {
     const text = sheet.text.slice(0, edit.from) + edit.insert + sheet.text.slice(edit.to);
     const edited = new Reading(call, { ...sheet, text });
     const next = { game, ply: place.ply + 1 };
-    const shown = edited.board(next);
+    const shown = edited.scene(next);
     const meant = shown.game === game && shown.ply === next.ply && shown.text === move;
     if (meant && edited.outline.errors <= outline.errors) return { edit, text, place: next, note };
   }
@@ -72,7 +72,7 @@ export function append(reading, place, move) {
   if (added) return { edit: added.edit, place: added.place, note: added.note };
 
   const { ok, text, leftOut } = call("convert", { ...reading.args, to: "pmn", keep: true });
-  const rules = reading.board(place).rules ?? "";
+  const rules = reading.scene(place).rules ?? "";
   const result =
     ok && appendInPlace(new Reading(call, { text, rules, from: "", name: "" }), place, move);
   if (!result) return undefined;

@@ -3,9 +3,9 @@
 import { inHand } from "./board.js";
 import { button, byId, fill, html } from "./dom.js";
 
-/** @import { LegalMove, TrialBoard } from "./types.d.ts" */
+/** @import { LegalMove, Scene } from "./types.d.ts" */
 
-/** @param {TrialBoard} board */
+/** @param {Scene} scene */
 function hint({ legal, rules, lost, diagram }) {
   if (!diagram) return "";
   if (lost) return "This is the last position that is known.";
@@ -17,11 +17,11 @@ function hint({ legal, rules, lost, diagram }) {
 /**
  * Makes a board that has just been drawn answer clicks and keys.
  * @param {Element} picture
- * @param {TrialBoard} board
+ * @param {Scene} scene
  * @param {(move: string) => void} choose
  */
-export function offerMoves(picture, board, choose) {
-  const { legal = [], diagram } = board;
+export function offerMoves(picture, scene, choose) {
+  const { legal = [], diagram } = scene;
   const list = byId("legal");
   /** @type {(move: LegalMove) => string | undefined} */
   const origin = ({ source, square, piece }) =>
@@ -51,7 +51,7 @@ export function offerMoves(picture, board, choose) {
       if (movable.has(each)) place.setAttribute("aria-pressed", String(each === picked));
     }
     if (picked) showMoves(moves);
-    else fill(list, hint(board));
+    else fill(list, hint(scene));
   }
 
   /** @param {string} name */

@@ -1,10 +1,10 @@
-// One text as the library reads it: its faults, and the board at any place in it.
+// One text as the library reads it: its faults, and the scene at any place in it.
 
 import { MAX_FAULTS, MAX_SQUARES } from "./limits.js";
 import { unitsOf } from "./units.js";
 
 /** @import { Call } from "../package/engine.js" */
-/** @import { Cursor, Frame, Outline, Place, TrialBoard, Sheet, Span, Study } from "./types.d.ts" */
+/** @import { Cursor, Frame, Outline, Place, Scene, Sheet, Span, Study } from "./types.d.ts" */
 
 /** Plies are studied this many at a time, so that stepping seldom reads the text again. */
 const WINDOW = 32;
@@ -106,8 +106,8 @@ export class Reading {
     return this.call("study", { ...args, file: "position startpos", from: "pmn" });
   }
 
-  /** @type {(place: Place) => TrialBoard} */
-  board(place) {
+  /** @type {(place: Place) => Scene} */
+  scene(place) {
     const games = this.outline.starts.length;
     const game = Math.max(0, Math.min(place.game, games - 1));
     const plies = this.plies(game);

@@ -6,7 +6,7 @@ import { Editor } from "./editor.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 import { notify, showReport, showScene } from "./view.js";
 
-/** @import { Place, TrialBoard, Sheet } from "./types.d.ts" */
+/** @import { Place, Scene, Sheet } from "./types.d.ts" */
 
 const menu = (/** @type {string} */ id) => /** @type {HTMLSelectElement} */ (byId(id));
 
@@ -26,8 +26,8 @@ export class Session {
   });
   /** Of the file that the text came from. */
   name = "";
-  /** @type {TrialBoard | undefined} */
-  board;
+  /** @type {Scene | undefined} */
+  scene;
   /** In which the text was read. */
   format = "";
 
@@ -38,7 +38,7 @@ export class Session {
   #place;
   /** Whether the cursor is to be brought to what is shown. */
   #lead = false;
-  #stale = { text: false, board: false };
+  #stale = { text: false, scene: false };
   /** @type {Promise<void> | undefined} */
   #work;
 
@@ -95,17 +95,17 @@ export class Session {
   go(place) {
     this.#place = place;
     this.#lead = place !== undefined;
-    this.#stale.board = true;
+    this.#stale.scene = true;
     this.#work ??= this.#catchUp();
   }
 
   /** @type {(plies: number, games?: number) => void} */
   step(plies, games = 0) {
-    if (!this.board) return;
-    const from = this.#place ?? this.board;
+    if (!this.scene) return;
+    const from = this.#place ?? this.scene;
     const game = from.game + games;
-    const ply = games ? 0 : Math.max(0, Math.min(from.ply + plies, this.board.plies));
-    if (game >= 0 && game < this.board.games) this.go({ game, ply });
+    const ply = games ? 0 : Math.max(0, Math.min(from.ply + plies, this.scene.plies));
+    if (game >= 0 && game < this.scene.games) this.go({ game, ply });
   }
 
   /** Resolves once the worker has read the present text. */
@@ -119,7 +119,7 @@ export class Session {
     try {
       // Whoever asked may have more to change first.
       await Promise.resolve();
-      while (stale.board) {
+      while (stale.scene) {
         if (stale.text) await this.#read();
         else await this.#show();
       }
@@ -141,17 +141,17 @@ export class Session {
   }
 
   async #show() {
-    this.#stale.board = false;
-    const board = await ask("board", this.#place ?? this.editor.cursor);
+    this.#stale.scene = false;
+    const scene = await ask("scene", this.#place ?? this.editor.cursor);
     if (this.#stale.text) return;
-    this.board = board;
-    showScene(board, (move) => this.#append(board, move));
-    if (this.#stale.board) return;
-    const { span, ply } = board;
+    this.scene = scene;
+    showScene(scene, (move) => this.#append(scene, move));
+    if (this.#stale.scene) return;
+    const { span, ply } = scene;
     this.editor.show(span && (ply > 0 ? span : { ...span, length: 0 }), this.#lead);
   }
 
-  /** @type {(board: TrialBoard, move: string) => Promise<void>} */
+  /** @type {(scene: Scene, move: string) => Promise<void>} */
   async #append({ game, ply, rules = "" }, move) {
     if (this.#work) return;
     const { doc } = this.editor.view.state;

@@ -80,7 +80,7 @@ export type Cursor = Pick<Span, "line" | "column">;
 export type Deed = Action & { implicit: boolean };
 
 /** All that is shown of one place in the text. */
-export interface TrialBoard extends Place, Frame, Omit<Study, "frames"> {
+export interface Scene extends Place, Frame, Omit<Study, "frames"> {
   games: number;
   plies: number;
   span?: Span;

@@ -7,7 +7,7 @@ import { MAX_SQUARES } from "./limits.js";
 import { offerMoves } from "./picker.js";
 
 /** @import { Editor } from "./editor.js" */
-/** @import { Format, Report, TrialBoard } from "./types.d.ts" */
+/** @import { Format, Report, Scene } from "./types.d.ts" */
 
 /** @type {Record<Format, { title: string, extension: string }>} */
 export const FORMATS = {
@@ -79,25 +79,25 @@ export function showReport({ format, games, moves, errors, warnings, diagnostics
   if (focused) (byId("faults").querySelector("button") ?? editor.view).focus();
 }
 
-/** @param {TrialBoard} board */
+/** @param {Scene} scene */
 function whyNoBoard({ position }) {
   if (position)
     return `This board has more than ${MAX_SQUARES.toLocaleString("en")} squares, so it is not drawn. Its moves are still checked.`;
   return "No position is known. Choose rules, or begin with “position” and a valid FEEN.";
 }
 
-/** @type {(board: TrialBoard, choose: (move: string) => void) => void} */
-export function showScene(board, choose) {
-  const { diagram, deeds, rules, lost, game, games, ply, plies, tags = [] } = board;
+/** @type {(scene: Scene, choose: (move: string) => void) => void} */
+export function showScene(scene, choose) {
+  const { diagram, deeds, rules, lost, game, games, ply, plies, tags = [] } = scene;
   const board = byId("board");
   const focused = [board, byId("legal")].some((part) => part.contains(document.activeElement));
   const picture = diagram
     ? drawBoard(diagram, lost ? [] : deeds, rules)
-    : html("p", {}, whyNoBoard(board));
+    : html("p", {}, whyNoBoard(scene));
   fill(board, picture);
-  offerMoves(picture, board, choose);
+  offerMoves(picture, scene, choose);
   if (focused) board.focus({ preventScroll: true });
-  fill(byId("move"), ...dissect(board));
+  fill(byId("move"), ...dissect(scene));
 
   const players = ["White", "Black"].flatMap(
     (side) => tags.find(({ name }) => name === side)?.value ?? [],
@@ -119,5 +119,5 @@ export function showScene(board, choose) {
   };
   for (const [id, reached] of Object.entries(ends)) byId(id).ariaDisabled = String(reached);
   for (const form of byId("forms").children)
-    form.ariaCurrent = String(form.getAttribute("value") === board.move?.form);
+    form.ariaCurrent = String(form.getAttribute("value") === scene.move?.form);
 }

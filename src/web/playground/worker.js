@@ -22,12 +22,12 @@ function serve(call) {
       reading = new Reading(call, sheet);
       const { diagnostics, games, moves, errors, warnings, format } = reading.outline;
       const rules =
-        reading.args.rules === sheet.rules ? sheet.rules : reading.board({ game: 0, ply: 0 }).rules;
+        reading.args.rules === sheet.rules ? sheet.rules : reading.scene({ game: 0, ply: 0 }).rules;
       return { diagnostics, games, moves, errors, warnings, format, rules };
     },
 
     /** @param {Place | Cursor} where */
-    board: (where) => reading.board("line" in where ? reading.locate(where) : where),
+    scene: (where) => reading.scene("line" in where ? reading.locate(where) : where),
 
     /** @param {{ place: Place, move: string }} request */
     append: ({ place, move }) => append(reading, place, move),
