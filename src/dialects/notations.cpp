@@ -8,7 +8,6 @@
 
 #include "src/dialects/engine.hpp"
 #include "src/notation/message.hpp"
-#include "src/position/explain.hpp"
 
 namespace pmn::notations {
 namespace {
@@ -18,12 +17,8 @@ using detail::fail;
 /// The canonical spelling of a move that `Game::play` would accept, or its reason not to.
 Result<Move> as_legal(const Game& game, const Move& move) {
   if (const Result<void> status = game.status(); !status) return fail(status);
-  detail::Plan plan(game.position());
-  if (!plan.add(move, game.rules())) return tl::unexpected(explain(plan, move, game.rules()));
-  const Result<Rights> judged =
-      game.rules().judge_move(game.position(), game.rights(), plan.steps());
-  if (!judged) return fail(judged.error().code, judged.error().message, 0, move.text().size());
-  return plan.shortened(move);
+  Game trial(game.rules(), game.position(), game.rights());
+  return trial.play(move).map([&] { return trial.moves().back(); });
 }
 
 tl::unexpected<Error> not_shogi() { return fail(Code::not_representable, "USI serves only shogi"); }
