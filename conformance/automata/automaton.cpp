@@ -14,8 +14,8 @@ namespace {
 using Row = Automaton::Row;
 using State = Automaton::State;
 
-constexpr std::size_t kMaxPositions = 1024;
-constexpr std::size_t kMaxStates = 1024;
+constexpr std::size_t kMaxPositions = 2048;
+constexpr std::size_t kMaxStates = 2048;
 
 /// Glushkov's construction numbers the ranges of an expression from 1. Position 0 is the start.
 using Positions = std::bitset<kMaxPositions>;
@@ -118,6 +118,8 @@ std::vector<std::string> classes_of(const std::vector<Row>& rows) {
     std::vector<State> column(rows.size());
     std::transform(rows.begin(), rows.end(), column.begin(),
                    [&](const Row& row) { return row.next[byte]; });
+    const auto is_dead = [](State state) { return state == Automaton::kDead; };
+    if (byte > 0x7F && std::all_of(column.begin(), column.end(), is_dead)) continue;
     const auto [entry, added] = columns.try_emplace(std::move(column), classes.size());
     if (added) classes.emplace_back();
     classes[entry->second] += static_cast<char>(byte);

@@ -14,7 +14,7 @@
 
 namespace pmn::conform {
 
-/// The minimal deterministic automaton of a regular language of ASCII strings. States are numbered
+/// The minimal deterministic automaton of a regular language of byte strings. States are numbered
 /// breadth first, so two automata are equal exactly when their languages are.
 class Automaton {
  public:
@@ -22,7 +22,7 @@ class Automaton {
   /// The one state from which nothing is accepted.
   static constexpr State kDead = 0;
   static constexpr State kStart = 1;
-  static constexpr std::size_t kAlphabet = 128;
+  static constexpr std::size_t kAlphabet = 256;
 
   struct Row {
     bool accepting = false;
@@ -31,15 +31,14 @@ class Automaton {
     bool operator==(const Row&) const = default;
   };
 
-  /// From a whole expression without names. At most 1,023 ranges and 1,024 states.
+  /// From a whole expression without names. At most 2,047 ranges and 2,048 states.
   static Expected<Automaton> from_steps(std::span<const Step> steps);
 
   /// The number of states, `kDead` among them.
   State size() const { return static_cast<State>(rows_.size()); }
   bool accepting(State state) const { return rows_[state].accepting; }
   State next(State state, char byte) const {
-    const auto column = static_cast<unsigned char>(byte);
-    return column < kAlphabet ? rows_[state].next[column] : kDead;
+    return rows_[state].next[static_cast<unsigned char>(byte)];
   }
 
   bool accepts(std::string_view text, State from = kStart) const;
@@ -47,7 +46,7 @@ class Automaton {
   /// Nothing for a sentence; otherwise the length of the longest prefix that some sentence has.
   std::optional<std::size_t> error_offset(std::string_view text) const;
 
-  /// ASCII, in groups of characters that every state treats alike.
+  /// ASCII and any other bytes that the language uses, in groups that every state treats alike.
   const std::vector<std::string>& classes() const { return classes_; }
 
   bool operator==(const Automaton&) const = default;

@@ -26,7 +26,7 @@ struct quoted_byte : peg::seq<peg::one<'"'>, character, peg::one<'"'>> {};
 struct hex_byte    : peg::seq<peg::string<'#', 'x'>, peg::xdigit, peg::xdigit> {};
 struct range       : peg::sor<peg::seq<quoted_byte, peg::two<'.'>, quoted_byte>, peg::seq<hex_byte, peg::opt<peg::two<'.'>, hex_byte>>> {};
 struct terminal    : peg::seq<peg::one<'"'>, peg::plus<peg::sor<character, peg::utf8::range<0xA1, 0x10FFFF>>>, peg::one<'"'>> {};
-struct reference   : name {};
+struct reference   : peg::seq<name, peg::opt<peg::one<'.'>, name>> {};
 
 template <char Bracket> struct open  : peg::one<Bracket> {};
 template <char Bracket> struct close : peg::one<Bracket> {};

@@ -58,15 +58,19 @@ class Expander {
     for (const Production& production : grammar) {
       if (production.name == name) return push(grammar, production);
     }
-    Grammar& other = loaded_[name];
+    const std::string file = name.substr(0, name.find('.'));
+    Grammar& other = loaded_[file];
     if (other.empty()) {
-      const auto text = text_of(name, others_);
+      const auto text = text_of(file, others_);
       if (!text) return fail(text.error());
       auto read = read_ebnf(*text);
-      if (!read) return fail(name + ".ebnf:" + read.error());
+      if (!read) return fail(file + ".ebnf:" + read.error());
       other = std::move(*read);
     }
-    return push(other, other.front());
+    for (const Production& production : other) {
+      if (name == file || name == file + '.' + production.name) return push(other, production);
+    }
+    return fail(name + " is not defined");
   }
 
   Expected<void> push(const Grammar& grammar, const Production& production) {

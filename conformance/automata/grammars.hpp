@@ -10,7 +10,8 @@
 namespace pmn::conform {
 
 /// The automaton of a production of `ebnf`, by default the first. A name that the text does not
-/// define is the first production of `NAME.ebnf` among `others`. Recursion is an error.
+/// define is the first production of `NAME.ebnf` among `others`, and `NAME.OTHER` is any of its
+/// productions. Recursion is an error.
 Expected<Automaton> compile(std::string_view ebnf, std::string_view production = {},
                             std::span<const EmbeddedFile> others = embedded_grammars());
 

@@ -91,4 +91,26 @@ std::vector<std::string> w_method(const Automaton& automaton) {
   return suite;
 }
 
+std::vector<std::string> transition_suite(const Automaton& automaton) {
+  std::vector<std::string> completions(automaton.size());
+  for (State state = Automaton::kStart; state < automaton.size(); ++state) {
+    completions[state] = difference(automaton, state, Automaton::kDead);
+  }
+  std::vector<std::string> suite;
+  for (const std::string& path : state_cover(automaton)) {
+    State state = Automaton::kStart;
+    for (const char byte : path) state = automaton.next(state, byte);
+    std::set<std::string> suffixes{"", completions[state]};
+    for (const std::string& members : automaton.classes()) {
+      suffixes.insert(completions[automaton.next(state, members.front())]);
+    }
+    suite.push_back(path);
+    for (std::size_t byte = 0; byte < Automaton::kAlphabet; ++byte) {
+      const std::string prefix = path + static_cast<char>(byte);
+      for (const std::string& suffix : suffixes) suite.push_back(prefix + suffix);
+    }
+  }
+  return suite;
+}
+
 }  // namespace pmn::conform

@@ -13,4 +13,8 @@ namespace pmn::conform {
 /// same ASCII strings.
 std::vector<std::string> w_method(const Automaton& automaton);
 
+/// A far smaller suite, with no such guarantee. It tries every byte in every state, and goes on in
+/// each of the shortest ways by which that state or its successors lead to a sentence.
+std::vector<std::string> transition_suite(const Automaton& automaton);
+
 }  // namespace pmn::conform

@@ -78,6 +78,8 @@ TEST(Ebnf, AnUndefinedNameIsTheFirstProductionOfItsFile) {
   EXPECT_EQ(compile("s = loop ;", {}, files).error(), "first is recursive");
   EXPECT_TRUE(compile("s = broken ;", {}, files).error().starts_with("broken.ebnf:1:9: "));
   EXPECT_EQ(automaton_of("absent").error(), "absent is not defined");
+  EXPECT_EQ(compile("s = kif.colon ;"), compile(R"(s = ":" | #xEF #xBC #x9A ;)"));
+  EXPECT_EQ(compile("s = kif.absent ;").error(), "kif.absent is not defined");
 }
 
 TEST(Ebnf, ErrorsSayWhereAndWhat) {
@@ -105,7 +107,7 @@ TEST(Ebnf, EverySizeIsBounded) {
   EXPECT_EQ(error_of(nested(32)), "no error");
   EXPECT_EQ(error_of(nested(30'000)), "1:37: brackets nest too deeply");
   EXPECT_EQ(error_of(repeated(" ", 70'000)), "the grammar is over 64 KiB");
-  EXPECT_EQ(error_of("s = \"" + repeated("a", 1024) + "\";"), "the grammar is too large");
+  EXPECT_EQ(error_of("s = \"" + repeated("a", 2048) + "\";"), "the grammar is too large");
   EXPECT_EQ(error_of(R"(s = { "a".."b" } "a")" + repeated(R"( "a".."b")", 20) + ";"),
             "the automaton has too many states");
 

@@ -17,9 +17,13 @@
 #include "conformance/automata/w_method.hpp"
 #include "grammar/betza.hpp"
 #include "grammar/cell.hpp"
+#include "grammar/csa.hpp"
+#include "grammar/date.hpp"
 #include "grammar/epin.hpp"
 #include "grammar/feen.hpp"
 #include "grammar/fen.hpp"
+#include "grammar/ki2.hpp"
+#include "grammar/kif.hpp"
 #include "grammar/pan.hpp"
 #include "grammar/pmn.hpp"
 #include "grammar/san.hpp"
@@ -46,19 +50,22 @@ bool matches(const std::string& text) {
   return peg::parse<peg::seq<Rule, peg::eof>>(Input(text, ""));
 }
 
-template <typename Rule>
-struct Collect {
-  static void visit(Twin& twin) {
+/// PEGTL's own `visit` compares every rule with every other, which is too much for the compiler.
+template <typename... Rules>
+void collect(Twin& twin, peg::type_list<Rules...> /*rules*/) {
+  [[maybe_unused]] const auto add = [&]<typename Rule>(std::type_identity<Rule>) {
     if constexpr (peg::demangle<Rule>().find('<') == std::string_view::npos) {
       twin.rules.emplace(peg::demangle<Rule>(), matches<Rule>);
     }
-  }
-};
+    collect(twin, typename Rule::subs_t());
+  };
+  (add(std::type_identity<Rules>()), ...);
+}
 
 template <typename First>
 Twin twin_of() {
   Twin twin{peg::analyze<First>(), {}};
-  peg::visit<First, Collect>(twin);
+  collect(twin, peg::type_list<First>());
   return twin;
 }
 
@@ -69,7 +76,9 @@ const std::map<std::string, Twin>& twins() {
       {"fen", twin_of<grammar::fen::fen>()},       {"pan", twin_of<grammar::pan::pan>()},
       {"pmn", twin_of<grammar::pmn::pmn>()},       {"sfen", twin_of<grammar::sfen::sfen>()},
       {"uci", twin_of<grammar::uci::uci>()},       {"san", twin_of<grammar::san::san>()},
-      {"usi", twin_of<grammar::usi::usi>()}};
+      {"usi", twin_of<grammar::usi::usi>()},       {"kif", twin_of<grammar::kif::kif>()},
+      {"ki2", twin_of<grammar::ki2::ki2>()},       {"csa", twin_of<grammar::csa::csa>()},
+      {"date", twin_of<grammar::date::date>()}};
   return all;
 }
 
@@ -89,6 +98,13 @@ std::vector<std::string> rule_names(const std::string& grammar) {
     names.push_back(replaced(line.substr(0, line.find(' ')), '_', '-'));
   }
   return names;
+}
+
+/// The W-method's suite grows with the squares of both the states and the classes of bytes, and a
+/// file's grammar has too many of each.
+std::vector<std::string> affordable_suite(const Automaton& automaton) {
+  const bool small = automaton.size() * automaton.classes().size() <= 1000;
+  return small ? w_method(automaton) : transition_suite(automaton);
 }
 
 class Twins : public testing::TestWithParam<std::string> {
@@ -117,7 +133,7 @@ TEST_P(Twins, HaveTheSameLanguageForEachProduction) {
     const std::string rule = "pmn::grammar::" + GetParam() + "::" + replaced(name, '-', '_');
     ASSERT_TRUE(twins().at(GetParam()).rules.contains(rule)) << rule << " is never used";
     const Matcher match = twins().at(GetParam()).rules.at(rule);
-    for (const std::string& text : w_method(automaton)) {
+    for (const std::string& text : affordable_suite(automaton)) {
       ASSERT_EQ(match(text), automaton.accepts(text))
           << name << " on " << testing::PrintToString(text);
     }
