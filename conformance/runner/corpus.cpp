@@ -98,7 +98,7 @@ Expected<std::vector<Case>> read_corpus(const std::string& folder) {
 
 Expected<void> export_corpus(const std::string& folder) {
   for (const auto& [path, text] : embedded_corpus()) {
-    if (auto written = write_file(fs::path(folder) / path, text); !written) return written;
+    if (auto written = write_file(folder + '/' + std::string(path), text); !written) return written;
   }
   return {};
 }

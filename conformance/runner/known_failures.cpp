@@ -1,6 +1,8 @@
 #include "conformance/runner/known_failures.hpp"
 
+#ifndef _WIN32
 #include <fnmatch.h>
+#endif
 
 #include <algorithm>
 #include <cstddef>
@@ -24,9 +26,11 @@ std::string_view trim(std::string_view line) {
 
 }  // namespace
 
+#ifndef _WIN32
 bool matches(const std::string& glob, const std::string& id) {
   return fnmatch(glob.c_str(), id.c_str(), 0) == 0;
 }
+#endif
 
 KnownFailures::KnownFailures(Ids entries) : entries_(std::move(entries)) {
   std::copy_if(

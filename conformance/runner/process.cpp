@@ -1,5 +1,7 @@
 #include "conformance/runner/process.hpp"
 
+#ifndef _WIN32  // Windows has without_posix.cpp instead.
+
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -203,3 +205,5 @@ std::string Process::take_errors() {
 }
 
 }  // namespace pmn::conform
+
+#endif

@@ -17,6 +17,7 @@
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/values.hpp"
 #include "src/cli/conform.hpp"
+#include "src/cli/streams.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -71,13 +72,9 @@ std::string adapter_reply(std::string_view line) {
 
 /// Whatever input has come, waiting for some if need be. Empty at its end.
 std::string_view read_input(std::span<char> buffer) {
-  while (true) {
-    const ssize_t count = ::read(STDIN_FILENO, buffer.data(), buffer.size());
-    if (count >= 0) return {buffer.data(), static_cast<std::size_t>(count)};
-    if (errno != EINTR) {
-      throw Failure("cannot read standard input: " + std::generic_category().message(errno));
-    }
-  }
+  const std::ptrdiff_t count = read_some(STDIN_FILENO, buffer);
+  if (count >= 0) return {buffer.data(), static_cast<std::size_t>(count)};
+  throw Failure("cannot read standard input: " + std::generic_category().message(errno));
 }
 
 }  // namespace

@@ -1,10 +1,17 @@
 #pragma once
 
-#if defined(__GNUC__)
+// Programs need no dllimport, since the library exports no variable.
+#if defined(_WIN32) && defined(PMN_BUILDING_DLL)
+#define PMN_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define PMN_API __attribute__((visibility("default")))
-#define PMN_ABI_TAG __attribute__((abi_tag("v3")))
 #else
 #define PMN_API
+#endif
+
+#if defined(__GNUC__)
+#define PMN_ABI_TAG __attribute__((abi_tag("v3")))
+#else
 #define PMN_ABI_TAG
 #endif
 
