@@ -8,7 +8,7 @@
 namespace pmn::laws {
 namespace {
 
-pmn_format number_of(records::Format format) { return static_cast<pmn_format>(format) + 1; }
+pmn_format format_number(records::Format format) { return static_cast<pmn_format>(format) + 1; }
 
 bool is_span(const pmn_span& span, const records::Span& expected) {
   return records::Span{span.line, span.column, span.length} == expected;
@@ -58,7 +58,7 @@ void c_files(records::Format format, std::string_view input) {
     records::Collection read = checked(file.text, file.options);
     expected = {.diagnostics = std::move(read.diagnostics), .tally = read.tally};
   }
-  const pmn_options options{number_of(*file.options.format), number_of(target),
+  const pmn_options options{format_number(*file.options.format), format_number(target),
                             number_of(file.options.rules), flags, nullptr};
   pmn_error error{};
   pmn_report* made = nullptr;

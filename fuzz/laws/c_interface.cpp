@@ -1,5 +1,7 @@
 #include <array>
 
+#include <pmn/game_records.hpp>
+#include <pmn/notations.hpp>
 #include <pmn/pmn.hpp>
 
 #include "fuzz/inputs/game.hpp"
@@ -139,12 +141,78 @@ void check_c_game(const Game& expected, const pmn_game* game) {
   check_contents(expected.position(), made, Move());
 }
 
-void check_c_legal_moves(const Game& expected, const pmn_game* game) {
-  std::string listed;
-  for (const Move& move : expected.legal_moves()) {
-    listed.append(listed.empty() ? "" : " ").append(move.text());
+std::string joined(const std::vector<Move>& moves) {
+  std::string text;
+  for (const Move& move : moves) text.append(text.empty() ? "" : " ").append(move.text());
+  return text;
+}
+
+/// `write` takes a buffer, its capacity, the length and the error.
+void require_writes_alike(const Result<std::string>& expected, const auto& write) {
+  if (expected)
+    return require_writes(*expected, [&](auto... out) { return write(out..., nullptr); });
+  pmn_error error{};
+  std::size_t length = 0;
+  require_alike(expected, write(nullptr, std::size_t{0}, &length, &error), error);
+}
+
+void check_c_standing(const Game& expected, const pmn_game* game) {
+  pmn_standing seen{};
+  const auto ending = expected.ending();
+  require(pmn_game_standing(game, &seen) == PMN_OK && seen.check == (expected.in_check() ? 1 : 0) &&
+              pmn_ending_name(seen.ending) == (ending ? to_string(ending->kind) : "none") &&
+              seen.winner == (ending && ending->winner ? static_cast<int>(*ending->winner) : -1) &&
+              seen.repetitions == expected.repetitions() &&
+              Game::Counters{seen.plies, seen.since_reset} == expected.counters(),
+          "a game stands in C as in C++", expected.position());
+  pmn_position* made = nullptr;
+  require(pmn_game_start_position(game, &made) == PMN_OK, "a game has a start");
+  const Owned<pmn_position> start(made, pmn_position_free);
+  check_contents(expected.start(), made, Move());
+  require_writes(joined(expected.moves()),
+                 [&](auto... out) { return pmn_game_moves(game, out...); });
+  for (const auto notation : notations::kPositionNotations) {
+    require_writes_alike(write_position(expected, notation), [&](auto... out) {
+      return pmn_game_write_position(game, PMN_NOTATION_FEEN + static_cast<int>(notation), out...);
+    });
   }
-  require_writes(listed, [&](auto... out) { return pmn_game_legal_moves(game, out...); });
+}
+
+void check_c_saving(const Game& expected, const pmn_game* game) {
+  const auto text = records::save(expected);
+  require_writes_alike(text,
+                       [&](auto... out) { return pmn_game_save(game, PMN_FORMAT_PMN, out...); });
+  if (!text) return;
+  const pmn_options options{PMN_FORMAT_PMN, PMN_FORMAT_PMN, number_of(expected.rules()), 0,
+                            nullptr};
+  pmn_game* made = nullptr;
+  require(pmn_game_load(text->data(), text->size(), &options, &made, nullptr) == PMN_OK,
+          "C loads what it saves", *text);
+  const Owned<pmn_game> loaded(made, pmn_game_free);
+  require_writes(joined(expected.moves()),
+                 [&](auto... out) { return pmn_game_moves(made, out...); });
+}
+
+void check_c_notations(fuzz::Match& match, const pmn_game* game, const pmn_move* move) {
+  const auto check_read = [&](std::optional<notations::MoveNotation> notation, int number) {
+    const std::string line(match.line());
+    const auto expected = read_move(match.game(), line, notation);
+    pmn_error error{};
+    pmn_move* made = nullptr;
+    require_alike(expected,
+                  pmn_game_read_move(game, line.data(), line.size(), number, &made, &error), error);
+    const Owned<pmn_move> read(made, pmn_move_free);
+    if (!expected) return;
+    require_writes(to_string(*expected), [&](auto... out) { return pmn_move_print(made, out...); });
+  };
+  check_read(std::nullopt, PMN_NOTATION_ANY);
+  for (const auto notation : notations::kMoveNotations) {
+    const int number = PMN_NOTATION_PMN + static_cast<int>(notation);
+    check_read(notation, number);
+    require_writes_alike(write_move(match.game(), match.move(), notation), [&](auto... out) {
+      return pmn_game_write_move(game, move, number, out...);
+    });
+  }
 }
 
 void check_turn(const Turn& turn, pmn_position* position, pmn_rules rules) {
@@ -191,6 +259,9 @@ void c_games(std::string_view script) {
   pmn_error error{};
   pmn_game* made = nullptr;
   const std::string_view line = match.line();
+  require_alike(notations::read_game(line, expected.rules()),
+                pmn_game_from_text(line.data(), line.size(), rules, &made, &error), error);
+  pmn_game_free(made);
   require_alike(uci::read_game(line, expected.rules()),
                 pmn_game_from_fen(line.data(), line.size(), rules, &made, &error), error);
   if (line.empty()) {
@@ -207,13 +278,17 @@ void c_games(std::string_view script) {
     pmn_move* move = nullptr;
     require(pmn_move_parse(text.data(), text.size(), &move, nullptr) == PMN_OK, "C reads a move");
     const Owned<pmn_move> owned(move, pmn_move_free);
+    check_c_notations(match, made, move);
     require_alike(match.play(), pmn_game_play(made, move, &error), error);
   }
   pmn_game* copied = nullptr;
   require(pmn_game_copy(made, &copied) == PMN_OK, "a game can be copied");
   const Owned<pmn_game> copy(copied, pmn_game_free);
   check_c_game(expected, copied);
-  check_c_legal_moves(expected, copied);
+  require_writes(joined(expected.legal_moves()),
+                 [&](auto... out) { return pmn_game_legal_moves(copied, out...); });
+  check_c_standing(expected, copied);
+  check_c_saving(expected, copied);
   require(pmn_game_undo(copied) == (match.game().undo() ? PMN_OK : PMN_ERROR_NOTHING_TO_UNDO),
           "C undoes as C++ does");
   check_c_game(expected, copied);

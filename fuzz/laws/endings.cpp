@@ -155,6 +155,11 @@ class Chronicle {
             verdict.repetitions());
     require(game.ending() == verdict.ending(game.counters(), verdict.repetitions()),
             "a game ends as the referee says", moments_.front().position, game.position());
+    if (const auto ending = game.ending()) {
+      const std::string_view won = ending->winner == Side::first ? "1-0" : "0-1";
+      require(result_of(*ending) == (ending->winner ? won : "1/2-1/2"), "the winner scores",
+              game.position());
+    }
   }
 
   /// A script is too short to reach the limits, so the game is resumed on either side of each.

@@ -44,6 +44,9 @@ void move_slips(std::string_view choices);
 /// `apply` and `perform` agree with the model of §8.
 void play(std::string_view script);
 
+/// A move is refused for the length of the FEEN that results just when that is past the limit.
+void growth(std::string_view choices);
+
 /// Each effect has one spelling, which `encode` and every fix give.
 void canonicity(std::string_view script);
 
@@ -58,6 +61,12 @@ void legal_moves(std::string_view script);
 
 /// Check, counters, repetitions and endings are the referee's, and a Game keeps its history.
 void endings(std::string_view script);
+
+/// A Game's moves and position read back in every notation that can write them.
+void game_notations(std::string_view script);
+
+/// A Game that was saved, in any format, loads as that game.
+void saved_game(std::string_view script);
 
 /// SAN is read as a legal move of its piece, and written as the referee would write it.
 void san_game(std::string_view script);

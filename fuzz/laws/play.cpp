@@ -121,6 +121,27 @@ void check_actions(const Turn& turn) {
 
 }  // namespace
 
+void growth(std::string_view choices) {
+  fuzz::Choices chosen(choices);
+  // One rank, and the same with so many more pieces at its end that its FEEN is near the limit.
+  Position small = Position::parse("P11p1+K^'3rP 9P/p C/c").value();
+  std::string feen = to_string(small);
+  const std::size_t added = kMaxFeenBytes - feen.size() - chosen.below(24);
+  std::string more(added % 4, 'B');
+  while (more.size() < added) more += "+B^'";
+  Position large = Position::parse(feen.insert(feen.find(' '), more)).value();
+  while (!chosen.rest().empty()) {
+    const Move move = fuzz::any_move(fuzz::observe(small), chosen);
+    Position next = small;
+    if (!apply(next, move)) continue;
+    const bool fits = to_string(next).size() + added <= kMaxFeenBytes;
+    const auto played = apply(large, move);
+    require(played ? fits : !fits && played.error().code == Code::limit_exceeded,
+            "a move is refused just when its FEEN would be too long", small, move, added);
+    if (played) small = next;
+  }
+}
+
 void play(std::string_view script) {
   for (const Turn& turn : fuzz::play(script)) {
     check_move(turn);

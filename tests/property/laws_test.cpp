@@ -96,6 +96,11 @@ TEST(Games, ExecuteOnLabels) { expect_law(laws::json_execution, scripts(), 60); 
 TEST(Games, AreJudgedAsByTheReferee) { expect_law(laws::legality, scripts("csxkk"), 500); }
 TEST(Games, AcceptTheirLegalMoves) { expect_law(laws::legal_moves, scripts("csxkk", 0.2), 1000); }
 TEST(Games, EndAsTheRefereeSays) { expect_law(laws::endings, scripts("csxkk", 0.2), 300); }
+TEST(Games, AreWrittenInAnyNotation) {
+  expect_law(laws::game_notations, scripts("csxk", 0.2), 100);
+}
+TEST(Games, LoadAsTheyWereSaved) { expect_law(laws::saved_game, scripts("csxk", 0.2), 100); }
+TEST(Games, StayWithinTheLimitOfAFeen) { expect_law(laws::growth, choices(), 20); }
 TEST(Games, AreWrittenInSan) { expect_law(laws::san_game, scripts("cck"), 200); }
 
 TEST(Conversion, KeepsTheEffect) {
@@ -117,7 +122,7 @@ TEST(Records, ReadBackInAnyLayout) {
 }
 
 TEST(C, PlaysMovesAlike) { expect_law(laws::c_moves, scripts(), 100); }
-TEST(C, JudgesGamesAlike) { expect_law(laws::c_games, scripts("csxk", 0.3), 200); }
+TEST(C, JudgesGamesAlike) { expect_law(laws::c_games, scripts("csxk", 0.3), 100); }
 
 TEST(C, ReadsFilesAlike) { expect_of_files(laws::c_files, 100); }
 

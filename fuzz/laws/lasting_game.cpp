@@ -1,0 +1,113 @@
+#include <pmn/game_records.hpp>
+#include <pmn/notations.hpp>
+
+#include "fuzz/inputs/match.hpp"
+#include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/reading.hpp"
+#include "fuzz/laws/require.hpp"
+
+namespace pmn::laws {
+namespace {
+
+using notations::MoveNotation;
+using notations::PositionNotation;
+
+/// Whether a notation can surely say all that happens in a refereed game.
+bool must_serve(MoveNotation notation, const Game& game) {
+  const RuleSystem& own = notation == MoveNotation::usi ? shogi() : chess();
+  return notation == MoveNotation::pmn || &game.rules() == &own;
+}
+
+/// Before its first move a game may guess at a capture en passant, which no FEN then asserts.
+bool have_same_moves(const Game& game, const Game& again) {
+  std::vector<Move> moves = game.legal_moves();
+  const std::vector<Move> kept = again.legal_moves();
+  if (moves == kept) return true;
+  std::erase_if(moves, [&](const Move& move) {
+    return move.form() == Form::move_special && game.position().at(*move.source())->name() == 'P';
+  });
+  return &game.rules() == &chess() && game.moves().empty() && moves == kept;
+}
+
+void check_reading(const Game& game, std::string_view text, std::optional<MoveNotation> notation) {
+  const auto move = read_move(game, text, notation);
+  if (!move) return require_sound(move.error(), text);
+  Game after = game;
+  require(after.play(*move) && after.moves().back() == *move,
+          "a move that is read is legal and canonical", game.position(), text, *move);
+}
+
+void check_writing(const Game& game, const Move& move, MoveNotation notation, bool refereed) {
+  Game after = game;
+  const bool legal = after.play(move).has_value();
+  const auto text = write_move(game, move, notation);
+  if (!text) {
+    return require(!legal || !refereed || !must_serve(notation, game),
+                   "a legal move can be written", game.position(), move, text.error().message);
+  }
+  require(legal, "only a legal move is written", game.position(), move, *text);
+  require(read_move(game, *text, notation) == after.moves().back(), "a written move reads back",
+          game.position(), move, *text);
+}
+
+void check_position(const Game& game, PositionNotation notation) {
+  const auto text = write_position(game, notation);
+  if (!text) return require(notation != PositionNotation::feen, "any position has a FEEN");
+  const Game again =
+      required(notations::read_game(*text, game.rules()), "a written position reads back", *text);
+  require(write_position(again, notation) == *text, "a written position is a fixed point", *text);
+  if (notation == PositionNotation::feen) {
+    return require(again.position() == game.position(), "a FEEN keeps the position", *text);
+  }
+  require(have_same_moves(game, again), "a FEN or an SFEN keeps the legal moves", game.position(),
+          *text);
+  require(notation != PositionNotation::fen ||
+              again.counters().since_reset == game.counters().since_reset,
+          "a FEN keeps the halfmove clock", *text);
+}
+
+}  // namespace
+
+void game_notations(std::string_view script) {
+  fuzz::Match match(script);
+  const Game& game = match.game();
+  const auto read = notations::read_game(match.line(), game.rules());
+  if (!read) require_sound(read.error(), match.line());
+  require(!read || read->status(), "a game that is read can be judged", match.line());
+  while (match.next()) {
+    check_reading(game, match.line(), std::nullopt);
+    for (const MoveNotation notation : notations::kMoveNotations) {
+      check_reading(game, match.line(), notation);
+      check_writing(game, match.move(), notation, match.is_refereed());
+    }
+    static_cast<void>(match.play());
+  }
+  if (!match.is_refereed()) return;
+  for (const PositionNotation notation : notations::kPositionNotations) {
+    check_position(game, notation);
+  }
+}
+
+void saved_game(std::string_view script) {
+  fuzz::Match match(script);
+  const Game& game = match.game();
+  while (match.next()) static_cast<void>(match.play());
+  for (const records::Format format : records::kFormats) {
+    const auto text = records::save(game, format);
+    if (!text) {
+      require(format != records::Format::pmn || !match.is_refereed(), "a game can be saved",
+              game.start(), text.error().message);
+      continue;
+    }
+    const Game loaded =
+        required(load(records::from_bytes(*text), {.format = format, .rules = game.rules()}),
+                 "a saved game loads", to_string(format), *text);
+    require(loaded.moves() == game.moves() && are_alike(game.start(), loaded.start(), format),
+            "a saved game keeps its start and its moves", to_string(format), game.start(), *text);
+    require(
+        have_same_moves(game, loaded) && (game.moves().empty() || loaded.ending() == game.ending()),
+        "a saved game goes on as it would have", to_string(format), game.start(), *text);
+  }
+}
+
+}  // namespace pmn::laws
