@@ -1,0 +1,1 @@
+"""Judges the fuzzers by how many planted faults they find. scripts/mutate --fuzz runs it."""
