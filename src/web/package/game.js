@@ -1,10 +1,10 @@
 // The game object. Its state is all here, so there is nothing to free; src/web/game.cpp judges it.
 
+import { optional, string } from "./checks.js";
+
 /** @import { Call } from "./engine.js" */
 /** @import { Game, Result, Side } from "./types.d.ts" */
 /** @import { Check } from "./checks.js" */
-
-import { optional, string } from "./checks.js";
 
 /**
  * What the library needs to resume a game, and what it has said of that position.
