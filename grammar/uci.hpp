@@ -6,13 +6,18 @@
 namespace pmn::grammar::uci {
 
 // clang-format off
-struct null_move; struct movement; struct square; struct promotion;
+struct null_move; struct movement; struct drop; struct square; struct file; struct rank;
+struct promotion; struct piece;
 
-struct uci       : sor<null_move, movement> {};
+struct uci       : sor<null_move, movement, drop> {};
 struct null_move : literal<'0', '0', '0', '0'> {};
 struct movement  : seq<square, square, opt<promotion>> {};
-struct square    : seq<range<'a', 'h'>, range<'1', '8'>> {};
-struct promotion : one<'q', 'r', 'b', 'n', 'Q', 'R', 'B', 'N'> {};
+struct drop      : seq<piece, one<'@'>, square> {};
+struct square    : seq<file, rank> {};
+struct file      : range<'a', 'z'> {};
+struct rank      : seq<range<'1', '9'>, star<range<'0', '9'>>> {};
+struct promotion : sor<range<'a', 'z'>, range<'A', 'Z'>, one<'+'>> {};
+struct piece     : range<'A', 'Z'> {};
 // clang-format on
 
 }  // namespace pmn::grammar::uci

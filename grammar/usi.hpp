@@ -6,14 +6,16 @@
 namespace pmn::grammar::usi {
 
 // clang-format off
-struct movement; struct drop; struct square; struct promotion; struct piece;
+struct movement; struct drop; struct square; struct file; struct rank; struct promotion; struct piece;
 
 struct usi       : sor<movement, drop> {};
 struct movement  : seq<square, square, opt<promotion>> {};
 struct drop      : seq<piece, one<'*'>, square> {};
-struct square    : seq<range<'1', '9'>, range<'a', 'i'>> {};
-struct promotion : one<'+'> {};
-struct piece     : one<'P', 'L', 'N', 'S', 'G', 'B', 'R'> {};
+struct square    : seq<file, rank> {};
+struct file      : seq<range<'1', '9'>, star<range<'0', '9'>>> {};
+struct rank      : range<'a', 'z'> {};
+struct promotion : sor<one<'+'>, range<'a', 'z'>> {};
+struct piece     : range<'A', 'Z'> {};
 // clang-format on
 
 }  // namespace pmn::grammar::usi

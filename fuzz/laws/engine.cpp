@@ -1,3 +1,6 @@
+#include <algorithm>
+
+#include <pmn/notations.hpp>
 #include <pmn/uci.hpp>
 #include <pmn/usi.hpp>
 
@@ -21,16 +24,58 @@ bool engine_position(std::string_view grammar, std::string_view text,
   return true;
 }
 
+/// Of the sentences of the grammar, a game has those of `own`; any other is a fault of syntax too.
+bool engine_move(std::string_view grammar, std::string_view text, const Result<Move>& move,
+                 bool (*own)(std::string_view)) {
+  if (!agrees(grammar, text, error_of(move))) return false;
+  require((move || move.error().code != Code::syntax) == own(text),
+          "a game has just its own squares, promotions and drops", grammar, text);
+  return true;
+}
+
+/// Whether each character of the text is among those of its place.
+bool has_form(std::string_view text, std::initializer_list<std::string_view> places) {
+  return std::equal(text.begin(), text.end(), places.begin(), places.end(),
+                    [](char given, std::string_view allowed) {
+                      return allowed.find(given) != std::string_view::npos;
+                    });
+}
+
+bool is_of_chess(std::string_view text) {
+  constexpr std::string_view kFile = "abcdefgh";
+  constexpr std::string_view kRank = "12345678";
+  return text == "0000" || has_form(text, {kFile, kRank, kFile, kRank}) ||
+         has_form(text, {kFile, kRank, kFile, kRank, "qrbnQRBN"});
+}
+
+bool is_of_shogi(std::string_view text) {
+  constexpr std::string_view kFile = "123456789";
+  constexpr std::string_view kRank = "abcdefghi";
+  return has_form(text, {"PLNSGBR", "*", kFile, kRank}) ||
+         has_form(text, {kFile, kRank, kFile, kRank}) ||
+         has_form(text, {kFile, kRank, kFile, kRank, "+"});
+}
+
+bool is_of_xiangqi(std::string_view text) {
+  return text.find_first_not_of("abcdefghiABCDEFGHI0123456789-") == std::string_view::npos;
+}
+
 }  // namespace
 
 bool uci_text(std::string_view text) {
   static const Position kStart = chess().start();
-  return agrees_on_syntax("uci", text, error_of(uci::to_pmn(kStart, text)));
+  return engine_move("uci", text, uci::to_pmn(kStart, text), is_of_chess);
+}
+
+bool ucci_text(std::string_view text) {
+  static const Game kStart(xiangqi());
+  return engine_move("ucci", text, read_move(kStart, text, notations::MoveNotation::ucci),
+                     is_of_xiangqi);
 }
 
 bool usi_text(std::string_view text) {
   static const Position kStart = shogi().start();
-  return agrees_on_syntax("usi", text, error_of(usi::to_pmn(kStart, text)));
+  return engine_move("usi", text, usi::to_pmn(kStart, text), is_of_shogi);
 }
 
 bool fen_text(std::string_view text) {
@@ -42,18 +87,20 @@ bool sfen_text(std::string_view text) {
 }
 
 bool fen_rights(std::string_view text) {
-  for (const RuleSystem* rules : {&chess(), &sanki()}) {
+  bool valid = false;
+  for (const RuleSystem* rules : {&chess(), &sanki(), &shogi(), &xiangqi()}) {
     const auto game = uci::read_game(text, *rules);
     if (!game) {
       require_sound(game.error(), text);
-      return false;
+      continue;
     }
+    valid = true;
     const auto fen = required(uci::write_game(*game), "a game that was read can be written", text);
     const Game again = required(uci::read_game(fen, *rules), "a written position parses", fen);
     require(again.position() == game->position() && uci::write_game(again) == fen,
             "a FEN keeps a game's position and rights", text, fen);
   }
-  return true;
+  return valid;
 }
 
 }  // namespace pmn::laws

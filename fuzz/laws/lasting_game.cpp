@@ -14,8 +14,10 @@ using notations::PositionNotation;
 
 /// Whether a notation can surely say all that happens in a refereed game.
 bool must_serve(MoveNotation notation, const Game& game) {
-  const RuleSystem& own = notation == MoveNotation::usi ? shogi() : chess();
-  return notation == MoveNotation::pmn || &game.rules() == &own;
+  const RuleSystem* const rules = &game.rules();
+  if (notation == MoveNotation::san) return rules == &chess();
+  if (notation == MoveNotation::ucci) return rules == &xiangqi();
+  return notation == MoveNotation::pmn || rules != &sanki();
 }
 
 /// Before its first move a game may guess at a capture en passant, which no FEN then asserts.

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <pmn/action.hpp>
 #include <pmn/board_game.hpp>
@@ -12,7 +14,7 @@
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
 
-/// What UCI, USI and SAN share.
+/// The moves and positions of engines, and what they share with SAN.
 namespace pmn::detail {
 
 /// A PEGTL action that keeps the text of its rule in a member of the state.
@@ -21,29 +23,94 @@ struct Keep {
   static void apply(const auto& match, auto& parts) { parts.*Member = match.string_view(); }
 };
 
+/// The same, for a member that is a list.
+template <auto Member>
+struct KeepEach {
+  static void apply(const auto& match, auto& parts) {
+    (parts.*Member).push_back(match.string_view());
+  }
+};
+
+/// A number of an engine's text: zero if it is absent, and at most 10^15, which no game outgrows.
+std::uint64_t read_counter(std::string_view digits) noexcept;
+
+/// The rules as a BoardGame, or why the notation of that name cannot serve them in this position.
+Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& position,
+                                     std::string_view name);
+
+/// Whether what a player captures is theirs to drop.
+bool has_drops(const BoardGame& game);
+
+// Moves
+
+/// What the grammar of an engine's move has matched. A pass has no square, and a drop has one.
+struct MoveTokens {
+  std::array<std::string_view, 4> coordinates{};  ///< The file and the rank of each square.
+  std::size_t count = 0;
+  std::string_view dropped{};
+  std::string_view promotion{};
+};
+
+struct KeepCoordinate {
+  static void apply(const auto& match, MoveTokens& tokens) {
+    tokens.coordinates[tokens.count++] = match.string_view();
+  }
+};
+
+/// How files or ranks are named.
+struct Axis {
+  char first;      ///< `a` for letters, and otherwise the first number.
+  bool backwards;  ///< From the right or from the top, as the first player sees the board.
+};
+
+/// All that tells UCI, UCCI and USI apart.
+struct EngineNotation {
+  std::string_view name;
+  bool (*match)(std::string_view text, MoveTokens& tokens);
+  Error (*mismatch)(std::string_view text);
+  std::array<Axis, 2> axes;
+  char drop;                   ///< Between a dropped piece and its square.
+  std::size_t only_ranks = 0;  ///< If it is not 0, a board must have so many ranks.
+
+  /// The notation that numbers the ranks of such a board otherwise, and is easily taken for this.
+  const EngineNotation* look_alike = nullptr;
+};
+
+extern const EngineNotation kUci;
+extern const EngineNotation kUcci;
+extern const EngineNotation kUsi;
+
 /// All that an engine's move says without a position. Its pieces are the first player's.
 struct EngineMove {
   std::optional<Action> actor{};  ///< Empty for a pass.
   bool promotes = false;
 };
 
-Result<EngineMove> parse_uci(std::string_view text);
-Result<EngineMove> parse_usi(std::string_view text);
+/// A square, a promotion or a drop that the game does not have is a fault of `syntax`.
+Result<EngineMove> parse_engine_move(const EngineNotation& notation, std::string_view text,
+                                     const RuleSystem& rules);
 
-/// Plays an ordinary legal move with no work done twice, and gives it as PMN. False, with the game
-/// unchanged, leaves the text to `uci::read_move` or `san::to_pmn`.
-bool play_uci(Game& game, std::string_view text, Move& move);
+/// The PMN move that `apply` accepts for the text.
+Result<Move> read_engine_move(const EngineNotation& notation, const Position& position,
+                              std::string_view text, const RuleSystem& rules);
+
+/// The text that reads back as the move, or `not-representable`.
+Result<std::string> write_engine_move(const EngineNotation& notation, const Position& position,
+                                      const Move& move, const RuleSystem& rules);
+
+/// Plays a legal move with no work done twice, and gives it as PMN. False, with the game unchanged,
+/// leaves the text to `read_engine_move` or `san::to_pmn`.
+bool play_engine_move(const EngineNotation& notation, Game& game, std::string_view text,
+                      Move& move);
 bool play_san(Game& game, std::string_view text, Move& move);
 
-/// A counter of a FEN or an SFEN: zero if it is absent, and at most 10^15, which no game outgrows.
-std::uint64_t read_counter(std::string_view digits) noexcept;
+/// The same for chess and shogi.
+Result<EngineMove> parse_uci(std::string_view text);
+Result<EngineMove> parse_usi(std::string_view text);
+bool play_uci(Game& game, std::string_view text, Move& move);
 
 /// Checks the syntax alone.
 Result<void> validate_san(std::string_view text);
-
-/// `uci::write_game`, with the en passant square that an engine needs to accept `next`. Where the
-/// game only guesses that en passant is due, no other is named.
-Result<std::string> fen_before(const Game& game, const std::optional<Move>& next);
 
 /// The rules as a BoardGame if they make this position one of chess, and otherwise null.
 const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept;
@@ -52,20 +119,20 @@ const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noe
 Result<const BoardGame*> as_chess(const RuleSystem& rules, const Position& position,
                                   std::string_view name);
 
-/// The PMN move for the Actor's Action: the position tells the operator, the rules the rest.
-Result<Move> from_engine(const Position& position, const Action& actor, const BoardGame& rules);
+// Positions
 
-/// `text`, if `read_back`, which is what it reads as, means `move`.
-Result<std::string> if_faithful(const Position& position, const Move& move, std::string text,
-                                const RuleSystem& rules, const Result<Move>& read_back,
-                                std::string_view name);
+/// What a FEN or an SFEN says.
+struct EnginePosition {
+  Game game;
+  std::string mended;           ///< The text, without whatever cannot be so.
+  std::vector<Error> warnings;  ///< One for each field that was mended, with its place.
+};
 
-/// The position with a FEN's or SFEN's placement, if that is of the game's board.
-Result<Position> from_engine_fields(std::string_view placement, std::string_view hands, Side turn,
-                                    const RuleSystem& rules);
+Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules);
+Result<EnginePosition> read_sfen(std::string_view sfen, const RuleSystem& rules);
 
-/// The placement as FEN or SFEN has it, if it is the game's board and has only pieces in `known`.
-Result<std::string> engine_placement(const Position& position, std::size_t side_length,
-                                     bool (*known)(std::string_view piece), std::string_view name);
+/// `uci::write_game`, with the en passant square that an engine needs to accept `next`. Where the
+/// game only guesses that en passant is due, no other is named.
+Result<std::string> fen_before(const Game& game, const std::optional<Move>& next);
 
 }  // namespace pmn::detail

@@ -21,20 +21,15 @@ Result<Move> as_legal(const Game& game, const Move& move) {
   return trial.play(move).map([&] { return trial.moves().back(); });
 }
 
-tl::unexpected<Error> not_shogi() { return fail(Code::not_representable, "USI serves only shogi"); }
+const detail::EngineNotation& engine_notation(MoveNotation notation) {
+  if (notation == MoveNotation::ucci) return detail::kUcci;
+  return notation == MoveNotation::usi ? detail::kUsi : detail::kUci;
+}
 
 Result<Move> translate(const Game& game, std::string_view text, MoveNotation notation) {
-  switch (notation) {
-    case MoveNotation::san:
-      return san::to_pmn(game, text);
-    case MoveNotation::uci:
-      return uci::read_move(game.position(), text, game.rules());
-    case MoveNotation::usi:
-      if (&game.rules() != &shogi() && detail::parse_usi(text)) return not_shogi();
-      return usi::to_pmn(game.position(), text);
-    default:
-      return parse(text);
-  }
+  if (notation == MoveNotation::pmn) return parse(text);
+  if (notation == MoveNotation::san) return san::to_pmn(game, text);
+  return read_engine_move(engine_notation(notation), game.position(), text, game.rules());
 }
 
 Result<Move> read_in(MoveNotation notation, const Game& game, std::string_view text) {
@@ -53,17 +48,20 @@ bool is_promotion_in_san(const Game& game, std::string_view text) {
          detail::if_chess(game.rules(), game.position()) != nullptr;
 }
 
-/// The second field of a FEEN is its Hands, and that of the others is one letter. An SFEN has one
-/// more and then at most a number, where a FEN has two more or none.
+/// The second field of a FEEN is its Hands, and that of the others is one letter. An SFEN then has
+/// its hands and perhaps a number. Without drops, `w -` is rather a FEN that was cut short, in
+/// which the letter means the other player.
 PositionNotation notation_of(std::string_view position, const RuleSystem& rules) {
-  const std::size_t space = std::min(position.find(' '), position.size());
-  const std::string_view rest = position.substr(space);
+  constexpr std::string_view kDigits = "0123456789";
+  const std::string_view rest = position.substr(std::min(position.find(' '), position.size()));
   if (rest.size() < 2 || rest.find('/') != std::string_view::npos) return PositionNotation::feen;
   const auto fields = 1 + std::count(rest.begin(), rest.end(), ' ');
-  const bool ends_in_number = rest.find_last_not_of("0123456789") == rest.rfind(' ');
-  const bool is_chess = detail::if_chess(rules, rules.start()) != nullptr;
-  return (fields == 3 && !is_chess) || (fields == 4 && ends_in_number) ? PositionNotation::sfen
-                                                                       : PositionNotation::fen;
+  const std::size_t last = rest.rfind(' ');
+  const bool is_numbered = fields == 4 && rest.find_last_not_of(kDigits) == last &&
+                           rest[rest.find_last_not_of(kDigits, last - 1)] != ' ';
+  const auto game = detail::served_game(rules, rules.start(), "SFEN");
+  return is_numbered || (fields == 3 && game && detail::has_drops(**game)) ? PositionNotation::sfen
+                                                                           : PositionNotation::fen;
 }
 
 Result<Game> begin_at(std::string_view position, const RuleSystem& rules) {
@@ -81,7 +79,8 @@ Result<Game> begin_at(std::string_view position, const RuleSystem& rules) {
 }  // namespace
 
 std::string_view to_string(MoveNotation notation) noexcept {
-  constexpr std::array<std::string_view, kMoveNotations.size()> kNames{"pmn", "san", "uci", "usi"};
+  constexpr std::array<std::string_view, kMoveNotations.size()> kNames{"pmn", "san", "uci", "usi",
+                                                                       "ucci"};
   return kNames[static_cast<std::size_t>(notation)];
 }
 
@@ -119,24 +118,19 @@ Result<Move> read_move(const Game& game, std::string_view text,
     if (move || move.error().code != Code::syntax) return move;
     furthest = std::max(furthest, move.error().offset);
   }
-  return fail(Code::syntax, detail::quote(text) + " is not a move in PMN, SAN, UCI or USI",
+  const bool is_ucci = read_in(MoveNotation::ucci, game, text).has_value();
+  return fail(Code::syntax,
+              detail::quote(text) + " is not a move in PMN, SAN, UCI or USI" +
+                  (is_ucci ? "; name the notation ucci, in which it is legal" : ""),
               furthest, text.size() - furthest);
 }
 
 Result<std::string> write_move(const Game& game, const Move& move, MoveNotation notation) {
   const Result<Move> legal = as_legal(game, move);
   if (!legal) return fail(legal);
-  switch (notation) {
-    case MoveNotation::san:
-      return san::from_pmn(game, *legal);
-    case MoveNotation::uci:
-      return uci::write_move(game.position(), *legal, game.rules());
-    case MoveNotation::usi:
-      if (&game.rules() != &shogi()) return not_shogi();
-      return usi::from_pmn(game.position(), *legal);
-    default:
-      return to_string(*legal);
-  }
+  if (notation == MoveNotation::pmn) return to_string(*legal);
+  if (notation == MoveNotation::san) return san::from_pmn(game, *legal);
+  return write_engine_move(engine_notation(notation), game.position(), *legal, game.rules());
 }
 
 }  // namespace pmn::notations

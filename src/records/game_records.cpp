@@ -33,13 +33,12 @@ Result<Header> header_for(const Game& start) {
       have_same_rights(start, Game(start.rules(), start.position()))) {
     return header;
   }
-  for (const auto notation :
-       {notations::PositionNotation::sfen, notations::PositionNotation::fen}) {
-    header.fen = write_position(start, notation).value_or("");
-    if (header.fen.empty()) continue;
-    const Result<Game> read = game_at_start(header);
-    if (read && have_same_rights(start, *read)) return header;
-  }
+  using notations::PositionNotation;
+  const bool is_shogi = &start.rules() == &shogi();
+  header.fen =
+      write_position(start, is_shogi ? PositionNotation::sfen : PositionNotation::fen).value_or("");
+  const Result<Game> read = game_at_start(header);
+  if (!header.fen.empty() && read && have_same_rights(start, *read)) return header;
   return detail::fail(Code::not_representable,
                       "no FEN or SFEN can hold the rights and counters of this game's start");
 }

@@ -21,6 +21,9 @@ struct Access::Games {
   static int ahead(const Gait& gait) noexcept { return gait.ahead_; }
   static unsigned traits(const Gait& gait) noexcept { return gait.traits_; }
   static const Movement& movement(const BoardGame& game) noexcept { return *game.movement_; }
+  static const BoardGame* board_game(const RuleSystem& rules) noexcept {
+    return rules.as_board_game();
+  }
 };
 
 using Games = Access::Games;

@@ -3,10 +3,8 @@
 namespace pmn::detail::rights {
 namespace {
 
-Rights castling_shown(const Movement& movement, const TrialBoard& board, bool any_marked) noexcept {
-  const BoardGame::Markers markers = movement.definition().markers;
-  const bool marked = markers == BoardGame::Markers::status ||
-                      (markers == BoardGame::Markers::rights && any_marked);
+/// With `marked`, only a rook with a marker has the right.
+Rights castling_shown(const Movement& movement, const TrialBoard& board, bool marked) noexcept {
   Rights shown = 0;
   for (const Side side : {Side::first, Side::second}) {
     for (const Cell file : kRookFiles) {
@@ -19,7 +17,9 @@ Rights castling_shown(const Movement& movement, const TrialBoard& board, bool an
   return shown;
 }
 
-Rights en_passant_shown(const Movement& movement, const TrialBoard& board, Side waiting) noexcept {
+/// Without `exact`, where no piece is marked, any that could just have stepped two may be taken.
+Rights en_passant_shown(const Movement& movement, const TrialBoard& board, Side waiting,
+                        bool exact) noexcept {
   Rights marked = 0;
   Rights possible = kGuessed;
   for (Cell file = 0; file < movement.files() && movement.ranks() > 3; ++file) {
@@ -29,16 +29,25 @@ Rights en_passant_shown(const Movement& movement, const TrialBoard& board, Side 
     if (piece.state() == State::diminished) marked |= en_passant(file);
     if (board.vacant(cell(1)) && board.vacant(cell(2))) possible |= en_passant(file);
   }
-  const bool exact = marked != 0 || movement.definition().markers == BoardGame::Markers::status;
-  return exact ? marked : possible;
+  return exact || marked != 0 ? marked : possible;
 }
 
 }  // namespace
 
 Rights of(const Movement& movement, const Position& position) noexcept {
   const TrialBoard board(movement, position);
-  return castling_shown(movement, board, !Positions::occupancy(position).marked().empty()) |
-         en_passant_shown(movement, board, opponent(position.turn()));
+  const BoardGame::Markers markers = movement.definition().markers;
+  const bool status = markers == BoardGame::Markers::status;
+  const bool any_marked = !Positions::occupancy(position).marked().empty();
+  return castling_shown(movement, board,
+                        status || (markers == BoardGame::Markers::rights && any_marked)) |
+         en_passant_shown(movement, board, opponent(position.turn()), status);
+}
+
+Rights suggested(const Movement& movement, const Position& unmarked) noexcept {
+  const TrialBoard board(movement, unmarked);
+  return castling_shown(movement, board, false) |
+         en_passant_shown(movement, board, opponent(unmarked.turn()), false);
 }
 
 }  // namespace pmn::detail::rights

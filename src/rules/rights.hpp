@@ -24,6 +24,9 @@ constexpr Rights en_passant(Cell file) noexcept { return Rights{32} << file; }
 /// position must have the game's board.
 Rights of(const Movement& movement, const Position& position) noexcept;
 
+/// Those that its pieces suggest, even in a game whose markers always say them.
+Rights suggested(const Movement& movement, const Position& unmarked) noexcept;
+
 /// The rights that remain after a move.
 inline Rights after(const Movement& movement, Rights rights, std::span<const Step> steps) noexcept {
   // The rights that are lost when a piece leaves each file of the first player's home rank. The

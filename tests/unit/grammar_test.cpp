@@ -28,6 +28,7 @@
 #include "grammar/pmn.hpp"
 #include "grammar/san.hpp"
 #include "grammar/sfen.hpp"
+#include "grammar/ucci.hpp"
 #include "grammar/uci.hpp"
 #include "grammar/usi.hpp"
 
@@ -75,10 +76,10 @@ const std::map<std::string, Twin>& twins() {
       {"epin", twin_of<grammar::epin::epin>()},    {"feen", twin_of<grammar::feen::feen>()},
       {"fen", twin_of<grammar::fen::fen>()},       {"pan", twin_of<grammar::pan::pan>()},
       {"pmn", twin_of<grammar::pmn::pmn>()},       {"sfen", twin_of<grammar::sfen::sfen>()},
-      {"uci", twin_of<grammar::uci::uci>()},       {"san", twin_of<grammar::san::san>()},
-      {"usi", twin_of<grammar::usi::usi>()},       {"kif", twin_of<grammar::kif::kif>()},
-      {"ki2", twin_of<grammar::ki2::ki2>()},       {"csa", twin_of<grammar::csa::csa>()},
-      {"date", twin_of<grammar::date::date>()}};
+      {"ucci", twin_of<grammar::ucci::ucci>()},    {"uci", twin_of<grammar::uci::uci>()},
+      {"san", twin_of<grammar::san::san>()},       {"usi", twin_of<grammar::usi::usi>()},
+      {"kif", twin_of<grammar::kif::kif>()},       {"ki2", twin_of<grammar::ki2::ki2>()},
+      {"csa", twin_of<grammar::csa::csa>()},       {"date", twin_of<grammar::date::date>()}};
   return all;
 }
 

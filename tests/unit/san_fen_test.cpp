@@ -95,13 +95,31 @@ TEST(Fen, IsWrittenForAMarkedPosition) {
 
 TEST(Fen, OfChess960IsRefusedByName) {
   for (const std::string_view fen :
-       {"rk5r/8/8/8/8/8/8/RK5R w KQkq -", "4k3/8/8/8/8/8/8/1R2K3 w Q -",
-        "4k3/8/8/8/8/8/8/4K1R1 w G -", "r5kr/8/8/8/8/8/8/4K3 w ha -"}) {
+       {"bqnbrkrn/pppppppp/8/8/8/8/PPPPPPPP/BQNBRKRN w KQkq -", "4k3/8/8/8/8/8/8/4K1R1 w G -",
+        "r5kr/8/8/8/8/8/8/4K3 w ha -"}) {
     EXPECT_EQ(fen_read(fen), "unsupported-variant") << fen;
     EXPECT_NE(uci::parse_fen(fen).error().message.find("Chess960"), std::string::npos);
   }
   EXPECT_EQ(fen_read("r3k2r/8/8/8/8/8/8/R3K2R w HAha -"), "r3k2r/8/8/8/8/8/8/R3K2R w KQkq - 0 1");
   EXPECT_EQ(fen_read("8/4k3/8/8/8/8/8/R3K3 w KQkq -"), "8/4k3/8/8/8/8/8/R3K3 w Q - 0 1");
+}
+
+TEST(Fen, WhatCannotBeIsLeftOut) {
+  for (const auto& [fen, meant] : std::vector<std::pair<std::string_view, std::string_view>>{
+           {"4k3/8/8/8/8/8/8/R2K4 w KQkq - 0 1", "4k3/8/8/8/8/8/8/R2K4 w - - 0 1"},
+           {"rk5r/8/8/8/8/8/8/RK5R w KQkq -", "rk5r/8/8/8/8/8/8/RK5R w - - 0 1"},
+           {"rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBKQBNR w KQkq -",
+            "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBKQBNR w kq - 0 1"},
+           {"4k3/8/8/3pP3/8/8/8/4K3 w - d5 0 0", "4k3/8/8/3pP3/8/8/8/4K3 w - - 0 1"},
+           {"4k3/3n4/8/3pP3/8/8/8/4K3 w - d6 0 9", "4k3/3n4/8/3pP3/8/8/8/4K3 w - - 0 9"}}) {
+    EXPECT_EQ(fen_read(fen), meant);
+    EXPECT_EQ(fen_read(fen, sanki()), meant);
+  }
+}
+
+TEST(Fen, IsRefusedWhereItWouldChangeSankisMarkers) {
+  EXPECT_EQ(said(uci::write_game(Game(sanki(), position("4k^3/8/8/8/8/8/4P3/4K^3 / W/w")))),
+            "not-representable");
 }
 
 TEST(Engines, HaveNoMoveOfTheWrongSideOrOntoOnesOwn) {

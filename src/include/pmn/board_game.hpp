@@ -213,6 +213,8 @@ class PMN_API BoardGame : public RuleSystem {
  private:
   friend struct detail::Access;
 
+  const BoardGame* as_board_game() const noexcept final { return this; }
+
   std::shared_ptr<const detail::Movement> movement_;
   const std::type_info* routine_class_;
 };

@@ -16,11 +16,11 @@
 /// that does not serve the game's rules is `not-representable`.
 namespace pmn::notations {
 
-enum class MoveNotation : std::uint8_t { pmn, san, uci, usi };
+enum class MoveNotation : std::uint8_t { pmn, san, uci, usi, ucci };
 enum class PositionNotation : std::uint8_t { feen, fen, sfen };
 
 inline constexpr std::array kMoveNotations{MoveNotation::pmn, MoveNotation::san, MoveNotation::uci,
-                                           MoveNotation::usi};
+                                           MoveNotation::usi, MoveNotation::ucci};
 inline constexpr std::array kPositionNotations{PositionNotation::feen, PositionNotation::fen,
                                                PositionNotation::sfen};
 
@@ -39,7 +39,7 @@ PMN_API Result<std::string> write_position(const Game& game, PositionNotation no
 
 /// The legal move that `text` means, in its canonical spelling, or why there is none. Without a
 /// notation, it is read in the first of PMN, UCI, USI and SAN whose syntax it has; but in chess
-/// `e8=Q` is SAN's promotion.
+/// `e8=Q` is SAN's promotion. UCCI looks like UCI, so it must be named.
 PMN_API Result<Move> read_move(const Game& game, std::string_view text,
                                std::optional<MoveNotation> notation = std::nullopt);
 

@@ -57,6 +57,7 @@ class PMN_API MarkerSink {
 };
 
 inline namespace PMN_ABI {
+class BoardGame;
 class Game;
 
 /// What PMN leaves to a game. Each question comes with the position before the move. An Action's
@@ -131,6 +132,12 @@ class PMN_API RuleSystem {
   /// and their rights are equal.
   virtual bool repeats_position(const Position& earlier, Rights earlier_rights,
                                 const Position& position, Rights rights) const;
+
+ private:
+  friend struct detail::Access;
+
+  /// In place of a `dynamic_cast`, which a class that is compiled without RTTI would not survive.
+  virtual const BoardGame* as_board_game() const noexcept { return nullptr; }
 };
 
 /// A reference to a Rule System, or to none. It does not own it: `Rules r = Mine{};` dangles.

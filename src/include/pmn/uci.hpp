@@ -26,15 +26,16 @@ PMN_API Result<Position> parse_fen(std::string_view fen);
 /// Grants castling as a Game would that began there. FEN has no place for captured pieces.
 PMN_API Result<std::string> to_fen(const Position& position);
 
-// These take chess, or Sanki with chess on both sides, where a FEN's rights are markers.
+// These take any BoardGame, and spell as Fairy-Stockfish does: `h10g8`, `P@e5`, `b2h8+`, and the
+// pockets of a FEN in brackets. Of Sanki they take chess on both sides, where rights are markers.
 
 PMN_API Result<Move> read_move(const Position& position, std::string_view text,
                                const RuleSystem& rules);
 PMN_API Result<std::string> write_move(const Position& position, const Move& move,
                                        const RuleSystem& rules);
 
-/// The game that begins at a FEN, with its rights and counters. The rights of Chess960 are
-/// `unsupported-variant`.
+/// The game that begins at a FEN, with its rights and counters. Rights that cannot be are left
+/// out, and those of Chess960 are `unsupported-variant`.
 PMN_API Result<Game> read_game(std::string_view fen, const RuleSystem& rules PMN_LIFETIME_BOUND);
 Result<Game> read_game(std::string_view, const RuleSystem&&) = delete;
 

@@ -24,6 +24,13 @@ PMN_API Result<std::string> from_pmn(const Position& position, const Move& move)
 PMN_API Result<Position> parse_sfen(std::string_view sfen);
 PMN_API Result<std::string> to_sfen(const Position& position);
 
+// These take any BoardGame, and spell as Fairy-Stockfish does.
+
+PMN_API Result<Move> read_move(const Position& position, std::string_view text,
+                               const RuleSystem& rules);
+PMN_API Result<std::string> write_move(const Position& position, const Move& move,
+                                       const RuleSystem& rules);
+
 /// The game that begins at an SFEN, with its move number.
 PMN_API Result<Game> read_game(std::string_view sfen, const RuleSystem& rules PMN_LIFETIME_BOUND);
 Result<Game> read_game(std::string_view, const RuleSystem&&) = delete;
