@@ -14,8 +14,9 @@ pmn_code pmn_move_actions(const pmn_move* move, pmn_actions** actions) {
 pmn_code pmn_position_actions(const pmn_position* position, const pmn_move* move, pmn_rules rules,
                               pmn_actions** actions, pmn_error* error) {
   return make(actions, {position, move}, error, [&] {
-    return built_in(rules).and_then(
-        [&](Rules system) { return pmn::actions(position->value, move->value, system); });
+    return named_rules(rules, position).and_then([&](Rules system) {
+      return pmn::actions(position->value, move->value, system);
+    });
   });
 }
 
@@ -39,8 +40,9 @@ pmn_code pmn_actions_from_list(const pmn_action* list, size_t count, pmn_actions
 pmn_code pmn_position_encode(const pmn_position* position, const pmn_actions* actions,
                              pmn_rules rules, pmn_move** move, pmn_error* error) {
   return make(move, {position, actions}, error, [&] {
-    return built_in(rules).and_then(
-        [&](Rules system) { return encode(position->value, actions->value, system); });
+    return named_rules(rules, position).and_then([&](Rules system) {
+      return encode(position->value, actions->value, system);
+    });
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -10,9 +11,17 @@
 
 #include <pmn/action.hpp>
 #include <pmn/error.hpp>
+#include <pmn/game.hpp>
 #include <pmn/move.hpp>
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
+
+namespace pmn::capi {
+
+/// The rules of a pmn_rule_system, which each handle that needs them keeps alive.
+using OwnRules = std::shared_ptr<const RuleSystem>;
+
+}  // namespace pmn::capi
 
 struct pmn_move {
   pmn::Move value;
@@ -20,6 +29,12 @@ struct pmn_move {
 
 struct pmn_position {
   pmn::Position value;
+  pmn::capi::OwnRules own_rules{};
+};
+
+struct pmn_game {
+  pmn::Game value;
+  pmn::capi::OwnRules own_rules{};
 };
 
 struct pmn_actions {
@@ -66,6 +81,13 @@ pmn_code make(Handle** handle, std::initializer_list<const void*> needed, pmn_er
   });
 }
 
+/// Hands the rules of `source`, which may be null, on to a handle that was made with this code.
+template <typename Handle, typename Source>
+pmn_code inherit_rules(pmn_code code, Handle** made, const Source* source) noexcept {
+  if (code == PMN_OK && source) (*made)->own_rules = source->own_rules;
+  return code;
+}
+
 /// The caller's room for some text.
 class Output {
  public:
@@ -94,6 +116,6 @@ Result<void> read_part(pmn_text text, std::optional<T>& part) {
 }
 
 /// It is defined beside the positions, so that a program which only parses moves links no game.
-Result<Rules> built_in(pmn_rules rules) noexcept;
+Result<Rules> named_rules(pmn_rules rules, const pmn_position* position = nullptr) noexcept;
 
 }  // namespace pmn::capi

@@ -72,6 +72,7 @@ static_assert(same(PMN_NOTATION_PMN - 1, MoveNotation::pmn));
 static_assert(same(PMN_NOTATION_SAN - 1, MoveNotation::san));
 static_assert(same(PMN_NOTATION_UCI - 1, MoveNotation::uci));
 static_assert(same(PMN_NOTATION_USI - 1, MoveNotation::usi));
+static_assert(same(PMN_NOTATION_UCCI - 1, MoveNotation::ucci));
 static_assert(same(PMN_NOTATION_FEEN - 100, PositionNotation::feen));
 static_assert(same(PMN_NOTATION_FEN - 100, PositionNotation::fen));
 static_assert(same(PMN_NOTATION_SFEN - 100, PositionNotation::sfen));

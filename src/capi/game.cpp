@@ -11,16 +11,11 @@
 using namespace pmn;
 using namespace pmn::capi;
 
-struct pmn_game {
-  Game value;
-};
-
 namespace {
 
 /// The game that `begin` makes with these rules, unless they cannot judge it.
 template <typename Begin>
-Result<Game> begin_game(pmn_rules rules, Begin begin) {
-  const Result<Rules> system = built_in(rules);
+Result<Game> begin_game(const Result<Rules>& system, Begin begin) {
   if (!system) return tl::unexpected(system.error());
   if (!*system) return refuse(PMN_ERROR_RULES_NEEDED);
   const Result<Game> game = begin(**system);
@@ -53,22 +48,23 @@ Result<notations::MoveNotation> move_notation(pmn_move_notation notation) {
 
 pmn_code pmn_game_start(pmn_rules rules, pmn_game** game) {
   return make(game, {}, nullptr, [&] {
-    return begin_game(rules, [](const RuleSystem& system) { return Game(system); });
+    return begin_game(named_rules(rules), [](const RuleSystem& system) { return Game(system); });
   });
 }
 
 pmn_code pmn_game_from_position(const pmn_position* position, pmn_rules rules, pmn_game** game,
                                 pmn_error* error) {
-  return make(game, {position}, error, [&] {
-    return begin_game(rules,
+  const pmn_code code = make(game, {position}, error, [&] {
+    return begin_game(named_rules(rules, position),
                       [&](const RuleSystem& system) { return Game(system, position->value); });
   });
+  return inherit_rules(code, game, rules == PMN_RULES_OF_POSITION ? position : nullptr);
 }
 
 pmn_code pmn_game_from_fen(const char* fen, size_t length, pmn_rules rules, pmn_game** game,
                            pmn_error* error) {
   return make(game, {fen}, error, [&] {
-    return begin_game(rules, [&](const RuleSystem& system) {
+    return begin_game(named_rules(rules), [&](const RuleSystem& system) {
       return uci::read_game({fen, length}, system);
     });
   });
@@ -77,14 +73,14 @@ pmn_code pmn_game_from_fen(const char* fen, size_t length, pmn_rules rules, pmn_
 pmn_code pmn_game_from_text(const char* position, size_t length, pmn_rules rules, pmn_game** game,
                             pmn_error* error) {
   return make(game, {position}, error, [&] {
-    return begin_game(rules, [&](const RuleSystem& system) {
+    return begin_game(named_rules(rules), [&](const RuleSystem& system) {
       return notations::read_game({position, length}, system);
     });
   });
 }
 
 pmn_code pmn_game_copy(const pmn_game* game, pmn_game** copy) {
-  return make(copy, {game}, nullptr, [&] { return game->value; });
+  return inherit_rules(make(copy, {game}, nullptr, [&] { return game->value; }), copy, game);
 }
 
 pmn_code pmn_game_play(pmn_game* game, const pmn_move* move, pmn_error* error) {
@@ -96,7 +92,8 @@ pmn_code pmn_game_undo(pmn_game* game) {
 }
 
 pmn_code pmn_game_position(const pmn_game* game, pmn_position** position) {
-  return make(position, {game}, nullptr, [&] { return game->value.position(); });
+  return inherit_rules(make(position, {game}, nullptr, [&] { return game->value.position(); }),
+                       position, game);
 }
 
 pmn_code pmn_game_legal_moves(const pmn_game* game, char* buffer, size_t capacity, size_t* length) {
@@ -105,7 +102,8 @@ pmn_code pmn_game_legal_moves(const pmn_game* game, char* buffer, size_t capacit
 }
 
 pmn_code pmn_game_start_position(const pmn_game* game, pmn_position** position) {
-  return make(position, {game}, nullptr, [&] { return game->value.start(); });
+  return inherit_rules(make(position, {game}, nullptr, [&] { return game->value.start(); }),
+                       position, game);
 }
 
 pmn_code pmn_game_moves(const pmn_game* game, char* buffer, size_t capacity, size_t* length) {
@@ -177,11 +175,13 @@ pmn_code pmn_game_save(const pmn_game* game, pmn_format format, char* buffer, si
 
 pmn_code pmn_game_load(const char* bytes, size_t length, const pmn_options* options,
                        pmn_game** game, pmn_error* error) {
-  return make(game, {bytes, options}, error, [&] {
+  const pmn_code code = make(game, {bytes, options}, error, [&] {
     return reading_options(*options).and_then([&](const records::Options& reading) {
       return load(records::from_bytes({bytes, length}), reading);
     });
   });
+  if (code != PMN_OK || options->rules != PMN_RULES_OF_POSITION) return code;
+  return inherit_rules(code, game, options->start);
 }
 
 void pmn_game_free(pmn_game* game) { delete game; }

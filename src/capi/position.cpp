@@ -16,7 +16,11 @@ namespace {
 
 }  // namespace
 
-Result<Rules> capi::built_in(pmn_rules rules) noexcept {
+Result<Rules> capi::named_rules(pmn_rules rules, const pmn_position* position) noexcept {
+  if (rules == PMN_RULES_OF_POSITION) {
+    if (!position || !position->own_rules) return refuse(PMN_ERROR_RULES_NEEDED);
+    return *position->own_rules;
+  }
   if (rules == PMN_RULES_NONE) return Rules();
   const std::size_t index = static_cast<std::size_t>(rules) - 1;
   if (index >= detail::kBuiltIn.size()) return refuse(PMN_ERROR_OUT_OF_RANGE);
@@ -30,7 +34,7 @@ pmn_code pmn_position_parse(const char* feen, size_t length, pmn_position** posi
 
 pmn_code pmn_position_start(pmn_rules rules, pmn_position** position) {
   return make(position, {}, nullptr, [&] {
-    return built_in(rules).and_then([](Rules system) -> Result<Position> {
+    return named_rules(rules).and_then([](Rules system) -> Result<Position> {
       if (!system) return refuse(PMN_ERROR_RULES_NEEDED);
       return system->start();
     });
@@ -38,7 +42,8 @@ pmn_code pmn_position_start(pmn_rules rules, pmn_position** position) {
 }
 
 pmn_code pmn_position_copy(const pmn_position* position, pmn_position** copy) {
-  return make(copy, {position}, nullptr, [&] { return position->value; });
+  return inherit_rules(make(copy, {position}, nullptr, [&] { return position->value; }), copy,
+                       position);
 }
 
 pmn_code pmn_position_print(const pmn_position* position, char* buffer, size_t capacity,
@@ -81,8 +86,9 @@ pmn_code pmn_position_turn(const pmn_position* position, pmn_side* side) {
 pmn_code pmn_position_apply(pmn_position* position, const pmn_move* move, pmn_rules rules,
                             pmn_error* error) {
   return call({position, move}, error, [&] {
-    return built_in(rules).and_then(
-        [&](Rules system) { return apply(position->value, move->value, system); });
+    return named_rules(rules, position).and_then([&](Rules system) {
+      return apply(position->value, move->value, system);
+    });
   });
 }
 

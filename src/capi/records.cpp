@@ -48,7 +48,7 @@ Result<records::Options> capi::reading_options(const pmn_options& given) {
   if (!format || (given.flags & ~(PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP)) != 0) {
     return refuse(PMN_ERROR_OUT_OF_RANGE);
   }
-  return built_in(given.rules).map([&](Rules rules) {
+  return named_rules(given.rules, given.start).map([&](Rules rules) {
     return records::Options{.format = *format,
                             .rules = rules,
                             .start = given.start ? std::optional(given.start->value) : std::nullopt,

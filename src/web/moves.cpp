@@ -66,6 +66,11 @@ PMN_OPERATION(about) {
 
 PMN_OPERATION(start) { set_position(Value(), rules_argument()->start()); }
 
+PMN_OPERATION(parseRules) {
+  answer(rules_of_file(),
+         [](Value result, const BoardGame& rules) { result.text("name", rules.rules_name()); });
+}
+
 PMN_OPERATION(parse) {
   answer(move_argument(), [](Value result, const Move& move) {
     describe(result.object("move"), move);

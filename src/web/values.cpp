@@ -4,7 +4,24 @@ namespace pmn::web {
 
 Result<Position> position_argument() { return Position::parse(argument("position").value_or("")); }
 
-Rules rules_argument() { return find_rules(argument("rules").value_or("")); }
+const Result<BoardGame>& rules_of_file() {
+  // A game asks with the same file on every move, and its tables take far longer than a move.
+  static std::string last_text;
+  static Result<BoardGame> last = BoardGame::parse(last_text);
+  std::string text(kMaxRulesBytes + 1, '\0');
+  text.resize(stream("rules").read(text));
+  if (text != last_text) {
+    last = BoardGame::parse(text);
+    last_text = std::move(text);
+  }
+  return last;
+}
+
+Rules rules_argument() {
+  const std::optional<std::string> name = argument("rules");
+  if (const Rules built_in = find_rules(name.value_or("")); built_in || !name) return built_in;
+  return *rules_of_file();
+}
 
 Result<records::Options> options_argument() {
   records::Options options;

@@ -14,7 +14,13 @@ namespace pmn::web {
 inline constexpr std::string_view kHandName = "*";
 
 Result<Position> position_argument();
+
+/// What the argument `rules` defines as a file. It lasts until the next call of the package.
+const Result<BoardGame>& rules_of_file();
+
+/// That argument as a name, or else as a file, which JavaScript has had checked.
 Rules rules_argument();
+
 Result<records::Options> options_argument();
 
 void describe(Value object, const Move& move);

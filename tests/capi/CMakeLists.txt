@@ -7,7 +7,7 @@ function(pmn_add_capi_test name source)
   set_tests_properties(capi.${name} PROPERTIES LABELS capi)
 endfunction()
 
-foreach(name c99 game files released)
+foreach(name c99 game files released rule_system)
   pmn_add_capi_test(${name} ${name}_test.c pmn::pmn)
 endforeach()
 target_compile_definitions(pmn_capi_c99 PRIVATE PMN_EXPECTED_VERSION="${PROJECT_VERSION}")

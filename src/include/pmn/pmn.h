@@ -141,7 +141,11 @@ enum {
   PMN_RULES_CHESS = 1,
   PMN_RULES_SHOGI = 2,
   PMN_RULES_XIANGQI = 3,
-  PMN_RULES_SANKI = 4
+  PMN_RULES_SANKI = 4,
+
+  /// Those of a `pmn_rule_system`, which the call's position or `pmn_options.start` carries. Where
+  /// that carries none, PMN_ERROR_RULES_NEEDED.
+  PMN_RULES_OF_POSITION = 1000
 };
 
 /// A player. The first one's pieces are written in upper case.
@@ -238,7 +242,7 @@ pmn_code pmn_game_start(pmn_rules rules, pmn_game** game);
 pmn_code pmn_game_from_position(const pmn_position* position, pmn_rules rules, pmn_game** game,
                                 pmn_error* error);
 
-/// A game of chess, or of Sanki with chess on both sides, that starts at a FEN and has its rights.
+/// A game that starts at a FEN and has its rights. Under Sanki, both sides play chess.
 pmn_code pmn_game_from_fen(const char* fen, size_t length, pmn_rules rules, pmn_game** game,
                            pmn_error* error);
 
@@ -305,7 +309,8 @@ enum {
   PMN_NOTATION_PMN = 1,
   PMN_NOTATION_SAN = 2,
   PMN_NOTATION_UCI = 3,
-  PMN_NOTATION_USI = 4
+  PMN_NOTATION_USI = 4,
+  PMN_NOTATION_UCCI = 5  ///< It looks like UCI, so PMN_NOTATION_ANY never reads it.
 };
 
 /// The legal move that `text` means in the present position, or why there is none.
@@ -325,6 +330,26 @@ pmn_code pmn_game_write_position(const pmn_game* game, pmn_position_notation not
                                  size_t capacity, size_t* length, pmn_error* error);
 
 void pmn_game_free(pmn_game* game);
+
+// A game of your own
+
+/// The rules that a file of TOML defines. A position or a game that is made from them carries them,
+/// and hands them on to its copies, positions and games; so any may be freed first.
+typedef struct pmn_rule_system pmn_rule_system;
+
+/// The message of a fault begins with its line and column.
+pmn_code pmn_rule_system_parse(const char* toml, size_t length, pmn_rule_system** system,
+                               pmn_error* error);
+
+/// The position of a FEEN, for use with PMN_RULES_OF_POSITION. An empty text gives the start.
+pmn_code pmn_rule_system_position(const pmn_rule_system* system, const char* feen, size_t length,
+                                  pmn_position** position, pmn_error* error);
+
+/// A game that starts at a FEEN, a FEN or an SFEN. An empty text gives the start.
+pmn_code pmn_rule_system_game(const pmn_rule_system* system, const char* position, size_t length,
+                              pmn_game** game, pmn_error* error);
+
+void pmn_rule_system_free(pmn_rule_system* system);
 
 // Files of games
 

@@ -16,7 +16,22 @@ const actionList = listOf(
 export async function load() {
   const call = await start();
   const { version, ruleSystems, formats, moveNotations, positionNotations } = call("about");
-  const rules = oneOf(ruleSystems);
+  /** @type {(file: unknown, name: string) => any} */
+  function parseRules(file, name) {
+    const given = bytes(file, name);
+    const { name: game, ...parsed } = call("parseRules", { rules: given });
+    return parsed.ok ? { ok: true, rules: { name: game, toml: given.slice() } } : parsed;
+  }
+
+  /** @type {Check} */
+  function rules(value, name) {
+    if (typeof value !== "object" || !value || !("toml" in value))
+      return oneOf(ruleSystems)(value, name);
+    const parsed = parseRules(value.toml, `${name}.toml`);
+    if (!parsed.ok) throw new TypeError(`${name}.toml: ${parsed.message}`);
+    return parsed.rules.toml;
+  }
+
   const format = oneOf(formats);
   const names = {
     moveNotation: oneOf(moveNotations),
@@ -51,6 +66,7 @@ export async function load() {
   return {
     version,
     parse: (move) => ({ input: move, ...call("parse", { move: string(move, "move") }) }),
+    parseRules: (file) => parseRules(file, "file"),
     start: (name) => call("start", { rules: rules(name, "rules") }).position,
     newGame: (options) =>
       beginGame(

@@ -8,17 +8,24 @@ export interface Pmn {
   /** Takes one move apart, as `pmn parse --json` does. */
   parse(move: string): Result<{ move: Move; actions: Action[] }> & { input: string };
 
+  /** The game that a file of TOML defines. A fault's message begins with its line and column. */
+  parseRules(file: Contents): Result<{ rules: RulesFile & { name: string } }>;
+
   /** The position in which a game begins. */
-  start(rules: Rules): string;
+  start(rules: Rules | RulesFile): string;
 
   /** A game at the start of its rules, or at a FEEN, a FEN or an SFEN. */
-  newGame(options: { rules: Rules; start?: string }): Result<{ game: Game }>;
+  newGame(options: { rules: Rules | RulesFile; start?: string }): Result<{ game: Game }>;
 
   /** The game of a file that has exactly one. An illegal move is an error here. */
   loadGame(file: Contents, options?: Omit<FileOptions, "legality">): Result<{ game: Game }>;
 
   /** The next position. It judges the move's spelling, but not its legality. `~` needs rules. */
-  apply(position: string, move: string, options?: { rules?: Rules }): Result<{ position: string }>;
+  apply(
+    position: string,
+    move: string,
+    options?: { rules?: Rules | RulesFile },
+  ): Result<{ position: string }>;
 
   /** As `apply`, but an illegal move is refused. A FEEN may lack rights that a `Game` keeps. */
   play(position: string, move: string, options: GameOptions): Result<{ position: string }>;
@@ -30,7 +37,7 @@ export interface Pmn {
   encode(
     position: string,
     actions: readonly Action[],
-    options?: { rules?: Rules },
+    options?: { rules?: Rules | RulesFile },
   ): Result<{ move: string }>;
 
   /** Every fault of a file of games. */
@@ -55,9 +62,15 @@ export interface Pmn {
 }
 
 export type Rules = "chess" | "shogi" | "xiangqi" | "sanki";
+
+/** A game of your own. One that `parseRules` would refuse is a `TypeError`. */
+export interface RulesFile {
+  readonly toml: Contents;
+}
+
 export type Format = "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml";
 
-export type MoveNotation = "pmn" | "san" | "uci" | "usi";
+export type MoveNotation = "pmn" | "san" | "uci" | "usi" | "ucci";
 export type PositionNotation = "feen" | "fen" | "sfen";
 export type Side = "first" | "second";
 
@@ -180,7 +193,7 @@ export interface Action {
 }
 
 export interface GameOptions {
-  rules: Rules;
+  rules: Rules | RulesFile;
   /** Moves to play first. They tell the castling and en passant rights that a FEEN may not. */
   after?: readonly string[];
 }
@@ -192,7 +205,7 @@ export interface FileOptions {
   from?: Format;
   /** The file's name, whose extension gives the format if `from` does not. */
   name?: string;
-  rules?: Rules;
+  rules?: Rules | RulesFile;
   /** The start of games that give none. By default, that of the rules. */
   position?: string;
   /** Whether to warn of a game's first illegal move. True by default. */
