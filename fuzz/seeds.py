@@ -158,6 +158,12 @@ def sentences(tool: str) -> Seeds:
     for grammar in "betza", "san", "uci", "usi":
         for sentence in ask(tool, "sentences", grammar).splitlines():
             yield grammar, sentence.encode()
+    for sentence in ask(tool, "sentences", "ucci").splitlines():
+        yield "uci", sentence.encode()
+    yield "uci", b"rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1"
+    yield "uci", b"4k4/9/9/9/4+P4/9/9/9/4K4[GPPb] b - - 0 9"
+    for path in ROOT.glob("docs/examples/*.toml"):
+        yield "rules", path.read_bytes()
 
 
 def scripts() -> Seeds:

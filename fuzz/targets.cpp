@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <pmn/board_game.hpp>
+
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/laws/laws.hpp"
 
@@ -48,8 +50,9 @@ std::vector<Target> named_targets() {
       {"pan", "pan", kWordBytes, {pan_text}},
       {"san", "san", kWordBytes, {san_text}},
       {"betza", "betza", kWordBytes, {betza_text}},
+      {"rules", "rules", 2 * kMaxRulesBytes, {rules_text}},
       {"feen", "feen", kTextBytes, {feen_text}},
-      {"uci", "uci", kTextBytes, {uci_text, fen_text, fen_rights}},
+      {"uci", "uci", kTextBytes, {uci_text, ucci_text, fen_text, fen_rights}},
       {"usi", "usi", kTextBytes, {usi_text, sfen_text}},
       {"json", "json", kTextBytes, {flat_text, tuple_text}},
       {"reply", "reply", kTextBytes, {reply}},
@@ -67,6 +70,7 @@ std::vector<Target> named_targets() {
        kWordBytes,
        {square_value, piece_value, move_value, move_slips, feen_value}},
       {"growth", "values", kWordBytes, {growth}},
+      {"invented_game", "values", kWordBytes, {invented_game}},
       {"apply", "apply", kScriptBytes, {play}},
       {"canonicity", "apply", kScriptBytes, {canonicity}},
       {"execution", "apply", kScriptBytes, {json_execution}},

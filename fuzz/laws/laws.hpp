@@ -19,6 +19,7 @@ bool move_text(std::string_view text);
 bool pan_text(std::string_view text);
 bool feen_text(std::string_view text);
 bool uci_text(std::string_view text);
+bool ucci_text(std::string_view text);
 bool usi_text(std::string_view text);
 bool fen_text(std::string_view text);
 bool sfen_text(std::string_view text);
@@ -27,6 +28,12 @@ bool betza_text(std::string_view text);
 
 /// A FEN that is read as a Game is written with the same rights.
 bool fen_rights(std::string_view text);
+
+/// A file of rules is refused with its place, or gives a game that can be played and written.
+bool rules_text(std::string_view text);
+
+/// The pieces of a file of rules move as Betza's notation says, and engines' notations serve them.
+bool invented_game(std::string_view choices);
 
 // These parsers agree with a general JSON parser and their schemas.
 bool flat_text(std::string_view text);

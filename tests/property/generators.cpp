@@ -212,6 +212,24 @@ Text sfens() {
                                  word({"", " 1", " 120"})}));
 }
 
+Text rules_files() {
+  const auto maybe = [](Texts lines) {
+    return gen::oneOf(word({""}), word({""}), word(std::move(lines)));
+  };
+  const Text start =
+      word({"r3k^2r/pp4P1/8/3pP3/8/8/PP6/R3K^2R / C/c", "r3k^3/1P6/P6p/4K^2R P/p S/s",
+            "k^7/8/8/8/8/8/8/8/1P6/K^6R / x/X", "k^1p5/K^R6 2P/ C/c"});
+  return damaged(
+      join({word({"start = '"}), start, word({"'\n"}), maybe({"drops = true\n"}),
+            maybe({"castling = true\n"}), maybe({"promotion_zone = 2\n"}),
+            maybe({"markers = 'rights'\n", "markers = 'status'\n"}),
+            maybe({"styles = 'CSX'\n", "repetition = 2\n", "nomove = true\n"}),
+            word({"[pieces]\n'K^' = "}), word({"'K'", "{ moves = 'WkfR', margin = 1 }"}),
+            word({"\nQ = 'Q'\nR = "}), word({"'R'", "'mRcpR'", "'nNF'"}), word({"\n[pieces.P]\n"}),
+            word({"moves = 'fmWfceFifmnD'\n", "moves = 'fW'\nabroad = 'seW'\n"}),
+            maybe({"promotions = 'QR'\n"}), maybe({"pawn = true\n", "ranks = 3\n"})}));
+}
+
 Text json_moves(Format format) {
   const Text label = word({R"("e4")", R"("e2")", R"("P")", R"("*")", "\"\u5175\"", R"("\u001b\"")",
                            R"("\ud83d\ude00")"});

@@ -25,6 +25,9 @@ rc::Gen<std::string> feens();
 rc::Gen<std::string> fens();
 rc::Gen<std::string> sfens();
 
+/// Files of rules, of which some have a fault.
+rc::Gen<std::string> rules_files();
+
 /// Mostly of `format`, which is `flat` or `tuple`.
 rc::Gen<std::string> json_moves(records::Format format);
 

@@ -69,11 +69,13 @@ TEST(Text, Moves) { expect_of_text(laws::move_text, sentences("pmn"), 5000); }
 TEST(Text, Pan) { expect_of_text(laws::pan_text, sentences("pan"), 3000); }
 TEST(Text, Feen) { expect_of_text(laws::feen_text, feens(), 3000); }
 TEST(Text, Uci) { expect_of_text(laws::uci_text, sentences("uci"), 1000); }
+TEST(Text, Ucci) { expect_of_text(laws::ucci_text, sentences("ucci"), 1000); }
 TEST(Text, Usi) { expect_of_text(laws::usi_text, sentences("usi"), 1000); }
 TEST(Text, Fen) { expect_of_text(laws::fen_text, fens(), 1000); }
 TEST(Text, Sfen) { expect_of_text(laws::sfen_text, sfens(), 1000); }
 TEST(Text, San) { expect_of_text(laws::san_text, sentences("san"), 3000); }
 TEST(Text, Betza) { expect_of_text(laws::betza_text, sentences("betza"), 1000); }
+TEST(Text, Rules) { expect_of_text(laws::rules_text, rules_files(), 300); }
 TEST(Text, Flat) { expect_of_text(laws::flat_text, json_moves(Format::flat), 3000); }
 TEST(Text, Tuple) { expect_of_text(laws::tuple_text, json_moves(Format::tuple), 3000); }
 TEST(Text, FenRights) { expect_of_text(laws::fen_rights, fens(), 1000); }
@@ -101,6 +103,7 @@ TEST(Games, AreWrittenInAnyNotation) {
 }
 TEST(Games, LoadAsTheyWereSaved) { expect_law(laws::saved_game, scripts("csxk", 0.2), 100); }
 TEST(Games, StayWithinTheLimitOfAFeen) { expect_law(laws::growth, choices(), 20); }
+TEST(Games, OfAFileMoveAsBetzaSays) { expect_of_text(laws::invented_game, choices(), 400); }
 TEST(Games, AreWrittenInSan) { expect_law(laws::san_game, scripts("cck"), 200); }
 
 TEST(Conversion, KeepsTheEffect) {
