@@ -3,7 +3,17 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS pmn EXPORT pmn-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY ../include/pmn TYPE INCLUDE)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/pmn)
+
+set(components "")
+if(PMN_BUILD_COMMAND)
+  list(APPEND components CLI11)
+endif()
+if(MINGW)
+  list(APPEND components libstdc++ mingw-w64)
+endif()
+pmn_write_notices(${CMAKE_CURRENT_BINARY_DIR}/NOTICE ${components})
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${CMAKE_CURRENT_BINARY_DIR}/NOTICE
+  DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/pmn)
 
 # Our headers include tl::expected. One that was fetched goes with them, out of the system's way.
 if(pmn_tl-expected_FETCHED)

@@ -8,6 +8,7 @@ if(EMSCRIPTEN)
   target_link_options(pmn_web PRIVATE
     --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=2MB -sTOTAL_STACK=1MB)
+  pmn_write_notices(${PROJECT_BINARY_DIR}/NOTICE emscripten musl)
 else()
   # Never built, but clang-tidy reads its compile commands.
   add_library(pmn_web OBJECT EXCLUDE_FROM_ALL ${sources})

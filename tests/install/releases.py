@@ -22,6 +22,7 @@ def in_place_of_the_system(folder):
     for package, header in HEADERS.items():
         include = folder / package / "include"
         shutil.copytree(system_folder(header), (include / header).parent)
+        (include.parent / "LICENSE.txt").write_text(f"The licence of {package}.")
         options += [f"-DCMAKE_DISABLE_FIND_PACKAGE_{package}=ON",
                     f"-DFETCHCONTENT_SOURCE_DIR_PMN_{package.upper()}={include.parent}"]
     return options

@@ -52,6 +52,11 @@ class FetchContent(PrefixChecks, SharedLibraryChecks, UserTest):
             self.assertIn(f"{WORKSHOP}/{package}/include", parser)
         self.assertFalse([file for file in commands if {"cli", "tests"} & set(file.parts)])
 
+    def test_the_notices_are_those_of_the_releases(self):
+        notice = (self.prefix / "share/doc/pmn/NOTICE").read_text()
+        for package in "tl-expected", "pegtl", "nlohmann_json", "tomlplusplus":
+            self.assertIn(f"The licence of {package}.", notice)
+
     def test_the_fetched_expected_is_installed_and_used(self):
         bundled = self.prefix / "include/pmn/bundled"
         self.assertTrue((bundled / "tl/expected.hpp").is_file())

@@ -7,6 +7,7 @@ import tarfile
 import unittest
 from pathlib import Path
 
+import notices
 from user import BUILD, VERSION, UserTest, copy_checkout, library_folder, run
 
 
@@ -16,7 +17,7 @@ class Packages(UserTest):
         [package] = (self.home / generator).glob(pattern)
         return package
 
-    def assert_complete(self, prefix):
+    def assert_complete(self, prefix, noticed):
         here = {"cwd": self.home, "PATH": f"{prefix / 'bin'}{os.pathsep}{os.defpath}"}
         self.assertEqual(shutil.which("pmn", path=here["PATH"]), str(prefix / "bin/pmn"))
         (self.home / "game.pmn").write_text("1. e2-e4 d7-d5 2. e4+d5\n")
@@ -28,11 +29,14 @@ class Packages(UserTest):
         for file in (lib / "cmake/pmn/pmn-config.cmake", prefix / "include/pmn/pmn.h",
                      prefix / "include/pmn/pmn.hpp", prefix / "share/doc/pmn/LICENSE"):
             self.assertTrue(file.is_file(), file)
+        if shutil.which("dpkg"):
+            notice = (prefix / "share/doc/pmn/NOTICE").read_text("utf-8")
+            self.assertEqual(notices.lacking(notice, noticed), [])
 
     def test_the_archive(self):
         shutil.unpack_archive(self.pack("TGZ", f"pmn-{VERSION}-*.tar.gz"), self.home / "archive")
         [prefix] = (self.home / "archive").iterdir()
-        self.assert_complete(prefix)
+        self.assert_complete(prefix, notices.STATIC_COMMAND)
         if sys.platform == "linux":
             self.assertNotRegex(run("objdump", "-p", prefix / "bin/pmn"), "INTERP|NEEDED")
 
@@ -40,7 +44,7 @@ class Packages(UserTest):
     def test_the_deb(self):
         package = self.pack("DEB", f"pmn_{VERSION}_*.deb")
         run("dpkg-deb", "--extract", package, self.home / "root")
-        self.assert_complete(self.home / "root/usr")
+        self.assert_complete(self.home / "root/usr", notices.COMMAND)
         depends = run("dpkg-deb", "--field", package, "Depends")
         self.assertIn("libc6", depends)
         bundled = (self.home / "root/usr/include/pmn/bundled").exists()
