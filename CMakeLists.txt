@@ -4,6 +4,7 @@ project(pmn VERSION 1.1.0 LANGUAGES CXX
 
 option(PMN_BUILD_COMMAND "Build the pmn command" ${PROJECT_IS_TOP_LEVEL})
 option(PMN_INSTALL "Install what is built" ${PROJECT_IS_TOP_LEVEL})
+option(PMN_BUILD_PYTHON "Build the Python module, as pyproject.toml asks" OFF)
 option(PMN_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(PMN_WERROR "Treat warnings as errors" OFF)
 
@@ -30,6 +31,8 @@ function(pmn_target_defaults target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   target_include_directories(${target} PRIVATE ${pmn_SOURCE_DIR})
+  # A unity unit has more sections than an ordinary object file of Windows can hold.
+  target_compile_options(${target} PRIVATE $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
   if(pmn_IS_TOP_LEVEL AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE
       -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${PMN_WERROR}>:-Werror>
@@ -53,6 +56,9 @@ endif()
 add_subdirectory(src)
 if(PROJECT_IS_TOP_LEVEL AND (EMSCRIPTEN OR BUILD_TESTING))
   add_subdirectory(src/web)
+endif()
+if(PMN_BUILD_PYTHON)
+  add_subdirectory(src/python)
 endif()
 if(PMN_BUILD_COMMAND)
   add_subdirectory(conformance)
