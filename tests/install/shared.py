@@ -3,19 +3,9 @@
 import re
 import sys
 
-from manual import ROOT, example
+from exported import C_FUNCTIONS, is_public
+from manual import example
 from user import BUILD, VERSION, run
-
-HEADERS = "".join(path.read_text() for path in (ROOT / "src/include/pmn").rglob("*.h*"))
-PUBLIC_WORDS = set(re.findall(r"\w+", re.sub("//.*", "", HEADERS))) - {"detail"}
-
-
-def is_public(symbol):
-    """Whether it is ours, and the public headers have each part of its name."""
-    name = re.sub(r"^(vtable|typeinfo|typeinfo name) for |\[abi:\w+\]|\(.*", "", symbol)
-    is_declared = "(" not in symbol or f"{name.split('::')[-1]}(" in HEADERS
-    return bool(re.fullmatch(r"pmn(_\w+|(::~?\w+)+[<=>]*)", name) and is_declared
-                and set(re.findall(r"\w+", name)) <= PUBLIC_WORDS)
 
 
 def symbols(library, *options):
@@ -40,8 +30,7 @@ class SharedLibraryChecks:
 
     def test_all_of_the_public_interface_is_exported(self):
         exported = set(symbols(self.library, "--dynamic", "--demangle"))
-        declared = re.findall(r"\b(pmn_\w+)\(", (ROOT / "src/include/pmn/pmn.h").read_text())
-        self.assertEqual({name for name in exported if name.startswith("pmn_")}, set(declared))
+        self.assertEqual({name for name in exported if name.startswith("pmn_")}, C_FUNCTIONS)
         objects = self.built.rglob("pmn_objects.dir/**/*.o")
         defined = {name for file in objects for name, kind in symbols(file, "--demangle").items()
                    if kind == "T" and is_public(name)}

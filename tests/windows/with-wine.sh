@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Runs a command that can call `wine64`, on a Windows of the checkout's own that is already up.
+set -euo pipefail
+root=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../..
+WINEPREFIX=$(readlink -f "$root")/build/wine
+# Wine takes the encoding of file names from the locale. It must not fetch Mono or Gecko.
+export WINEPREFIX PATH=/usr/lib/wine:$PATH LC_ALL=C.UTF-8 WINEDEBUG=-all \
+  WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+mkdir -p "$WINEPREFIX"
+trap 'wineserver64 --kill' EXIT
+wineserver64 --persistent >"$WINEPREFIX.log" 2>&1 </dev/null
+wine64 wineboot --init >>"$WINEPREFIX.log" 2>&1 </dev/null
+"$@"
