@@ -1,12 +1,13 @@
 """Which targets run a line of the library when they are given their seeds."""
 
+import itertools
 import json
 import subprocess
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
-from .builds import FUZZER, ROOT, SCRATCH, Library, output_of, text_of
+from .builds import FUZZER, ROOT, SCRATCH, Library, files_read_by, output_of, text_of
 from .engine import Target
 from .faults import Fault
 
@@ -42,7 +43,12 @@ class Reach:
         self.profiles: dict[str, Profile] = json.loads(kept.read_text())
         self.files = next(iter(self.profiles.values()))
 
-    def _shares(self, paths: list[str], line: str | None = None) -> Counter[str]:
+    def _by_lines(self, paths: list[str]) -> Counter[str]:
+        """How many of the files' lines each target runs."""
+        return Counter({target: sum(count > 0 for path in paths for count in profile[path].values())
+                        for target, profile in self.profiles.items()})
+
+    def _by_share(self, paths: list[str], line: str | None) -> Counter[str]:
         """How many of each target's steps in a billion are taken there, if any are."""
         shares: Counter[str] = Counter()
         for target, profile in self.profiles.items():
@@ -53,19 +59,22 @@ class Reach:
                 shares[target] = there * 10**9 // steps
         return shares
 
+    def _beside(self, paths: list[str]) -> list[str]:
+        folders = {Path(path).parent for path in paths}
+        return [path for path in self.files if Path(path).parent in folders]
+
     def targets_for(self, fault: Fault) -> list[str]:
-        """The targets that reach a fault, with those that spend most of their work there first."""
-        line = str(fault.line)
-        if line not in self.files.get(fault.path, {}):
+        """The targets that reach a fault. Three rankings take turns: by how much of its file they
+        run, by how much of their work is on its line, and by how much of its folder they run."""
+        paths, line = [fault.path], str(fault.line)
+        is_run = line in self.files.get(fault.path, {})
+        if not is_run:
             # A table or a production is not run, but the code around it is.
-            users = [path for path in self.files
+            paths = [path for path in self.files
                      if path == fault.path or f'#include "{fault.path}"' in text_of(path)]
-            folder = [path for path in self.files if path.startswith(f"src/{fault.folder}/")]
-            shares = self._shares(users or folder or list(self.files))
-            return [target for target, _ in shares.most_common()]
-        shares = self._shares([fault.path], line)
-        if all(self.profiles[target][fault.path][line] == 1 for target in shares):
-            # What runs once builds a table, which the rest of its folder reads.
-            folder = [path for path in self.files if path.startswith(f"src/{fault.folder}/")]
-            return [target for target, _ in self._shares(folder).most_common() if target in shares]
-        return [target for target, _ in shares.most_common()]
+            paths = paths or [path for path in self.files if fault.path in files_read_by(path)]
+        shares = self._by_share(paths, line if is_run else None)
+        rankings = [sorted(shares, key=lambda target: (-scores[target], -shares[target]))
+                    for scores in (self._by_lines(paths), shares,
+                                   self._by_lines(self._beside(paths)))]
+        return list(dict.fromkeys(itertools.chain(*zip(*rankings))))
