@@ -47,6 +47,7 @@ static_assert(same(PMN_ERROR_ILLEGAL_MOVE, Code::illegal_move));
 static_assert(same(PMN_ERROR_MARKER_SUFFIX, Code::marker_suffix));
 static_assert(same(PMN_ERROR_UNSUPPORTED_VARIANT, Code::unsupported_variant));
 static_assert(same(PMN_ERROR_NOTHING_TO_UNDO, Code::nothing_to_undo));
+static_assert(same(PMN_ERROR_ASSUMED, Code::assumed));
 
 static_assert(same(PMN_FORM_PASS_MOVE, Form::pass_move));
 static_assert(same(PMN_FORM_MOVE_QUIET, Form::move_quiet));

@@ -5,6 +5,27 @@
 
 namespace pmn::capi {
 
+namespace {
+
+std::string advice_on(records::Option option, const std::string& value) {
+  switch (option) {
+    case records::Option::format:
+      return "; set the option `from` to " + value;
+    case records::Option::rules:
+      return ": set the option `rules`";
+    case records::Option::start:
+      return ": set the option `start` or `rules`";
+    case records::Option::target:
+      return "; set the option `to` to " + value;
+    case records::Option::source:
+      return "; unpack it first";
+    default:
+      return {};
+  }
+}
+
+}  // namespace
+
 /// All that reading one file gave.
 struct Findings {
   records::Tally tally;
@@ -14,14 +35,15 @@ struct Findings {
   std::string left_out;
 
   void add(const records::Diagnostic& found) {
+    const std::string message = found.message + advice_on(found.option, found.option_value);
     if (diagnostics.size() < PMN_MAX_DIAGNOSTICS) {
       diagnostics.push_back(
-          {found.severity, found.code, found.message, found.fix, found.fault, found.word});
+          {found.severity, found.code, message, found.fix, found.fault, found.word});
     }
     if (first_error && found.severity == records::Severity::error) {
       const std::string place =
           std::to_string(found.fault.line) + ':' + std::to_string(found.fault.column) + ": ";
-      first_error = tl::unexpected(Error{found.code, place + found.message, 0, 0, found.fix});
+      first_error = tl::unexpected(Error{found.code, place + message, 0, 0, found.fix});
     }
   }
 };
@@ -44,7 +66,8 @@ Result<std::optional<records::Format>> capi::named_format(pmn_format format) noe
 }
 
 Result<records::Options> capi::reading_options(const pmn_options& given) {
-  const auto format = named_format(given.from);
+  const bool detect = given.from == PMN_FORMAT_AUTO;
+  const auto format = named_format(detect ? PMN_FORMAT_DEFAULT : given.from);
   if (!format || (given.flags & ~(PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP)) != 0) {
     return refuse(PMN_ERROR_OUT_OF_RANGE);
   }
@@ -52,7 +75,8 @@ Result<records::Options> capi::reading_options(const pmn_options& given) {
     return records::Options{.format = *format,
                             .rules = rules,
                             .start = given.start ? std::optional(given.start->value) : std::nullopt,
-                            .legality = (given.flags & PMN_FLAG_NO_LEGALITY) == 0};
+                            .legality = (given.flags & PMN_FLAG_NO_LEGALITY) == 0,
+                            .detect = detect};
   });
 }
 

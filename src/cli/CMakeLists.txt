@@ -1,5 +1,5 @@
 # For the laws, which check what it writes.
-add_library(pmn_json_lines STATIC EXCLUDE_FROM_ALL json/lines.cpp)
+add_library(pmn_json_lines STATIC EXCLUDE_FROM_ALL flags.cpp json/lines.cpp)
 pmn_target_defaults(pmn_json_lines)
 target_link_libraries(pmn_json_lines PUBLIC pmn_internal)
 

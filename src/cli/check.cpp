@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "src/cli/commands.hpp"
+#include "src/cli/flags.hpp"
 #include "src/cli/json/lines.hpp"
 
 namespace pmn::cli {
@@ -23,7 +24,8 @@ Exit run_check(const CheckOptions& options, Output& output) {
   GameFiles files(options.games, output);
   const bool colour = wants_colour(STDOUT_FILENO);
   files.read([&](records::Source source, const records::Options& reading) {
-    return records::check(std::move(source), reading, [&](const records::Diagnostic& diagnostic) {
+    return records::check(std::move(source), reading, [&](const records::Diagnostic& found) {
+      const records::Diagnostic diagnostic = with_flag(found, files.name());
       output.write(options.json ? json_line(diagnostic, files.name())
                                 : render(diagnostic, files.name(), colour));
     });

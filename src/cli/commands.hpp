@@ -35,6 +35,7 @@ struct ConvertOptions {
   GameOptions games;
   records::Format to = records::Format::pmn;
   bool keep = false;
+  std::string output = "-";
 };
 
 /// From chess's start, counting that deep would take weeks.

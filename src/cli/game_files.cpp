@@ -11,6 +11,9 @@
 #include <pmn/uci.hpp>
 #include <pmn/usi.hpp>
 
+#include "src/cli/flags.hpp"
+#include "src/cli/streams.hpp"
+
 namespace pmn::cli {
 namespace {
 
@@ -37,15 +40,25 @@ class InputFile {
     return regular ? static_cast<std::uint64_t>(status.st_size) : 0;
   }
 
-  bool is_terminal() const { return ::isatty(descriptor_) == 1; }
+  bool is_terminal() const { return cli::is_terminal(descriptor_); }
+
+  bool is_folder() const {
+    struct stat status {};
+    return ::fstat(descriptor_, &status) == 0 && S_ISDIR(status.st_mode);
+  }
+
+  /// Whether standard output goes to this same file, so that reading it might never end.
+  bool is_output() const {
+    struct stat own {};
+    struct stat output {};
+    return size() != 0 && ::fstat(descriptor_, &own) == 0 && ::fstat(STDOUT_FILENO, &output) == 0 &&
+           own.st_ino != 0 && own.st_ino == output.st_ino && own.st_dev == output.st_dev;
+  }
 
   std::size_t read(std::span<char> buffer) {
-    while (error_ == 0) {
-      const ssize_t size = ::read(descriptor_, buffer.data(), buffer.size());
-      if (size >= 0) return static_cast<std::size_t>(size);
-      if (errno != EINTR) error_ = errno;
-    }
-    return 0;
+    const std::ptrdiff_t size = error_ == 0 ? read_some(descriptor_, buffer) : 0;
+    if (size < 0) error_ = errno;
+    return size < 0 ? 0 : static_cast<std::size_t>(size);
   }
 
  private:
@@ -73,7 +86,10 @@ Position read_position_option(const std::string& text) {
 GameFiles::GameFiles(const GameOptions& options, Output& output)
     : paths_(options.files.empty() ? std::vector<std::string>{"-"} : options.files),
       rules_(options.rules),
-      options_{.format = options.from, .rules = rules_.rules(), .legality = !options.no_legality},
+      options_{.format = options.from,
+               .rules = rules_.rules(),
+               .legality = !options.no_legality,
+               .detect = options.detect},
       output_(output) {
   if (options.position) options_.start = read_position_option(*options.position);
 }
@@ -81,7 +97,7 @@ GameFiles::GameFiles(const GameOptions& options, Output& output)
 void GameFiles::read(const Read& read) {
   for (const std::string& path : paths_) {
     options_.file_name = path;
-    const auto tried = read(records::from_bytes({}), options_);
+    const auto tried = read({}, options_);
     if (tried) continue;
     const bool of_position = tried.error().code == Code::bad_position;
     throw Failure(of_position ? "--position: " + tried.error().message + " [bad-position]"
@@ -102,9 +118,12 @@ void GameFiles::read(const Read& read) {
 
 int GameFiles::read_file(const std::string& path, const Read& read) {
   InputFile file(path);
+  if (file.is_output()) {
+    throw Failure(printable(name()) + " is both read and written; to replace it, use convert -o");
+  }
   const std::uint64_t size = file.size();
-  const bool watched = ::isatty(STDERR_FILENO) == 1 && !file.is_terminal();
-  const bool shares_screen = ::isatty(STDOUT_FILENO) == 1;
+  const bool watched = is_terminal(STDERR_FILENO) && !file.is_terminal();
+  const bool shares_screen = is_terminal(STDOUT_FILENO);
   std::uint64_t done = 0;
   const auto fill = [&](std::span<char> buffer) {
     // Reading may wait, so whoever is downstream first gets all that there is.
@@ -115,6 +134,8 @@ int GameFiles::read_file(const std::string& path, const Read& read) {
     done += bytes;
     return bytes;
   };
+  // A file that cannot be read is not an empty one.
+  if (file.error() != 0 || file.is_folder()) return file.error() != 0 ? file.error() : EISDIR;
   const records::Tally tally = read({fill, size}, options_).value();
   tally_ = {tally_.games + tally.games, tally_.moves + tally.moves, tally_.errors + tally.errors,
             tally_.warnings + tally.warnings};
@@ -124,7 +145,7 @@ int GameFiles::read_file(const std::string& path, const Read& read) {
 void GameFiles::complain(const records::Diagnostic& diagnostic) {
   clear_progress();
   output_.flush();
-  write_error(render(diagnostic, name(), wants_colour(STDERR_FILENO)));
+  write_error(render(with_flag(diagnostic, name()), name(), wants_colour(STDERR_FILENO)));
 }
 
 void GameFiles::warn_of_unwritten() const {

@@ -17,6 +17,7 @@ namespace pmn::cli {
 /// The options of the commands that read games.
 struct GameOptions {
   std::optional<records::Format> from;
+  bool detect = false;
   std::string rules;
   std::optional<std::string> position;
   bool no_legality = false;

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <charconv>
-#include <csignal>
 #include <functional>
 #include <sstream>
 
@@ -10,6 +9,7 @@
 
 #include "src/cli/commands.hpp"
 #include "src/cli/conform_usage.hpp"
+#include "src/cli/streams.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -45,7 +45,8 @@ struct CommandLine {
       const bool is_move = command == "parse" && !at->starts_with("--") && *at != "-h";
       const bool is_file = has_files && (!at->starts_with('-') || *at == "-");
       (!is_value && (is_move || is_file) ? operands : options).push_back(*at);
-      is_value = !is_value && is_among(*at, {"--from", "--to", "--rules", "--position", "--depth"});
+      is_value = !is_value && is_among(*at, {"--from", "--to", "--rules", "--position", "--depth",
+                                             "-o", "--output"});
     }
     if (dashes != all.end()) operands.insert(operands.end(), dashes + 1, all.end());
   }
@@ -107,14 +108,17 @@ class Program {
     return command;
   }
 
-  /// `format` is a Format, or an optional one. The first `count` formats are allowed.
-  static CLI::Option* add_format(CLI::App& command, const char* flag, auto& format,
-                                 const char* purpose,
-                                 std::size_t count = records::kFormats.size()) {
+  /// Those of the first `count` formats.
+  static Arguments format_names(std::size_t count = records::kFormats.size()) {
     Arguments names;
     for (const records::Format one : std::span(records::kFormats).first(count)) {
       names.emplace_back(to_string(one));
     }
+    return names;
+  }
+
+  static CLI::Option* add_format(CLI::App& command, const char* flag, records::Format& format,
+                                 const char* purpose, const Arguments& names = format_names()) {
     const auto choose = [&format](const std::string& name) {
       format = *records::find_format(name);
     };
@@ -124,8 +128,18 @@ class Program {
 
   void add_games(CLI::App& command, GameOptions& games,
                  const char* files = "Files of games; none, or -, is standard input") {
-    add_format(command, "--from", games.from,
-               "The format that is read (default: by the file's name)");
+    const auto choose = [&games](const std::string& name) {
+      games.from = records::find_format(name);
+      games.detect = !games.from;
+    };
+    Arguments names = format_names();
+    names.emplace_back("auto");
+    command
+        .add_option_function<std::string>(
+            "--from", choose,
+            "The format that is read (default: by the file's name); auto takes it and the rules "
+            "from the content")
+        ->check(CLI::IsMember(names));
     command.add_option("--rules", games.rules, "The Rule System, and its start position")
         ->type_name(RulesOption::choices());
     command
@@ -145,7 +159,7 @@ class Program {
                                     [this] { return run_parse(parse_, output_); });
     // SAN means nothing without a position, and the formats after it have no moves of their own.
     add_format(command, "--from", parse_.from, "The notation that is read (default: pmn)",
-               static_cast<std::size_t>(records::Format::pgn));
+               format_names(static_cast<std::size_t>(records::Format::pgn)));
     command.add_flag("--json", parse_.json, "Write JSON Lines");
     command.add_option("MOVE", parse_.moves, "The moves, one to an argument");
     parse_.moves = line_.operands;
@@ -180,7 +194,12 @@ class Program {
                                     [this] { return run_convert(convert_, output_); });
     add_games(command, convert_.games);
     add_format(command, "--to", convert_.to, "The format that is written")->required();
-    command.add_flag("--keep", convert_.keep, "Write the tags, comments and results too");
+    command.add_flag("--keep", convert_.keep,
+                     "Write the tags, comments, variations and results too");
+    command
+        .add_option("-o,--output", convert_.output,
+                    "The file to write, which is replaced only on success and may be the input")
+        ->type_name("FILE");
   }
 
   void add_moves() {
@@ -221,9 +240,7 @@ class Program {
 }  // namespace pmn::cli
 
 int main(int argc, char** argv) {
-  // A closed pipe or a full quota is then an error to report, not a silent death.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  pmn::cli::prepare_streams();
   try {
     const pmn::cli::CommandLine line({argv + std::min(argc, 1), argv + argc});
     pmn::cli::Output output;

@@ -30,8 +30,10 @@ class MoveLister final : public records::Visitor {
   bool failed() const noexcept { return failed_; }
 
   void report(const records::Diagnostic& diagnostic) override {
-    // The one note says that legality is not judged, which here is an error of its own.
-    if (diagnostic.severity != records::Severity::note) files_.complain(diagnostic);
+    // That legality is not judged is here an error of its own, and no note.
+    const bool is_note = diagnostic.severity == records::Severity::note;
+    const bool is_of_reading = diagnostic.code == Code::assumed || diagnostic.code == Code::syntax;
+    if (!is_note || is_of_reading) files_.complain(diagnostic);
   }
 
   void begin(const records::Header& header, const records::State& /*state*/) override {
@@ -78,7 +80,6 @@ class MoveLister final : public records::Visitor {
 }  // namespace
 
 Exit run_moves(const MovesOptions& options, Output& output) {
-  using records::Format;
   GameFiles files(options.games, output);
   records::Options& reading = files.options();
   reading.need_positions = true;
@@ -90,11 +91,9 @@ Exit run_moves(const MovesOptions& options, Output& output) {
     });
     return lister.failed() && files.status() == kAllWell ? kBadInput : files.status();
   }
-  if (reading.format != Format::uci && reading.format != Format::usi &&
-      reading.format != Format::pgn) {
-    if (!reading.rules) throw Failure("only a Rule System has legal moves: give --rules");
-    reading.format = Format::pmn;
-  }
+  if (!reading.rules && reading.format) reading.rules = rules_of(*reading.format);
+  if (!reading.rules) throw Failure("only a Rule System has legal moves: give --rules");
+  reading.format = records::Format::pmn;
   // A game of no moves ends where it starts.
   const auto read = records::read(records::from_bytes("*"), reading, lister);
   if (!read) {

@@ -3,28 +3,21 @@
 #include <nlohmann/json.hpp>
 
 #include "src/cli/commands.hpp"
+#include "src/cli/flags.hpp"
 #include "src/cli/json/lines.hpp"
 #include "src/records/advice.hpp"
+#include "src/records/formats.hpp"
 
 namespace pmn::cli {
 namespace {
 
-/// Shows a move's remarks as if the arguments were the lines of a file.
-class Complaints final : public records::Remarks {
- public:
-  Complaints(std::string_view move, std::uint64_t number, Output& output)
-      : token_{move, {number, 1}}, output_(output) {}
-
-  void add(records::Severity severity, Error remark) override {
-    output_.flush();
-    write_error(render(place(severity, std::move(remark), token_, token_.text), "<argument>",
-                       wants_colour(STDERR_FILENO)));
-  }
-
- private:
-  records::Token token_;
-  Output& output_;
-};
+/// Shows what is said of a move as if the arguments were the lines of a file.
+void complain(records::Severity severity, records::Finding finding, const records::Token& move,
+              Output& output) {
+  output.flush();
+  write_error(render(with_flag(place(severity, std::move(finding), move, move.text)), "<argument>",
+                     wants_colour(STDERR_FILENO)));
+}
 
 std::string plain(const Json& value) {
   return printable(value.is_string() ? value.get<std::string>() : value.dump());
@@ -60,18 +53,24 @@ std::string describe(const Json& parsed) {
 
 Exit run_parse(const ParseOptions& options, Output& output) {
   if (options.moves.empty()) throw Failure("parse needs a move, as in: pmn parse e2-e4");
+  const detail::Dialect& dialect = row_of(options.from).dialect();
   Exit status = kAllWell;
   std::uint64_t number = 0;
   for (const std::string& move : options.moves) {
-    Complaints complaints(move, ++number, output);
-    const Result<void> valid = validate_with_advice(options.from, move, complaints);
+    const records::Token token{move, {++number, 1}};
+    detail::Warnings warnings;
+    const Result<void> valid = dialect.validate(move, warnings);
+    for (const Error& warning : warnings) {
+      complain(records::Severity::warning, {warning}, token, output);
+    }
     if (!valid) status = kBadInput;
     if (options.json) {
       output.write(json_line(parse_json(options.from, move)));
     } else if (valid) {
       output.write(describe(parse_json(options.from, move)));
     } else {
-      complaints.add(records::Severity::error, valid.error());
+      complain(records::Severity::error, records::advise(valid.error(), move, dialect), token,
+               output);
     }
   }
   return status;

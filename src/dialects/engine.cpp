@@ -295,22 +295,6 @@ Result<std::string> write_engine_move(const EngineNotation& notation, const Posi
                                            (illegal ? ": " + read_back.error().message : ""));
 }
 
-bool play_engine_move(const EngineNotation& notation, Game& game, std::string_view text,
-                      Move& move) {
-  const Position& position = game.position();
-  const Result<LocatedMove> located = locate_move(notation, position, text, game.rules());
-  if (!located || located->to == kHand) return false;
-  const BoardGame& rules = *Games::board_game(game.rules());
-  const Movement& movement = Games::movement(rules);
-  if (!movement.fits(position)) return false;
-  const Step step = step_of(*located, position, movement);
-  const bool drops = step.from == kHand;
-  move = compose(drops ? Form::drop_quiet : form_of(movement, position, step.from, step.to),
-                 drops ? std::string_view() : movement.name(step.from), movement.name(step.to),
-                 step, captured_suffix(rules, position, step));
-  return game.play(move).has_value();
-}
-
 const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept {
   const bool both_chess = position.style(Side::first) == 'W' && position.style(Side::second) == 'w';
   const bool serves = &rules == &chess() || (both_chess && &rules == &sanki());

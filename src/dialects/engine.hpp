@@ -98,19 +98,9 @@ Result<Move> read_engine_move(const EngineNotation& notation, const Position& po
 Result<std::string> write_engine_move(const EngineNotation& notation, const Position& position,
                                       const Move& move, const RuleSystem& rules);
 
-/// Plays a legal move with no work done twice, and gives it as PMN. False, with the game unchanged,
-/// leaves the text to `read_engine_move` or `san::to_pmn`.
-bool play_engine_move(const EngineNotation& notation, Game& game, std::string_view text,
-                      Move& move);
-bool play_san(Game& game, std::string_view text, Move& move);
-
-/// The same for chess and shogi.
+/// `parse_engine_move` for chess and for shogi.
 Result<EngineMove> parse_uci(std::string_view text);
 Result<EngineMove> parse_usi(std::string_view text);
-bool play_uci(Game& game, std::string_view text, Move& move);
-
-/// Checks the syntax alone.
-Result<void> validate_san(std::string_view text);
 
 /// The rules as a BoardGame if they make this position one of chess, and otherwise null.
 const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "src/dialects/json_move.hpp"
+#include "src/dialects/steps_dialect.hpp"
 #include "src/dialects/transfers.hpp"
 #include "src/notation/message.hpp"
 
@@ -98,4 +99,19 @@ Result<Move> from_actions(const Position& position, const Actions& actions) {
 }
 
 }  // namespace flat
+
+namespace {
+
+Result<flat::Move> parse_flat(std::string_view text, detail::Warnings& /*warnings*/) {
+  return flat::parse(text);
+}
+
+}  // namespace
+
+const detail::Dialect& detail::flat_dialect() {
+  static constexpr StepsDialect<parse_flat, flat::from_actions> kDialect(
+      {.name = "flat", .json_depth = 1});
+  return kDialect;
+}
+
 }  // namespace pmn

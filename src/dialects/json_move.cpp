@@ -136,17 +136,41 @@ tl::unexpected<Error> too_deep() {
               "JSON may be nested at most " + std::to_string(kMaxJsonDepth) + " deep");
 }
 
+void append_json_string(std::string& json, std::string_view text) {
+  constexpr std::string_view kShort = "\"\\\b\f\n\r\t";
+  constexpr std::string_view kLetters = "\"\\bfnrt";
+  constexpr std::string_view kHex = "0123456789abcdef";
+  json += '"';
+  while (!text.empty()) {
+    const char byte = text.front();
+    const bool plain = byte >= ' ' && byte <= '~';
+    const auto character = text.substr(0, plain ? 1 : std::max<std::size_t>(utf8_length(text), 1));
+    if (const std::size_t at = kShort.find(byte); at != std::string_view::npos) {
+      json += {'\\', kLetters[at]};
+    } else if (plain || escape(character) == character) {
+      json += character;
+    } else {
+      // No character that could upset a terminal lies past U+FFFF.
+      unsigned code = static_cast<unsigned char>(byte) & (0xFFU >> character.size());
+      for (const char next : character.substr(1)) {
+        code = code << 6U | (static_cast<unsigned char>(next) & 0x3FU);
+      }
+      json += {'\\',
+               'u',
+               kHex[code >> 12U],
+               kHex[code >> 8U & 15U],
+               kHex[code >> 4U & 15U],
+               kHex[code & 15U]};
+    }
+    text.remove_prefix(character.size());
+  }
+  json += '"';
+}
+
 void append_label(std::string& json, const std::optional<std::string>& label) {
   if (json.back() != '[') json += ',';
-  const auto plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  if (!label) {
-    json += "null";
-  } else if (std::all_of(label->begin(), label->end(), plain)) {
-    json.append(1, '"').append(*label).append(1, '"');
-  } else {
-    // Other scripts stay readable; only a label that could upset a terminal is escaped whole.
-    json += nlohmann::json(*label).dump(-1, ' ', escape(*label) != *label);
-  }
+  if (label) return append_json_string(json, *label);
+  json += "null";
 }
 
 }  // namespace pmn::detail

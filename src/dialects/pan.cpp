@@ -5,6 +5,7 @@
 #include <pmn/apply.hpp>
 
 #include "grammar/pan.hpp"
+#include "src/dialects/dialect.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
 #include "src/notation/slips.hpp"
@@ -151,3 +152,59 @@ Result<Move> from_pmn(const Position& position, const pmn::Move& move, Rules rul
 }
 
 }  // namespace pmn::pan
+
+namespace pmn::detail {
+namespace {
+
+class PanDialect final : public Dialect {
+ public:
+  constexpr PanDialect() noexcept : Dialect({.name = "pan", .example = "e2-e4"}) {}
+
+  Result<void> validate(std::string_view text, Warnings& /*warnings*/) const override {
+    return pan::parse(text).map([](const pan::Move&) {});
+  }
+
+  bool accepts(std::string_view text) const override {
+    return matches<grammar::pan::pan>(text) && Dialect::accepts(text);
+  }
+
+  Result<void> read(const GameState& state, std::string_view text, ResolvedMove& resolved,
+                    Warnings& /*warnings*/) const override {
+    const auto meant = pan::parse(text).and_then(
+        [&](const pan::Move& move) { return pan::to_pmn(*state.position(), move, state.rules()); });
+    if (!meant) return fail(meant);
+    Warnings unheard;
+    resolved.move = respelled(state, *meant, unheard);
+    return {};
+  }
+
+  Result<std::string> write(const GameState& state, const ResolvedMove& resolved) const override {
+    if (!resolved.pmn()) return tl::unexpected(*resolved.steps->unsaid);
+    return pan::from_pmn(*state.position(), resolved.move, state.rules())
+        .map([](const pan::Move& move) { return pan::to_string(move); });
+  }
+
+  Result<Move> read_alone(std::string_view text) const override {
+    const auto move = pan::parse(text);
+    if (!move) return fail(move);
+    if (!move->castling()) return parse(text);
+    return fail(Code::rules_needed, "only a Rule System knows what castling does");
+  }
+
+  Result<std::string> write_alone(const Move& move) const override {
+    if (move.form() == Form::move_special || move.captured()) {
+      return fail(Code::rules_needed, "PAN leaves what ~ and / say to a Rule System");
+    }
+    if (!has_same_squares(move)) return to_string(move);
+    return fail(Code::not_representable, "PAN cannot move a piece to its own square");
+  }
+};
+
+}  // namespace
+
+const Dialect& pan_dialect() {
+  static constexpr PanDialect kDialect;
+  return kDialect;
+}
+
+}  // namespace pmn::detail

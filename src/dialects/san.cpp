@@ -7,6 +7,7 @@
 #include <pmn/apply.hpp>
 
 #include "grammar/san.hpp"
+#include "src/dialects/dialect.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
@@ -18,12 +19,14 @@ namespace pmn {
 namespace detail {
 namespace {
 
-/// The parts of a move in SAN. A pass has none.
+/// The parts of a move in SAN.
 struct San {
   std::string_view castling{};
   std::string_view piece{};
   std::string_view route{};
   std::string_view promotion{};
+
+  bool is_pass() const noexcept { return castling.empty() && route.empty(); }
 };
 
 // clang-format off
@@ -198,33 +201,57 @@ tl::unexpected<Error> no_reading(const Game& game, const BoardGame& rules, const
               text.size());
 }
 
+/// SAN has no meaning without legality. So once a game is no longer judged, as after a null move,
+/// each position is taken as it stands.
+class SanDialect final : public GameDialect {
+ public:
+  constexpr SanDialect() noexcept
+      : GameDialect({.name = "pgn", .example = "Nf3", .implied_rules = chess}, "fen ") {}
+
+  bool serves(Rules rules) const override { return rules == chess() || rules == sanki(); }
+  bool accepts(std::string_view text) const override { return matches<grammar::san::san>(text); }
+
+  Result<void> validate(std::string_view text, Warnings& /*warnings*/) const override {
+    return accepts(text) ? Result<void>() : not_san(text);
+  }
+
+  /// A move that only one piece could make is judged once, when it is played.
+  [[gnu::flatten]] Result<void> read(const GameState& state, std::string_view text,
+                                     ResolvedMove& resolved, Warnings& warnings) const override {
+    const BoardGame* const rules = if_chess(*state.rules(), *state.position());
+    San san;
+    int count = 0;
+    if (state.game() && rules && split_san(text, san) && !san.is_pass()) {
+      const Readings readings(*state.position(), *rules);
+      readings.each(san, [&](Cell from, Cell to) {
+        resolved.move = readings.spell(from, to, san);
+        ++count;
+      });
+    }
+    return count == 1 ? Result<void>() : GameDialect::read(state, text, resolved, warnings);
+  }
+
+  Result<void> confirm(const GameState& state, std::string_view text) const override {
+    return read_move(state, text).map([](const Move&) {});
+  }
+
+ private:
+  Result<Move> read_move(const GameState& state, std::string_view text) const override {
+    if (state.game()) return san::to_pmn(*state.game(), text);
+    return san::to_pmn(Game(*state.rules(), *state.position()), text);
+  }
+
+  Result<std::string> write_move(const GameState& state, const Move& move) const override {
+    if (state.game()) return san::from_pmn(*state.game(), move);
+    return san::from_pmn(Game(*state.rules(), *state.position()), move);
+  }
+};
+
 }  // namespace
 
-Result<void> validate_san(std::string_view text) {
-  San san;
-  if (!split_san(text, san)) return not_san(text);
-  return done();
-}
-
-[[gnu::flatten]] bool play_san(Game& game, std::string_view text, Move& move) {
-  const BoardGame* const rules = if_chess(game.rules(), game.position());
-  San san;
-  if (!rules || !Games::movement(*rules).fits(game.position()) || !split_san(text, san) ||
-      (san.route.empty() && san.castling.empty()) || !san.promotion.empty()) {
-    return false;
-  }
-  int count = 0;
-  std::pair<Cell, Cell> reading;
-  Readings(game.position(), *rules).each(san, [&](Cell from, Cell to) {
-    reading = {from, to};
-    ++count;
-  });
-  if (count != 1) return false;
-  const Movement& movement = Games::movement(*rules);
-  const auto [from, to] = reading;
-  compose_short(move, form_of(movement, game.position(), from, to), movement.name(from).data(),
-                movement.name(to).data());
-  return game.play(move).has_value();
+const Dialect& san_dialect() {
+  static constexpr SanDialect kDialect;
+  return kDialect;
 }
 
 }  // namespace detail
@@ -238,7 +265,7 @@ Result<Move> to_pmn(const Game& game, std::string_view text) {
   if (!detail::split_san(text, san)) return detail::not_san(text);
   const auto rules = detail::rules_for_san(game);
   if (!rules) return fail(rules);
-  if (san.castling.empty() && san.route.empty()) return Move();
+  if (san.is_pass()) return Move();
   std::vector<Move> legal;
   std::optional<Error> refusal;
   const detail::Readings readings(game.position(), **rules);

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "src/dialects/json_move.hpp"
+#include "src/dialects/steps_dialect.hpp"
 #include "src/dialects/transfers.hpp"
 #include "src/notation/message.hpp"
 
@@ -142,4 +143,21 @@ Result<Move> from_actions(const Position& position, const Actions& actions) {
 }
 
 }  // namespace tuple
+
+namespace {
+
+Result<tuple::Move> parse_tuple(std::string_view text, detail::Warnings& warnings) {
+  auto move = tuple::parse(text);
+  if (const auto remark = move ? warning(*move) : std::nullopt) warnings.push_back(*remark);
+  return move;
+}
+
+}  // namespace
+
+const detail::Dialect& detail::tuple_dialect() {
+  static constexpr StepsDialect<parse_tuple, tuple::from_actions> kDialect(
+      {.name = "tuple", .json_depth = 2});
+  return kDialect;
+}
+
 }  // namespace pmn

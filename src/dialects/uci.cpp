@@ -2,7 +2,7 @@
 
 #include "grammar/ucci.hpp"
 #include "grammar/uci.hpp"
-#include "src/dialects/engine.hpp"
+#include "src/dialects/engine_dialect.hpp"
 #include "src/notation/match.hpp"
 
 namespace pmn {
@@ -44,8 +44,10 @@ Result<EngineMove> parse_uci(std::string_view text) {
   return parse_engine_move(kUci, text, chess());
 }
 
-bool play_uci(Game& game, std::string_view text, Move& move) {
-  return play_engine_move(kUci, game, text, move);
+const Dialect& uci_dialect() {
+  static constexpr EngineDialect kDialect(
+      kUci, {.name = "uci", .example = "e2e4", .implied_rules = chess}, "fen ");
+  return kDialect;
 }
 
 }  // namespace detail

@@ -1,7 +1,7 @@
 #include <pmn/usi.hpp>
 
 #include "grammar/usi.hpp"
-#include "src/dialects/engine.hpp"
+#include "src/dialects/engine_dialect.hpp"
 #include "src/notation/match.hpp"
 
 namespace pmn {
@@ -28,6 +28,12 @@ constexpr EngineNotation kUsi{
 
 Result<EngineMove> parse_usi(std::string_view text) {
   return parse_engine_move(kUsi, text, shogi());
+}
+
+const Dialect& usi_dialect() {
+  static constexpr EngineDialect kDialect(
+      kUsi, {.name = "usi", .example = "7g7f", .implied_rules = shogi}, "sfen ");
+  return kDialect;
 }
 
 }  // namespace detail

@@ -5,7 +5,7 @@
 namespace pmn {
 
 std::string_view to_string(Code code) noexcept {
-  static constexpr std::array<std::string_view, 22> kNames{"syntax",
+  static constexpr std::array<std::string_view, 23> kNames{"syntax",
                                                            "limit-exceeded",
                                                            "encoding",
                                                            "bad-position",
@@ -26,8 +26,9 @@ std::string_view to_string(Code code) noexcept {
                                                            "illegal-move",
                                                            "marker-suffix",
                                                            "unsupported-variant",
-                                                           "nothing-to-undo"};
-  static_assert(kNames.size() == static_cast<std::size_t>(Code::nothing_to_undo));
+                                                           "nothing-to-undo",
+                                                           "assumed"};
+  static_assert(kNames.size() == static_cast<std::size_t>(Code::assumed));
   const std::size_t index = static_cast<std::size_t>(code) - 1;
   return index < kNames.size() ? kNames[index] : "unknown";
 }

@@ -2,7 +2,8 @@
 #include <array>
 #include <utility>
 
-#include "src/records/writers/writers.hpp"
+#include "src/records/game_writer.hpp"
+#include "src/records/reporter.hpp"
 
 namespace pmn::records {
 namespace {
@@ -14,9 +15,24 @@ bool leaves_the_plane(const Move& move) {
   return leaves(parts.source) || leaves(parts.destination) || leaves(parts.square);
 }
 
-std::unique_ptr<GameWriter> make_writer(Page& page) {
-  if (is_pcn(page.format)) return make_pcn_writer(page);
-  return page.format == Format::pgn ? make_pgn_writer(page) : make_text_writer(page);
+/// Gives `take` a comment in pieces that no escape or indent can bring past the limit of one.
+void each_piece(Comment comment, const auto& take) {
+  constexpr std::size_t kPiece = kMaxCommentBytes / 4;
+  for (std::string_view rest = comment.text; rest.size() > kPiece; comment.text = rest) {
+    std::size_t size = rest.find_last_of(" \n", kPiece);
+    if (size == std::string_view::npos || size == 0) size = kPiece;
+    while ((rest[size] & 0xC0) == 0x80) --size;
+    take(Comment{rest.substr(0, size), comment.hash, comment.alone});
+    rest.remove_prefix(size);
+  }
+  take(comment);
+}
+
+/// No less than a comment adds to kMaxBytesAbove once it has been written.
+std::size_t size_when_written(std::string_view text) {
+  const auto grows = [](char byte) { return byte == '{' || byte == '}' || byte == '\n'; };
+  return text.size() + 2 +
+         2 * static_cast<std::size_t>(std::count_if(text.begin(), text.end(), grows));
 }
 
 }  // namespace
@@ -25,11 +41,10 @@ std::unique_ptr<GameWriter> make_writer(Page& page) {
 class Converter : public Listener {
  public:
   Converter(Format format, Writer::Sink sink, bool keep)
-      : page_{format, keep || format == Format::pgn || is_pcn(format), left_out()},
-        target_(dialect_of(format)),
+      : page_{row_of(format), keep || row_of(format).holds.unasked, left_out()},
         sink_(std::move(sink)) {}
 
-  Format format() const noexcept { return page_.format; }
+  Format format() const noexcept { return page_.format.format; }
   void report_to(const Report& report) noexcept { report_ = &report; }
 
   void flush() {
@@ -38,15 +53,17 @@ class Converter : public Listener {
   }
 
   Needs needs(Format source) override {
-    source_ = &dialect_of(source);
-    formats_ = source == Format::pmn && format() == Format::pmn;
+    is_formatter_ = source == Format::pmn && format() == Format::pmn;
     told_of_second_ = false;
     return {.moves = true,
-            .before = &target_ != &pmn_dialect(),
             .comments = page_.keep,
             .converts = true,
-            .effects = !is_pcn(source) || !is_pcn(format()),
-            .mends = formats_};
+            .effects = row_of(source).layout != Layout::document || !writes_documents(),
+            .mends = is_formatter_};
+  }
+
+  Interest interest() const override {
+    return page_.keep && holds().variations ? Interest::variations : Interest::main_line;
   }
 
   void report(const Diagnostic& diagnostic) override {
@@ -55,131 +72,186 @@ class Converter : public Listener {
     if (diagnostic.code == Code::marker_suffix) explained_ = true;
   }
 
-  Result<void> begin(const Heading& heading, const Course& course, std::string_view first,
-                     bool sound) override {
+  void begin(const Heading& heading, const GameState& state, std::string_view first,
+             const Token& start, Reporter& reporter) override {
     heading_ = nullptr;
-    started_ = stopped_ = false;
-    if (!sound) return {};
-    if (format() == Format::pcn_toml && any_started_) {
-      if (std::exchange(told_of_second_, true)) return {};
-      return fail(Code::not_representable,
-                  "a TOML document holds one game, so none is written from here on; --to pcn "
-                  "writes one a line");
+    lines_.assign(1, {});
+    if (!reporter.is_sound()) return;
+    if (holds().one_game && any_started_) {
+      if (std::exchange(told_of_second_, true)) return;
+      const std::string message = "a file of " + std::string(page_.format.name) +
+                                  " holds one game, so none is written from here on";
+      return reporter.report(Severity::error,
+                             {{Code::not_representable, message}, Option::target, "pcn"}, start);
     }
-    Meaning meaning;
-    Unheard unheard;
-    const bool announces = (format() == Format::uci || format() == Format::pgn) && heading.start &&
-                           !first.empty() && source_->read(course, first, meaning, unheard);
-    auto opening = opening_in(format(), heading, course, announces ? meaning.pmn() : nullptr);
-    if (!opening) return fail(opening.error().code, opening.error().message);
+    auto opening = opening_for(heading, state, first);
+    if (!opening) {
+      const Error& error = opening.error();
+      const Option option = error.code == Code::rules_needed ? Option::start : Option::none;
+      return reporter.report(Severity::error, {{error.code, error.message}, option}, start);
+    }
     opening_ = std::move(*opening);
     heading_ = &heading;
-    return {};
   }
 
-  Result<void> prepare(const Course& course, const Meaning* meaning,
+  Result<void> prepare(const GameState& state, const ResolvedMove* resolved,
                        std::string_view text) override {
     if (!heading_) return {};
-    if (meaning && &target_ == &pmn_dialect() && meaning->pmn()) {
-      spelled_ = meaning->move.text();
-      respelled_ = formats_ && !std::exchange(explained_, false) && spelled_ != text;
+    if (resolved && &target_ == &detail::pmn_dialect() && resolved->pmn()) {
+      spelled_ = resolved->move.text();
+      respelled_ = is_formatter_ && !std::exchange(explained_, false) && spelled_ != text;
       return {};
     }
-    if (meaning && (is_engine(format()) || format() == Format::pgn) &&
-        leaves_the_plane(meaning->move)) {
+    if (resolved && target_.implied_rules() && leaves_the_plane(resolved->move)) {
       return fail(Code::not_representable,
-                  std::string(to_string(format())) + " has squares of two dimensions only");
+                  std::string(page_.format.name) + " has squares of two dimensions only");
     }
-    written_ = meaning ? target_.write(course, *meaning) : write_alone(text);
+    written_ = resolved ? target_.write(state, *resolved) : write_alone(text);
     spelled_ = written_ ? *written_ : std::string_view();
     respelled_ = false;
-    return meaning || written_ ? Result<void>() : fail(written_);
+    // A Mutation of the captured piece that the target lacks may be one that rules imply.
+    lacks_rules_ = resolved && !state.rules() && resolved->move.captured();
+    return resolved || written_ ? Result<void>() : fail(written_);
   }
 
-  void moved(bool accepted, const Token& /*token*/, const State& state, Remarks& remarks) override {
-    stopped_ = !accepted || !state.sound;
-    if (!accepted || !heading_ || (!started_ && stopped_)) return;
-    if (!started_) start();
+  void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {
+    Line& line = lines_.back();
+    line.stopped = !accepted || !state.sound;
+    if (!accepted || !heading_ || (!line.started && line.stopped)) return;
+    if (!line.started) start();
     if (spelled_.empty()) {
-      stopped_ = true;
+      line.stopped = true;
       // It is about the whole move, not an offset in the text that was read.
-      return remarks.add(Severity::error, {written_.error().code, written_.error().message});
+      return reporter.report(Severity::error,
+                             {{written_.error().code, written_.error().message},
+                              lacks_rules_ ? Option::rules : Option::none},
+                             token);
     }
     if (respelled_) {
-      remarks.add(Severity::note,
-                  {.message = "the canonical spelling differs", .fix = std::string(spelled_)});
+      reporter.report(Severity::note,
+                      {{.message = "the canonical spelling differs", .fix = std::string(spelled_)}},
+                      token);
     }
-    if (!stopped_) writer_->move(spelled_);
-  }
-
-  void played(const Course& course, const Meaning& meaning, const Token& token, bool sound,
-              Remarks& remarks) override {
-    if (!started_ || !sound) return Listener::played(course, meaning, token, sound, remarks);
-    writer_->move(meaning.move.text());
+    if (!line.stopped) writer_->move(spelled_);
   }
 
   void comment(const Comment& comment) override {
-    if (!heading_ || stopped_) return;
-    if (!started_) start();
-    writer_->comment(comment);
+    if (!is_writing()) return;
+    if (!lines_.back().started) start();
+    if (writes_documents()) return writer_->comment(comment);
+    each_piece(comment, [&](const Comment& piece) { writer_->comment(piece); });
   }
 
   void annotation(unsigned glyph) override {
-    if (!started_ || stopped_ || !writer_->annotation(glyph)) ++left_out().annotations;
+    constexpr unsigned kLastGlyph = 255;
+    if (is_writing() && page_.keep && holds().annotations && glyph <= kLastGlyph) {
+      return writer_->annotation(glyph);
+    }
+    ++left_out().annotations;
   }
 
-  Result<void> end(const Ending& ending, const State& state) override {
-    if (heading_ && !started_ && state.sound) start();
-    return started_ ? writer_->end(ending, state.sound) : Result<void>();
+  void elapsed(std::uint64_t milliseconds) override {
+    if (!is_writing()) return;
+    if (page_.keep && holds().times) return writer_->elapsed(milliseconds);
+    ++(heading_->document ? left_out().keys : left_out().times);
   }
 
-  void comments_alone(const std::vector<Comment>& comments) override {
-    if (is_pcn(format())) {
-      left_out().comments += comments.size();
-      return;
-    }
-    for (const Comment& comment : comments) {
-      const std::string line(trimmed(on_one_line(comment.text)));
-      page_.text +=
-          format() == Format::pgn ? '{' + for_braces(line, page_) + "}\n\n" : "# " + line + '\n';
-    }
+  void begin_variation(const State& /*state*/) override {
+    lines_.push_back({.stopped = !is_writing()});
+  }
+
+  void end_variation() override {
+    if (lines_.back().started) writer_->end_variation();
+    lines_.pop_back();
+  }
+
+  Result<void> end(const GameResult& result, const State& state) override {
+    if (heading_ && !lines_.back().started && state.sound) start();
+    return lines_.back().started ? writer_->end(result, state.sound) : Result<void>();
+  }
+
+  void comments_alone(const Comments& comments) override {
+    that_fit_above(comments).each([&](const Comment& comment) {
+      if (!writer_->comment_alone(comment.text)) ++left_out().comments;
+    });
   }
 
  private:
+  /// The main line or a variation. Writing it starts with the first move that is accepted, so that
+  /// one which fails at once leaves nothing, and stops at its first error.
+  struct Line {
+    bool started = false;
+    bool stopped = false;
+  };
+
+  const Holds& holds() const noexcept { return page_.format.holds; }
+  bool writes_documents() const noexcept { return page_.format.layout == Layout::document; }
+  bool is_writing() const noexcept { return heading_ != nullptr && !lines_.back().stopped; }
+
+  Result<Opening> opening_for(const Heading& heading, const GameState& state,
+                              std::string_view first) const {
+    if (!target_.serves(heading.rules)) {
+      return fail(Code::unsupported_variant,
+                  std::string(page_.format.name) + " cannot hold a game of these rules");
+    }
+    ResolvedMove resolved;
+    detail::Warnings unheard;
+    const bool is_read = target_.implied_rules() && heading.start && !first.empty() &&
+                         heading.dialect->read(state, first, resolved, unheard);
+    return writer_->opening(heading, state, is_read ? resolved.pmn() : nullptr);
+  }
+
   Result<std::string> write_alone(std::string_view text) const {
-    if (source_ == &target_) return target_.reprint(text);
-    return source_->read_alone(text).and_then(
+    if (heading_->dialect == &target_) return target_.reprint(text);
+    return heading_->dialect->read_alone(text).and_then(
         [&](const Move& move) { return target_.write_alone(move); });
   }
 
-  /// This waits for a move that is accepted, so that a game which fails at once leaves nothing.
+  /// The comments that can still stand above the next game, and be read back.
+  Comments that_fit_above(const Comments& comments) {
+    if (writes_documents()) return comments;
+    Comments fitting;
+    comments.each([&](const Comment& comment) {
+      each_piece(comment, [&](const Comment& piece) {
+        bytes_above_ += size_when_written(piece.text);
+        if (bytes_above_ <= kMaxBytesAbove) return fitting.add(piece);
+        ++left_out().comments;
+      });
+    });
+    return fitting;
+  }
+
   void start() {
-    if (heading_->document && !is_pcn(format())) left_out().keys += heading_->keys;
-    writer_->begin(*heading_, opening_);
-    started_ = any_started_ = true;
+    lines_.back().started = true;
+    if (lines_.size() > 1) return writer_->begin_variation();
+    if (heading_->document && !writes_documents()) left_out().keys += heading_->keys;
+    if (opening_.loses_markers) ++left_out().markers;
+    writer_->begin(*heading_, opening_, that_fit_above(heading_->comments));
+    bytes_above_ = 0;
+    any_started_ = true;
   }
 
   Page page_;
-  const Dialect& target_;
+  const Dialect& target_ = page_.format.dialect();
   Writer::Sink sink_;
-  std::unique_ptr<GameWriter> writer_ = make_writer(page_);
+  std::unique_ptr<GameWriter> writer_ = page_.format.make_writer(page_);
   bool any_started_ = false;
+  std::size_t bytes_above_ = 0;
 
   // Of the file.
-  const Dialect* source_ = nullptr;
   const Report* report_ = nullptr;
-  bool formats_ = false;
+  bool is_formatter_ = false;
   bool told_of_second_ = false;
 
   // Of the game.
   const Heading* heading_ = nullptr;  // Null if nothing of it can be written.
   Opening opening_;
-  bool started_ = false;
-  bool stopped_ = false;
+  std::vector<Line> lines_;  // The last is the one in hand.
 
   // Of the move.
   Result<std::string> written_;
   std::string_view spelled_;  // Empty if the target cannot say it.
+  bool lacks_rules_ = false;
   bool respelled_ = false;
   bool explained_ = false;  // A warning has given its canonical spelling.
 };
@@ -200,7 +272,8 @@ Result<Tally> Writer::convert(Source source, const Options& options, const Repor
     impl_->flush();
     return source.read(buffer);
   };
-  auto tally = read_file({read, source.size}, options, *impl_, impl_->format());
+  auto tally = read_file(source.read ? Source{read, source.size} : Source(), options, *impl_,
+                         impl_->format());
   impl_->flush();
   return tally;
 }
@@ -228,14 +301,16 @@ std::string to_string(const LeftOut& left_out) {
     std::string_view many;
   };
   std::string text;
-  for (const auto& [count, one, many] : std::array<Kind, 9>{
+  for (const auto& [count, one, many] : std::array<Kind, 11>{
            {{left_out.tags, "tag", "tags"},
             {left_out.comments, "comment", "comments"},
             {left_out.results, "result", "results"},
             {left_out.variations, "variation", "variations"},
             {left_out.annotations, "annotation", "annotations"},
+            {left_out.times, "move's time", "moves' times"},
             {left_out.rights, "FEN's rights", "FENs' rights"},
             {left_out.counters, "position's move counters", "positions' move counters"},
+            {left_out.markers, "position's markers or Hands", "positions' markers or Hands"},
             {left_out.keys, "PCN key", "PCN keys"},
             {left_out.braces, "brace in a comment", "braces in comments"}}}) {
     if (count == 0) continue;

@@ -1,53 +1,73 @@
-#include <algorithm>
-#include <array>
-#include <utility>
+#include "src/records/formats.hpp"
 
-#include "src/records/words.hpp"
+#include <array>
+
+#include "src/records/formats/formats.hpp"
+#include "src/records/text.hpp"
 
 namespace pmn::records {
 namespace {
 
-constexpr std::array<std::string_view, kFormats.size()> kFormatNames{
-    "pmn", "pan", "flat", "tuple", "uci", "usi", "pgn", "pcn", "pcn-toml"};
+using detail::flat_dialect, detail::pan_dialect, detail::pmn_dialect, detail::san_dialect,
+    detail::tuple_dialect, detail::uci_dialect, detail::usi_dialect;
 
-constexpr std::array<std::pair<std::string_view, Format>, 8> kExtensions{
-    {{".toml", Format::pcn_toml},
-     {".pgn", Format::pgn},
-     {".uci", Format::uci},
-     {".epd", Format::uci},
-     {".fen", Format::uci},
-     {".usi", Format::usi},
-     {".sfen", Format::usi},
-     {".pan", Format::pan}}};
+constexpr Holds kTree{.variations = true, .annotations = true};
+
+// clang-format off
+constexpr std::array<FormatRow, kFormats.size()> kRows{{
+  {Format::pmn, "pmn", "", pmn_dialect, Layout::move_text, read_move_text, make_text_writer, kTree},
+  {Format::pan, "pan", ".pan", pan_dialect, Layout::move_text, read_move_text, make_text_writer, kTree},
+  {Format::flat, "flat", "", flat_dialect, Layout::move_text, read_move_text, make_text_writer},
+  {Format::tuple, "tuple", "", tuple_dialect, Layout::move_text, read_move_text, make_text_writer},
+  {Format::uci, "uci", ".uci .epd .fen", uci_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
+  {Format::usi, "usi", ".usi .sfen", usi_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
+  {Format::pgn, "pgn", ".pgn", san_dialect, Layout::pgn, read_pgn, make_pgn_writer,
+   {.variations = true, .annotations = true, .unasked = true}},
+  {Format::pcn, "pcn", "", pmn_dialect, Layout::document, read_pcn_json, make_pcn_writer,
+   {.variations = true, .annotations = true, .times = true, .unasked = true}, is_pcn_json_ahead},
+  {Format::pcn_toml, "pcn-toml", ".toml", pmn_dialect, Layout::document, read_pcn_toml, make_pcn_writer,
+   {.variations = true, .annotations = true, .times = true, .unasked = true, .one_game = true}, is_pcn_toml_ahead},
+}};
+// clang-format on
+
+static_assert([] {
+  for (std::size_t index = 0; index < kRows.size(); ++index) {
+    if (kRows[index].format != kFormats[index]) return false;
+  }
+  return true;
+}());
 
 }  // namespace
 
-std::string_view to_string(Format format) noexcept {
-  return kFormatNames[static_cast<std::size_t>(format)];
-}
+std::span<const FormatRow> format_rows() noexcept { return kRows; }
+
+std::string_view to_string(Format format) noexcept { return row_of(format).name; }
 
 std::optional<Format> find_format(std::string_view name) noexcept {
-  for (const Format format : kFormats) {
-    if (to_string(format) == name) return format;
+  for (const FormatRow& row : kRows) {
+    if (row.name == name) return row.format;
   }
   return std::nullopt;
 }
+
+std::vector<std::string_view> extensions_of(Format format) {
+  std::vector<std::string_view> extensions;
+  for (std::string_view rest = row_of(format).extensions; !rest.empty();) {
+    extensions.push_back(next_word(rest));
+  }
+  return extensions;
+}
+
+Rules rules_of(Format format) { return row_of(format).dialect().implied_rules(); }
 
 std::optional<Format> format_of_file(std::string_view file_name) {
   const std::string name = lower_case(file_name);
-  for (const auto& [extension, format] : kExtensions) {
-    if (name.ends_with(extension)) return format;
+  for (const Format format : kFormats) {
+    for (const std::string_view extension : extensions_of(format)) {
+      if (name.ends_with(extension)) return format;
+    }
   }
   return std::nullopt;
-}
-
-Source from_bytes(std::string_view bytes) {
-  return {[bytes](std::span<char> buffer) mutable {
-            const std::size_t size = bytes.copy(buffer.data(), buffer.size());
-            bytes.remove_prefix(size);
-            return size;
-          },
-          bytes.size()};
 }
 
 }  // namespace pmn::records

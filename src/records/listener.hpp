@@ -1,32 +1,36 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "src/records/spelling/dialect.hpp"
+#include "src/dialects/dialect.hpp"
+#include "src/records/comments.hpp"
+#include "src/records/token.hpp"
 
 namespace pmn::records {
 
-struct Value;
+using detail::Dialect;
+using detail::GameState;
+using detail::ResolvedMove;
+using detail::Start;
 
-struct Comment {
-  std::string text;
-  bool hash = false;   ///< Whether it was written after `#`. The formatter keeps that,
-  bool alone = false;  ///< and that it had a line of its own.
-};
+class Reporter;
+struct Value;
 
 /// All that comes before a game's moves.
 struct Heading : Header {
-  std::vector<Comment> comments{};
+  const Dialect* dialect = nullptr;  ///< In which its moves are spelled.
+  bool is_sfen = false;              ///< Whether `fen` is one.
+  Comments comments{};
   Value* document = nullptr;  ///< The PCN that it was read from, to use up at its end.
-  std::uint64_t keys = 0;     ///< How many of that document's keys the model lacks.
+  std::uint64_t keys = 0;     ///< How many of that document's keys a Record has no place for.
 };
 
-struct Ending {
-  std::string result{};  ///< As the Visitor gets it.
-  std::string word{};    ///< As it was written: also `*`, `resign` and the like.
+struct GameResult {
+  std::string outcome{};  ///< As the Visitor gets it.
+  std::string word{};     ///< As it was written: also `*`, `resign` and the like.
 };
 
 /// What is done with the games that are read: Visitor's events, with what a Writer needs besides.
@@ -34,7 +38,6 @@ class Listener {
  public:
   struct Needs {
     bool moves = false;     ///< Otherwise `prepare` and `moved` are not called.
-    bool before = false;    ///< `prepare` looks at the position, so `played` will not do.
     bool comments = false;  ///< Otherwise they are left out.
     bool converts = false;  ///< No piece may vanish, as one that flat or tuple land on does.
     bool effects = false;   ///< A move that only rules could follow is an error.
@@ -45,39 +48,34 @@ class Listener {
 
   /// Asked once a file, when its format is known.
   virtual Needs needs(Format /*format*/) { return {}; }
+  virtual Interest interest() const { return Interest::variations; }
 
   virtual void report(const Diagnostic& diagnostic) = 0;
 
-  /// `first` is the text of the first move, if there is one. An error is reported.
-  virtual Result<void> begin(const Heading& /*heading*/, const Course& /*course*/,
-                             std::string_view /*first*/, bool /*sound*/) {
-    return {};
-  }
+  /// `first` is the text of the first move, if there is one. A fault of the game is about `start`.
+  virtual void begin(const Heading& /*heading*/, const GameState& /*state*/,
+                     std::string_view /*first*/, const Token& /*start*/, Reporter& /*reporter*/) {}
 
-  /// Comes before a move is played, and again if it is fixed. `meaning` is null if the game has no
+  /// Comes before a move is played, and again if it is fixed. `resolved` is null if the game has no
   /// position. An error is the move's.
-  virtual Result<void> prepare(const Course& /*course*/, const Meaning* /*meaning*/,
+  virtual Result<void> prepare(const GameState& /*state*/, const ResolvedMove* /*resolved*/,
                                std::string_view /*text*/) {
     return {};
   }
 
   /// Comes once for each move. If it was `accepted`, it is the one last prepared.
   virtual void moved(bool /*accepted*/, const Token& /*token*/, const State& /*state*/,
-                     Remarks& /*remarks*/) {}
-
-  /// Stands for both, after a move that was played at once.
-  virtual void played(const Course& course, const Meaning& meaning, const Token& token, bool sound,
-                      Remarks& remarks) {
-    moved(prepare(course, &meaning, token.text).has_value(), token,
-          {course.position(), course.game(), sound}, remarks);
-  }
+                     Reporter& /*reporter*/) {}
 
   virtual void comment(const Comment& /*comment*/) {}
-  virtual void annotation(unsigned /*glyph*/) { ++left_out().annotations; }
-  virtual Result<void> end(const Ending& /*ending*/, const State& /*state*/) { return {}; }
+  virtual void annotation(unsigned /*glyph*/) {}
+  virtual void elapsed(std::uint64_t /*milliseconds*/) {}
+  virtual void begin_variation(const State& /*state*/) {}
+  virtual void end_variation() {}
+  virtual Result<void> end(const GameResult& /*result*/, const State& /*state*/) { return {}; }
 
   /// The comments of a file that has no game.
-  virtual void comments_alone(const std::vector<Comment>& /*comments*/) {}
+  virtual void comments_alone(const Comments& /*comments*/) {}
 
   LeftOut& left_out() noexcept { return left_out_; }
 

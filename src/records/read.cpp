@@ -1,6 +1,7 @@
 #include <utility>
 
-#include "src/records/listener.hpp"
+#include "src/records/reporter.hpp"
+#include "src/records/tree_builder.hpp"
 
 /// The three ways to take a file: as events, for its diagnostics, and whole.
 namespace pmn::records {
@@ -10,40 +11,42 @@ class Visiting final : public Listener {
  public:
   Visiting(Visitor& visitor, bool comments) : visitor_(visitor), comments_(comments) {}
 
-  Needs needs(Format format) override {
-    dialect_ = &dialect_of(format);
-    return {.moves = true, .comments = comments_};
-  }
-
+  Needs needs(Format /*format*/) override { return {.moves = true, .comments = comments_}; }
+  Interest interest() const override { return visitor_.interest(); }
   void report(const Diagnostic& diagnostic) override { visitor_.report(diagnostic); }
 
-  Result<void> begin(const Heading& heading, const Course& course, std::string_view /*first*/,
-                     bool sound) override {
-    visitor_.begin(heading, {course.position(), course.game(), sound});
-    comments_alone(heading.comments);
-    return {};
+  void begin(const Heading& heading, const GameState& state, std::string_view /*first*/,
+             const Token& /*start*/, Reporter& reporter) override {
+    dialect_ = heading.dialect;
+    visitor_.begin(heading, {state.position(), state.game(), reporter.is_sound()});
+    if (interest() <= Interest::variations) comments_alone(heading.comments);
   }
 
-  Result<void> prepare(const Course& /*course*/, const Meaning* meaning,
+  Result<void> prepare(const GameState& /*state*/, const ResolvedMove* resolved,
                        std::string_view text) override {
-    if (!meaning) alone_ = dialect_->read_alone(text);
-    move_ = meaning ? meaning->pmn() : (alone_ ? &*alone_ : nullptr);
+    if (!resolved) alone_ = dialect_->read_alone(text);
+    move_ = resolved ? resolved->pmn() : (alone_ ? &*alone_ : nullptr);
     return {};
   }
 
-  void moved(bool accepted, const Token& token, const State& state, Remarks& /*remarks*/) override {
+  void moved(bool accepted, const Token& token, const State& state,
+             Reporter& /*reporter*/) override {
     visitor_.move(accepted ? move_ : nullptr, span_of(token), state);
   }
 
   void comment(const Comment& comment) override { visitor_.comment(comment.text); }
+  void annotation(unsigned glyph) override { visitor_.annotation(glyph); }
+  void elapsed(std::uint64_t milliseconds) override { visitor_.elapsed(milliseconds); }
+  void begin_variation(const State& state) override { visitor_.begin_variation(state); }
+  void end_variation() override { visitor_.end_variation(); }
 
-  Result<void> end(const Ending& ending, const State& state) override {
-    visitor_.end(ending.result, state);
+  Result<void> end(const GameResult& result, const State& state) override {
+    visitor_.end(result.outcome, state);
     return {};
   }
 
-  void comments_alone(const std::vector<Comment>& comments) override {
-    for (const Comment& one : comments) comment(one);
+  void comments_alone(const Comments& comments) override {
+    comments.each([&](const Comment& one) { comment(one); });
   }
 
  private:
@@ -70,6 +73,7 @@ class Collecting final : public Visitor {
  public:
   explicit Collecting(Collection& all) : all_(all) {}
 
+  Interest interest() const override { return Interest::variations; }
   void report(const Diagnostic& diagnostic) override { all_.diagnostics.push_back(diagnostic); }
 
   void begin(const Header& header, const State& /*state*/) override {
@@ -77,18 +81,20 @@ class Collecting final : public Visitor {
   }
 
   void move(const Move* move, const Span& span, const State& /*state*/) override {
-    all_.records.back().plies.push_back({move ? std::optional(*move) : std::nullopt, {}, span});
+    tree_.line().plies.push_back({move ? std::optional(*move) : std::nullopt, {}, span});
   }
 
-  void comment(std::string_view text) override {
-    if (all_.records.empty()) return;
-    Record& record = all_.records.back();
-    std::string& comment = record.plies.empty() ? record.comment : record.plies.back().comment;
-    comment.append(comment.empty() ? "" : "\n").append(text);
-  }
+  void comment(std::string_view text) override { tree_.comment(text); }
+  void annotation(unsigned glyph) override { tree_.last_ply().annotations.push_back(glyph); }
+  void elapsed(std::uint64_t milliseconds) override { tree_.last_ply().elapsed_ms = milliseconds; }
+  void begin_variation(const State& /*state*/) override { tree_.begin_variation(); }
+  void end_variation() override { tree_.end_variation(); }
 
   void end(std::string_view result, const State& state) override {
     Record& record = all_.records.back();
+    Variation main = tree_.take();
+    record.comment = std::move(main.comment);
+    record.plies = std::move(main.plies);
     record.result = result;
     if (state.position) record.last = *state.position;
     record.sound = state.sound;
@@ -96,6 +102,7 @@ class Collecting final : public Visitor {
 
  private:
   Collection& all_;
+  TreeBuilder<Variation> tree_;
 };
 
 }  // namespace

@@ -1,94 +1,123 @@
 #include <utility>
 
-#include "src/records/advice.hpp"
-#include "src/records/readers/readers.hpp"
+#include "src/records/detection.hpp"
+#include "src/records/splitter.hpp"
 
 namespace pmn::records {
 namespace {
 
-/// The rules, which a format that is of one game implies.
-Result<Rules> settle_rules(Rules rules, Format format) {
-  if (format != Format::uci && format != Format::usi && format != Format::pgn) return rules;
-  const Rules implied = format == Format::usi ? shogi() : chess();
-  if (!rules || rules == implied) return implied;
-  if (rules == sanki() && implied == chess()) return rules;
+/// The rules that are given, else those that a format implies. Both formats must serve them.
+Result<Rules> choose_rules(const Options& options, const FormatRow& from, const FormatRow& to) {
+  const Dialect& source = from.dialect();
+  const Dialect& target = to.dialect();
+  const bool is_overruled = options.detect && source.implied_rules() && is_built_in(options.rules);
+  const Rules given = is_overruled ? Rules() : options.rules;
+  for (const Rules rules :
+       {given ? given : source.implied_rules(), given ? given : target.implied_rules()}) {
+    if (source.serves(rules) && target.serves(rules)) return rules;
+  }
+  const bool blames_source = given && !source.serves(given);
+  const FormatRow& blamed = blames_source ? from : to;
   return fail(Code::unsupported_variant,
-              "uci and pgn are for chess alone and usi for shogi alone, so these options conflict");
+              std::string(blamed.name) + " is for " +
+                  std::string(blamed.dialect().implied_rules()->rules_name()) +
+                  " alone, so these options conflict");
 }
 
-Result<Setup> settle(const Options& options, Format format, std::optional<Format> target) {
-  const auto rules = settle_rules(options.rules, format).and_then([&](Rules given) {
-    return settle_rules(given, target.value_or(format));
-  });
+/// Where a game starts that gives no position.
+Result<GameState> default_start(const Options& options, const FormatRow& from,
+                                std::optional<Format> target) {
+  const auto rules = choose_rules(options, from, row_of(target.value_or(from.format)));
   if (!rules) return fail(rules);
-  Setup setup{format, Course(*rules), options.legality, options.need_positions};
-  if (!options.start && !*rules) return setup;
-  return start_at(options.start ? *options.start : (*rules)->start(), *rules)
-      .map([&](const Start& start) {
-        setup.start = start.course;
-        return setup;
-      });
+  if (!options.start) return *rules ? GameState(*rules, (*rules)->start()) : GameState();
+  return detail::start_at(*options.start, *rules).map([](const Start& start) {
+    return start.state;
+  });
 }
 
 Format choose_format(const Options& options, Scanner& scanner) {
   if (options.format) return *options.format;
+  if (const auto shown = options.detect ? detect_format(scanner) : std::nullopt) return *shown;
   if (const auto named = format_of_file(options.file_name)) return *named;
-  const bool pcn = scanner.skip_gaps() && format_of_brackets(scanner, Format::pmn) == Format::pcn;
-  return pcn ? Format::pcn : Format::pmn;
+  return scanner.skip_gaps() && row_of(Format::pcn).is_ahead(scanner) ? Format::pcn : Format::pmn;
 }
 
-auto* reader_of(Format format) {
-  if (format == Format::pgn) return read_pgn;
-  if (format == Format::pcn) return read_pcn_json;
-  if (format == Format::pcn_toml) return read_pcn_toml;
-  return is_engine(format) ? read_engine_lines : read_move_text;
+// NOLINTNEXTLINE(misc-no-recursion): variations past kMaxVariationDepth are not entered
+void tell_line(const std::string& comment, const std::vector<Ply>& plies, Splitter& splitter) {
+  if (!comment.empty()) splitter.comment({as_utf8(comment)}, {});
+  for (const Ply& ply : plies) {
+    const Token token{ply.move ? ply.move->text() : "", {ply.span.line, ply.span.column}};
+    if (!ply.move) return splitter.fault({Code::not_representable, "this ply has no move"}, token);
+    splitter.move(token);
+    if (ply.elapsed_ms) splitter.elapsed(*ply.elapsed_ms);
+    for (const unsigned glyph : ply.annotations) splitter.annotation(glyph);
+    if (!ply.comment.empty()) splitter.comment({as_utf8(ply.comment)}, token);
+    for (const Variation& variation : ply.variations) {
+      splitter.open_variation(token);
+      if (!splitter.is_passing_over()) tell_line(variation.comment, variation.plies, splitter);
+      splitter.close_variation(token);
+    }
+  }
 }
 
 }  // namespace
 
 Result<Tally> read_file(Source source, const Options& options, Listener& listener,
                         std::optional<Format> target) {
-  Scanner scanner(std::move(source));
-  Result<void> text = check_not_compressed(scanner, options.file_name);
-  if (scanner.decoder().utf32()) {
-    text = fail(Code::encoding, "this file is UTF-32; save it as UTF-8 or UTF-16");
-  }
-  auto setup = settle(options, choose_format(options, scanner), target);
-  if (!setup) return fail(setup);
-  Referee referee(scanner, listener, std::move(*setup));
-  if (text) {
-    reader_of(referee.setup().format)(scanner, referee);
+  const bool has_bytes = static_cast<bool>(source.read);
+  Scanner scanner(has_bytes ? std::move(source) : from_bytes({}));
+  std::optional<Finding> refusal = why_unreadable(scanner);
+  const FormatRow& format =
+      row_of(refusal ? options.format.value_or(Format::pmn) : choose_format(options, scanner));
+  const Result<GameState> start = default_start(options, format, target);
+  if (!start && !(options.detect && has_bytes)) return fail(start);
+  if (!has_bytes) return Tally();
+  // What is detected is the file's doing, and no fault of the options.
+  if (!start && !refusal) refusal = Finding{start.error()};
+
+  const Setup setup{format, start.value_or(GameState()), options};
+  Splitter splitter(scanner, listener, setup);
+  if (refusal) {
+    splitter.recovery().abandon(std::move(*refusal), {});
   } else {
-    referee.abandon(text.error(), {});
+    format.read(scanner, splitter);
   }
-  referee.finish();
-  return referee.tally();
+  splitter.finish();
+  return splitter.reporter().tally();
 }
 
 Result<Tally> read_record(const Record& record, Listener& listener, Format target) {
   const Header& header = record.header;
-  auto setup = settle({.rules = header.rules, .start = header.start}, Format::pmn, target);
-  if (!setup) return fail(setup);
+  const Options options{.rules = header.rules, .start = header.start};
+  const FormatRow& format = row_of(Format::pmn);
+  const Result<GameState> start = default_start(options, format, target);
+  if (!start) return fail(start);
+  const Setup setup{format, *start, options};
   Scanner scanner(from_bytes({}));
-  Referee referee(scanner, listener, std::move(*setup));
-  const Token start{{}, {header.span.line, header.span.column}};
-  referee.ensure_game(start);
-  if (header.start) referee.position(start_at(*header.start, referee.setup().start.rules()), start);
-  if (!header.fen.empty()) referee.tag({"FEN", header.fen}, start);
-  for (const Tag& tag : header.tags) referee.tag({as_utf8(tag.name), as_utf8(tag.value)}, start);
-  if (!record.comment.empty()) referee.comment({as_utf8(record.comment)}, start);
-  for (const Ply& ply : record.plies) {
-    const Token token{ply.move ? ply.move->text() : "", {ply.span.line, ply.span.column}};
-    if (!ply.move) {
-      referee.fault({Code::not_representable, "this ply has no move"}, token);
-      break;
-    }
-    referee.move(token);
-    if (!ply.comment.empty()) referee.comment({as_utf8(ply.comment)}, token);
-  }
-  if (!record.result.empty()) referee.outcome(as_utf8(record.result));
-  referee.finish();
-  return referee.tally();
+  Splitter splitter(scanner, listener, setup);
+  const Token first{{}, {header.span.line, header.span.column}};
+  splitter.ensure_game(first);
+  if (!header.fen.empty()) splitter.tag({"FEN", header.fen}, first);
+  if (header.start) splitter.start(Start{*start}, first);
+  for (const Tag& tag : header.tags) splitter.tag({as_utf8(tag.name), as_utf8(tag.value)}, first);
+  tell_line(record.comment, record.plies, splitter);
+  if (!record.result.empty()) splitter.outcome(as_utf8(record.result));
+  splitter.finish();
+  return splitter.reporter().tally();
+}
+
+Source from_bytes(std::string_view bytes) {
+  return {[bytes](std::span<char> buffer) mutable {
+            const std::size_t size = bytes.copy(buffer.data(), buffer.size());
+            bytes.remove_prefix(size);
+            return size;
+          },
+          bytes.size()};
+}
+
+std::string decode(Source source) {
+  Scanner scanner(std::move(source));
+  return as_utf8(scanner.ahead(SIZE_MAX).text);
 }
 
 }  // namespace pmn::records

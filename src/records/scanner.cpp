@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "grammar/space.hpp"
 #include "src/notation/match.hpp"
 
 namespace pmn::records {
@@ -15,30 +16,9 @@ constexpr std::size_t kWindow = 65'536;
 constexpr std::size_t kPadding = 16;
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
-struct wide_space
-    : tao::pegtl::utf8::ranges<0xA0, 0xA0, 0x1680, 0x1680, 0x2000, 0x200B, 0x202F, 0x202F, 0x205F,
-                               0x2060, 0x3000, 0x3000, 0xFEFF, 0xFEFF> {};
-struct wide_newline : tao::pegtl::utf8::one<0x85, 0x2028, 0x2029> {};
-
 bool ends_line(char byte) { return byte == '\n' || byte == '\r'; }
 
 }  // namespace
-
-std::size_t space_length(std::string_view text) noexcept {
-  if (text.empty()) return 0;
-  const char byte = text.front();
-  // DOS ends a file with 1A, and A0 is the no-break space of the single-byte code pages.
-  if (byte == ' ' || (byte >= '\t' && byte <= '\r') || byte == '\x1A' || byte == '\xA0') return 1;
-  if (static_cast<signed char>(byte) >= 0) return 0;
-  return detail::prefix_length<tao::pegtl::sor<wide_space, wide_newline>>(text);
-}
-
-std::string_view next_word(std::string_view& text) noexcept {
-  while (const std::size_t length = space_length(text)) text.remove_prefix(length);
-  const std::string_view start = text;
-  while (!text.empty() && space_length(text) == 0) text.remove_prefix(character_length(text));
-  return start.substr(0, start.size() - text.size());
-}
 
 Scanner::Scanner(Source source)
     : decoder_(std::move(source)),
@@ -55,13 +35,16 @@ Scanner::Scanner(Source source)
 Scanner::Next Scanner::look(std::size_t offset) {
   const int byte = at(offset);
   if (byte == kEnd) return {Gap::end, 0};
+  if (byte >= ' ' && byte <= '~') return {byte == ' ' ? Gap::space : Gap::none, 1};
   if (byte == '\n') return {Gap::newline, 1};
   if (byte == '\r') return {Gap::newline, at(offset + 1) == '\n' ? 2U : 1U};
   if (byte > 0x7F) await(offset + 4);
   const std::string_view rest(at_ + offset, waiting() - offset);
   const std::size_t length = space_length(rest);
   if (length == 0) return {Gap::none, character_length(rest)};
-  return {detail::prefix_length<wide_newline>(rest) != 0 ? Gap::newline : Gap::space, length};
+  return {
+      detail::prefix_length<grammar::space::wide_line_end>(rest) != 0 ? Gap::newline : Gap::space,
+      length};
 }
 
 void Scanner::step(std::size_t length) noexcept {
@@ -148,11 +131,11 @@ void Scanner::finish_cut_word() {
   }
 }
 
-std::string_view Scanner::take_character() {
-  const Next next = look();
-  if (next.gap == Gap::end || ends_line(*at_)) return {};
-  step(next.length);
-  return {at_ - next.length, next.length};
+bool Scanner::starts_line(const Token& token) {
+  const std::string_view line = line_around(token);
+  std::string_view before =
+      line.substr(0, static_cast<std::size_t>(token.text.data() - line.data()));
+  return next_word(before).empty();
 }
 
 std::string_view Scanner::line_around(const Token& token) {

@@ -9,27 +9,22 @@
 #include <string_view>
 
 #include "src/records/decoder.hpp"
+#include "src/records/lookahead.hpp"
+#include "src/records/text.hpp"
 #include "src/records/token.hpp"
 
 namespace pmn::records {
 
-/// The length of the white space that begins `text`, or zero. Unicode's spaces count, and the
-/// invisible ones that pasting and joining files leave behind.
-std::size_t space_length(std::string_view text) noexcept;
-
-/// Removes the first word from `text` and returns it. It is empty if there are no more.
-std::string_view next_word(std::string_view& text) noexcept;
-
 /// For each byte, whether it is ASCII that goes on with a word.
 using WordBytes = std::array<bool, 256>;
 
-constexpr WordBytes words_ending_at(std::string_view stops) noexcept {
+/// The bytes that a grammar's terminal matches.
+template <typename Terminal>
+inline constexpr WordBytes kBytesOf = [] {
   WordBytes bytes{};
-  for (std::size_t byte = '!'; byte <= '~'; ++byte) {
-    bytes[byte] = stops.find(static_cast<char>(byte)) == std::string_view::npos;
-  }
+  for (std::uint8_t byte = '!'; byte <= '~'; ++byte) bytes[byte] = Terminal::test(byte);
   return bytes;
-}
+}();
 
 /// Reads a file through a window, which grows only as far as a reader looks ahead. It knows white
 /// space and line ends. Its views last until it next moves or looks ahead.
@@ -42,8 +37,6 @@ class Scanner {
   static constexpr std::size_t kContext = 160;
 
   static constexpr int kEnd = -1;
-
-  enum class Gap : std::uint8_t { none, space, newline, end };
 
   explicit Scanner(Source source);
 
@@ -64,15 +57,19 @@ class Scanner {
     return true;
   }
 
-  /// Consumes one space or line end, if one comes next.
-  Gap take_gap();
-
   /// The next byte, where there is no gap.
   char peek() const noexcept { return *at_; }
 
   /// The byte that lies `offset` ahead, or kEnd.
   int at(std::size_t offset) {
     return offset < waiting() || await(offset + 1) ? static_cast<unsigned char>(at_[offset]) : kEnd;
+  }
+
+  /// Where `Rule` ends if it matches from `offset` on, within the first `limit` bytes; else zero.
+  template <typename Rule>
+  std::size_t match(std::size_t offset = 0, std::size_t limit = kMaxWord) {
+    Lookahead<Scanner> input(*this, offset, limit);
+    return tao::pegtl::parse<Rule>(input) ? input.iterator() : 0;
   }
 
   /// The first offset from `offset` on that is not white space, or `limit`.
@@ -118,9 +115,6 @@ class Scanner {
     }
   }
 
-  /// The next character, or nothing at the end of a line.
-  std::string_view take_character();
-
   /// Goes to the end of this line.
   void skip_line();
 
@@ -134,7 +128,12 @@ class Scanner {
   /// The token with as much of its line as is kept. Unlike `ahead`, it leaves the token valid.
   std::string_view line_around(const Token& token);
 
+  /// Whether nothing but white space stands before the token on its line.
+  bool starts_line(const Token& token);
+
  private:
+  enum class Gap : std::uint8_t { none, space, newline, end };
+
   static constexpr std::size_t kAfterWord = 8;
 
   static bool is_graphic(char byte) noexcept { return static_cast<signed char>(byte) > ' '; }
@@ -161,6 +160,7 @@ class Scanner {
 
   std::size_t waiting() const noexcept { return static_cast<std::size_t>(end_ - at_); }
   Next look(std::size_t offset = 0);
+  Gap take_gap();
   void step(std::size_t length) noexcept;
   bool skip_any_gaps();
   bool skip_any_blanks();

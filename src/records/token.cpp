@@ -31,16 +31,6 @@ std::string_view first_line(std::string_view text) {
   return text.substr(0, text.find_first_of("\r\n"));
 }
 
-std::string printable(std::string text) {
-  std::replace(text.begin(), text.end(), '\t', ' ');
-  return detail::escape(text);
-}
-
-std::string_view colour_of(Severity severity) {
-  if (severity == Severity::note) return "1;36";
-  return severity == Severity::error ? "1;31" : "1;35";
-}
-
 }  // namespace
 
 std::size_t character_length(std::string_view text) noexcept {
@@ -63,7 +53,13 @@ Location after(Location start, std::string_view text) noexcept {
 }
 
 Span span_of(const Token& token) noexcept {
-  return {token.location.line, token.location.column, count_characters(first_line(token.text))};
+  return {token.location.line, token.location.column,
+          token.width != 0 ? token.width : count_characters(first_line(token.text))};
+}
+
+void drop_front(Token& token, std::size_t size) noexcept {
+  token.location.column += count_characters(token.text.substr(0, size));
+  token.text.remove_prefix(size);
 }
 
 Diagnostic place(Severity severity, Error error, const Token& token, std::string_view line) {
@@ -85,34 +81,6 @@ Diagnostic place(Severity severity, Error error, const Token& token, std::string
           .before = shown_tail(before),
           .culprit = shown_head(culprit),
           .after = shown_head(rest.substr(culprit.size()))};
-}
-
-std::string_view to_string(Severity severity) noexcept {
-  if (severity == Severity::note) return "note";
-  return severity == Severity::error ? "error" : "warning";
-}
-
-std::string render(const Diagnostic& diagnostic, std::string_view file_name, bool colour) {
-  const auto paint = [colour](std::string_view style, const std::string& text) {
-    return colour ? "\x1B[" + std::string(style) + 'm' + text + "\x1B[0m" : text;
-  };
-  const auto& [severity, code, message, fix, fault, word, format, before, culprit, rest] =
-      diagnostic;
-  const std::string line = std::to_string(fault.line);
-  std::string text =
-      paint("1", detail::escape(file_name) + ':' + line + ':' + std::to_string(fault.column) + ':');
-  text += ' ' + paint(colour_of(severity), std::string(to_string(severity)) + ':') + ' ' + message;
-  if (severity != Severity::note) text += " [" + std::string(to_string(code)) + ']';
-
-  const std::string margin(std::max<std::size_t>(line.size(), 5), ' ');
-  const std::string lead = printable(before);
-  const std::string marked = printable(culprit);
-  const std::size_t width = std::max<std::size_t>(count_characters(marked), 1);
-  text += '\n' + margin.substr(line.size()) + line + " | " + lead + marked + printable(rest) + '\n';
-  text += margin + " | " + std::string(count_characters(lead), ' ') +
-          paint(colour_of(severity), '^' + std::string(width - 1, '~')) + '\n';
-  if (!fix.empty()) text += margin + " = write " + paint("1;32", detail::escape(fix)) + '\n';
-  return text;
 }
 
 }  // namespace pmn::records

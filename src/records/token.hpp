@@ -24,6 +24,7 @@ struct Token {
   std::string_view text;
   Location location;
   std::string_view line{};  ///< What to show around a text that is not in the scanner's buffer.
+  std::size_t width = 0;    ///< In characters, if the file has it with escapes.
 };
 
 /// A token that outlasts the scanner's buffer.
@@ -35,14 +36,18 @@ class KeptToken {
     offset_ = static_cast<std::size_t>(token.text.data() - line.data());
     size_ = token.text.size();
     location_ = token.location;
+    width_ = token.width;
   }
 
-  Token view() const { return {std::string_view(line_).substr(offset_, size_), location_, line_}; }
+  Token view() const {
+    return {std::string_view(line_).substr(offset_, size_), location_, line_, width_};
+  }
 
  private:
   std::string line_;
   std::size_t offset_ = 0;
   std::size_t size_ = 0;
+  std::size_t width_ = 0;
   Location location_;
 };
 
@@ -55,6 +60,9 @@ Location after(Location start, std::string_view text) noexcept;
 
 /// The token, as far as its first line goes.
 Span span_of(const Token& token) noexcept;
+
+/// Removes `size` bytes from the front of a token.
+void drop_front(Token& token, std::size_t size) noexcept;
 
 /// Places `error`, whose offset is into `token`. `line` is a view that contains the token's text.
 Diagnostic place(Severity severity, Error error, const Token& token, std::string_view line);

@@ -2,20 +2,29 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
 
+#include "grammar/result.hpp"
+#include "src/notation/match.hpp"
 #include "src/records/token.hpp"
 
-/// The words between moves, which are the same in every format.
+/// What the results and move numbers of the grammars mean.
 namespace pmn::records {
 
-bool is_result(std::string_view word) noexcept;
+/// The result in which both players lose. As a word it is castling, unless a tag announces it.
+inline constexpr std::string_view kDoubleForfeit = "0-0";
 
-/// `1-0`, `0-1` or `1/2-1/2` for a result that is said with `mover` to move, or nothing.
+inline bool is_result(std::string_view word) noexcept {
+  return detail::matches<grammar::result::result>(word);
+}
+
+/// The usual spelling of a result that is said with `mover` to move, or nothing if it is undecided.
 std::string_view outcome_of(std::string_view word, Side mover) noexcept;
 
-/// Whether this is one of those three.
+/// Whether this is `1-0`, `0-1` or `1/2-1/2`, which every program reads.
+bool is_usual_outcome(std::string_view text) noexcept;
+
+/// Whether it is one of those or a rarer score, as a Result tag may have it.
 bool is_outcome(std::string_view text) noexcept;
 
 struct MoveNumber {
@@ -24,33 +33,10 @@ struct MoveNumber {
   std::size_t size = 0;   ///< In bytes: zero if there is no number.
 };
 
-/// The move number that begins `word`. With `any_dots`, as in PGN, any number of dots will do.
-MoveNumber move_number(std::string_view word, bool any_dots = false) noexcept;
+/// The value of a token that a grammar has matched as a move number.
+MoveNumber number_in(std::string_view token) noexcept;
 
-/// Removes `size` bytes from the front of a token.
-void drop_front(Token& token, std::size_t size) noexcept;
-
-/// `text` without the white space around it.
-std::string_view trimmed(std::string_view text);
-
-/// The words of `text`, with single spaces.
-std::string single_spaced(std::string_view text);
-
-/// `text`, with each byte that is not UTF-8 decoded from Latin-1, as Windows extends it.
-std::string as_utf8(std::string_view text);
-
-/// Makes every CR LF and lone CR an LF.
-void unify_line_ends(std::string& text);
-
-std::string lower_case(std::string_view text);
-
-constexpr bool is_digit(int byte) noexcept { return byte >= '0' && byte <= '9'; }
-constexpr bool is_letter(int byte) noexcept { return (byte | 32) >= 'a' && (byte | 32) <= 'z'; }
-
-/// Whether a byte may follow the first letter of a tag's name.
-constexpr bool is_name_byte(int byte) noexcept {
-  return is_letter(byte) || is_digit(byte) || byte == '_' || byte == '-' || byte == '+' ||
-         byte == '#' || byte == '=' || byte == ':' || byte == '.';
-}
+/// The number of move text that begins `word`.
+MoveNumber move_number(std::string_view word) noexcept;
 
 }  // namespace pmn::records

@@ -1,5 +1,9 @@
 #include "src/web/values.hpp"
 
+#include <type_traits>
+
+#include <pmn/detail/diagnostic_keys.hpp>
+
 namespace pmn::web {
 
 Result<Position> position_argument() { return Position::parse(argument("position").value_or("")); }
@@ -26,6 +30,7 @@ Rules rules_argument() {
 Result<records::Options> options_argument() {
   records::Options options;
   options.format = records::find_format(argument("from").value_or(""));
+  options.detect = argument("from") == "auto";
   options.file_name = argument("name").value_or("");
   options.rules = rules_argument();
   options.legality = number("legality") != 0;
@@ -82,13 +87,15 @@ void Findings::add(const records::Diagnostic& diagnostic) {
   if (room_ == 0) return;
   --room_;
   const Value object = diagnostics_.object();
-  describe(object, diagnostic.fault);
-  object.text("severity", to_string(diagnostic.severity));
-  object.text("code", to_string(diagnostic.code));
-  object.text("message", diagnostic.message);
-  if (!diagnostic.fix.empty()) object.text("fix", diagnostic.fix);
-  object.text_if("format", diagnostic.format);
-  describe(object.object("word"), diagnostic.word);
+  detail::each_key<false>(diagnostic, [&]<typename Kind>(const char* key, const Kind& value) {
+    if constexpr (std::is_same_v<Kind, records::Span>) {
+      describe(object.object(key), value);
+    } else if constexpr (std::is_integral_v<Kind>) {
+      object.number(key, value);
+    } else {
+      object.text(key, value);
+    }
+  });
 }
 
 void Findings::finish(const Result<records::Tally>& tally) {

@@ -44,7 +44,7 @@ class EveryFormat(BoundaryTest):
 
     def test_a_number_that_goes_back_to_one_ends_a_game(self):
         self.each("1. {0} {1} 2. {2}\n1. {3} {4} 2. {5}", [KINGS, QUEENS])
-        self.each("1. {0}\n1. {3}\n1. {0} {1} 1. {3}", ["e2-e4", "d2-d4", "e2-e4 e7-e5", "d2-d4"])
+        self.each("1. {0}\n1. {3}\n1. {0} {1}\n1. {3}", ["e2-e4", "d2-d4", "e2-e4 e7-e5", "d2-d4"])
 
     def test_a_number_that_repeats_neither_ends_a_game_nor_passes(self):
         for again in ["1...", "1. ...", "1\u2026", "1. \u2026", "1."]:

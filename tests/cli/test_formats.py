@@ -64,13 +64,14 @@ class Keeping(FormatTest):
     def test_what_is_left_out_is_counted(self):
         for target, flags, line in [
                 ("pmn", (), "10 tags, 3 comments, 1 result, 2 variations, 2 annotations"),
-                ("pmn", ("--keep",), "2 variations, 2 annotations"),
-                ("pcn", (), "2 variations, 2 annotations"), ("pgn", (), "2 variations")]:
+                ("uci", ("--keep",), "2 variations, 2 annotations"),
+                ("pmn", ("--keep",), ""), ("pcn", (), ""), ("pgn", (), "")]:
             done = self.pmn("convert", "--to", target, *flags, ANNOTATED)
-            self.assertEqual(done.stderr, f"left out: {line}\n")
+            self.assertEqual(done.stderr, line and f"left out: {line}\n")
 
     def test_a_record_survives_every_format(self):
-        record = self.convert("pgn", "pcn", ANNOTATED.read_text()).stdout
+        main_line = self.convert("pgn", "uci", ANNOTATED.read_text(), "--keep").stdout
+        record = self.convert("uci", "pcn", main_line).stdout
         for target in FORMATS:
             with self.subTest(target):
                 there = self.convert("pcn", target, record, "--keep")

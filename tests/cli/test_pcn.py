@@ -26,10 +26,11 @@ class PcnTest(CommandTest):
 class Conversion(PcnTest):
     def test_pgn_tags_have_their_keys(self):
         document = json.loads(self.pmn("convert", GAMES / "annotated.pgn", "--to", "pcn").stdout)
-        self.assertEqual(document.pop("plies")[4], {"pmn": "d1-h5", "comment": "Too early."})
+        self.assertEqual(document.pop("plies")[4],
+                         {"pmn": "d1-h5", "assessment": "mistake", "comment": "Too early."})
         self.assertEqual(document, {
             "meta": {"event": 'A "friendly" game', "site": "Café de la Régence", "round": "3",
-                     "tags": {"Date": "2024.05.01", "BlackElo": "?", "ECO": "C23"},
+                     "started_at": "2024-05-01", "tags": {"BlackElo": "?", "ECO": "C23"},
                      "comment": "Composed: the scholar's mate."},
             "sides": {"first": {"name": "First, A.", "elo": 1500, "variant": "Chess"},
                       "second": {"name": "Second, B.", "variant": "Chess"}},
@@ -96,7 +97,7 @@ class Reading(PcnTest):
                            (good[:-1] + ', "plies": []}', "twice"),
                            (good.replace(", ", " ", 1), "not valid JSON"),
                            (good[:good.index("[") + 1], "cut short"), (good[:-5], "cut short"),
-                           ('{"a":' * 100_000, "64 deep"),
+                           ('{"a":' * 100_000, "256 deep"),
                            ('{"a": [' + "0," * 1_000_000 + "0]}", "1,000,000")]:
             with self.subTest(cause):
                 [error], summary = self.check(f"{good}\n{bad}\n{good}\n")

@@ -78,4 +78,5 @@ class SavedFiles(CommandTest):
             self.assertIn("UTF-32", error["message"])
 
     def test_an_empty_file_has_no_games(self):
-        self.assertEqual(self.pmn("check").stdout, "0 games, 0 moves, 0 errors, 0 warnings\n")
+        self.assertEqual(self.pmn("check").stdout.splitlines(), [
+            "<stdin>:1:1: note: this file has no game", "0 games, 0 moves, 0 errors, 0 warnings"])

@@ -2,13 +2,16 @@
 
 #include <nlohmann/json.hpp>
 
+#include <pmn/detail/diagnostic_keys.hpp>
 #include <pmn/flat.hpp>
 #include <pmn/pan.hpp>
 #include <pmn/tuple.hpp>
 
+#include "src/cli/flags.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/dialects/transfers.hpp"
 #include "src/records/advice.hpp"
+#include "src/records/formats.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -94,8 +97,9 @@ std::string json_line(const Json& value) {
 }
 
 Json parse_json(Format format, std::string_view text) {
-  records::Unheard unheard;
-  const Result<void> valid = records::validate_with_advice(format, text, unheard);
+  const detail::Dialect& dialect = row_of(format).dialect();
+  detail::Warnings unheard;
+  const Result<void> valid = dialect.validate(text, unheard);
   Json result{{"input", text}, {"ok", valid.has_value()}};
   if (valid) {
     describe(result, format, text);
@@ -103,18 +107,15 @@ Json parse_json(Format format, std::string_view text) {
   }
   result["code"] = to_string(valid.error().code);
   result["offset"] = valid.error().offset;
-  result["message"] = valid.error().message;
+  const records::Finding finding = records::advise(valid.error(), text, dialect);
+  result["message"] = with_flag(place(records::Severity::error, finding, {text, {}}, text)).message;
   return result;
 }
 
 std::string json_line(const records::Diagnostic& diagnostic, std::string_view file) {
-  Json object{{"file", file},
-              {"line", diagnostic.fault.line},
-              {"column", diagnostic.fault.column},
-              {"severity", to_string(diagnostic.severity)},
-              {"code", to_string(diagnostic.code)},
-              {"message", diagnostic.message}};
-  if (!diagnostic.fix.empty()) object["fix"] = diagnostic.fix;
+  Json object{{"file", file}};
+  detail::each_key<true>(diagnostic,
+                         [&](const char* key, const auto& value) { object[key] = value; });
   return json_line(object);
 }
 

@@ -34,6 +34,7 @@ enum class Code {
   marker_suffix,         ///< A suffix spells out a marker's change, which needs none.
   unsupported_variant,   ///< A game that the rules do not cover, such as Chess960.
   nothing_to_undo,       ///< A Game remembers no earlier position.
+  assumed,               ///< A file can be read in two ways, and one was taken.
 };
 
 /// The name that diagnostics print, such as `no-op-mutation`.

@@ -48,6 +48,7 @@ enum {
   PMN_ERROR_MARKER_SUFFIX = 20,
   PMN_ERROR_UNSUPPORTED_VARIANT = 21,
   PMN_ERROR_NOTHING_TO_UNDO = 22,
+  PMN_ERROR_ASSUMED = 23,
 
   PMN_ERROR_NULL_POINTER = -1,
   PMN_ERROR_SHORT_BUFFER = -2,
@@ -356,6 +357,7 @@ void pmn_rule_system_free(pmn_rule_system* system);
 /// The formats of `--from` and `--to`.
 typedef int pmn_format;
 enum {
+  PMN_FORMAT_AUTO = 255,   ///< To read: the format and the rules that the file shows.
   PMN_FORMAT_DEFAULT = 0,  ///< To read: PCN if the file begins as that does. Otherwise move text.
   PMN_FORMAT_PMN = 1,
   PMN_FORMAT_PAN = 2,

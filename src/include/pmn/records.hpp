@@ -18,8 +18,8 @@
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
 
-/// Files of games. Every byte is either understood or reported: bad input gives diagnostics, and
-/// a function fails only for options that contradict one another.
+/// Files of games. Bad input gives diagnostics, and a function fails only for options that
+/// contradict one another.
 namespace pmn::records {
 
 /// Input past any of these is `limit-exceeded`.
@@ -29,7 +29,7 @@ inline constexpr std::size_t kMaxTags = 1024;  ///< Of one game, with kMaxCommen
 inline constexpr std::size_t kMaxVariationDepth = 1024;
 inline constexpr std::size_t kMaxPcnBytes = 16'777'216;
 inline constexpr std::size_t kMaxPcnValues = 1'000'000;
-inline constexpr std::size_t kMaxPcnDepth = 64;
+inline constexpr std::size_t kMaxPcnDepth = 256;
 
 enum class Format : std::uint8_t { pmn, pan, flat, tuple, uci, usi, pgn, pcn, pcn_toml };
 
@@ -41,12 +41,19 @@ inline constexpr std::array kFormats{Format::pmn,   Format::pan, Format::flat,
 PMN_API std::string_view to_string(Format format) noexcept;
 PMN_API std::optional<Format> find_format(std::string_view name) noexcept;
 
+/// The extensions that stand for a format, such as `.pgn`. The first is the usual one.
+PMN_API std::vector<std::string_view> extensions_of(Format format);
+
+/// The rules that a format needs, and so implies, if any.
+PMN_API Rules rules_of(Format format);
+
 /// The format that a file's extension stands for, if any.
 PMN_API std::optional<Format> format_of_file(std::string_view file_name);
 
 /// Where a file's bytes come from. They may be UTF-8 or UTF-16, with comments and tags in Latin-1.
 struct Source {
   /// Fills the start of a buffer and returns how many bytes that was: zero only at the end.
+  /// Without this function nothing is read or reported, and only the options are checked.
   std::function<std::size_t(std::span<char>)> read;
   std::uint64_t size = 0;  ///< Of the whole file, where that is known.
 };
@@ -54,6 +61,7 @@ struct Source {
 /// A file in memory, which must outlive the Source.
 PMN_API Source from_bytes(std::string_view bytes);
 
+inline namespace PMN_ABI {
 struct Options {
   /// Without one: that of `file_name`, else PCN if the file begins as that does, else `pmn`.
   std::optional<Format> format{};
@@ -63,7 +71,15 @@ struct Options {
   bool legality = true;             ///< Whether to warn of a game's first illegal move.
   bool need_positions = false;      ///< Whether a position that cannot be known is an error.
   bool comments = true;             ///< Whether `read` and `collect` hand them on.
+
+  /// Takes the format from the content unless it is given, and each game's rules from what the
+  /// file says of it. Built-in `rules` then serve only where it says nothing.
+  bool detect = false;
 };
+}  // namespace PMN_ABI
+
+/// A file's text as UTF-8, in which its diagnostics count lines and columns.
+PMN_API std::string decode(Source source);
 
 /// Some characters of one line. Lines and columns count from one.
 struct Span {
@@ -78,6 +94,20 @@ enum class Severity : std::uint8_t { error, warning, note };
 
 PMN_API std::string_view to_string(Severity severity) noexcept;
 
+/// An argument that, given otherwise, would mend a fault. A message names no option, since the
+/// command and each language have their own words for them.
+enum class Option : std::uint8_t {
+  none,
+  format,  ///< The value is the name of the format to read.
+  rules,
+  start,   ///< Rules would do too, since they have one.
+  target,  ///< The value is the name of the format to write.
+  source,  ///< The value is a command that unpacks the file.
+};
+
+PMN_API std::string_view to_string(Option option) noexcept;
+
+inline namespace PMN_ABI {
 struct Diagnostic {
   Severity severity = Severity::error;
   Code code = Code::syntax;
@@ -93,7 +123,11 @@ struct Diagnostic {
   std::string before{};
   std::string culprit{};
   std::string after{};
+
+  Option option = Option::none;
+  std::string option_value{};
 };
+}  // namespace PMN_ABI
 
 /// As a compiler would print it, safe for a terminal and ending with a newline.
 PMN_API std::string render(const Diagnostic& diagnostic, std::string_view file_name,
@@ -133,10 +167,22 @@ struct State {
   bool sound = true;                   ///< Whether the game has had no error, mended or not.
 };
 
+/// How much more of a file a Visitor wants.
+enum class Interest : std::uint8_t {
+  main_line,   ///< Variations are passed over, unjudged.
+  variations,  ///< They are replayed too, if they were wanted at the game's `begin`.
+  next_game,   ///< This game gets only its `end`, and the rest of it need not be judged.
+  nothing,     ///< Likewise, and reading stops.
+};
+
+inline namespace PMN_ABI {
 /// Receives a file as events, in constant memory. Every game has one `begin` and one `end`.
 class PMN_API Visitor {
  public:
   virtual ~Visitor() = default;
+
+  /// Asked after `begin`, `move` and `end`, and before each variation.
+  virtual Interest interest() const { return Interest::main_line; }
 
   virtual void report(const Diagnostic& /*diagnostic*/) {}
   virtual void begin(const Header& /*header*/, const State& /*state*/) {}
@@ -145,25 +191,47 @@ class PMN_API Visitor {
   /// PMN, fixed if it had a fix, or null if it was refused or PMN cannot say it.
   virtual void move(const Move* /*move*/, const Span& /*span*/, const State& /*state*/) {}
 
-  /// About the last move, or before the first about the game.
+  /// About the last move, or before the first about the game or the variation.
   virtual void comment(std::string_view /*text*/) {}
 
-  /// `result` is `1-0`, `0-1`, `1/2-1/2`, another that a PCN gave, or empty while undecided.
+  /// These two are about the last move. A glyph is numbered as in PGN: 1 is `!`, and 2 is `?`.
+  virtual void annotation(unsigned /*glyph*/) {}
+  virtual void elapsed(std::uint64_t /*milliseconds*/) {}
+
+  /// The events between these two are of a line that replaces the last move. An error in it
+  /// leaves the line that it branches from sound.
+  virtual void begin_variation(const State& /*state*/) {}
+  virtual void end_variation() {}
+
+  /// `result` is `1-0`, `0-1`, `1/2-1/2`, a rarer one such as `0-0`, or empty while undecided.
   virtual void end(std::string_view /*result*/, const State& /*state*/) {}
 };
+}  // namespace PMN_ABI
 
 PMN_API Result<Tally> read(Source source, const Options& options, Visitor& visitor);
 
 using Report = std::function<void(const Diagnostic&)>;
 
-/// As `read`, for the diagnostics alone, and faster.
+/// As `read`, for the diagnostics alone, and faster. It judges variations too.
 PMN_API Result<Tally> check(Source source, const Options& options, const Report& report);
+
+inline namespace PMN_ABI {
+struct Ply;
+
+/// A line that replaces the move that holds it.
+struct Variation {
+  std::vector<Ply> plies;
+  std::string comment{};  ///< Before its first move.
+};
 
 /// One move of a Record.
 struct Ply {
   std::optional<Move> move{};  ///< As the Visitor gets it.
   std::string comment{};       ///< Several are joined by line ends.
   Span span{};
+  std::vector<unsigned> annotations{};
+  std::optional<std::uint64_t> elapsed_ms{};
+  std::vector<Variation> variations{};
 };
 
 /// A whole game.
@@ -182,9 +250,6 @@ struct Collection {
   Tally tally{};
 };
 
-/// As `read`, but keeps everything.
-PMN_API Result<Collection> collect(Source source, const Options& options = {});
-
 /// What was read and not written.
 struct LeftOut {
   std::uint64_t tags = 0;
@@ -196,12 +261,11 @@ struct LeftOut {
   std::uint64_t counters = 0;     ///< FENs and SFENs whose move counters it cannot.
   std::uint64_t keys = 0;         ///< Of a PCN.
   std::uint64_t braces = 0;       ///< Those in a comment that were written full-width.
+  std::uint64_t times = 0;        ///< Of moves.
+  std::uint64_t markers = 0;      ///< Starts whose markers or Hands a FEN or an SFEN cannot hold.
 
   friend bool operator==(const LeftOut&, const LeftOut&) = default;
 };
-
-/// `7 tags, 2 comments, 1 result`, or nothing.
-PMN_API std::string to_string(const LeftOut& left_out);
 
 /// Writes games as one file of a format. A game's moves stop at its first error, except that from
 /// `pmn` to `pmn`, which is the formatter, a move with a fix is written fixed.
@@ -228,5 +292,12 @@ class PMN_API Writer {
 
   std::unique_ptr<Impl> impl_;
 };
+}  // namespace PMN_ABI
+
+/// As `read`, but keeps everything, variations included.
+PMN_API Result<Collection> collect(Source source, const Options& options = {});
+
+/// `7 tags, 2 comments, 1 result`, or nothing.
+PMN_API std::string to_string(const LeftOut& left_out);
 
 }  // namespace pmn::records

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "src/dialects/json_move.hpp"
 #include "src/notation/match.hpp"
 
 // NOLINTBEGIN(misc-no-recursion): no document is deeper than kMaxPcnDepth
@@ -12,25 +13,6 @@ namespace {
 namespace pegtl = tao::pegtl;
 
 struct bare_key : pegtl::plus<pegtl::sor<pegtl::alnum, pegtl::one<'_', '-'>>> {};
-
-/// The escapes that both languages have. DEL and the C1 controls are escaped for terminals' sake.
-void write_string(std::string_view text, std::string& out) {
-  constexpr std::string_view kHex = "0123456789abcdef";
-  out += '"';
-  for (; !text.empty(); text.remove_prefix(1)) {
-    const bool c1 = text.front() == '\xC2' && text.size() > 1 && (text[1] & 0xE0) == 0x80;
-    if (c1) text.remove_prefix(1);
-    const auto byte = static_cast<unsigned char>(text.front());
-    if (byte == '"' || byte == '\\' || byte == '\n') {
-      out += {'\\', byte == '\n' ? 'n' : text.front()};
-    } else if (c1 || byte < ' ' || byte == 0x7F) {
-      out += {'\\', 'u', '0', '0', kHex[byte / 16U], kHex[byte % 16U]};
-    } else {
-      out += text.front();
-    }
-  }
-  out += '"';
-}
 
 /// How one language writes a value on one line.
 struct Inline {
@@ -55,7 +37,7 @@ struct Inline {
   std::string key(const std::string& name) const {
     if (toml && detail::matches<bare_key>(name)) return name;
     std::string quoted;
-    write_string(name, quoted);
+    detail::append_json_string(quoted, name);
     return quoted;
   }
 
@@ -69,7 +51,7 @@ struct Inline {
       return write_items(value);
     }
     if (value.kind == Value::Kind::string || (value.kind == Value::Kind::date && !toml)) {
-      return write_string(value.text, out);
+      return detail::append_json_string(out, value.text);
     }
     out += value.text;
   }
@@ -146,8 +128,8 @@ std::uint64_t write_toml(const Value& document, std::string& out) {
 
 tl::unexpected<Error> document_too_large(std::size_t offset) {
   return fail(Code::limit_exceeded,
-              "a PCN document may have at most 16 MiB and 1,000,000 values, nested 64 deep", offset,
-              1);
+              "a PCN document may have at most 16 MiB and 1,000,000 values, nested 256 deep",
+              offset, 1);
 }
 
 }  // namespace pmn::records

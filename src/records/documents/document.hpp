@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "src/records/scanner.hpp"
+#include "src/records/token.hpp"
 
 namespace pmn::records {
 
@@ -25,9 +25,10 @@ struct Value {
   const Value* find(std::string_view name) const noexcept;
 };
 
-/// Reads the JSON value that lies ahead, without moving. `size` is how far it got. An error's
-/// offset counts from the scanner's place.
-Result<Value> parse_json(Scanner& scanner, std::size_t& size);
+Result<Value> parse_json(std::string_view text);
+
+/// Refuses a text that is past the limits of a TOML document, and counts its comments.
+Result<void> check_toml_size(std::string_view text, std::uint64_t& comments);
 
 /// Adds to `comments` those that the text has, which a Value does not keep.
 Result<Value> parse_toml(std::string_view text, std::uint64_t& comments);

@@ -9,8 +9,8 @@
 namespace pmn::records {
 namespace {
 
-/// What lies ahead of a scanner, as the JSON parser takes it. All copies share one place, so that
-/// the builder knows where each value stands.
+/// A text as the JSON parser takes it. All copies share one place, so that the builder knows where
+/// each value stands.
 struct JsonBytes {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;
@@ -18,17 +18,15 @@ struct JsonBytes {
   using pointer = const char*;
   using reference = char;
 
-  Scanner* scanner;
+  std::string_view text;
   std::size_t* offset;
 
-  char operator*() const { return static_cast<char>(scanner->at(*offset)); }
+  char operator*() const { return text[*offset]; }
   JsonBytes& operator++() {
     ++*offset;
     return *this;
   }
-  bool operator==(const JsonBytes& /*end*/) const {
-    return *offset > kMaxPcnBytes || scanner->at(*offset) == Scanner::kEnd;
-  }
+  bool operator==(const JsonBytes& /*end*/) const { return *offset == text.size(); }
 };
 
 /// The parser's complaint, without its preamble and its raw copy of the input.
@@ -43,7 +41,7 @@ class JsonBuilder {
  public:
   using Kind = Value::Kind;
 
-  JsonBuilder(Scanner& scanner, const std::size_t& offset) : scanner_(scanner), offset_(offset) {}
+  JsonBuilder(std::string_view text, const std::size_t& offset) : text_(text), offset_(offset) {}
 
   bool null() { return add(Kind::null, "null"); }
   bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
@@ -73,17 +71,14 @@ class JsonBuilder {
   }
 
   bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const std::exception& error) {
-    if (offset_ > kMaxPcnBytes) return refuse(document_too_large(0));
-    std::string complaint = json_complaint(error.what());
-    if (complaint.find("(LF)") != std::string::npos ||
-        complaint.find("(CR)") != std::string::npos) {
-      complaint = "a string is not closed on its line";
-    }
-    if (complaint.find("UTF-8") != std::string::npos) {
+    const std::string_view read = text_.substr(0, offset_);
+    if (const std::size_t valid = detail::valid_utf8_length(text_); valid < offset_) {
       return refuse(fail(Code::encoding,
-                         "this string is not UTF-8; save the file as UTF-8 or UTF-16", offset_ - 1,
-                         1));
+                         "this string is not UTF-8; save the file as UTF-8 or UTF-16", valid, 1));
     }
+    const std::string complaint = read.ends_with('\n') || read.ends_with('\r')
+                                      ? "a value is not complete at the end of its line"
+                                      : json_complaint(error.what());
     return refuse(fail(Code::syntax, "this is not valid JSON: " + complaint, offset_ - 1, 1));
   }
 
@@ -96,10 +91,7 @@ class JsonBuilder {
   }
 
   bool add(Kind kind, std::string text) {
-    while (std::string_view(" \t\r\n,:").find(static_cast<char>(scanner_.at(last_))) !=
-           std::string_view::npos) {
-      ++last_;
-    }
+    last_ = text_.find_first_not_of(" \t\r\n,:", last_);
     if (++count_ > kMaxPcnValues) return refuse(document_too_large(last_));
     Value& value = open_.empty() ? *root_ : open_.back()->items.emplace_back();
     value.kind = kind;
@@ -130,7 +122,7 @@ class JsonBuilder {
                        twin->second, 1));
   }
 
-  Scanner& scanner_;
+  std::string_view text_;
   const std::size_t& offset_;
   std::size_t last_ = 0;  // Where the last event's text ended.
   std::size_t count_ = 0;
@@ -142,12 +134,11 @@ class JsonBuilder {
 
 }  // namespace
 
-Result<Value> parse_json(Scanner& scanner, std::size_t& size) {
-  size = 0;
-  JsonBuilder builder(scanner, size);
-  const JsonBytes bytes{&scanner, &size};
-  nlohmann::json::sax_parse(bytes, bytes, &builder, nlohmann::json::input_format_t::json,
-                            /*strict=*/false);
+Result<Value> parse_json(std::string_view text) {
+  std::size_t offset = 0;
+  JsonBuilder builder(text, offset);
+  const JsonBytes bytes{text, &offset};
+  nlohmann::json::sax_parse(bytes, bytes, &builder);
   return builder.take();
 }
 

@@ -12,7 +12,7 @@
 #define TOML_ASSERT(condition) static_assert(true)
 #define TOML_EXCEPTIONS 0
 #define TOML_ENABLE_FORMATTERS 0
-#define TOML_MAX_NESTED_VALUES 64
+#define TOML_MAX_NESTED_VALUES 512
 // Its test for white space takes most accented letters to be unreachable, where it should say no.
 #if __has_include(<toml++/impl/preprocessor.hpp>)
 #include <toml++/impl/preprocessor.hpp>
@@ -52,21 +52,8 @@ struct toml_string
 struct toml_text : pegtl::sor<toml_string<'"'>, toml_string<'\''>,
                               pegtl::seq<pegtl::one<'#'>, pegtl::star<pegtl::not_one<'\n'>>>> {};
 
-/// toml++ builds whatever it is given, and recurses once for each dot of a key, so the limits are
-/// checked first, on the punctuation outside strings and comments.
-Result<void> check_toml_size(std::string_view text, std::uint64_t& comments) {
-  std::size_t values = 0;
-  std::size_t dots = 0;
-  for (std::size_t at = 0; at < text.size();) {
-    const char byte = text[at];
-    if (byte == '.' || byte == ',' || byte == '=' || byte == '[') ++values;
-    if (byte == '#') ++comments;
-    dots = byte == ',' || byte == '=' || byte == '\n' ? 0 : dots + (byte == '.' ? 1 : 0);
-    if (values > 2 * kMaxPcnValues || dots == kMaxPcnDepth) return document_too_large(at);
-    at += std::max<std::size_t>(detail::prefix_length<toml_text>(text.substr(at)), 1);
-  }
-  return {};
-}
+/// toml++ searches all the tables that dotted keys have made each time it meets another.
+constexpr std::size_t kMaxDottedKeys = 65'536;
 
 /// Turns toml++'s tree into a Value.
 class TomlBuilder {
@@ -160,6 +147,36 @@ class TomlBuilder {
 
 }  // namespace
 
+/// toml++ builds whatever it is given, and recurses once for each bracket and each dot of a key, so
+/// the limits are checked first, on the punctuation outside strings and comments.
+Result<void> check_toml_size(std::string_view text, std::uint64_t& comments) {
+  std::size_t values = 0;
+  std::size_t depth = 0;
+  std::size_t dots = 0;
+  std::size_t dotted = 0;
+  bool in_value = false;
+  for (std::size_t at = 0; at < text.size();) {
+    const char byte = text[at];
+    if (byte == '.' || byte == ',' || byte == '=' || byte == '[') ++values;
+    if (byte == '#') ++comments;
+    if (byte == '[' || byte == '{') ++depth;
+    if ((byte == ']' || byte == '}') && depth != 0) --depth;
+    if (byte == '=') dotted += dots;
+    if (byte == '\n' && !in_value && dots != 0) ++dotted;
+    in_value = byte == '=' || (in_value && (byte != '\n' || depth != 0));
+    dots = byte == ',' || byte == '=' || byte == '\n' ? 0 : dots + (byte == '.' ? 1 : 0);
+    if (values > 2 * kMaxPcnValues || dots == kMaxPcnDepth || depth == kMaxPcnDepth) {
+      return document_too_large(at);
+    }
+    if (dotted > kMaxDottedKeys) {
+      return fail(Code::limit_exceeded,
+                  "a TOML document may have at most 65,536 dotted keys and headings", at, 1);
+    }
+    at += std::max<std::size_t>(detail::prefix_length<toml_text>(text.substr(at)), 1);
+  }
+  return {};
+}
+
 Result<Value> parse_toml(std::string_view text, std::uint64_t& comments) {
   if (text.size() > kMaxPcnBytes) return document_too_large(0);
   if (const std::size_t valid = detail::valid_utf8_length(text); valid != text.size()) {
@@ -172,7 +189,6 @@ Result<Value> parse_toml(std::string_view text, std::uint64_t& comments) {
   if (!parsed) {
     const std::string_view why = parsed.error().description();
     const std::size_t offset = builder.offset_of(parsed.error().source().begin);
-    if (why.find("TOML_MAX_NESTED") != std::string_view::npos) return document_too_large(offset);
     return fail(Code::syntax, "this is not valid TOML: " + detail::escape(why), offset, 1);
   }
   Value document;

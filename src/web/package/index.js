@@ -42,7 +42,7 @@ export async function load() {
   const moveOptions = object({ rules: optional(rules) });
   const gameOptions = object({ rules, after: optional(listOf(string)) });
   const loading = {
-    from: optional(format),
+    from: optional(oneOf([...formats, "auto"])),
     name: optional(string),
     rules: optional(rules),
     position: optional(string),

@@ -202,7 +202,8 @@ export interface GameOptions {
 export type Contents = string | ArrayBuffer | ArrayBufferView;
 
 export interface FileOptions {
-  from?: Format;
+  /** With `auto`, the content chooses the format, and the rules of each game that shows any. */
+  from?: Format | "auto";
   /** The file's name, whose extension gives the format if `from` does not. */
   name?: string;
   rules?: Rules | RulesFile;
@@ -229,6 +230,13 @@ export interface Diagnostic extends Span {
   word: Span;
   /** Another format that the file is plainly in, and is read no further for. */
   format?: Format;
+  /**
+   * What would mend the fault, since a message names no option: `format` is the option `from`,
+   * `start` is `position`, `target` is `to`, and `source` means that the file must be unpacked.
+   */
+  option?: "format" | "rules" | "start" | "target" | "source";
+  /** The format to give that option, or the command that unpacks the file. */
+  optionValue?: string;
 }
 
 export interface Report {

@@ -1,0 +1,103 @@
+#include "src/dialects/game_state.hpp"
+
+#include <algorithm>
+
+#include <pmn/uci.hpp>
+#include <pmn/usi.hpp>
+
+#include "src/notation/message.hpp"
+
+namespace pmn::detail {
+namespace {
+
+/// `position` with the Hands of `other`.
+Position with_hands(const Position& position, const Position& other) {
+  std::string feen = to_string(position);
+  const std::string hands = to_string(other);
+  const std::size_t from = hands.find(' ');
+  feen.replace(feen.find(' '), feen.rfind(' ') - feen.find(' '), hands, from,
+               hands.rfind(' ') - from);
+  return Position::parse(feen).value_or(other);
+}
+
+std::size_t count_held(const Position& position, Side side) {
+  std::size_t count = 0;
+  for (const Holding& holding : position.hand(side)) count += holding.count;
+  return count;
+}
+
+}  // namespace
+
+GameState::GameState(Rules rules, const Position& position) : rules_(rules) {
+  if (rules) {
+    *this = GameState(Game(*rules, position));
+  } else {
+    position_ = position;
+  }
+}
+
+GameState::GameState(const Game& game) : rules_(game.rules()), game_(game) {
+  if (!game.status()) stop_judging();
+}
+
+void GameState::stop_judging() {
+  if (game_) position_ = game_->position();
+  game_.reset();
+}
+
+Result<void> GameState::play_steps(const ResolvedMove& resolved, bool conserving) {
+  const auto& [actions, after, refusal, unsaid] = *resolved.steps;
+  if (!conserving && refusal) return tl::unexpected(*refusal);
+  if (!rules_ || unsaid) {
+    if (game_) return fail(Code::illegal_move, "no move of this game has just these steps");
+    if (conserving) return perform(*position_, actions);
+    position_ = after;
+    return {};
+  }
+  // The rules keep the markers, so the move is played as theirs.
+  const Side mover = position()->turn();
+  auto played = play(resolved.move);
+  if (played && !conserving && count_held(*position(), mover) != count_held(after, mover)) {
+    const Position reached = with_hands(*position(), after);
+    if (game_) {
+      game_ = Game(*rules_, reached, game_->rights(), game_->counters());
+    } else {
+      position_ = reached;
+    }
+  }
+  return played;
+}
+
+Result<Start> start_at(const Position& position, Rules rules) {
+  if (rules) {
+    if (const auto admitted = rules->admits(position); !admitted) return fail(admitted);
+  }
+  return Start{GameState(rules, position)};
+}
+
+Result<Start> start_at_fen(std::string_view fen, Rules rules) {
+  std::string text(fen);
+  std::replace(text.begin(), text.end(), '_', ' ');
+  const bool is_sfen = rules ? rules == shogi() : std::count(fen.begin(), fen.end(), '/') == 8;
+  if (rules && !is_sfen && rules != chess() && rules != sanki()) {
+    return fail(Code::bad_position, "these rules have no FEN; write a position line with a FEEN");
+  }
+  const Result<Game> game =
+      is_sfen ? usi::read_game(text, shogi()) : uci::read_game(text, rules ? *rules : chess());
+  if (!game) return fail(game);
+  return Start{rules ? GameState(*game) : GameState(rules, game->position()), text, is_sfen};
+}
+
+bool agrees(const Start& fen, const Position& position) {
+  const auto said = [&](const Position& whole) {
+    const std::string_view unsaid = fen.is_sfen ? "^" : "+-^";
+    std::string text = to_string(whole);
+    text.erase(fen.is_sfen ? text.rfind(' ') : text.find(' '));
+    std::erase_if(text, [&](char mark) { return unsaid.find(mark) != std::string_view::npos; });
+    return text;
+  };
+  const Position& own = *fen.state.position();
+  return own.turn() == position.turn() && said(own) == said(position);
+}
+
+}  // namespace pmn::detail

@@ -1,0 +1,257 @@
+#include "src/records/detection.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <vector>
+
+#include "grammar/engine.hpp"
+#include "grammar/json.hpp"
+#include "grammar/tag.hpp"
+#include "src/records/advice.hpp"
+#include "src/records/documents/document.hpp"
+#include "src/records/formats.hpp"
+#include "src/records/json_splitter.hpp"
+#include "src/records/words.hpp"
+
+namespace pmn::records {
+namespace {
+
+namespace pegtl = tao::pegtl;
+
+struct Compression {
+  std::string_view magic;
+  std::string_view name;
+  std::string_view command;
+};
+
+constexpr std::array<Compression, 8> kCompressions{{{"\x1F\x8B", "gzip", "gzip -dc"},
+                                                    {"BZh", "bzip2", "bzip2 -dc"},
+                                                    {"\xFD\x37zXZ", "xz", "xz -dc"},
+                                                    {"\x28\xB5\x2F\xFD", "zstd", "zstd -dc"},
+                                                    {"\x50\x2A\x4D\x18", "zstd", "zstd -dc"},
+                                                    {"\x04\x22\x4D\x18", "lz4", "lz4 -dc"},
+                                                    {"PK\x03\x04", "zip", "unzip -p"},
+                                                    {"7z\xBC\xAF", "7z", "7z e -so"}}};
+
+template <typename... Rules>
+using after_gaps = pegtl::seq<pegtl::seq<grammar::tag::gap, Rules>...>;
+
+struct sgf_start
+    : after_gaps<pegtl::one<'('>, pegtl::one<';'>, pegtl::plus<pegtl::upper>, pegtl::one<'['>> {};
+
+/// A request has the key `op` and an event `ev`, first or after a number.
+struct sei_start
+    : after_gaps<pegtl::opt<pegtl::one<'<', '>'>>, pegtl::one<'{'>,
+                 pegtl::opt<after_gaps<grammar::json::string, pegtl::one<':'>,
+                                       pegtl::plus<pegtl::digit>, pegtl::one<','>>>,
+                 grammar::any_of<"\"op\"", "\"ev\"">, pegtl::one<':'>,
+                 grammar::any_of<"\"hello\"", "\"ping\"", "\"configure\"", "\"search\"",
+                                 "\"cancel\"", "\"done\"", "\"info\"", "\"error\"">> {};
+
+bool lies_ahead(Scanner& scanner, std::string_view text) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (scanner.at(at) != static_cast<unsigned char>(text[at])) return false;
+  }
+  return true;
+}
+
+/// The strings in some JSON, which may have been cut short.
+std::vector<std::string> strings_in(std::string_view json) {
+  std::vector<std::string> strings;
+  while (!json.empty()) {
+    const std::size_t size = detail::prefix_length<grammar::json::string>(json);
+    if (size != 0) strings.push_back(parse_json(json.substr(0, size)).value_or(Value()).text);
+    json.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  return strings;
+}
+
+/// The format whose moves are the strings of an array. One is enough, unless they may be labels.
+std::optional<Format> format_of_strings(const std::vector<std::string>& strings,
+                                        const FormatRow& tried) {
+  const auto count = [&](Format format) {
+    return std::count_if(strings.begin(), strings.end(),
+                         [&](auto& text) { return row_of(format).dialect().accepts(text); });
+  };
+  if (count(Format::pmn) == std::ssize(strings)) {
+    return tried.format == Format::pan ? Format::pan : Format::pmn;
+  }
+  if (tried.dialect().facts().json_depth != 0) return std::nullopt;
+  const bool reads_strings =
+      tried.layout == Layout::move_text || tried.layout == Layout::engine_lines;
+  if (reads_strings && count(tried.format) != 0) return tried.format;
+  for (const FormatRow& row : format_rows()) {
+    if ((row.format == Format::pmn || row.layout == Layout::engine_lines) &&
+        count(row.format) != 0) {
+      return row.format;
+    }
+  }
+  return std::nullopt;
+}
+
+/// The format that the first of the innermost arrays ahead speaks for.
+std::optional<Format> format_of_array(Scanner& scanner, const FormatRow& tried) {
+  constexpr JsonLimits kSample{4096, kMaxJsonDepth};
+  std::size_t depth = 0;
+  std::size_t innermost = 0;
+  std::size_t next = 0;
+  for (; depth <= kMaxJsonDepth && scanner.at(next) == '['; ++depth) {
+    innermost = next;
+    next = scanner.past_space(next + 1);
+  }
+  if (depth == 0 || (scanner.at(next) != '"' && scanner.at(next) != 'n')) return std::nullopt;
+  const std::string array = cut_json(scanner, kSample, innermost).text;
+  const std::vector<std::string> strings = strings_in(array);
+  if (strings.empty()) return std::nullopt;
+  if (const auto format = format_of_strings(strings, tried)) return format;
+
+  const auto fits = [&](const FormatRow& row) {
+    const std::size_t own = row.dialect().facts().json_depth;
+    return own != 0 && own <= depth && row.dialect().accepts(own == 1 ? array : '[' + array + ']');
+  };
+  if (fits(tried)) return tried.format;
+  // A flat move and a tuple's step differ by one element, so one may be the other gone wrong.
+  if (tried.format == Format::tuple && depth > 1 && fits(row_of(Format::flat))) return std::nullopt;
+  const auto rows = format_rows();
+  const auto found = std::find_if(rows.begin(), rows.end(), fits);
+  return found == rows.end() ? std::nullopt : std::optional(found->format);
+}
+
+/// Counts the moves and positions in some text that speak for each format.
+class Votes {
+ public:
+  explicit Votes(std::string_view text) {
+    for (std::string_view lines = text; !lines.empty();) add_line(next_line(lines));
+    const std::string words = without_comments_and_tags(text);
+    for (std::string_view rest = words; !rest.empty();) {
+      const std::string_view word = next_word(rest);
+      add_word(word, rest);
+    }
+  }
+
+  /// The first of those that have the most, if that is `enough`.
+  std::optional<Format> winner(std::size_t enough) const {
+    const auto* const most = std::max_element(votes_.begin(), votes_.end());
+    if (*most < enough) return std::nullopt;
+    return kFormats[static_cast<std::size_t>(most - votes_.begin())];
+  }
+
+  bool has_any(Format format) const { return votes_[static_cast<std::size_t>(format)] != 0; }
+
+  /// One move may be a slip, but a position is as good as two.
+  static constexpr std::size_t kPlain = 2;
+
+ private:
+  std::size_t& of(Format format) { return votes_[static_cast<std::size_t>(format)]; }
+
+  void add_line(std::string_view line) {
+    for (const FormatRow& row : format_rows()) {
+      if (row.dialect().facts().json_depth != 0 && row.dialect().accepts(line)) ++of(row.format);
+    }
+  }
+
+  void add_word(std::string_view word, std::string_view rest) {
+    word.remove_prefix(move_number(word).size);
+    if (word.empty() || is_result(word)) return;
+    const std::string_view next = next_word(rest);
+    bool is_claimed = false;
+    for (const FormatRow& row : format_rows()) {
+      const bool is_engine = row.layout == Layout::engine_lines;
+      // SAN may name both squares, as the others do, so such a word says nothing for PGN.
+      const bool has_words = is_engine || row.layout == Layout::move_text ||
+                             (row.layout == Layout::pgn && !is_claimed);
+      if (has_words && row.dialect().accepts(is_engine && word == "moves" ? next : word)) {
+        ++of(row.format);
+        is_claimed = true;
+      }
+    }
+    if (word.find('/') != std::string_view::npos) add_board(std::string(word), next);
+    if (word.starts_with("setup.feen")) of(Format::pcn_toml) += kPlain;
+  }
+
+  void add_board(std::string board, std::string_view next) {
+    if (const std::size_t join = board.find('_'); join != std::string::npos) {
+      next = std::string_view(board).substr(join + 1, 1);
+    }
+    const auto slashes = std::count(board.begin(), board.end(), '/');
+    if ((next == "w" || next == "b") && (slashes == 7 || slashes == 8)) {
+      of(slashes == 7 ? Format::uci : Format::usi) += kPlain;
+    }
+  }
+
+  std::array<std::size_t, kFormats.size()> votes_{};
+};
+
+}  // namespace
+
+std::optional<Finding> why_unreadable(Scanner& scanner) {
+  if (scanner.decoder().utf32()) {
+    return Finding{{Code::encoding, "this file is UTF-32; save it as UTF-8 or UTF-16"}};
+  }
+  for (const auto& [magic, name, command] : kCompressions) {
+    if (!lies_ahead(scanner, magic)) continue;
+    return Finding{{Code::encoding, "this is " + std::string(name) + " data"},
+                   Option::source,
+                   std::string(command)};
+  }
+  if (scanner.match<sgf_start>() != 0) {
+    return Finding{{Code::syntax, "this is SGF, the format of Go programs, which is not read"}};
+  }
+  if (scanner.match<sei_start>() != 0 &&
+      scanner.line_ahead(kMaxPcnBytes).text.find("\"setup\"") == std::string_view::npos) {
+    return Finding{
+        {Code::syntax, "these are lines of SEI, the protocol of engines, and not a file of games"}};
+  }
+  return std::nullopt;
+}
+
+std::optional<Format> detect_format(Scanner& scanner) {
+  constexpr std::size_t kSample = 16'384;
+  if (!scanner.skip_gaps()) return std::nullopt;
+  if (const auto format = format_by_signature(scanner, Format::pmn)) return format;
+  // Tags and comments say little, so the sample grows until it has a move.
+  for (std::size_t size = kSample; size <= 2 * kMaxBytesAbove; size *= 4) {
+    const std::string_view text = whole_words_ahead(scanner, size);
+    if (const auto format = Votes(text).winner(1)) return format;
+    if (scanner.at(size) == Scanner::kEnd) break;
+  }
+  const bool has_position = scanner.ahead(kSample).text.find("position ") != std::string_view::npos;
+  if (!has_position && scanner.match<grammar::tag::tag_start>() != 0) return Format::pgn;
+  return std::nullopt;
+}
+
+std::optional<Format> format_by_signature(Scanner& scanner, Format tried) {
+  for (const FormatRow& row : format_rows()) {
+    if (row.is_ahead && row.is_ahead(scanner)) return row.format;
+  }
+  return format_of_array(scanner, row_of(tried));
+}
+
+std::optional<Format> other_format_of_text(std::string_view text, Format tried) {
+  const Votes votes(text);
+  return votes.has_any(tried) ? std::nullopt : votes.winner(Votes::kPlain);
+}
+
+bool may_be_foreign(std::string_view word, const Dialect& tried) {
+  return detail::matches<grammar::engine::start>(word) || word.ends_with(".feen") ||
+         word.find('/') != std::string_view::npos || format_of_word(word, tried).has_value();
+}
+
+std::string_view whole_words_ahead(Scanner& scanner, std::size_t size) {
+  const std::string_view text = scanner.ahead(size).text;
+  return text.size() < size ? text : text.substr(0, text.find_last_of(" \r\n") + 1);
+}
+
+bool is_built_in(Rules rules) noexcept { return rules && find_rules(rules->rules_name()) == rules; }
+
+Rules rules_for(const Position& position, Rules given) {
+  const auto knows = [&](Rules rules) { return rules && Game(*rules, position).status(); };
+  if (knows(given)) return given;
+  for (const std::string_view name : rules_names()) {
+    if (knows(find_rules(name))) return find_rules(name);
+  }
+  return given;
+}
+
+}  // namespace pmn::records

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "src/records/listener.hpp"
+
+namespace pmn::records {
+
+class GameWriter;
+class Scanner;
+class Splitter;
+struct Page;
+
+/// How a format sets its games and moves apart.
+enum class Layout : std::uint8_t {
+  move_text,     ///< Moves are words or JSON, after a position line.
+  engine_lines,  ///< A game is a line.
+  pgn,
+  document,  ///< A game is one JSON or TOML document, with keys that only such a format keeps.
+  own,       ///< Nothing is shared with the others.
+};
+
+/// What a format can hold, besides a start, moves, tags, comments and a result.
+struct Holds {
+  bool variations = false;
+  bool annotations = false;
+  bool times = false;
+  bool unasked = false;  ///< It gets all that it can hold, even without `keep`.
+  bool one_game = false;
+};
+
+/// All that sets one format apart. Names, help, bindings and fuzz targets follow from the rows.
+struct FormatRow {
+  Format format;
+  std::string_view name;
+  std::string_view extensions;  ///< With spaces between them.
+  const Dialect& (*dialect)();
+  Layout layout;
+  void (*read)(Scanner&, Splitter&);
+  std::unique_ptr<GameWriter> (*make_writer)(Page&);
+  Holds holds{};
+
+  /// Whether the text ahead can only be of this format. Others are known by their moves.
+  bool (*is_ahead)(Scanner&) = nullptr;
+};
+
+std::span<const FormatRow> format_rows() noexcept;
+
+inline const FormatRow& row_of(Format format) noexcept {
+  return format_rows()[static_cast<std::size_t>(format)];
+}
+
+/// A file's options, once its format and rules are known.
+struct Setup {
+  const FormatRow& format;
+  GameState start;  ///< Of a game that gives none. It has the rules.
+  const Options& options;
+};
+
+}  // namespace pmn::records

@@ -1,0 +1,166 @@
+#include <utility>
+
+#include "src/records/formats/formats.hpp"
+#include "src/records/formats/tokens.hpp"
+
+namespace pmn::records {
+namespace {
+
+/// After a brace, a quote could be taken for JSON.
+bool fits_braces(const Comment& comment) {
+  return !comment.hash && comment.text.find_first_of("{}\n") == std::string::npos &&
+         !trimmed(on_one_line(comment.text)).starts_with('"');
+}
+
+/// A position line and then a move a line or, for engines, a game a line. A variation follows its
+/// move on the same line.
+class TextWriter final : public GameWriter {
+ public:
+  explicit TextWriter(Page& page)
+      : page_(page), out_(page.text), one_line_(page.format.layout == Layout::engine_lines) {}
+
+  Result<Opening> opening(const Heading& heading, const GameState& state,
+                          const Move* first) const override {
+    if (!one_line_) return opening_as_feen(heading);
+    return opening_as_fen(heading, state, first).map([&](Opening opening) {
+      const bool as_written = heading.format == page_.format.format && !heading.fen.empty();
+      const std::string fen = as_written ? heading.fen : opening.position;
+      opening.position =
+          fen.empty() ? "startpos" : (heading.rules == shogi() ? "sfen " : "fen ") + fen;
+      return opening;
+    });
+  }
+
+  void begin(const Heading& heading, const Opening& opening, const Comments& comments) override {
+    if (must_end_ || (opening.position.empty() && is_open_)) out_ += "*\n";
+    must_end_ = has_moves_ = false;
+    heading_ = &heading;
+    has_start_ = !opening.position.empty();
+    bool above = true;
+    comments.each([&](const Comment& one) { above = above && (one_line_ || !fits_braces(one)); });
+    if (above) comments.each([&](const Comment& one) { hash_comment(one.text); });
+    write_tags(opening);
+    if (has_start_) out_.append("position ").append(opening.position);
+    in_line_ = has_start_;
+    if (!one_line_) end_line();
+    if (!above) comments.each([&](const Comment& one) { comment(one); });
+  }
+
+  void move(std::string_view text) override {
+    if (one_line_ && !has_moves_) put("moves");
+    if (!one_line_ && depth_ == 0) end_line();
+    put(text);
+    has_moves_ = true;
+    if (!one_line_ && !page_.keep) end_line();
+  }
+
+  void comment(const Comment& comment) override {
+    if (one_line_ || fits_braces(comment)) return put('{' + for_braces(comment.text, page_) + '}');
+    after_parenthesis_ = false;
+    if (comment.alone) end_line();
+    // On a line of its own, it would be read as the next game's.
+    must_end_ = !in_line_ || comment.text.find('\n') != std::string::npos;
+    hash_comment(comment.text);
+  }
+
+  void annotation(unsigned glyph) override { put('$' + std::to_string(glyph)); }
+
+  void begin_variation() override {
+    put("(");
+    after_parenthesis_ = true;
+    ++depth_;
+  }
+
+  void end_variation() override {
+    out_ += ')';
+    in_line_ = true;
+    must_end_ = false;
+    after_parenthesis_ = false;
+    --depth_;
+  }
+
+  Result<void> end(const GameResult& result, bool whole) override {
+    std::string_view word = whole && page_.keep ? word_for(result) : "";
+    if (whole && word.empty() && !result.outcome.empty()) ++page_.left_out.results;
+    if (word.empty() && !has_moves_ && (page_.keep || !has_start_)) word = "*";
+    if (!word.empty()) {
+      if (!one_line_) end_line();
+      put(word);
+    }
+    end_line();
+    is_open_ = word.empty();
+    return {};
+  }
+
+  bool comment_alone(std::string_view text) override {
+    hash_comment(text);
+    return true;
+  }
+
+ private:
+  std::string_view word_for(const GameResult& result) const {
+    const bool has_own_word = one_line_ && heading_->format == page_.format.format &&
+                              detail::matches<grammar::result::shogi_word>(result.word);
+    if (has_own_word) return result.word;
+    if (result.outcome.empty()) return result.word == "*" ? "*" : "";
+    if (result.outcome != kDoubleForfeit) {
+      return is_outcome(result.outcome) ? result.outcome : std::string_view();
+    }
+    const auto& tags = heading_->tags;
+    return std::find(tags.begin(), tags.end(), Tag{"Result", result.outcome}) == tags.end() ? ""
+                                                                                            : "*";
+  }
+
+  void put(std::string_view word) {
+    const bool spaced = in_line_ && !std::exchange(after_parenthesis_, false);
+    out_.append(spaced ? " " : "").append(word);
+    in_line_ = true;
+    must_end_ = false;
+  }
+
+  void end_line() {
+    if (std::exchange(in_line_, false)) out_ += '\n';
+  }
+
+  void hash_comment(std::string_view text) {
+    for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
+      end = text.find('\n');
+      const std::string line(trimmed(on_one_line(text.substr(0, end))));
+      out_.append(std::exchange(in_line_, false) ? " #" : "#")
+          .append(line.empty() ? "" : " ")
+          .append(line) += '\n';
+    }
+  }
+
+  void write_tags(const Opening& opening) {
+    if (!page_.keep) {
+      page_.left_out.tags += heading_->tags.size();
+      page_.left_out.rights += opening.has_rights ? 1 : 0;
+      page_.left_out.counters += opening.has_counters ? 1 : 0;
+      return;
+    }
+    TagWriter tags(page_);
+    for (const Tag& tag : heading_->tags) tags.write(tag);
+    if (!opening.fen.empty()) tags.write({"FEN", opening.fen});
+  }
+
+  Page& page_;
+  std::string& out_;
+  bool one_line_;
+  const Heading* heading_ = nullptr;
+  std::size_t depth_ = 0;
+  bool in_line_ = false;
+  bool after_parenthesis_ = false;
+  bool has_start_ = false;
+  bool has_moves_ = false;
+  bool is_open_ = false;   // The last game has no result, so bare moves would go on with it.
+  bool must_end_ = false;  // It needs one before any game that follows.
+};
+
+}  // namespace
+
+std::unique_ptr<GameWriter> make_text_writer(Page& page) {
+  return std::make_unique<TextWriter>(page);
+}
+
+}  // namespace pmn::records

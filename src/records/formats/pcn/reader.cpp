@@ -1,0 +1,241 @@
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "src/records/detection.hpp"
+#include "src/records/formats/formats.hpp"
+#include "src/records/formats/move_text/move_text.hpp"
+#include "src/records/formats/pcn/match.hpp"
+#include "src/records/json_splitter.hpp"
+
+namespace pmn::records {
+namespace {
+
+/// The headings and the one required key with which a PCN in TOML may begin.
+using toml_start = grammar::any_of<"[meta]", "[meta.", "[setup]", "[sides]", "[sides.", "[[plies]]",
+                                   "[[periods]]", "[[links]]", "[outcome]", "setup.feen">;
+
+/// Finds the line and column of any offset in a document's text, in whatever order they come.
+class Locator {
+ public:
+  explicit Locator(const Token& whole) : text_(whole.text), marks_{{0, whole.location}} {}
+
+  Token character_at(std::size_t offset) {
+    const std::string_view rest = text_.substr(std::min(offset, text_.size()));
+    return token_at(offset, rest.empty() ? 1 : character_length(rest));
+  }
+
+  Token token_of(const Value& string) {
+    const Token inside = token_at(string.offset + 1, string.text.size());
+    if (inside.text == string.text && !string.text.empty()) return inside;
+    const std::string_view rest = text_.substr(string.offset + 1);
+    const std::size_t size = rest.find(text_[string.offset]);
+    return {string.text, inside.location, {}, count_characters(rest.substr(0, size))};
+  }
+
+ private:
+  struct Mark {
+    std::size_t offset;
+    Location location;
+  };
+
+  static constexpr std::size_t kStride = 64;
+
+  Mark moved(const Mark& from, std::size_t offset) const {
+    return {offset, after(from.location, text_.substr(from.offset, offset - from.offset))};
+  }
+
+  Token token_at(std::size_t offset, std::size_t size) {
+    offset = std::min(offset, text_.size());
+    while (marks_.size() <= offset / kStride) {
+      // A mark lies a few bytes before its stride, if that is inside a character.
+      std::size_t next = marks_.size() * kStride;
+      for (int back = 0; back < 3 && next < text_.size() && is_inside(next); ++back) --next;
+      marks_.push_back(moved(marks_.back(), next));
+    }
+    const std::size_t before = std::min(offset, Scanner::kContext);
+    return {text_.substr(offset, size), moved(marks_[offset / kStride], offset).location,
+            text_.substr(offset - before, before + size + Scanner::kContext)};
+  }
+
+  bool is_inside(std::size_t offset) const { return (text_[offset] & 0xC0) == 0x80; }
+
+  std::string_view text_;  // Its line ends are all LF.
+  std::vector<Mark> marks_;
+};
+
+/// Tells the Splitter of one document.
+class PcnGame {
+ public:
+  PcnGame(const Token& whole, Splitter& splitter) : locator_(whole), splitter_(splitter) {}
+
+  void read(Result<Value>& document) {
+    const Result<PcnMatch> match = document.and_then(read_match);
+    if (match) {
+      tell(*match, *document);
+    } else {
+      refuse(match.error());
+    }
+    splitter_.close();
+  }
+
+ private:
+  void refuse(const Error& error) {
+    splitter_.fault({error.code, error.message}, locator_.character_at(error.offset), true);
+  }
+
+  void tell(const PcnMatch& match, Value& document) {
+    const Token start = locator_.token_of(*match.feen);
+    splitter_.ensure_game(start);
+    HeadingBuilder& heading = splitter_.heading();
+    heading.heading().document = &document;
+    heading.heading().keys = match.other_keys;
+    if (match.rules == chess() || splitter_.setup().options.detect) heading.name_rules(match.rules);
+    for (const Tag& tag : match.tags) {
+      // A FEN among the tags may add rights to the start, but is not a second one.
+      if (is_start_tag(tag) &&
+          (heading.has_fen_tag() ||
+           !detail::start_at_fen(single_spaced(tag.value), splitter_.replay().state().rules()))) {
+        ++splitter_.left_out().tags;
+      } else {
+        splitter_.tag(tag, start);
+      }
+    }
+    splitter_.position(start);
+    if (match.main.plies.empty()) splitter_.left_out().variations += match.first_variations.size();
+    tell_line(match.main, match.first_variations);
+    if (match.result && match.result->text != "*") splitter_.outcome(match.result->text);
+  }
+
+  // NOLINTBEGIN(misc-no-recursion): no document is deeper than kMaxPcnDepth
+
+  /// A variation of PCN follows its ply, so it is told after the next, which it replaces.
+  void tell_line(const PcnLine& line, const std::vector<PcnLine>& first_variations) {
+    if (line.comment) splitter_.comment({line.comment->text}, {});
+    const std::vector<PcnLine>* others = &first_variations;
+    for (const PcnPly& ply : line.plies) {
+      if (splitter_.has_stopped()) return;
+      if (!ply.move) return refuse(cannot_be_followed("ply has no pmn", *ply.self));
+      const Token token = locator_.token_of(*ply.move);
+      splitter_.move(token);
+      if (ply.elapsed_ms) splitter_.elapsed(*ply.elapsed_ms);
+      for (const unsigned glyph : ply.annotations) splitter_.annotation(glyph);
+      if (ply.comment) splitter_.comment({ply.comment->text}, token);
+      tell_variations(*std::exchange(others, &ply.variations), token, false);
+      if (&ply == &line.plies.back()) tell_variations(ply.variations, token, true);
+    }
+  }
+
+  /// One that `follows` the last ply has no move to replace, and so begins with that ply again.
+  void tell_variations(const std::vector<PcnLine>& lines, const Token& move, bool follows) {
+    for (const PcnLine& line : lines) {
+      splitter_.open_variation(move);
+      if (!splitter_.is_passing_over()) {
+        if (follows) repeat(move);
+        tell_line(line, {});
+      }
+      splitter_.close_variation(move);
+    }
+  }
+
+  // NOLINTEND(misc-no-recursion)
+
+  void repeat(const Token& move) {
+    // From PCN to PCN the document is written as it was.
+    if (splitter_.replay().needs().effects) {
+      splitter_.reporter().assume(
+          Severity::note, Topic::last_ply,
+          "a variation goes on from this last move, so it is written as one that repeats the move",
+          move);
+    }
+    splitter_.move(move);
+  }
+
+  Locator locator_;
+  Splitter& splitter_;
+};
+
+/// Says whether the document had an end.
+bool read_json_document(Scanner& scanner, Splitter& splitter) {
+  const JsonPiece piece = cut_json(scanner, {kMaxPcnBytes, kMaxPcnDepth});
+  Result<Value> document = piece.is_past_limits() ? document_too_large(0) : parse_json(piece.text);
+  if (piece.end == JsonPiece::End::cut_short && !document &&
+      document.error().offset + 1 >= piece.text.size()) {
+    document = fail(Code::syntax, "this document is cut short", piece.text.size());
+  }
+  PcnGame({piece.text, scanner.location()}, splitter).read(document);
+  scanner.advance(piece.size);
+  if (!piece.is_past_limits()) return piece.end == JsonPiece::End::whole;
+  // A line that starts a document is the one place to take up again.
+  do {
+    scanner.skip_line();
+  } while (scanner.skip_gaps() && (scanner.peek() != '{' || scanner.location().column != 1));
+  return false;
+}
+
+/// Reports text that is no document, and goes to the next line that begins one.
+void refuse_stray_text(Scanner& scanner, Splitter& splitter) {
+  if (splitter.recovery().abandon_if_foreign_text()) return;
+  const Token line = scanner.line_ahead(Scanner::kContext);
+  if (detail::valid_utf8_length(line.text) + 4 < line.text.size() ||
+      line.text.find('\0') != std::string_view::npos) {
+    return splitter.recovery().abandon(
+        {{Code::encoding, "this is binary data, not text, and is read no further"}}, line);
+  }
+  splitter.reporter().error({Code::syntax, "expected a PCN document, which is a JSON object"},
+                            line);
+  do {
+    scanner.skip_line();
+  } while (scanner.skip_gaps() && scanner.peek() != '{');
+}
+
+void read_json_documents(Scanner& scanner, Splitter& splitter) {
+  const auto complain = [&](Error error, const Token& token) {
+    if (!splitter.has_stopped()) splitter.reporter().error(std::move(error), token);
+  };
+  const auto read_element = [&] {
+    if (scanner.peek() == '{') return read_json_document(scanner, splitter);
+    const JsonPiece piece = cut_json(scanner, {kMaxPcnBytes, kMaxPcnDepth});
+    complain({Code::syntax, "expected a PCN document, which is a JSON object"},
+             scanner.ahead(piece.size));
+    scanner.advance(piece.size);
+    if (piece.is_past_limits() || piece.text.front() < ' ') splitter.reporter().stop();
+    return piece.end == JsonPiece::End::whole;
+  };
+  split_json_array(scanner,
+                   {"document", '{', [&] { return !splitter.has_stopped() && scanner.skip_gaps(); },
+                    read_element, complain});
+}
+
+}  // namespace
+
+bool is_pcn_json_ahead(Scanner& scanner) {
+  return is_object_ahead(scanner, scanner.at(0) == '[' ? scanner.past_space(1) : 0);
+}
+
+bool is_pcn_toml_ahead(Scanner& scanner) { return scanner.match<toml_start>() != 0; }
+
+void read_pcn_json(Scanner& scanner, Splitter& splitter) {
+  while (!splitter.has_stopped() && scanner.skip_gaps()) {
+    if (scanner.peek() == '{') {
+      read_json_document(scanner, splitter);
+    } else if (scanner.peek() == '[' && scanner.at(scanner.past_space(1)) == '{') {
+      read_json_documents(scanner, splitter);
+    } else {
+      refuse_stray_text(scanner, splitter);
+    }
+  }
+}
+
+void read_pcn_toml(Scanner& scanner, Splitter& splitter) {
+  if (!scanner.skip_gaps()) return;
+  std::string text(scanner.ahead(kMaxPcnBytes + 1).text);
+  if (text.size() <= kMaxPcnBytes) unify_line_ends(text);
+  std::uint64_t comments = 0;
+  Result<Value> document = parse_toml(text, comments);
+  if (!document && splitter.recovery().abandon_if_foreign_text()) return;
+  splitter.left_out().comments += comments;
+  PcnGame({text, scanner.location()}, splitter).read(document);
+}
+
+}  // namespace pmn::records

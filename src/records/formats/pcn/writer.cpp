@@ -1,0 +1,194 @@
+#include <algorithm>
+#include <utility>
+
+#include "src/records/formats/formats.hpp"
+#include "src/records/formats/pcn/tags.hpp"
+#include "src/records/game_writer.hpp"
+#include "src/records/words.hpp"
+
+// NOLINTBEGIN(misc-no-recursion): no game is written whose variations are past kMaxPcnDepth
+namespace pmn::records {
+namespace {
+
+namespace pegtl = tao::pegtl;
+
+struct pcn_integer
+    : pegtl::sor<pegtl::one<'0'>,
+                 pegtl::seq<pegtl::range<'1', '9'>, pegtl::rep_opt<8, pegtl::digit>>> {};
+
+/// The member of that key, which is added if need be.
+Value& member(Value& object, std::string_view key, Value::Kind kind = Value::Kind::object) {
+  const auto found = std::find_if(object.items.begin(), object.items.end(),
+                                  [&](const Value& item) { return item.key == key; });
+  return found != object.items.end() ? *found
+                                     : object.items.emplace_back(Value{kind, std::string(key)});
+}
+
+std::string& text_of(Value& object, std::string_view key) {
+  return member(object, key, Value::Kind::string).text;
+}
+
+/// TOML has a type for what JSON writes as a string.
+void type_start_time(Value& document) {
+  const Value* const meta = document.find("meta");
+  const Value* const time = meta ? meta->find("started_at") : nullptr;
+  if (!time || time->kind != Value::Kind::string || time->text.size() > 64) return;
+  std::uint64_t comments = 0;
+  const auto read = parse_toml("a = " + time->text, comments);
+  if (read && read->items[0].kind == Value::Kind::date && read->items[0].text == time->text) {
+    member(member(document, "meta"), "started_at").kind = Value::Kind::date;
+  }
+}
+
+std::vector<Value>& array_of(Value& object, std::string_view key) {
+  return member(object, key, Value::Kind::array).items;
+}
+
+std::size_t count_values(const Value& value) {
+  std::size_t count = 1;
+  for (const Value& item : value.items) count += count_values(item);
+  return count;
+}
+
+void add_annotations(const std::vector<unsigned>& glyphs, Value& ply) {
+  const bool has_word = !glyphs.empty() && glyphs[0] - 1 < kAssessments.size();
+  if (has_word) text_of(ply, "assessment") = kAssessments[glyphs[0] - 1];
+  for (std::size_t index = has_word ? 1 : 0; index < glyphs.size(); ++index) {
+    array_of(ply, "annotations")
+        .push_back({Value::Kind::integer, {}, std::to_string(glyphs[index])});
+  }
+}
+
+void add_plies(const WrittenLine& line, Value& owner);
+
+/// Hangs the lines that replace `ply` on `before`, which is where they begin.
+void add_variations(const WrittenPly& ply, Value& before) {
+  for (const WrittenLine& line : ply.variations) {
+    Value variation;
+    if (!line.comment.empty()) text_of(variation, "comment") = line.comment;
+    array_of(variation, "plies");
+    add_plies(line, variation);
+    array_of(before, "variations").push_back(std::move(variation));
+    if (!line.plies.empty()) add_variations(line.plies.front(), before);
+  }
+}
+
+/// All but the lines that replace the first ply, which has none before it to hold them.
+void add_plies(const WrittenLine& line, Value& owner) {
+  for (const WrittenPly& ply : line.plies) {
+    std::vector<Value>& plies = array_of(owner, "plies");
+    if (!plies.empty()) add_variations(ply, plies.back());
+    Value& value = plies.emplace_back();
+    text_of(value, "pmn") = ply.text;
+    if (ply.elapsed_ms) {
+      member(value, "elapsed_ms", Value::Kind::integer).text = std::to_string(*ply.elapsed_ms);
+    }
+    add_annotations(ply.annotations, value);
+    if (!ply.comment.empty()) text_of(value, "comment") = ply.comment;
+  }
+}
+
+/// A PCN that was read is written as it was. Any other game is built into a document.
+class PcnWriter final : public TreeWriter {
+ public:
+  explicit PcnWriter(Page& page) : page_(page) {}
+
+  Result<Opening> opening(const Heading& heading, const GameState& /*state*/,
+                          const Move* /*first*/) const override {
+    if (!heading.start) return detail::position_needed("converting to pcn");
+    return opening_as_feen(heading);
+  }
+
+ private:
+  Result<void> write(const Game& game) override {
+    // A variation takes four levels: its array, itself, its plies and each of them.
+    constexpr std::size_t kDeepest = kMaxPcnDepth / 4 - 2;
+    if (!game.heading.document && game.depth > kDeepest) {
+      return fail(Code::limit_exceeded, "in PCN, variations may be nested at most 62 deep");
+    }
+    Value document = game.heading.document ? as_read(game) : built(game);
+    const bool toml = page_.format.format == Format::pcn_toml;
+    if (toml) type_start_time(document);
+    std::string text;
+    const std::uint64_t lost = toml ? write_toml(document, text) : write_json(document, text);
+    if (text.size() > kMaxPcnBytes || count_values(document) > kMaxPcnValues) {
+      return fail(Code::limit_exceeded, document_too_large(0).value().message);
+    }
+    if (std::uint64_t comments = 0; toml) {
+      const Result<void> fits = check_toml_size(text, comments);
+      if (!fits) return fail(fits.error().code, fits.error().message);
+    }
+    page_.left_out.keys += lost;
+    page_.text += text;
+    return {};
+  }
+
+  static Value as_read(const Game& game) {
+    Value document = std::move(*game.heading.document);
+    if (game.whole) return document;
+    if (document.find("plies")) array_of(document, "plies").resize(game.main.plies.size());
+    std::erase_if(document.items, [](const Value& item) { return item.key == "outcome"; });
+    return document;
+  }
+
+  Value built(const Game& game) {
+    Value document;
+    member(document, "meta");
+    member(document, "sides");
+    Value& meta = member(document, "meta");
+    Value& sides = member(document, "sides");
+    std::vector<Tag> tags = game.heading.tags;
+    const std::string time = take_start_time(tags);
+    if (!game.opening.fen.empty()) tags.push_back({"FEN", game.opening.fen});
+    for (const Tag& tag : tags) add_tag(tag, meta, sides);
+    if (!time.empty()) text_of(meta, "started_at") = time;
+    if (!game.main.comment.empty()) text_of(meta, "comment") = game.main.comment;
+    if (!game.main.plies.empty()) add_variations(game.main.plies.front(), meta);
+    if (game.heading.rules == chess()) {
+      for (const char* const side : {"first", "second"}) {
+        text_of(member(sides, side), "variant") = "Chess";
+      }
+    }
+    std::sort(sides.items.begin(), sides.items.end(),
+              [](const Value& a, const Value& b) { return a.key < b.key; });
+    std::erase_if(document.items, [](const Value& item) { return item.items.empty(); });
+    text_of(member(document, "setup"), "feen") = game.opening.position;
+    add_plies(game.main, document);
+    if (game.whole && !game.result.outcome.empty()) {
+      text_of(member(document, "outcome"), "result") = game.result.outcome;
+    }
+    return document;
+  }
+
+  void add_tag(const Tag& tag, Value& meta, Value& sides) {
+    const auto* const known = std::find_if(kPcnTags.begin(), kPcnTags.end(),
+                                           [&](const PcnTag& one) { return one.tag == tag.name; });
+    const bool has_key = known != kPcnTags.end() && (known->kind == Value::Kind::string ||
+                                                     detail::matches<pcn_integer>(tag.value));
+    // PGN must have these seven even when it has nothing to say in them.
+    if ((has_key && tag.value == "?") || (tag.name == "Date" && tag.value == "????.??.??") ||
+        (tag.name == "Result" && (tag.value == "*" || is_outcome(tag.value)))) {
+      return;
+    }
+    Value& owner = !has_key              ? member(meta, "tags")
+                   : known->side.empty() ? meta
+                                         : member(sides, known->side);
+    const std::string_view key = has_key ? known->key : tag.name;
+    if (owner.find(key)) {
+      ++page_.left_out.tags;
+    } else {
+      member(owner, key, has_key ? known->kind : Value::Kind::string).text = tag.value;
+    }
+  }
+
+  Page& page_;
+};
+
+}  // namespace
+
+std::unique_ptr<GameWriter> make_pcn_writer(Page& page) {
+  return std::make_unique<PcnWriter>(page);
+}
+
+}  // namespace pmn::records
+// NOLINTEND(misc-no-recursion)

@@ -1,0 +1,119 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "src/records/formats.hpp"
+#include "src/records/tree_builder.hpp"
+
+namespace pmn::records {
+
+/// A game's start, as one format writes it.
+struct Opening {
+  std::string position{};   ///< Empty if there is none, or it goes without saying.
+  std::string fen{};        ///< The FEN or SFEN that was read, if it says more than `position`.
+  bool has_rights = false;  ///< What more it says.
+  bool has_counters = false;
+  bool loses_markers = false;  ///< Whether `position` is read back with other markers or Hands.
+  std::uint64_t number = 1;    ///< Of the first move.
+};
+
+/// Where a writer puts what it writes, and counts what it cannot.
+struct Page {
+  const FormatRow& format;
+  bool keep;
+  LeftOut& left_out;
+  std::string text{};
+};
+
+/// Lays out games in one format. Moves come to it already spelled. Whatever it writes must be read
+/// back, so it counts as left out what would not be.
+class GameWriter {
+ public:
+  virtual ~GameWriter() = default;
+
+  /// How the format gives a game's start, or why it cannot. `first` is the first move, where that
+  /// is known, since a FEN must announce en passant.
+  virtual Result<Opening> opening(const Heading& heading, const GameState& state,
+                                  const Move* first) const = 0;
+
+  /// `heading` lasts until the game's end. `comments` are those of it that are to be written.
+  virtual void begin(const Heading& heading, const Opening& opening, const Comments& comments) = 0;
+  virtual void move(std::string_view text) = 0;
+
+  /// These are called only with `keep`, and only for what the format's row says that it holds.
+  virtual void comment(const Comment& comment) = 0;
+  virtual void annotation(unsigned /*glyph*/) {}
+  virtual void elapsed(std::uint64_t /*milliseconds*/) {}
+  virtual void begin_variation() {}
+  virtual void end_variation() {}
+
+  /// A game that is not `whole` has had an error, and gets no result.
+  virtual Result<void> end(const GameResult& result, bool whole) = 0;
+
+  /// Writes a comment that belongs to no game, and says whether the format has a place for one.
+  virtual bool comment_alone(std::string_view /*text*/) { return false; }
+};
+
+struct WrittenPly;
+
+struct WrittenLine {
+  std::vector<WrittenPly> plies;
+  std::string comment{};
+};
+
+/// As a Ply, with the move in the writer's own spelling.
+struct WrittenPly {
+  std::string text{};
+  std::string comment{};
+  std::vector<unsigned> annotations{};
+  std::optional<std::uint64_t> elapsed_ms{};
+  std::vector<WrittenLine> variations{};
+};
+
+/// For a format whose order is not that of the events. It holds each game as a tree, of at most
+/// kMaxPcnValues parts and kMaxPcnBytes of text.
+class TreeWriter : public GameWriter {
+ public:
+  void begin(const Heading& heading, const Opening& opening, const Comments& comments) final;
+  void move(std::string_view text) final;
+  void comment(const Comment& comment) final;
+  void annotation(unsigned glyph) final;
+  void elapsed(std::uint64_t milliseconds) final;
+  void begin_variation() final;
+  void end_variation() final;
+  Result<void> end(const GameResult& result, bool whole) final;
+
+ protected:
+  struct Game {
+    const Heading& heading;
+    const Opening& opening;
+    WrittenLine main;
+    std::size_t depth;  ///< Of its deepest variation.
+    const GameResult& result;
+    bool whole;
+  };
+
+  virtual Result<void> write(const Game& game) = 0;
+
+ private:
+  bool has_room(std::size_t bytes = 0) noexcept;
+
+  const Heading* heading_ = nullptr;
+  Opening opening_;
+  TreeBuilder<WrittenLine> tree_;
+  std::size_t depth_ = 0;
+  std::size_t parts_ = 0;
+  std::size_t bytes_ = 0;
+};
+
+/// The start as a FEEN, with any FEN or SFEN that says more.
+Opening opening_as_feen(const Heading& heading);
+
+/// The start as a FEN of all six fields or an SFEN, or nothing for the usual start.
+Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first);
+
+}  // namespace pmn::records

@@ -1,0 +1,88 @@
+// A game's start, in the two ways that formats give it.
+
+#include <algorithm>
+#include <vector>
+
+#include <pmn/uci.hpp>
+#include <pmn/usi.hpp>
+
+#include "src/dialects/engine.hpp"
+#include "src/records/game_writer.hpp"
+#include "src/records/text.hpp"
+#include "src/records/words.hpp"
+
+namespace pmn::records {
+namespace {
+
+std::vector<std::string_view> fields_of(std::string_view fen) {
+  std::vector<std::string_view> fields;
+  while (!fen.empty()) fields.push_back(next_word(fen));
+  return fields;
+}
+
+/// Whether a game that began at the FEN's position alone would have other rights.
+bool says_rights(const std::string& fen, Rules rules) {
+  const auto given = uci::read_game(fen, rules ? *rules : chess());
+  if (!given) return false;
+  const Game guessed(given->rules(), given->position());
+  if (guessed.rights() == given->rights()) return false;
+  const std::string ours = uci::write_game(guessed).value_or("- - -");
+  const std::string theirs = uci::write_game(*given).value_or(ours);
+  return fields_of(ours)[2] != fields_of(theirs)[2] ||
+         guessed.legal_moves() != given->legal_moves();
+}
+
+Result<std::string> whole_fen(const Heading& heading, const GameState& state, const Move* first) {
+  if (heading.rules == shogi())
+    return heading.fen.empty() ? usi::to_sfen(*heading.start) : heading.fen;
+  const std::size_t fields = fields_of(heading.fen).size();
+  if (fields >= 4) return heading.fen + (fields == 4 ? " 0 1" : fields == 5 ? " 1" : "");
+  const auto next = first ? std::optional(*first) : std::nullopt;
+  return detail::fen_before(state.game() ? *state.game() : Game(*heading.rules, *heading.start),
+                            next);
+}
+
+/// The board, with which of its pieces are royal and no other marker.
+std::string royals_of(const Position& position) {
+  std::string board = to_string(position);
+  board.erase(board.find(' '));
+  std::erase_if(board, [](char mark) { return mark == '+' || mark == '-' || mark == '\''; });
+  return board;
+}
+
+}  // namespace
+
+Opening opening_as_feen(const Heading& heading) {
+  if (!heading.start) return {};
+  Opening opening{to_string(*heading.start)};
+  if (heading.fen.empty()) return opening;
+  const auto fields = fields_of(heading.fen);
+  if (heading.is_sfen) {
+    opening.has_counters = fields.size() == 4 && fields[3] != "1";
+  } else {
+    opening.has_rights = says_rights(heading.fen, heading.rules);
+    opening.has_counters = fields.size() > 4 && !heading.fen.ends_with(" 0 1");
+  }
+  if (opening.has_rights || opening.has_counters) opening.fen = heading.fen;
+  return opening;
+}
+
+Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first) {
+  if (!heading.start || (heading.fen.empty() && *heading.start == heading.rules->start())) {
+    return Opening();
+  }
+  const Result<std::string> fen = whole_fen(heading, state, first);
+  const Result<Start> read = fen.and_then(
+      [&](const std::string& text) { return detail::start_at_fen(text, heading.rules); });
+  if (!read) return fail(Code::not_representable, read.error().message);
+  const Position& back = *read->state.position();
+  if (royals_of(back) != royals_of(*heading.start)) {
+    return fail(Code::not_representable,
+                "this start would be read back as " + to_string(back) + ", with other royals");
+  }
+  return Opening{.position = *fen,
+                 .loses_markers = back != *heading.start,
+                 .number = std::max<std::uint64_t>(number_in(fields_of(*fen).back()).value, 1)};
+}
+
+}  // namespace pmn::records

@@ -1,0 +1,215 @@
+#include "src/records/replay.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <utility>
+
+#include "src/records/words.hpp"
+
+namespace pmn::records {
+namespace {
+
+/// Each open variation holds a position, so this bounds their depth times the board's squares.
+constexpr std::size_t kMaxSquaresInVariations = 4'194'304;
+
+}  // namespace
+
+Replay::Replay(const Setup& setup, Listener& listener, Reporter& reporter)
+    : setup_(setup),
+      listener_(listener),
+      reporter_(reporter),
+      needs_(listener.needs(setup.format.format)),
+      dialect_(&setup.format.dialect()) {}
+
+State Replay::state_for_listener() const noexcept {
+  return {state().position(), state().game(), is_open_ ? reporter_.is_sound() : line_.sound};
+}
+
+void Replay::reset(const GameState& start) {
+  line_.state = start;
+  line_.track = Track::followed;
+  line_.plies = 0;
+  line_.behind.reset();
+  dialect_ = &setup_.format.dialect();
+  is_open_ = true;
+  skipping_ = false;
+}
+
+void Replay::begin(const Heading& heading, std::string_view first, const Token& start) {
+  dialect_ = heading.dialect;
+  if (!heading.start && setup_.options.need_positions && track() == Track::followed) {
+    reporter_.report(Severity::error,
+                     {detail::position_needed("following a game").value(), Option::start}, start);
+  }
+  listener_.begin(heading, state(), first, start, reporter_);
+  follows_variations_ = listener_.interest() == Interest::variations;
+  if (setup_.options.legality && heading.rules && heading.start && !state().game() &&
+      !first.empty()) {
+    const Error why = Game(*heading.rules, *heading.start).status().error();
+    if (std::exchange(why_unjudged_, why.message) != why.message) {
+      reporter_.report(Severity::note, {{why.code, "legality is not judged: " + why.message}},
+                       start);
+    }
+  }
+  heed_interest();
+}
+
+Result<void> Replay::play_instead(std::string_view text, const Token& token) {
+  Result<void> played = attempt(text, token);
+  if (played) end_move(token, true);
+  if (illegal_) {
+    // A move that has an error has had its one diagnostic.
+    if (played && reporter_.tally().errors == errors_before_) reporter_.warn(*illegal_, token);
+    illegal_.reset();
+  }
+  return played;
+}
+
+Result<void> Replay::attempt(std::string_view text, const Token& token) {
+  const bool prepares = needs_.moves && !skipping_;
+  if (!state().position()) {
+    const auto is_control = [](char byte) { return byte >= 0 && byte < '\t'; };
+    // Binary data is still to be noticed.
+    if (track() == Track::counted_only && std::none_of(text.begin(), text.end(), is_control)) {
+      return {};
+    }
+    Result<void> valid = dialect_->validate(text, warnings_);
+    give_warnings(token);
+    if (!valid || !prepares || track() != Track::followed) return valid;
+    return listener_.prepare(state(), nullptr, text);
+  }
+  Result<void> done = dialect_->read(state(), text, resolved_, warnings_);
+  if (!warnings_.empty()) give_warnings(token);
+  if (!done) return done;
+  if (prepares) {
+    if (auto prepared = listener_.prepare(state(), &resolved_, text); !prepared) return prepared;
+  }
+  if (!state().game()) return play_unjudged();
+  Result<void> played = line_.state.play(resolved_, needs_.converts);
+  if (played) return played;
+  if (auto confirmed = dialect_->confirm(state(), text); !confirmed) return confirmed;
+  if (played.error().code != Code::illegal_move) return played;
+
+  // An illegal move is played, and so is the rest of its line, unjudged.
+  const Error& error = played.error();
+  if (setup_.options.legality) {
+    illegal_ = token.text == resolved_.move.text() ? error : Error{error.code, error.message};
+  }
+  return play_unjudged();
+}
+
+Result<void> Replay::play_unjudged() {
+  if (follows_variations_ && setup_.format.holds.variations) {
+    if (line_.behind && line_.last) {
+      line_.behind->stop_judging();
+      std::ignore = line_.behind->play(*line_.last);
+    } else {
+      line_.behind = state();
+    }
+  }
+  line_.state.stop_judging();
+  Result<void> played = line_.state.play(resolved_, needs_.converts);
+  if (line_.behind) line_.last = played ? std::optional(resolved_.move) : std::nullopt;
+  return played;
+}
+
+void Replay::give_warnings(const Token& token) {
+  for (Error& warning : warnings_) reporter_.warn(std::move(warning), token);
+  warnings_.clear();
+}
+
+void Replay::count(std::uint64_t moves, bool valid) noexcept {
+  if (outer_.empty()) reporter_.tally().moves += moves;
+  line_.plies += moves;
+  if (valid && track() != Track::counted_only) valid_moves_ += moves;
+}
+
+void Replay::end_move(const Token& token, bool valid) {
+  count(1, valid);
+  if (!needs_.moves || skipping_) return;
+  listener_.moved(valid && track() == Track::followed, token, state_for_listener(), reporter_);
+  heed_interest();
+}
+
+void Replay::heed_interest() {
+  const Interest interest = listener_.interest();
+  if (interest == Interest::nothing) reporter_.stop();
+  if (interest != Interest::next_game && interest != Interest::nothing) return;
+  skipping_ = true;
+  // Where a game ends among engine lines can depend on which moves are legal.
+  if (setup_.format.layout != Layout::engine_lines) lose_track(true);
+}
+
+bool Replay::wants_variation() const {
+  return follows_variations_ && !skipping_ && track() != Track::counted_only &&
+         listener_.interest() == Interest::variations;
+}
+
+Result<void> Replay::begin_variation() {
+  if (const Position* const position = state().position()) {
+    const auto shape = position->shape();
+    const auto squares = std::reduce(shape.begin(), shape.end(), std::size_t{1}, std::multiplies());
+    if (squares * (outer_.size() + 1) > kMaxSquaresInVariations) {
+      return fail(Code::limit_exceeded,
+                  "the depth of variations times the board's squares may be at most 4,194,304");
+    }
+  }
+  Line branch{line_.behind && state().position() ? *line_.behind : state(), track(), plies() - 1,
+              plies() - 1};
+  if (!line_.behind) branch.state.undo();
+  line_.sound = reporter_.is_sound();
+  outer_.push_back(std::exchange(line_, std::move(branch)));
+  listener_.begin_variation(state_for_listener());
+  return {};
+}
+
+void Replay::end_variation() {
+  line_ = std::move(outer_.back());
+  outer_.pop_back();
+  reporter_.set_sound(line_.sound);
+  if (skipping_) lose_track(true);
+  listener_.end_variation();
+}
+
+void Replay::forget_position() { line_.state = GameState(state().rules()); }
+
+void Replay::lose_track(bool silencing) {
+  if (!is_open_) return;
+  // In PGN, what follows a fault is as likely the rest of a comment as it is moves.
+  const bool silent =
+      silencing || setup_.format.layout == Layout::pgn || track() == Track::counted_only;
+  line_.track = silent ? Track::counted_only : Track::syntax_only;
+  forget_position();
+}
+
+void Replay::conclude() {
+  line_.sound = reporter_.is_sound();
+  is_open_ = false;
+}
+
+Result<void> Replay::end(const GameResult& result) {
+  Result<void> ended = listener_.end(result, state_for_listener());
+  if (listener_.interest() == Interest::nothing) reporter_.stop();
+  return ended;
+}
+
+bool Replay::is_legal(const GameState& start, std::string_view words) const {
+  detail::Warnings unheard;
+  ResolvedMove resolved;
+  GameState trial = start;
+  for (std::string_view word = next_word(words); !word.empty(); word = next_word(words)) {
+    const std::size_t comment = word.find_first_of("#{");
+    if (comment != std::string_view::npos) words = {};
+    word = word.substr(0, comment);
+    word.remove_prefix(move_number(word).size);
+    if (is_result(word)) break;
+    if (word.empty()) continue;
+    if (!dialect_->read(trial, word, resolved, unheard) || !trial.play(resolved, false)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace pmn::records

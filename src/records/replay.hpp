@@ -1,0 +1,119 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "src/records/formats.hpp"
+#include "src/records/reporter.hpp"
+
+namespace pmn::records {
+
+/// What is still done with the moves of a line.
+enum class Track : std::uint8_t { followed, syntax_only, counted_only };
+
+/// Plays one game at a time, variations included, and tells the listener. It knows nothing of where
+/// games end, and leaves a move that it refuses to the Recovery.
+class Replay {
+ public:
+  Replay(const Setup& setup, Listener& listener, Reporter& reporter);
+
+  const Listener::Needs& needs() const noexcept { return needs_; }
+  const Dialect& dialect() const noexcept { return *dialect_; }
+
+  /// These three are of the line in hand. Its plies count from the game's start.
+  const GameState& state() const noexcept { return line_.state; }
+  Track track() const noexcept { return line_.track; }
+  std::uint64_t plies() const noexcept { return line_.plies; }
+
+  /// How many valid moves the file has had.
+  std::uint64_t valid_moves() const noexcept { return valid_moves_; }
+
+  /// Whether the listener still wants this game.
+  bool is_heard() const noexcept { return !skipping_; }
+
+  /// Prepares for a game. Until `begin`, it may be called again with a better start.
+  void reset(const GameState& start);
+
+  /// `first` is the text of the first move, if there is one. A fault of the game is about `start`.
+  void begin(const Heading& heading, std::string_view first, const Token& start);
+
+  /// Plays and counts a move. One that is refused changes nothing, and is not yet counted.
+  Result<void> play(const Token& token) {
+    errors_before_ = reporter_.tally().errors;
+    return play_instead(token.text, token);
+  }
+
+  /// Plays the fix of a move that was just refused.
+  Result<void> play_instead(std::string_view text, const Token& token);
+
+  /// Counts a move that was refused.
+  void drop(const Token& token) { end_move(token, false); }
+
+  /// Counts moves that need no more than valid syntax.
+  void count(std::uint64_t moves, bool valid = true) noexcept;
+
+  /// Whether the line has a move that a variation could replace.
+  bool has_last_move() const noexcept { return line_.plies > line_.first_ply; }
+  bool wants_variation() const;
+  Result<void> begin_variation();
+  void end_variation();
+
+  /// The position is unknown from here on, though nothing is wrong.
+  void forget_position();
+
+  /// The position is unknown after a fault. With `silencing`, no more is said of this line.
+  void lose_track(bool silencing = false);
+
+  /// Ends the game's moves, so that no later fault is of this game.
+  void conclude();
+  Result<void> end(const GameResult& result);
+
+  /// Whether all the moves in some words of move text are legal from `start`.
+  bool is_legal(const GameState& start, std::string_view words) const;
+
+ private:
+  struct Line {
+    GameState state{};
+    Track track = Track::followed;
+    std::uint64_t plies = 0;
+    std::uint64_t first_ply = 0;
+    bool sound = true;  // Kept here while the Reporter is busy with another line or game.
+
+    // Only a Game can take a move back. Without one, a second state follows one move behind.
+    std::optional<GameState> behind{};
+    std::optional<Move> last{};
+  };
+
+  State state_for_listener() const noexcept;
+  Result<void> attempt(std::string_view text, const Token& token);
+  Result<void> play_unjudged();
+  void give_warnings(const Token& token);
+  void end_move(const Token& token, bool valid);
+  void heed_interest();
+
+  const Setup& setup_;
+  Listener& listener_;
+  Reporter& reporter_;
+  const Listener::Needs needs_;
+  const Dialect* dialect_;
+  std::uint64_t valid_moves_ = 0;
+  std::string why_unjudged_;  // The last reason that was given for not judging a game.
+
+  // Of the game.
+  Line line_;
+  std::vector<Line> outer_;  // The lines that it branches from.
+  bool is_open_ = false;
+  bool follows_variations_ = false;
+  bool skipping_ = false;
+
+  // Of the move.
+  ResolvedMove resolved_;
+  detail::Warnings warnings_;
+  std::optional<Error> illegal_;
+  std::uint64_t errors_before_ = 0;
+};
+
+}  // namespace pmn::records
