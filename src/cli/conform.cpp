@@ -12,6 +12,7 @@
 #include "conformance/runner/known_failures.hpp"
 #include "conformance/runner/run.hpp"
 #include "src/cli/conform.hpp"
+#include "src/cli/streams.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -41,7 +42,7 @@ Ids load_known_failures(const std::string& path, const std::vector<Case>& corpus
 }
 
 Outcome run_with_progress(const Plan& plan, const std::vector<Case>& corpus) {
-  const bool terminal = ::isatty(STDERR_FILENO) == 1;
+  const bool terminal = is_terminal(STDERR_FILENO);
   auto shown = conform::Clock::now();
   auto outcome = conform::run(plan, corpus, [&](const conform::Tally& tally) {
     if (!terminal || conform::Clock::now() - shown < std::chrono::milliseconds(500)) return;

@@ -191,7 +191,8 @@ void make_options(Options* self, const nb::str& name, const std::optional<std::s
                   const std::optional<System>& system, const std::optional<Position>& start,
                   bool legality) {
   records::Options options{.file_name = utf8(name), .start = start, .legality = legality};
-  if (format) options.format = named(records::kFormats, *format, "format");
+  options.detect = format == "auto";
+  if (format && !options.detect) options.format = named(records::kFormats, *format, "format");
   if (system) options.rules = system->rules;
   new (self) Options{std::move(options), system};
 }
@@ -236,8 +237,12 @@ void bind_events(nb::module_& module) {
                    [](const Diagnostic& self) {
                      return nb::make_tuple(self.word.line, self.word.column, self.word.length);
                    })
-      .def("render",
-           [](const Diagnostic& self, const nb::str& name) { return render(self, utf8(name)); });
+      .def_prop_ro("option", [](const Diagnostic& self) { return to_string(self.option); })
+      .def_ro("option_value", &Diagnostic::option_value)
+      .def("render", [](Diagnostic self, const nb::str& name, const std::string& message) {
+        self.message = message;
+        return render(self, utf8(name));
+      });
 
   nb::class_<Written>(module, "Written").def_prop_ro("data", [](const Written& self) {
     return nb::bytes(self.bytes.data(), self.bytes.size());

@@ -79,6 +79,20 @@ class Read(unittest.TestCase):
                 self.assertEqual(move.source + move.destination, board.pop().uci()[:4])
             self.assertEqual(board.move_stack, [])
 
+    def test_the_content_tells_the_format_and_the_rules(self):
+        for text, rules, move in [("1. e4 *", "chess", "e2-e4"),
+                                  ("position startpos moves 7g7f", "shogi", "c3-c4")]:
+            [record] = pmn.read(io.StringIO(text))
+            self.assertEqual((record.rules, record.moves), (rules, [move]))
+
+    def test_advice_names_an_argument_and_no_flag(self):
+        for call, advice in [
+                (lambda: list(pmn.read(ANNOTATED, format="pmn")), "format='pgn'"),
+                (lambda: list(pmn.read(b"e2-e4", positions=True)), "position="),
+                (lambda: list(pmn.read(gzip.compress(b"e2-e4"))), "open it with gzip"),
+                (lambda: pmn.convert(b"1. e4 *\n1. d4 *", "pcn-toml"), "to='pcn'")]:
+            self.assertRaisesRegex(pmn.FileError, advice, call)
+
     def test_a_start_keeps_its_rights(self):
         fen = "r3k2r/8/8/8/8/8/8/R3K2R w - - 0 1"
         [record] = pmn.read(f'[FEN "{fen}"]\n*'.encode(), format="pgn")

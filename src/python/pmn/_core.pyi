@@ -76,7 +76,9 @@ class Diagnostic:
     fix: str
     fault: tuple[int, int, int]
     word: tuple[int, int, int]
-    def render(self, name: str, /) -> str: ...
+    option: str
+    option_value: str
+    def render(self, name: str, message: str, /) -> str: ...
 
 class Written:
     data: bytes

@@ -19,6 +19,15 @@ from ._rules import BUILT_IN, AnyRules, Rules, as_rules, system_of
 
 _CHUNK = 65_536
 
+# Python's words for the argument that would mend a fault, given the library's value for it.
+_ADVICE = {
+    "format": "; to read it, give format={!r}",
+    "rules": ": give rules=",
+    "start": ": give position= or rules=",
+    "target": "; give to={!r} instead",
+    "source": "; open it with gzip, bz2, lzma or the like, and give the open file",
+}
+
 
 class Readable(Protocol):
     def read(self, size: int, /) -> bytes | str: ...
@@ -95,8 +104,9 @@ class _File:
         return nullcontext(self._source)
 
     def _diagnostic(self, found: _core.Diagnostic) -> Diagnostic:
-        return Diagnostic(found.severity, found.code, found.message, found.fix or None,
-                          *found.fault, Span(*found.word), found.render(self._name).rstrip("\n"))
+        message = found.message + _ADVICE.get(found.option, "").format(found.option_value)
+        return Diagnostic(found.severity, found.code, message, found.fix or None, *found.fault,
+                          Span(*found.word), found.render(self._name, message).rstrip("\n"))
 
     def run(self, work: _core.Pass, report: Reporter) -> Iterator[_core.Whole | _core.Written]:
         process = os.getpid()
@@ -116,6 +126,11 @@ class _File:
         finally:
             if os.getpid() != process:
                 work.forget()
+
+
+def _or_auto(format: str | None, rules: AnyRules | None) -> str | None:
+    """Detection could overrule the rules that were given, so then it has to be asked for."""
+    return "auto" if format is None and rules is None else format
 
 
 def _counts(work: _core.Pass) -> tuple[int, int, int, int]:
@@ -144,7 +159,7 @@ def read(source: Source, *, format: str | None = None, rules: AnyRules | None = 
     it gets every `Diagnostic` instead, and a game that has an error is skipped.
     """
     given = None if rules is None else as_rules(rules)
-    file = _File(source, format, given, position, legality)
+    file = _File(source, _or_auto(format, rules), given, position, legality)
     events = file.run(_core.Pass.reading(file.options, positions), report or _raise_or_log)
     return (_record(game, given, positions) for game in events if isinstance(game, _core.Whole))
 
@@ -169,7 +184,7 @@ def convert(source: Source, to: str, *, output: IO[Any] | None = None, keep: boo
 
     Faults are treated as by `read`, but with `report` a game is written as far as its first error.
     """
-    file = _File(source, format, rules, position, legality)
+    file = _File(source, _or_auto(format, rules), rules, position, legality)
     work = _core.Pass.converting(file.options, to, keep)
     text = io.StringIO()
     target = text if output is None else output
