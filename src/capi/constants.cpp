@@ -78,6 +78,7 @@ static_assert(same(PMN_NOTATION_FEEN - 100, PositionNotation::feen));
 static_assert(same(PMN_NOTATION_FEN - 100, PositionNotation::fen));
 static_assert(same(PMN_NOTATION_SFEN - 100, PositionNotation::sfen));
 
+// A format's number is one more than its place, which never changes.
 static_assert(same(PMN_FORMAT_PMN - 1, Format::pmn));
 static_assert(same(PMN_FORMAT_PAN - 1, Format::pan));
 static_assert(same(PMN_FORMAT_FLAT - 1, Format::flat));
@@ -87,6 +88,7 @@ static_assert(same(PMN_FORMAT_USI - 1, Format::usi));
 static_assert(same(PMN_FORMAT_PGN - 1, Format::pgn));
 static_assert(same(PMN_FORMAT_PCN - 1, Format::pcn));
 static_assert(same(PMN_FORMAT_PCN_TOML - 1, Format::pcn_toml));
+static_assert(same(PMN_FORMAT_TRIPLE - 1, Format::triple));
 
 static_assert(same(PMN_SEVERITY_ERROR, Severity::error));
 static_assert(same(PMN_SEVERITY_WARNING, Severity::warning));

@@ -93,6 +93,7 @@ const Dialect& pmn_dialect();
 const Dialect& pan_dialect();
 const Dialect& flat_dialect();
 const Dialect& tuple_dialect();
+const Dialect& triple_dialect();
 const Dialect& uci_dialect();
 const Dialect& usi_dialect();
 const Dialect& san_dialect();

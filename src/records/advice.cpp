@@ -94,8 +94,12 @@ Finding advise(Error error, std::string_view word, const Dialect& dialect) {
              detail::quote(word) + " is a drop of crazyhouse, which these rules do not cover"}};
   }
   const std::string_view example = dialect.facts().example;
-  if (!example.empty() &&
-      (!knows_slips(dialect) || (error.offset == 0 && detail::find_slip(word).advice.empty()))) {
+  // Where a word is nearly a move of PMN, the characters that could go on with it say more.
+  const bool is_near =
+      knows_slips(dialect) &&
+      ((error.offset != 0 && word.find_first_of("-+~*=.") != std::string_view::npos) ||
+       !detail::find_slip(word).advice.empty());
+  if (!example.empty() && !is_near) {
     error.message =
         "expected a move such as " + std::string(example) + ", found " + detail::quote(word);
   }

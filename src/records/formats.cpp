@@ -8,8 +8,7 @@
 namespace pmn::records {
 namespace {
 
-using detail::flat_dialect, detail::pan_dialect, detail::pmn_dialect, detail::san_dialect,
-    detail::tuple_dialect, detail::uci_dialect, detail::usi_dialect;
+using namespace detail;
 
 constexpr Holds kTree{.variations = true, .annotations = true};
 
@@ -27,6 +26,7 @@ constexpr std::array<FormatRow, kFormats.size()> kRows{{
    {.variations = true, .annotations = true, .times = true, .unasked = true}, is_pcn_json_ahead},
   {Format::pcn_toml, "pcn-toml", ".toml", pmn_dialect, Layout::document, read_pcn_toml, make_pcn_writer,
    {.variations = true, .annotations = true, .times = true, .unasked = true, .one_game = true}, is_pcn_toml_ahead},
+  {Format::triple, "triple", "", triple_dialect, Layout::move_text, read_move_text, make_text_writer},
 }};
 // clang-format on
 

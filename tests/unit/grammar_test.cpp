@@ -35,6 +35,7 @@
 #include "grammar/sfen.hpp"
 #include "grammar/space.hpp"
 #include "grammar/tag.hpp"
+#include "grammar/triple.hpp"
 #include "grammar/ucci.hpp"
 #include "grammar/uci.hpp"
 #include "grammar/usi.hpp"
@@ -95,6 +96,7 @@ const std::map<std::string, Twin>& twins() {
                                                {"csa", twin_of<grammar::csa::csa>()},
                                                {"date", twin_of<grammar::date::date>()},
                                                {"space", twin_of<grammar::space::space>()},
+                                               {"triple", twin_of<grammar::triple::triple>()},
                                                {"tag", twin_of<grammar::tag::tag>()},
                                                {"result", twin_of<grammar::result::result>()},
                                                {"movetext", twin_of<grammar::movetext::token>()},

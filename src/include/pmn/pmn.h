@@ -367,7 +367,8 @@ enum {
   PMN_FORMAT_USI = 6,
   PMN_FORMAT_PGN = 7,
   PMN_FORMAT_PCN = 8,
-  PMN_FORMAT_PCN_TOML = 9
+  PMN_FORMAT_PCN_TOML = 9,
+  PMN_FORMAT_TRIPLE = 10,
 };
 
 /// The bits of `pmn_options.flags`.

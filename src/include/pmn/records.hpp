@@ -31,11 +31,14 @@ inline constexpr std::size_t kMaxPcnBytes = 16'777'216;
 inline constexpr std::size_t kMaxPcnValues = 1'000'000;
 inline constexpr std::size_t kMaxPcnDepth = 256;
 
-enum class Format : std::uint8_t { pmn, pan, flat, tuple, uci, usi, pgn, pcn, pcn_toml };
+enum class Format : std::uint8_t { pmn, pan, flat, tuple, uci, usi, pgn, pcn, pcn_toml, triple };
 
-inline constexpr std::array kFormats{Format::pmn,   Format::pan, Format::flat,
-                                     Format::tuple, Format::uci, Format::usi,
-                                     Format::pgn,   Format::pcn, Format::pcn_toml};
+inline constexpr std::array kFormats = [] {
+  constexpr Format kLast = Format::triple;
+  std::array<Format, static_cast<std::size_t>(kLast) + 1> all{};
+  for (std::size_t index = 0; index < all.size(); ++index) all[index] = static_cast<Format>(index);
+  return all;
+}();
 
 /// The name that `--from` and `--to` take, such as `pcn-toml`.
 PMN_API std::string_view to_string(Format format) noexcept;

@@ -68,7 +68,7 @@ export interface RulesFile {
   readonly toml: Contents;
 }
 
-export type Format = "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml";
+export type Format = "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml" | "triple";
 
 export type MoveNotation = "pmn" | "san" | "uci" | "usi" | "ucci";
 export type PositionNotation = "feen" | "fen" | "sfen";
