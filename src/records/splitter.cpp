@@ -136,6 +136,7 @@ void Splitter::result(const Token& token) {
                    token);
   }
   compare_with_tag(outcome(), token);
+  compare_with_board(token);
   result_.word = token.text;
   last_line_ = token.location.line;
 }
@@ -156,6 +157,19 @@ void Splitter::compare_with_tag(std::string_view outcome, const Token& token) {
                    token);
   }
   if (!outcome.empty()) result_.outcome = outcome;
+}
+
+/// Only an ending that leaves no move settles the result. Players may play on past the others.
+void Splitter::compare_with_board(const Token& token) {
+  const Game* const game = replay_.state().game();
+  if (!game || !setup_.options.legality || !is_usual_outcome(result_.outcome)) return;
+  const std::optional<Ending> ending = game->ending();
+  if (!ending || result_of(*ending) == result_.outcome || !game->legal_moves().empty()) return;
+  reporter_.warn(
+      {Code::assumed, std::string("the board shows ") + (game->in_check() ? "mate" : "stalemate") +
+                          ", which is " + std::string(result_of(*ending)) + ", but the result " +
+                          result_.outcome + " is taken"},
+      token);
 }
 
 void Splitter::outcome(std::string_view outcome) {
@@ -187,6 +201,7 @@ void Splitter::close() {
   conclude();
   if (stage_ != Stage::concluded) return;
   stage_ = Stage::between;
+  if (result_.word.empty()) compare_with_board(heading_.start_token());
   if (auto ended = replay_.end(result_); !ended) {
     reporter_.error(std::move(ended.error()), heading_.start_token());
   }

@@ -116,6 +116,7 @@ class Splitter {
   void begin(std::string_view first);
   void release_comments();
   void compare_with_tag(std::string_view outcome, const Token& token);
+  void compare_with_board(const Token& token);
 
   void take_move(const Token& token, bool is_word) {
     is_routine_ ? play(token, is_word) : prepare_and_play(token, is_word);

@@ -18,6 +18,23 @@ class Legality(CommandTest):
                 done = self.pmn(*command, "--rules", "chess", *flags, text=text)
                 self.assertEqual((done.stdout + done.stderr).count("[illegal-move]"), count)
 
+    def test_a_result_must_agree_with_mate_and_stalemate(self):
+        mate = "f2-f3 e7-e5 g2-g4 d8-h4\n"
+        bishop = "position k^7/8/1K^6/4B3/8/8/8/8 / c/C\n"
+        for rules, text, faults in [
+                ("chess", mate + "1-0", ["2:1 assumed"]),
+                ("chess", mate + "1/2-1/2", ["2:1 assumed"]),
+                ("chess", '[Result "1-0"]\n' + mate, ["1:1 assumed"]),
+                ("chess", mate + "0-1", []),
+                ("chess", mate + "*", []),
+                ("chess", bishop + "1-0", ["2:1 assumed"]),
+                ("chess", "position k^7/8/8/8/8/8/8/K^7 / c/C\n1-0", []),
+                ("xiangqi", "position 3g^5/R8/9/9/9/9/9/9/9/4G^4 / x/X\n1/2-1/2", ["2:1 assumed"])]:
+            with self.subTest(text):
+                self.assertEqual(self.faults(text, "--rules", rules, status=0), faults)
+        self.assertEqual(
+            self.faults(mate + "1-0", "--rules", "chess", "--no-legality", status=0), [])
+
     def test_every_notation_is_judged(self):
         for source, move in [("pan", "e2-e5"), ("uci", "e2e5"), ("flat", '["e2","e5","P"]'),
                              ("flat", '["d1","d7","Q"]'), ("flat", '["b1","a3","N","g1","h3","N"]'),

@@ -6,6 +6,7 @@ import tomllib
 
 from support import CHESS, GAMES, CommandTest
 
+MARKED = "+rnbq+k^bn+r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/+RNBQ+K^BN+R / C/c"
 SIDES = {"first": {"variant": "Chess"}, "second": {"variant": "Chess"}}
 MATCH = {"sides": SIDES, "setup": {"feen": CHESS}, "plies": [{"pmn": "e2-e4"}, {"pmn": "e7-e5"}]}
 CUSTOM = {
@@ -31,10 +32,10 @@ class Conversion(PcnTest):
         self.assertEqual(document, {
             "meta": {"event": 'A "friendly" game', "site": "Café de la Régence", "round": "3",
                      "started_at": "2024-05-01", "tags": {"BlackElo": "?", "ECO": "C23"},
-                     "comment": "Composed: the scholar's mate."},
+                     "comment": "Composed: the scholar's mate.", "added_markers": True},
             "sides": {"first": {"name": "First, A.", "elo": 1500, "variant": "Chess"},
                       "second": {"name": "Second, B.", "variant": "Chess"}},
-            "setup": {"feen": CHESS}, "outcome": {"result": "1-0"}})
+            "setup": {"feen": MARKED}, "outcome": {"result": "1-0"}})
 
     def test_keys_that_we_do_not_know_are_carried_over(self):
         same = self.to("pcn", json.dumps(CUSTOM, indent=1)).stdout
@@ -62,6 +63,49 @@ class Conversion(PcnTest):
         done = self.to("pcn-toml", "1. e4 *\n1. d4 *\n1. c4 *", "pgn", status=1)
         self.assertEqual(tomllib.loads(done.stdout)["plies"], [{"pmn": "e2-e4"}])
         self.assertEqual(done.stderr.count("not-representable"), 1)
+
+
+class Rules(PcnTest):
+    def test_a_pcn_names_its_rules_and_reads_back_under_them(self):
+        for target in ["pcn", "pcn-toml"]:
+            made = self.pmn("convert", "--rules", "sanki", "--to", target,
+                            text="e2-e4 e7-e5 g1-f3 g8-f6 f1-c4 f8-c5 e1~g1").stdout
+            self.assertEqual(self.faults(made, "--from", target, status=0), [])
+            game = json.loads(self.pmn("replay", "--json", "--from", target, text=made).stdout)
+            self.assertEqual(game["rules"], "sanki")
+
+    def test_nothing_is_added_from_pcn_to_pcn(self):
+        for rules, match in [("chess", MATCH), ("shogi", {"setup": {"feen": "k^8/" + "9/" * 7
+                                                                    + "K^8 / S/s"}})]:
+            done = self.pmn("convert", "--rules", rules, "--to", "pcn", text=json.dumps(match))
+            self.assertEqual(json.loads(done.stdout), match)
+
+    def test_rules_that_the_reader_lacks_get_a_warning(self):
+        own = ["--rules", GAMES.parents[1] / "docs/examples/minishogi.toml"]
+        made = self.pmn("convert", *own, "--to", "pcn", text="a2-a3").stdout
+        self.assertEqual(self.faults(made, *own, status=0), [])
+        [warning], _ = self.check(made, status=0)
+        self.assertEqual(warning["code"], "rules-needed")
+        self.assertIn("minishogi", warning["message"])
+
+    def test_chess_is_written_with_the_markers_of_its_rights(self):
+        for fen, move, board in [
+                ("r3k2r/p7/8/3pP3/8/8/7P/R3K2R w Kq d6 0 1", "exd6",
+                 "+r3+k^2r/+p7/8/3-pP3/8/8/7+P/R3+K^2+R"),
+                ("r3k2r/p7/8/3pP3/8/8/8/R3K2R w - - 0 1", "e6",
+                 "r3k^2r/+p7/8/3pP3/8/8/8/R3K^2R")]:
+            pgn = f'[FEN "{fen}"] 1. {move} *'
+            made = self.to("pcn", pgn, "pgn").stdout
+            self.assertEqual(json.loads(made)["setup"]["feen"], board + " / C/c")
+            self.assertEqual(self.to("pgn", made).stdout, self.to("pgn", pgn, "pgn").stdout)
+
+    def test_only_the_markers_that_we_added_are_taken_off(self):
+        edited = MARKED.replace("+RNBQ", "RNBQ")
+        for added, feen, start in [(True, MARKED, CHESS), (False, MARKED, MARKED),
+                                   (True, edited, edited), (False, CHESS, CHESS)]:
+            match = {"meta": {"added_markers": added}, "sides": SIDES, "setup": {"feen": feen}}
+            game = json.loads(self.pmn("replay", "--json", text=json.dumps(match)).stdout)
+            self.assertEqual(game["start"], start)
 
 
 class Reading(PcnTest):

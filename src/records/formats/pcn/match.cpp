@@ -130,6 +130,9 @@ class MatchReader {
 
   void read_own_keys(const Value* meta) {
     match_.main.comment = take_own(meta, "comment", Kind::string);
+    match_.own_rules = take_own(meta, "rules", Kind::string);
+    const Value* const added = take_own(meta, "added_markers", Kind::boolean);
+    match_.added_markers = added != nullptr && added->text == "true";
     if (const Value* const others = take_own(meta, "tags", Kind::object)) {
       for (const Value& other : others->items) {
         if (other.kind != Kind::string) continue;

@@ -27,7 +27,9 @@ struct PcnPly {
 /// The keys of a PCN document that a Record has a place for, each found to be of its type.
 struct PcnMatch {
   const Value* feen = nullptr;
-  Rules rules{};  ///< Those that both sides name as their variant.
+  Rules rules{};                     ///< Those that both sides name as their variant.
+  const Value* own_rules = nullptr;  ///< The name of other rules than chess, as we write it.
+  bool added_markers = false;        ///< Whether we wrote the markers of a start that had none.
   std::vector<Tag> tags{};
   PcnLine main{};
   std::vector<PcnLine> first_variations{};  ///< They replace the first ply.

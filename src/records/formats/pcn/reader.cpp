@@ -5,6 +5,7 @@
 #include "src/records/detection.hpp"
 #include "src/records/formats/formats.hpp"
 #include "src/records/formats/move_text/move_text.hpp"
+#include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pcn/match.hpp"
 #include "src/records/json_splitter.hpp"
 
@@ -90,6 +91,7 @@ class PcnGame {
     HeadingBuilder& heading = splitter_.heading();
     heading.heading().document = &document;
     heading.heading().keys = match.other_keys;
+    if (match.own_rules) take_rules(*match.own_rules);
     if (match.rules == chess() || splitter_.setup().options.detect) heading.name_rules(match.rules);
     for (const Tag& tag : match.tags) {
       // A FEN among the tags may add rights to the start, but is not a second one.
@@ -101,10 +103,40 @@ class PcnGame {
         splitter_.tag(tag, start);
       }
     }
-    splitter_.position(start);
+    if (const auto plain = match.added_markers ? start_before_marking(match) : std::nullopt) {
+      splitter_.start(detail::start_at(*plain, chess()), start);
+    } else {
+      splitter_.position(start);
+    }
     if (match.main.plies.empty()) splitter_.left_out().variations += match.first_variations.size();
     tell_line(match.main, match.first_variations);
     if (match.result && match.result->text != "*") splitter_.outcome(match.result->text);
+  }
+
+  /// Under other rules or none, a drop's implicit Actions would be missed without any error.
+  void take_rules(const Value& name) {
+    splitter_.heading().name_rules(find_rules(name.text));
+    const Rules rules = splitter_.replay().state().rules();
+    if (rules && rules->rules_name() == name.text) return;
+    const std::string message = "this game names the rules " + detail::quote(name.text) +
+                                ", and is read " + (rules ? "under others" : "without them");
+    splitter_.reporter().report(Severity::warning, {{Code::rules_needed, message}, Option::rules},
+                                locator_.token_of(name));
+  }
+
+  /// The start that we were given to write, unless its markers have been changed since.
+  std::optional<Position> start_before_marking(const PcnMatch& match) const {
+    const Result<Position> marked = Position::parse(match.feen->text);
+    if (!marked || splitter_.replay().state().rules() != chess()) return std::nullopt;
+    Game game(chess(), without_markers(*marked));
+    if (const auto tag = std::find_if(match.tags.begin(), match.tags.end(), is_start_tag);
+        tag != match.tags.end()) {
+      const Result<Start> fen = detail::start_at_fen(single_spaced(tag->value), chess());
+      if (fen && fen->state.game())
+        game = Game(chess(), game.position(), fen->state.game()->rights());
+    }
+    if (!game.status() || with_markers(game) != *marked) return std::nullopt;
+    return game.position();
   }
 
   // NOLINTBEGIN(misc-no-recursion): no document is deeper than kMaxPcnDepth

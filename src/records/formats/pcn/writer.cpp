@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "src/records/formats/formats.hpp"
+#include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pcn/tags.hpp"
 #include "src/records/game_writer.hpp"
 #include "src/records/words.hpp"
@@ -93,10 +94,15 @@ class PcnWriter final : public TreeWriter {
  public:
   explicit PcnWriter(Page& page) : page_(page) {}
 
-  Result<Opening> opening(const Heading& heading, const GameState& /*state*/,
+  Result<Opening> opening(const Heading& heading, const GameState& state,
                           const Move* /*first*/) const override {
     if (!heading.start) return detail::position_needed("converting to pcn");
-    return opening_as_feen(heading);
+    Opening opening = opening_as_feen(heading);
+    if (heading.rules == chess() && state.game() &&
+        without_markers(*heading.start) == *heading.start) {
+      opening.position = to_string(with_markers(*state.game()));
+    }
+    return opening;
   }
 
  private:
@@ -148,6 +154,11 @@ class PcnWriter final : public TreeWriter {
       for (const char* const side : {"first", "second"}) {
         text_of(member(sides, side), "variant") = "Chess";
       }
+    } else if (game.heading.rules) {
+      text_of(meta, "rules") = game.heading.rules->rules_name();
+    }
+    if (game.opening.position != to_string(*game.heading.start)) {
+      member(meta, "added_markers", Value::Kind::boolean).text = "true";
     }
     std::sort(sides.items.begin(), sides.items.end(),
               [](const Value& a, const Value& b) { return a.key < b.key; });
