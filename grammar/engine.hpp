@@ -16,8 +16,8 @@ struct moves        : text<"moves"> {};
 struct new_game     : any_of<"ucinewgame", "usinewgame"> {};
 struct command      : sor<handshake, any_of<"bestmove", "checkmate", "copyprotection", "debug", "gameover", "go",
                                             "id", "info", "isready", "option", "ponderhit", "quit", "readyok", "register",
-                                            "registration", "setoption", "stop", "uci", "usi">> {};
-struct handshake    : any_of<"uciok", "usiok"> {};
+                                            "registration", "setoption", "stop", "uci", "ucci", "usi">> {};
+struct handshake    : any_of<"uciok", "ucciok", "usiok"> {};
 struct counter      : plus<range<'0', '9'>> {};
 struct operation    : seq<opcode, opt<one<' ', '\t'>, star<sor<string, operand_byte>>>> {};
 struct opcode       : seq<letter, star<sor<letter, range<'0', '9'>, one<'_', '-', '+', '=', ':', '.'>>>> {};

@@ -68,10 +68,7 @@ Format any_format(Choices& choices) {
   return records::kFormats.at(choices.below(256) % records::kFormats.size());
 }
 
-Rules implied_rules(Format format) {
-  const std::vector<Rules>& accepted = accepted_rules(format);
-  return accepted.size() == kRulesLetters.size() - 1 ? Rules() : accepted.at(0);
-}
+Rules implied_rules(Format format) { return records::rules_of(format); }
 
 bool suits(Format format, Rules rules) {
   if (!rules) return !implied_rules(format);

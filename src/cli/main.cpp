@@ -157,9 +157,11 @@ class Program {
                                     "  pmn parse b7+a8=Q/r 'P*e5'\n"
                                     "  pmn parse --from pan --json 0-0",
                                     [this] { return run_parse(parse_, output_); });
-    // SAN means nothing without a position, and the formats after it have no moves of their own.
+    // SAN means nothing without a position, and nor do the formats after it, but for UCCI.
+    Arguments notations = format_names(static_cast<std::size_t>(records::Format::pgn));
+    notations.emplace_back(to_string(records::Format::ucci));
     add_format(command, "--from", parse_.from, "The notation that is read (default: pmn)",
-               format_names(static_cast<std::size_t>(records::Format::pgn)));
+               notations);
     command.add_flag("--json", parse_.json, "Write JSON Lines");
     command.add_option("MOVE", parse_.moves, "The moves, one to an argument");
     parse_.moves = line_.operands;

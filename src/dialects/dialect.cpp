@@ -43,7 +43,8 @@ Result<Start> GameDialect::read_position(std::string_view text, Rules rules) con
     return fail(Code::bad_position,
                 "expected startpos, or " + std::string(keyword_) + "and a position");
   }
-  auto start = start_at_fen(text.substr(keyword_.size()), rules);
+  auto start = start_at_fen(text.substr(keyword_.size()), rules,
+                            keyword_ == "sfen " ? FenKind::sfen : FenKind::fen);
   if (!start) {
     start.error().offset += keyword_.size();
     return fail(start);

@@ -9,6 +9,8 @@
 
 namespace pmn::detail {
 
+struct EngineNotation;
+
 /// What is worth saying about a move that is accepted.
 using Warnings = std::vector<Error>;
 
@@ -21,6 +23,7 @@ class Dialect {
     std::string_view example{};  ///< Stands in a syntax error for a long list of characters.
     std::size_t json_depth = 0;  ///< How many arrays deep a move is, if it is JSON.
     const RuleSystem& (*implied_rules)() = nullptr;  ///< For a notation that needs some.
+    const RuleSystem& (*other_rules)() = nullptr;    ///< Of a second game whose own notation it is.
   };
 
   constexpr explicit Dialect(Facts facts) noexcept : facts_(facts) {}
@@ -28,11 +31,26 @@ class Dialect {
   const Facts& facts() const noexcept { return facts_; }
   Rules implied_rules() const { return facts_.implied_rules ? facts_.implied_rules() : Rules(); }
 
+  /// Whether the notation may be taken for one of this game, when no option names the game.
+  bool is_usual_for(Rules rules) const {
+    return !implied_rules() || rules == implied_rules() ||
+           (facts_.other_rules != nullptr && rules == facts_.other_rules());
+  }
+
+  /// Null unless this is UCI, UCCI or USI.
+  virtual const EngineNotation* engine_notation() const { return nullptr; }
+
   /// Whether the notation can be used under these rules. By default, any unless it implies some.
   virtual bool serves(Rules rules) const { return !implied_rules() || rules == implied_rules(); }
 
   /// Checks the syntax alone.
   virtual Result<void> validate(std::string_view text, Warnings& warnings) const = 0;
+
+  /// The same under rules that the notation serves, whose board and pieces may narrow its syntax.
+  virtual Result<void> validate_under(Rules /*rules*/, std::string_view text,
+                                      Warnings& warnings) const {
+    return validate(text, warnings);
+  }
 
   /// As `validate`, for the answer alone.
   virtual bool accepts(std::string_view text) const;
@@ -95,6 +113,7 @@ const Dialect& flat_dialect();
 const Dialect& tuple_dialect();
 const Dialect& triple_dialect();
 const Dialect& uci_dialect();
+const Dialect& ucci_dialect();
 const Dialect& usi_dialect();
 const Dialect& san_dialect();
 

@@ -10,6 +10,7 @@
 #include "src/notation/message.hpp"
 #include "src/position/compose.hpp"
 #include "src/position/mend.hpp"
+#include "src/position/shortcut.hpp"
 #include "src/rules/geometry.hpp"
 #include "src/rules/movement.hpp"
 
@@ -165,11 +166,17 @@ Result<Move> interpret(const EngineNotation& notation, const Position& position,
   if (const auto sides = check_sides(position, step.from, step.to); !sides) return fail(sides);
   Form form = position.on(step.to) ? Form::move_capture : Form::move_quiet;
   if (step.from == kHand) form = Form::drop_quiet;
-  const std::string from = cell_name(position, step.from);
-  const std::string to = cell_name(position, step.to);
-  auto move =
-      complete(position, compose(form, from, to, step, captured_suffix(game, position, step)),
-               rules, [](const Fault& fault) { return fault.code == Code::wrong_operator; });
+  const Movement& movement = Games::movement(game);
+  const auto name = [&](Cell cell) {
+    return cell != kHand && movement.fits(position) ? movement.name(cell)
+                                                    : cell_name(position, cell);
+  };
+  const std::string from = name(step.from);
+  const std::string to = name(step.to);
+  const Move plain = compose(form, from, to, step, captured_suffix(game, position, step));
+  if (Shortcut().add(position, plain, rules) != Routine::no) return plain;
+  auto move = complete(position, plain, rules,
+                       [](const Fault& fault) { return fault.code == Code::wrong_operator; });
   if (!move && move.error().code != Code::bad_position) {
     move.error().message.insert(0, "read as " + to_string(compose(form, from, to, step)) + ": ");
     move.error().offset = move.error().length = 0;
@@ -205,12 +212,6 @@ std::string spell(const EngineNotation& notation, const Position& position, cons
   return marks ? text : text + '+';
 }
 
-bool is_legal_in(const EngineNotation& notation, const Position& position, std::string_view text,
-                 const RuleSystem& rules) {
-  const Result<Move> move = interpret(notation, position, text, rules);
-  return move && Game(rules, position).play(*move);
-}
-
 }  // namespace
 
 std::uint64_t read_counter(std::string_view digits) noexcept {
@@ -241,11 +242,13 @@ Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& po
                   std::string{start.style(Side::first), '/', start.style(Side::second)});
 }
 
-bool has_drops(const BoardGame& game) {
-  const BoardGame::Definition& definition = Games::movement(game).definition();
+bool has_drops(Rules rules) {
+  const BoardGame* const game = rules ? Games::board_game(*rules) : nullptr;
+  if (game == nullptr) return false;
+  const BoardGame::Definition& definition = Games::movement(*game).definition();
   const Side capturer = definition.start.turn();
   return definition.drops &&
-         game.captive(definition.start, plain_piece('P').with(opponent(capturer))).side() ==
+         game->captive(definition.start, plain_piece('P').with(opponent(capturer))).side() ==
              capturer;
 }
 
@@ -270,13 +273,23 @@ Result<Move> read_engine_move(const EngineNotation& notation, const Position& po
     const std::string fix = spell(notation, position, *meant, *Games::board_game(rules));
     error.fix = interpret(notation, position, fix, rules) ? fix : "";
   }
-  const EngineNotation* const other = notation.look_alike;
-  if (other != nullptr && served_by(kUcci, rules, position) &&
-      is_legal_in(*other, position, text, rules)) {
-    error.message += "; it is a legal move in " + std::string(other->name) +
-                     ", whose ranks count from " + other->axes[1].first;
-  }
+  error.message += look_alike_advice(notation, position, text, rules);
   return move;
+}
+
+std::string look_alike_advice(const EngineNotation& notation, const Position& position,
+                              std::string_view text, const RuleSystem& rules) {
+  const EngineNotation* const other = notation.look_alike;
+  if (other == nullptr) return "";
+  const Result<Move> move = interpret(*other, position, text, rules);
+  if (!move || !served_by(notation, rules, position) || !Game(rules, position).play(*move))
+    return "";
+  return "; it is a legal move in " + std::string(other->name) + ", whose ranks count from " +
+         other->axes[1].first;
+}
+
+bool serves_game(const EngineNotation& notation, const RuleSystem& rules) {
+  return served_by(notation, rules, rules.start()).has_value();
 }
 
 Result<std::string> write_engine_move(const EngineNotation& notation, const Position& position,

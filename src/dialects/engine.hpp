@@ -39,7 +39,7 @@ Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& po
                                      std::string_view name);
 
 /// Whether what a player captures is theirs to drop.
-bool has_drops(const BoardGame& game);
+bool has_drops(Rules rules);
 
 // Moves
 
@@ -98,9 +98,12 @@ Result<Move> read_engine_move(const EngineNotation& notation, const Position& po
 Result<std::string> write_engine_move(const EngineNotation& notation, const Position& position,
                                       const Move& move, const RuleSystem& rules);
 
-/// `parse_engine_move` for chess and for shogi.
-Result<EngineMove> parse_uci(std::string_view text);
-Result<EngineMove> parse_usi(std::string_view text);
+/// What to add to the refusal of a text that is a legal move in the look-alike; otherwise nothing.
+std::string look_alike_advice(const EngineNotation& notation, const Position& position,
+                              std::string_view text, const RuleSystem& rules);
+
+/// Whether the notation serves a game from its start.
+bool serves_game(const EngineNotation& notation, const RuleSystem& rules);
 
 /// The rules as a BoardGame if they make this position one of chess, and otherwise null.
 const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept;

@@ -2,6 +2,7 @@
 
 #include "src/dialects/dialect.hpp"
 #include "src/dialects/engine.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::detail {
 
@@ -11,17 +12,32 @@ class EngineDialect final : public GameDialect {
   constexpr EngineDialect(const EngineNotation& notation, Facts facts, std::string_view keyword)
       : GameDialect(facts, keyword), notation_(notation) {}
 
-  bool serves(Rules rules) const override {
-    return rules == implied_rules() || (implied_rules() == chess() && rules == sanki());
-  }
+  const EngineNotation* engine_notation() const override { return &notation_; }
 
+  bool serves(Rules rules) const override { return rules && serves_game(notation_, *rules); }
+
+  /// On any board.
   bool accepts(std::string_view text) const override {
     MoveTokens tokens;
-    return notation_.match(text, tokens) && Dialect::accepts(text);
+    return notation_.match(text, tokens);
   }
 
-  Result<void> validate(std::string_view text, Warnings& /*warnings*/) const override {
-    return parse_engine_move(notation_, text, *implied_rules()).map([](const EngineMove&) {});
+  Result<void> validate(std::string_view text, Warnings& warnings) const override {
+    return validate_under(implied_rules(), text, warnings);
+  }
+
+  Result<void> validate_under(Rules rules, std::string_view text,
+                              Warnings& /*warnings*/) const override {
+    return parse_engine_move(notation_, text, rules ? *rules : *implied_rules())
+        .map([](const EngineMove&) {});
+  }
+
+  /// An illegal move that is legal in the look-alike is no move of this file's game at all.
+  Result<void> confirm(const GameState& state, std::string_view text) const override {
+    const std::string advice =
+        look_alike_advice(notation_, *state.position(), text, *state.rules());
+    if (advice.empty()) return {};
+    return fail(Code::illegal_move, quote(text) + " is not legal here" + advice);
   }
 
  private:

@@ -75,9 +75,9 @@ class RightsReader {
     const std::string reason = movement_.definition().castling
                                    ? "the king or the rook of " + stale + " is not at home"
                                    : "this game has no castling";
-    warnings_.push_back(
-        tokens_.fault(tokens_.castling,
-                      reason + ", so the castling rights are read as " + castling_field(granted)));
+    warnings_.push_back(tokens_.assumption(
+        tokens_.castling,
+        reason + ", so the castling rights are read as " + castling_field(granted)));
     return granted;
   }
 
@@ -91,9 +91,9 @@ class RightsReader {
         return rights::en_passant(file);
       }
     }
-    warnings_.push_back(tokens_.fault(tokens_.en_passant,
-                                      "no pawn can just have passed " + quote(tokens_.en_passant) +
-                                          ", so the en passant square is read as -"));
+    warnings_.push_back(tokens_.assumption(
+        tokens_.en_passant, "no pawn can just have passed " + quote(tokens_.en_passant) +
+                                ", so the en passant square is read as -"));
     return 0;
   }
 
@@ -173,7 +173,9 @@ Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules) {
   }
 
   std::vector<Error> warnings;
-  std::string mended(fen.substr(0, fen.find(' ') + 2));
+  std::string mended(fen.substr(0, fen.find(' ')));
+  if (tokens.hands.empty() && has_drops(game)) mended += "[]";
+  mended += turn == Side::first ? " w" : " b";
   Rights granted = rights::suggested(Games::movement(game), *position);
   if (!tokens.castling.empty()) {
     const RightsReader reader(tokens, Games::movement(game), *position, warnings);
@@ -183,6 +185,9 @@ Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules) {
     granted = *castling | en_passant;
     mended.append(' ' + castling_field(granted) + ' ')
         .append(en_passant != 0 ? tokens.en_passant : "-");
+  } else if (!tokens.counters.empty()) {
+    granted &= rights::kCastling;
+    mended += ' ' + castling_field(granted) + " -";
   }
   Game::Counters counters;
   if (!tokens.counters.empty()) {

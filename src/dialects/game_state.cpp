@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include <pmn/uci.hpp>
-#include <pmn/usi.hpp>
 
+#include "src/dialects/engine.hpp"
 #include "src/notation/message.hpp"
 
 namespace pmn::detail {
@@ -75,24 +75,34 @@ Result<Start> start_at(const Position& position, Rules rules) {
   return Start{GameState(rules, position)};
 }
 
-Result<Start> start_at_fen(std::string_view fen, Rules rules) {
+const RuleSystem& rules_by_ranks(std::string_view fen) {
+  const auto ranks = 1 + std::count(fen.begin(), fen.end(), '/');
+  if (ranks == 9) return shogi();
+  return ranks == 10 ? xiangqi() : chess();
+}
+
+Result<Start> start_at_fen(std::string_view fen, Rules rules, FenKind kind) {
   std::string text(fen);
   std::replace(text.begin(), text.end(), '_', ' ');
-  const bool is_sfen = rules ? rules == shogi() : std::count(fen.begin(), fen.end(), '/') == 8;
-  if (rules && !is_sfen && rules != chess() && rules != sanki()) {
-    return fail(Code::bad_position, "these rules have no FEN; write a position line with a FEEN");
-  }
-  const Result<Game> game =
-      is_sfen ? usi::read_game(text, shogi()) : uci::read_game(text, rules ? *rules : chess());
-  if (!game) return fail(game);
-  return Start{rules ? GameState(*game) : GameState(rules, game->position()), text, is_sfen};
+  const RuleSystem& system = rules ? *rules : rules_by_ranks(fen);
+  const bool drops = has_drops(system);
+  const bool has_pockets = text.find('[') != std::string::npos;
+  const bool is_sfen = kind == FenKind::either ? drops && !has_pockets : kind == FenKind::sfen;
+  const Result<EnginePosition> read = is_sfen ? read_sfen(text, system) : read_fen(text, system);
+  if (!read) return fail(read);
+  const Game& game = read->game;
+  Start start{rules ? GameState(game) : GameState(rules, game.position()), read->mended,
+              is_sfen && drops, read->warnings};
+  if (is_sfen && !drops) start.fen = uci::write_game(game).value_or("");
+  return start;
 }
 
 bool agrees(const Start& fen, const Position& position) {
+  const bool has_hands = fen.is_sfen || fen.fen.find('[') != std::string::npos;
   const auto said = [&](const Position& whole) {
-    const std::string_view unsaid = fen.is_sfen ? "^" : "+-^";
+    const std::string_view unsaid = has_hands ? "^" : "+-^";
     std::string text = to_string(whole);
-    text.erase(fen.is_sfen ? text.rfind(' ') : text.find(' '));
+    text.erase(has_hands ? text.rfind(' ') : text.find(' '));
     std::erase_if(text, [&](char mark) { return unsaid.find(mark) != std::string_view::npos; });
     return text;
   };

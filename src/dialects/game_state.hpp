@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -77,8 +78,17 @@ struct Start {
 
 Result<Start> start_at(const Position& position, Rules rules);
 
-/// Reads a FEN or, for shogi, an SFEN. As in a link, `_` may stand for a space.
-Result<Start> start_at_fen(std::string_view fen, Rules rules);
+/// Where a file does not say which it has, it is an SFEN if the game has drops and the text has no
+/// pockets.
+enum class FenKind : std::uint8_t { either, fen, sfen };
+
+/// Reads a FEN or an SFEN, without rules as one of the built-in game that has so many ranks. As in
+/// a link, `_` may stand for a space. The Start keeps an SFEN only of a game with drops, and any
+/// other as a FEN, so that `either` reads it again.
+Result<Start> start_at_fen(std::string_view fen, Rules rules, FenKind kind = FenKind::either);
+
+/// Shogi for a FEN or an SFEN of nine ranks, xiangqi for one of ten, and otherwise chess.
+const RuleSystem& rules_by_ranks(std::string_view fen);
 
 /// Whether a position is that of a FEN or an SFEN, in all that the notation can say.
 bool agrees(const Start& fen, const Position& position);

@@ -59,9 +59,8 @@ PositionNotation notation_of(std::string_view position, const RuleSystem& rules)
   const std::size_t last = rest.rfind(' ');
   const bool is_numbered = fields == 4 && rest.find_last_not_of(kDigits) == last &&
                            rest[rest.find_last_not_of(kDigits, last - 1)] != ' ';
-  const auto game = detail::served_game(rules, rules.start(), "SFEN");
-  return is_numbered || (fields == 3 && game && detail::has_drops(**game)) ? PositionNotation::sfen
-                                                                           : PositionNotation::fen;
+  return is_numbered || (fields == 3 && detail::has_drops(rules)) ? PositionNotation::sfen
+                                                                  : PositionNotation::fen;
 }
 
 Result<Game> begin_at(std::string_view position, const RuleSystem& rules) {

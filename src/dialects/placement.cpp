@@ -184,6 +184,12 @@ Error PositionTokens::fault(std::string_view token, std::string message) const {
           static_cast<std::size_t>(token.data() - text.data()), token.size()};
 }
 
+Error PositionTokens::assumption(std::string_view token, std::string message) const {
+  Error warning = fault(token, std::move(message));
+  warning.code = Code::assumed;
+  return warning;
+}
+
 Result<Position> read_placement(const PositionTokens& tokens, Side turn, const BoardGame& game) {
   const Movement& movement = Games::movement(game);
   if (const Result<void> shape = check_shape(tokens, movement); !shape) return fail(shape);
@@ -212,7 +218,8 @@ Result<Game> begin_game(const BoardGame& rules, const Position& unmarked, Rights
 std::uint64_t read_move_number(const PositionTokens& tokens, std::vector<Error>& warnings) {
   if (tokens.counters.empty()) return 1;
   if (const std::uint64_t number = read_counter(tokens.counters.back())) return number;
-  warnings.push_back(tokens.fault(tokens.counters.back(), "moves count from 1, so 0 is read as 1"));
+  warnings.push_back(
+      tokens.assumption(tokens.counters.back(), "moves count from 1, so 0 is read as 1"));
   return 1;
 }
 

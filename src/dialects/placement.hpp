@@ -22,6 +22,9 @@ struct PositionTokens {
 
   /// `bad-position`, at a token.
   Error fault(std::string_view token, std::string message) const;
+
+  /// `assumed`, at a token.
+  Error assumption(std::string_view token, std::string message) const;
 };
 
 struct KeepRun {

@@ -40,13 +40,16 @@ constexpr EngineNotation kUcci{
     .look_alike = &kUci,
 };
 
-Result<EngineMove> parse_uci(std::string_view text) {
-  return parse_engine_move(kUci, text, chess());
-}
-
 const Dialect& uci_dialect() {
   static constexpr EngineDialect kDialect(
-      kUci, {.name = "uci", .example = "e2e4", .implied_rules = chess}, "fen ");
+      kUci, {.name = "uci", .example = "e2e4", .implied_rules = chess, .other_rules = xiangqi},
+      "fen ");
+  return kDialect;
+}
+
+const Dialect& ucci_dialect() {
+  static constexpr EngineDialect kDialect(
+      kUcci, {.name = "ucci", .example = "h2e2", .implied_rules = xiangqi}, "fen ");
   return kDialect;
 }
 

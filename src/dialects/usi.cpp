@@ -26,10 +26,6 @@ constexpr EngineNotation kUsi{
     .drop = '*',
 };
 
-Result<EngineMove> parse_usi(std::string_view text) {
-  return parse_engine_move(kUsi, text, shogi());
-}
-
 const Dialect& usi_dialect() {
   static constexpr EngineDialect kDialect(
       kUsi, {.name = "usi", .example = "7g7f", .implied_rules = shogi}, "sfen ");

@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "grammar/san.hpp"
+#include "src/dialects/engine.hpp"
 #include "src/notation/slips.hpp"
+#include "src/records/detection.hpp"
 #include "src/records/formats.hpp"
 #include "src/records/words.hpp"
 
@@ -74,9 +76,14 @@ void respell(Error& error, std::string_view word, const Dialect& dialect) {
 
 }  // namespace
 
+bool is_on_outer_rank(std::string_view word) noexcept {
+  return word != "0000" && word.find_first_of("09") != std::string_view::npos;
+}
+
 std::optional<Format> format_of_word(std::string_view word, const Dialect& tried) {
   if (tried.accepts(word)) return std::nullopt;
   for (const FormatRow& row : format_rows()) {
+    if (row.format == Format::ucci && !is_on_outer_rank(word)) continue;
     if (row.dialect().accepts(word)) return row.format;
   }
   // One step of a tuple move may have lost the brackets around it.
@@ -87,12 +94,14 @@ std::optional<Format> format_of_word(std::string_view word, const Dialect& tried
   return std::nullopt;
 }
 
-Finding advise(Error error, std::string_view word, const Dialect& dialect) {
+Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules rules) {
   if (error.code != Code::syntax) return {std::move(error)};
-  if (detail::matches<crazyhouse_drop>(word)) {
+  if (!detail::has_drops(rules) && detail::matches<crazyhouse_drop>(word)) {
     return {{Code::unsupported_variant,
              detail::quote(word) + " is a drop of crazyhouse, which these rules do not cover"}};
   }
+  // The grammar of an engine has the word, and the error says what the game lacks.
+  if (dialect.engine_notation() && dialect.accepts(word)) return {std::move(error)};
   const std::string_view example = dialect.facts().example;
   // Where a word is nearly a move of PMN, the characters that could go on with it say more.
   const bool is_near =
@@ -111,7 +120,8 @@ Finding advise(Error error, std::string_view word, const Dialect& dialect) {
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules) {
   if (error.code != Code::bad_position) return {std::move(error)};
   if (text == "startpos") return {std::move(error), Option::rules};
-  if (detail::prefix_length<crazyhouse_board>(text.substr(0, Scanner::kContext)) != 0) {
+  if (!detail::has_drops(rules) &&
+      detail::prefix_length<crazyhouse_board>(text.substr(0, Scanner::kContext)) != 0) {
     return {{Code::unsupported_variant,
              "this position is of crazyhouse, which these rules do not cover"}};
   }
@@ -127,7 +137,8 @@ Finding advise_on_start(Error error, std::string_view text, const Dialect& diale
   }
   text = text.substr(0, moves);
   if (text.starts_with("fen ") || text.starts_with("sfen ")) text.remove_prefix(text.find(' ') + 1);
-  const auto start = detail::start_at_fen(text, rules == sanki() ? rules : Rules());
+  const auto start =
+      detail::start_at_fen(text, rules == sanki() || !is_built_in(rules) ? rules : Rules());
   if (!start) return {std::move(error)};
   const std::string feen = to_string(*start->state.position());
   error.message += (start->is_sfen ? "; this SFEN is the FEEN " : "; this FEN is the FEEN ") + feen;

@@ -14,7 +14,10 @@ std::optional<Format> format_of_word(std::string_view word, const Dialect& tried
 
 /// Adds to a syntax error the causes that are the same in any notation, their fix, which may be
 /// several moves, and any other format that has the word.
-Finding advise(Error error, std::string_view word, const Dialect& dialect);
+Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules rules = {});
+
+/// Whether a move of UCCI is on the first or the last rank. Any other could be a slip in chess.
+bool is_on_outer_rank(std::string_view word) noexcept;
 
 /// Says what the text of a position line or a FEN tag was probably meant to be.
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules);

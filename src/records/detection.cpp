@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "grammar/engine.hpp"
@@ -132,9 +133,11 @@ class Votes {
 
   /// The first of those that have the most, if that is `enough`.
   std::optional<Format> winner(std::size_t enough) const {
-    const auto* const most = std::max_element(votes_.begin(), votes_.end());
+    std::array votes = votes_;
+    if (!shows_ten_ranks_) votes[static_cast<std::size_t>(Format::ucci)] = 0;
+    const auto* const most = std::max_element(votes.begin(), votes.end());
     if (*most < enough) return std::nullopt;
-    return kFormats[static_cast<std::size_t>(most - votes_.begin())];
+    return kFormats[static_cast<std::size_t>(most - votes.begin())];
   }
 
   bool has_any(Format format) const { return votes_[static_cast<std::size_t>(format)] != 0; }
@@ -164,6 +167,7 @@ class Votes {
       if (has_words && row.dialect().accepts(is_engine && word == "moves" ? next : word)) {
         ++of(row.format);
         is_claimed = true;
+        shows_ten_ranks_ |= row.format == Format::ucci && is_on_outer_rank(word);
       }
     }
     if (word.find('/') != std::string_view::npos) add_board(std::string(word), next);
@@ -176,11 +180,20 @@ class Votes {
     }
     const auto slashes = std::count(board.begin(), board.end(), '/');
     if ((next == "w" || next == "b") && (slashes == 7 || slashes == 8)) {
-      of(slashes == 7 ? Format::uci : Format::usi) += kPlain;
+      of(slashes == 7 || board.back() == ']' ? Format::uci : Format::usi) += kPlain;
+    }
+    if ((next == "w" || next == "b" || next == "r") && slashes == 9) {
+      // Most engines of xiangqi count ranks from 0, and a move on rank 10 is enough to outvote
+      // that.
+      of(Format::uci) += kPlain;
+      of(Format::ucci) += kPlain + (std::exchange(shows_xiangqi_, true) ? 0 : 1);
+      shows_ten_ranks_ = true;
     }
   }
 
   std::array<std::size_t, kFormats.size()> votes_{};
+  bool shows_ten_ranks_ = false;
+  bool shows_xiangqi_ = false;
 };
 
 }  // namespace

@@ -27,6 +27,7 @@ constexpr std::array<FormatRow, kFormats.size()> kRows{{
   {Format::pcn_toml, "pcn-toml", ".toml", pmn_dialect, Layout::document, read_pcn_toml, make_pcn_writer,
    {.variations = true, .annotations = true, .times = true, .unasked = true, .one_game = true}, is_pcn_toml_ahead},
   {Format::triple, "triple", "", triple_dialect, Layout::move_text, read_move_text, make_text_writer},
+  {Format::ucci, "ucci", ".ucci .iccs", ucci_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
 }};
 // clang-format on
 

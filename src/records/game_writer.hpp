@@ -114,6 +114,7 @@ class TreeWriter : public GameWriter {
 Opening opening_as_feen(const Heading& heading);
 
 /// The start as a FEN of all six fields or an SFEN, or nothing for the usual start.
-Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first);
+Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first,
+                               detail::FenKind kind = detail::FenKind::either);
 
 }  // namespace pmn::records

@@ -108,7 +108,15 @@ Result<Start> HeadingBuilder::read_position(std::string_view text, Rules rules) 
   if (may_choose_rules(rules) && !dialect.implied_rules()) {
     if (const auto position = Position::parse(text)) rules = rules_for(*position, rules);
   }
-  return dialect.read_position(text, rules);
+  return dialect.read_position(text, rules_of_board(text, rules));
+}
+
+Rules HeadingBuilder::rules_of_board(std::string_view fen, Rules given) const {
+  const Dialect& dialect = setup_.format.dialect();
+  if (!may_choose_rules(given) || !dialect.engine_notation()) return given;
+  const RuleSystem& shown = detail::rules_by_ranks(fen);
+  const bool is_served = dialect.is_usual_for(shown) || fen.find('[') != std::string_view::npos;
+  return is_served && dialect.serves(shown) ? Rules(shown) : given;
 }
 
 void HeadingBuilder::set_position(const Result<Start>& start, const Token& token) {

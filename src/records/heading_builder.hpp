@@ -37,6 +37,11 @@ class HeadingBuilder {
 
   /// Reads what follows the word `position`, under these rules unless the file may choose others.
   Result<Start> read_position(std::string_view text, Rules rules) const;
+
+  /// The rules under which an engine's FEN or SFEN is read: those of its board, if the file may
+  /// choose.
+  Rules rules_of_board(std::string_view fen, Rules given) const;
+
   void set_position(const Result<Start>& start, const Token& token);
 
   /// Reads a FEN tag, which has waited in case a Variant tag came after it.

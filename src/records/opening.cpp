@@ -14,6 +14,8 @@
 namespace pmn::records {
 namespace {
 
+using detail::FenKind;
+
 std::vector<std::string_view> fields_of(std::string_view fen) {
   std::vector<std::string_view> fields;
   while (!fen.empty()) fields.push_back(next_word(fen));
@@ -32,14 +34,14 @@ bool says_rights(const std::string& fen, Rules rules) {
          guessed.legal_moves() != given->legal_moves();
 }
 
-Result<std::string> whole_fen(const Heading& heading, const GameState& state, const Move* first) {
-  if (heading.rules == shogi())
-    return heading.fen.empty() ? usi::to_sfen(*heading.start) : heading.fen;
-  const std::size_t fields = fields_of(heading.fen).size();
-  if (fields >= 4) return heading.fen + (fields == 4 ? " 0 1" : fields == 5 ? " 1" : "");
-  const auto next = first ? std::optional(*first) : std::nullopt;
-  return detail::fen_before(state.game() ? *state.game() : Game(*heading.rules, *heading.start),
-                            next);
+Result<std::string> whole_fen(const Heading& heading, const GameState& state, const Move* first,
+                              bool as_sfen) {
+  const std::size_t fields = heading.is_sfen == as_sfen ? fields_of(heading.fen).size() : 0;
+  if (as_sfen && fields != 0) return heading.fen;
+  if (fields >= 4) return heading.fen + (fields == 4 ? " 0 1" : "");
+  const Game game = state.game() ? *state.game() : Game(*heading.rules, *heading.start);
+  if (as_sfen) return usi::write_game(game);
+  return detail::fen_before(game, first ? std::optional(*first) : std::nullopt);
 }
 
 /// The board, with which of its pieces are royal and no other marker.
@@ -67,13 +69,16 @@ Opening opening_as_feen(const Heading& heading) {
   return opening;
 }
 
-Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first) {
+Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first,
+                               FenKind kind) {
   if (!heading.start || (heading.fen.empty() && *heading.start == heading.rules->start())) {
     return Opening();
   }
-  const Result<std::string> fen = whole_fen(heading, state, first);
+  if (kind == FenKind::either)
+    kind = detail::has_drops(heading.rules) ? FenKind::sfen : FenKind::fen;
+  const Result<std::string> fen = whole_fen(heading, state, first, kind == FenKind::sfen);
   const Result<Start> read = fen.and_then(
-      [&](const std::string& text) { return detail::start_at_fen(text, heading.rules); });
+      [&](const std::string& text) { return detail::start_at_fen(text, heading.rules, kind); });
   if (!read) return fail(Code::not_representable, read.error().message);
   const Position& back = *read->state.position();
   if (royals_of(back) != royals_of(*heading.start)) {

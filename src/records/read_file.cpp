@@ -10,18 +10,22 @@ namespace {
 Result<Rules> choose_rules(const Options& options, const FormatRow& from, const FormatRow& to) {
   const Dialect& source = from.dialect();
   const Dialect& target = to.dialect();
-  const bool is_overruled = options.detect && source.implied_rules() && is_built_in(options.rules);
+  const bool is_overruled =
+      options.detect && is_built_in(options.rules) && !source.is_usual_for(options.rules);
   const Rules given = is_overruled ? Rules() : options.rules;
   for (const Rules rules :
        {given ? given : source.implied_rules(), given ? given : target.implied_rules()}) {
-    if (source.serves(rules) && target.serves(rules)) return rules;
+    const bool is_meant = given || (source.is_usual_for(rules) && target.is_usual_for(rules));
+    if (is_meant && source.serves(rules) && target.serves(rules)) return rules;
   }
   const bool blames_source = given && !source.serves(given);
   const FormatRow& blamed = blames_source ? from : to;
+  const bool takes_others = !given && blamed.dialect().serves(source.implied_rules());
   return fail(Code::unsupported_variant,
               std::string(blamed.name) + " is for " +
                   std::string(blamed.dialect().implied_rules()->rules_name()) +
-                  " alone, so these options conflict");
+                  (takes_others ? " unless other rules are given" : "") +
+                  ", so these options conflict");
 }
 
 /// Where a game starts that gives no position.

@@ -32,7 +32,7 @@ void Recovery::mend(Error error, const Token& move) {
   }
   const GameState& state = replay_.state();
   const bool had_fix = !error.fix.empty();
-  Finding finding = advise(std::move(error), move.text, replay_.dialect());
+  Finding finding = advise(std::move(error), move.text, replay_.dialect(), state.rules());
   const Code code = finding.error.code;
   if (!had_fix && state.position() && !replay_.is_legal(state, finding.error.fix)) {
     finding.error.fix.clear();

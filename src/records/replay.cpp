@@ -74,7 +74,7 @@ Result<void> Replay::attempt(std::string_view text, const Token& token) {
     if (track() == Track::counted_only && std::none_of(text.begin(), text.end(), is_control)) {
       return {};
     }
-    Result<void> valid = dialect_->validate(text, warnings_);
+    Result<void> valid = dialect_->validate_under(state().rules(), text, warnings_);
     give_warnings(token);
     if (!valid || !prepares || track() != Track::followed) return valid;
     return listener_.prepare(state(), nullptr, text);

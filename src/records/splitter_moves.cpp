@@ -71,7 +71,8 @@ void Splitter::prepare_and_play(const Token& token, bool is_word) {
   if (!has_moves() && is_word) {
     detail::Warnings unheard;
     const Dialect& dialect = in_game() ? *heading_.heading().dialect : setup_.format.dialect();
-    const Result<void> valid = dialect.validate(move.text, unheard);
+    const Rules rules = (in_game() ? replay_.state() : setup_.start).rules();
+    const Result<void> valid = dialect.validate_under(rules, move.text, unheard);
     if (!valid && set_aside(valid.error(), move)) return;
   }
   const auto number = std::exchange(pending_number_, std::nullopt);

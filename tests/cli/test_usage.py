@@ -22,7 +22,7 @@ class Usage(CommandTest):
                 (["check", "--from", "kif"], "kif"), (["check", "--jsn"], "--jsn"),
                 (["convert", "--from", "uci"], "--to"), (["parse"], "needs a move"),
                 (["check", "--position", "8 /"], "bad-position"),
-                (["check", "--from", "uci", "--rules", "shogi"], "conflict"),
+                (["check", "--from", "pgn", "--rules", "shogi"], "conflict"),
                 (["convert", "--from", "uci", "--to", "usi"], "conflict")]:
             with self.subTest(arguments):
                 done = self.pmn(*arguments, status=2)

@@ -82,8 +82,10 @@ void describe_engine(Json& result, const detail::EngineMove& move) {
 void describe(Json& result, Format format, std::string_view text) {
   if (format == Format::flat) return describe_labelled(result, *flat::parse(text));
   if (format == Format::tuple) return describe_labelled(result, *tuple::parse(text));
-  if (format == Format::uci) return describe_engine(result, *detail::parse_uci(text));
-  if (format == Format::usi) return describe_engine(result, *detail::parse_usi(text));
+  const detail::Dialect& dialect = records::row_of(format).dialect();
+  if (const detail::EngineNotation* const notation = dialect.engine_notation()) {
+    return describe_engine(result, *parse_engine_move(*notation, text, *dialect.implied_rules()));
+  }
   // PAN's castling is no PMN move, and has no direct effect: all of it is implicit.
   const auto move = parse(text);
   result["move"] = move ? move_json(move->parts()) : move_json(*pan::parse(text));

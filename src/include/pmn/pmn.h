@@ -369,6 +369,7 @@ enum {
   PMN_FORMAT_PCN = 8,
   PMN_FORMAT_PCN_TOML = 9,
   PMN_FORMAT_TRIPLE = 10,
+  PMN_FORMAT_UCCI = 11,
 };
 
 /// The bits of `pmn_options.flags`.

@@ -31,10 +31,22 @@ inline constexpr std::size_t kMaxPcnBytes = 16'777'216;
 inline constexpr std::size_t kMaxPcnValues = 1'000'000;
 inline constexpr std::size_t kMaxPcnDepth = 256;
 
-enum class Format : std::uint8_t { pmn, pan, flat, tuple, uci, usi, pgn, pcn, pcn_toml, triple };
+enum class Format : std::uint8_t {
+  pmn,
+  pan,
+  flat,
+  tuple,
+  uci,
+  usi,
+  pgn,
+  pcn,
+  pcn_toml,
+  triple,
+  ucci
+};
 
 inline constexpr std::array kFormats = [] {
-  constexpr Format kLast = Format::triple;
+  constexpr Format kLast = Format::ucci;
   std::array<Format, static_cast<std::size_t>(kLast) + 1> all{};
   for (std::size_t index = 0; index < all.size(); ++index) all[index] = static_cast<Format>(index);
   return all;

@@ -68,7 +68,8 @@ export interface RulesFile {
   readonly toml: Contents;
 }
 
-export type Format = "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml" | "triple";
+export type Format =
+  "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml" | "triple" | "ucci";
 
 export type MoveNotation = "pmn" | "san" | "uci" | "usi" | "ucci";
 export type PositionNotation = "feen" | "fen" | "sfen";

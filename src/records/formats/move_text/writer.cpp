@@ -22,11 +22,13 @@ class TextWriter final : public GameWriter {
   Result<Opening> opening(const Heading& heading, const GameState& state,
                           const Move* first) const override {
     if (!one_line_) return opening_as_feen(heading);
-    return opening_as_fen(heading, state, first).map([&](Opening opening) {
-      const bool as_written = heading.format == page_.format.format && !heading.fen.empty();
+    const bool is_sfen = page_.format.format == Format::usi;
+    const auto kind = is_sfen ? detail::FenKind::sfen : detail::FenKind::fen;
+    return opening_as_fen(heading, state, first, kind).map([&](Opening opening) {
+      const bool as_written = heading.format == page_.format.format && !heading.fen.empty() &&
+                              heading.is_sfen == is_sfen;
       const std::string fen = as_written ? heading.fen : opening.position;
-      opening.position =
-          fen.empty() ? "startpos" : (heading.rules == shogi() ? "sfen " : "fen ") + fen;
+      opening.position = fen.empty() ? "startpos" : (is_sfen ? "sfen " : "fen ") + fen;
       return opening;
     });
   }
