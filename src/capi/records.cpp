@@ -1,7 +1,10 @@
 #include "src/capi/records.hpp"
 
+#include <memory>
 #include <string>
 #include <vector>
+
+#include "src/capi/record_views.hpp"
 
 namespace pmn::capi {
 
@@ -33,6 +36,7 @@ struct Findings {
   Result<void> first_error;
   std::string output;
   std::string left_out;
+  std::shared_ptr<const RecordViews> games;
 
   void add(const records::Diagnostic& found) {
     const std::string message = found.message + advice_on(found.option, found.option_value);
@@ -99,13 +103,6 @@ pmn_code read_file(const char* bytes, const pmn_options* options, pmn_report** m
   return code == PMN_OK ? report((*made)->value.first_error, error) : code;
 }
 
-// The file is in memory, so whatever counts its parts fits.
-size_t narrow(std::uint64_t count) { return static_cast<size_t>(count); }
-
-pmn_span narrow(const records::Span& span) {
-  return {narrow(span.line), narrow(span.column), narrow(span.length)};
-}
-
 }  // namespace
 
 pmn_code pmn_check(const char* bytes, size_t length, const pmn_options* options,
@@ -131,6 +128,28 @@ pmn_code pmn_convert(const char* bytes, size_t length, const pmn_options* option
     return tally;
   };
   return read_file(bytes, options, report, error, convert);
+}
+
+pmn_code pmn_read(const char* bytes, size_t length, const pmn_options* options, pmn_report** report,
+                  pmn_error* error) {
+  const auto read = [&](const records::Options& reading, const records::Report& add,
+                        Findings& findings) -> Result<records::Tally> {
+    Result<records::Collection> all =
+        records::collect(records::from_bytes({bytes, length}), reading);
+    if (!all) return tl::unexpected(all.error());
+    for (const records::Diagnostic& found : all->diagnostics) add(found);
+    findings.games = std::make_shared<RecordViews>(std::move(all->records));
+    return all->tally;
+  };
+  return read_file(bytes, options, report, error, read);
+}
+
+pmn_code pmn_report_record(const pmn_report* report, size_t index, pmn_record* record) {
+  if (!report || !record) return PMN_ERROR_NULL_POINTER;
+  const RecordViews* const games = report->value.games.get();
+  if (!games || index >= games->views().size()) return PMN_ERROR_OUT_OF_RANGE;
+  *record = games->views()[index];
+  return PMN_OK;
 }
 
 pmn_code pmn_report_tally(const pmn_report* report, pmn_tally* tally) {

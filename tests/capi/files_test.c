@@ -106,7 +106,37 @@ static void bad_arguments_make_no_report(void) {
   pmn_report_free(NULL);
 }
 
+static void a_record_is_a_tree(void) {
+  const pmn_options options = {.from = PMN_FORMAT_AUTO};
+  pmn_report* report = NULL;
+  pmn_record record;
+  CHECK(pmn_read(TEXT("[White \"Ann\"] 1. e4! {Best} ({Or} 1. d4 Ke7) e5 1-0"), &options, &report,
+                 NULL) == PMN_ERROR_ILLEGAL_MOVE);
+  CHECK(pmn_report_record(report, 1, &record) == PMN_ERROR_OUT_OF_RANGE);
+  CHECK(pmn_report_record(report, 0, &record) == PMN_OK);
+  CHECK(record.sound && same(record.result.data, "1-0") && record.main_line.ply_count == 2);
+  CHECK(record.tag_count == 1 && same(record.tags[0].value.data, "Ann"));
+  const pmn_ply first = record.main_line.plies[0];
+  CHECK(same(first.move.data, "e2-e4") && same(first.comment.data, "Best"));
+  CHECK(first.annotation_count == 1 && first.annotations[0] == 1 && first.elapsed_ms == -1);
+  CHECK(first.variation_count == 1 && same(first.variations[0].comment.data, "Or"));
+  CHECK(same(first.variations[0].plies[0].move.data, "d2-d4"));
+  CHECK(first.variations[0].ply_count == 2 && first.variations[0].plies[1].move.length == 0);
+  pmn_report_free(report);
+}
+
+static void a_message_names_the_option_in_the_words_of_c(void) {
+  const pmn_options options = {0};
+  pmn_report* report = NULL;
+  pmn_error error;
+  CHECK(pmn_check(TEXT("1. e4 e5 *"), &options, &report, &error) == PMN_ERROR_SYNTAX);
+  CHECK(strstr(error.message, "option `from` to pgn") && !strstr(error.message, "--"));
+  pmn_report_free(report);
+}
+
 int main(void) {
+  a_record_is_a_tree();
+  a_message_names_the_option_in_the_words_of_c();
   a_file_with_an_error_is_not_ok_and_has_a_report();
   options_give_the_start_and_turn_off_legality();
   a_conversion_says_what_it_left_out();

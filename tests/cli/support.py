@@ -12,6 +12,19 @@ ROOT = Path(__file__).resolve().parents[2]
 GAMES = ROOT / "tests" / "games"
 CHESS = "rnbqk^bnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQK^BNR / C/c"
 
+# Two openings of three moves in each notation.
+OPENINGS = {
+    "pmn": ["e2-e4 e7-e5 g1-f3", "d2-d4 d7-d5 c2-c4"],
+    "pan": ["e2-e4 e7-e5 g1-f3", "d2-d4 d7-d5 c2-c4"],
+    "uci": ["e2e4 e7e5 g1f3", "d2d4 d7d5 c2c4"],
+    "pgn": ["e4 e5 Nf3", "d4 d5 c4"],
+    "flat": ['["e2","e4","P"] ["e7","e5","p"] ["g1","f3","N"]',
+             '["d2","d4","P"] ["d7","d5","p"] ["c2","c4","P"]'],
+    "tuple": ['[["e2","e4","P",null]] [["e7","e5","p",null]] [["g1","f3","N",null]]',
+              '[["d2","d4","P",null]] [["d7","d5","p",null]] [["c2","c4","P",null]]'],
+}
+KINGS, QUEENS = OPENINGS["pmn"]
+
 # Each sample game's rules and final position, worked out from its moves.
 SAMPLES = {
     "opera.pmn": ("chess", "1n1Rk^b1r/p4ppp/4q3/4p1B1/4P3/8/PPP2PPP/2K^5 3pbnr/2NBPQR c/C"),

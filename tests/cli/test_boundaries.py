@@ -2,20 +2,8 @@
 
 import json
 
-from support import CHESS, CommandTest
+from support import CHESS, KINGS, OPENINGS, QUEENS, CommandTest
 
-# Two openings of three moves in each notation.
-OPENINGS = {
-    "pmn": ["e2-e4 e7-e5 g1-f3", "d2-d4 d7-d5 c2-c4"],
-    "pan": ["e2-e4 e7-e5 g1-f3", "d2-d4 d7-d5 c2-c4"],
-    "uci": ["e2e4 e7e5 g1f3", "d2d4 d7d5 c2c4"],
-    "pgn": ["e4 e5 Nf3", "d4 d5 c4"],
-    "flat": ['["e2","e4","P"] ["e7","e5","p"] ["g1","f3","N"]',
-             '["d2","d4","P"] ["d7","d5","p"] ["c2","c4","P"]'],
-    "tuple": ['[["e2","e4","P",null]] [["e7","e5","p",null]] [["g1","f3","N",null]]',
-              '[["d2","d4","P",null]] [["d7","d5","p",null]] [["c2","c4","P",null]]'],
-}
-KINGS, QUEENS = OPENINGS["pmn"]
 PAWNS = "4k3/pp6/8/8/8/8/PP6/4K3 w - - 0 1"
 
 

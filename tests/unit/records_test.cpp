@@ -89,4 +89,82 @@ TEST(Records, AreWrittenUpToTheirFirstError) {
   EXPECT_EQ(text, "position startpos moves e2e4\nposition startpos moves e2e4\n");
 }
 
+/// Writes down its events, and loses interest at a given move.
+class Diary final : public pmn::records::Visitor {
+ public:
+  using Interest = pmn::records::Interest;
+
+  Diary(Interest usual, std::string_view last_move, Interest then)
+      : usual_(usual), last_move_(last_move), then_(then) {}
+
+  std::string of(std::string_view pgn) {
+    EXPECT_TRUE(read(from_bytes(pgn), {.format = Format::pgn}, *this));
+    return text_;
+  }
+
+  Interest interest() const override { return interest_; }
+  void report(const pmn::records::Diagnostic& /*diagnostic*/) override { text_ += "fault "; }
+  void comment(std::string_view text) override { text_.append(text) += ' '; }
+  void begin_variation(const pmn::records::State& /*state*/) override { text_ += "( "; }
+  void end_variation() override { text_ += ") "; }
+
+  void begin(const pmn::records::Header& /*header*/,
+             const pmn::records::State& /*state*/) override {
+    interest_ = usual_;
+  }
+
+  void move(const pmn::Move* move, const Span& /*span*/,
+            const pmn::records::State& /*state*/) override {
+    text_.append(move ? move->text() : "?") += ' ';
+    if (move && move->text() == last_move_) interest_ = then_;
+  }
+
+  void end(std::string_view result, const pmn::records::State& /*state*/) override {
+    text_.append(result) += "| ";
+  }
+
+ private:
+  Interest usual_;
+  std::string_view last_move_;
+  Interest then_;
+  Interest interest_ = usual_;
+  std::string text_;
+};
+
+TEST(Records, GiveAVisitorOnlyWhatItWants) {
+  using enum pmn::records::Interest;
+  constexpr std::string_view kFile = "1. e4 (1. d4 {a} Ke7) e5 {b} 1-0\n1. c4 0-1";
+  EXPECT_EQ(Diary(main_line, "", nothing).of(kFile), "e2-e4 e7-e5 b 1-0| c2-c4 0-1| ");
+  EXPECT_EQ(Diary(variations, "", nothing).of(kFile),
+            "e2-e4 ( d2-d4 a fault ? ) e7-e5 b 1-0| c2-c4 0-1| ");
+  EXPECT_EQ(Diary(variations, "d2-d4", next_game).of(kFile), "e2-e4 ( d2-d4 ) 1-0| c2-c4 0-1| ");
+  EXPECT_EQ(Diary(variations, "d2-d4", nothing).of(kFile), "e2-e4 ( d2-d4 ) | ");
+}
+
+TEST(Records, CarryTheirTreeToAWriter) {
+  const auto all = collect(from_bytes("1. e4 $3 (1. d4 {a}) e5 *"), {.detect = true}).value();
+  pmn::records::Record record = all.records.at(0);
+  EXPECT_EQ(record.plies.at(0).annotations, std::vector<unsigned>{3});
+  EXPECT_EQ(record.plies.at(0).variations.at(0).plies.at(0).comment, "a");
+  record.plies.at(1).elapsed_ms = 1500;
+  std::string text;
+  pmn::records::Writer writer(Format::pgn, [&](std::string_view part) { text += part; });
+  EXPECT_TRUE(writer.write(record));
+  EXPECT_TRUE(text.ends_with("\n1. e4 $3 (1. d4 {a}) 1... e5 *\n\n")) << text;
+  EXPECT_EQ(to_string(writer.left_out()), "1 move's time");
+}
+
+TEST(Records, NameTheOptionThatIsLackingAndNoFlag) {
+  using pmn::records::Option;
+  for (const auto& [text, option] : {std::pair("1. e4 e5", Option::format),
+                                     {"position startpos", Option::rules},
+                                     {"position P1 / G/g\na~b", Option::rules},
+                                     {"a-b", Option::start},
+                                     {"\x1F\x8B", Option::source}}) {
+    const auto all = collect(from_bytes(text), {.need_positions = true}).value();
+    EXPECT_EQ(all.diagnostics.at(0).option, option) << text;
+    EXPECT_EQ(all.diagnostics.at(0).message.find("--"), std::string::npos) << text;
+  }
+}
+
 }  // namespace

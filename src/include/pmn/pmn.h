@@ -432,6 +432,46 @@ pmn_code pmn_check(const char* bytes, size_t length, const pmn_options* options,
 pmn_code pmn_convert(const char* bytes, size_t length, const pmn_options* options,
                      pmn_report** report, pmn_error* error);
 
+/// As `pmn_check`, and the report also holds the games, for `pmn_report_record`.
+pmn_code pmn_read(const char* bytes, size_t length, const pmn_options* options, pmn_report** report,
+                  pmn_error* error);
+
+typedef struct pmn_tag {
+  pmn_text name;
+  pmn_text value;
+} pmn_tag;
+
+/// A game's main line, or a variation.
+typedef struct pmn_line {
+  pmn_text comment;  ///< Before the first move. Several are joined by line ends.
+  const struct pmn_ply* plies;
+  size_t ply_count;
+} pmn_line;
+
+typedef struct pmn_ply {
+  pmn_text move;  ///< In canonical PMN; empty if it was refused, or PMN cannot say it.
+  pmn_text comment;
+  pmn_span span;
+  long long elapsed_ms;         ///< -1 if the file gives no time.
+  const unsigned* annotations;  ///< Numbered as in PGN: 1 is `!`, and 2 is `?`.
+  size_t annotation_count;
+  const pmn_line* variations;  ///< Each replaces this move.
+  size_t variation_count;
+} pmn_ply;
+
+/// All that it points to lasts until the report is freed. Each text is UTF-8, with a NUL after it.
+typedef struct pmn_record {
+  const pmn_tag* tags;
+  size_t tag_count;
+  pmn_text start;  ///< A FEEN, or empty if there is none.
+  pmn_line main_line;
+  pmn_text result;  ///< Such as `1-0`; empty while undecided.
+  int sound;        ///< Whether the main line has no error.
+} pmn_record;
+
+/// Gives the game at `index`, which counts from zero. Only a report of `pmn_read` has any.
+pmn_code pmn_report_record(const pmn_report* report, size_t index, pmn_record* record);
+
 pmn_code pmn_report_tally(const pmn_report* report, pmn_tally* tally);
 
 /// Gives the diagnostic at `index`, which counts from zero.

@@ -1,0 +1,112 @@
+"""Whatever is written with exit 0 is read back, and a file is replaced only on success."""
+
+import json
+import subprocess
+
+from support import CHESS, GAMES, PMN, CommandTest
+
+MIB = 1 << 20
+
+
+class ReadBack(CommandTest):
+    def there_and_back(self, document, target):
+        """What is left out on the way, and the document that comes back."""
+        there = self.pmn("convert", "--to", target, "--keep", "--rules", "chess",
+                         text=json.dumps({**document, "setup": {"feen": CHESS}}))
+        back = self.pmn("convert", "--from", target, "--to", "pcn", "--rules", "chess",
+                        text=there.stdout)
+        return there.stderr, json.loads(back.stdout)
+
+    def test_a_comment_that_looks_like_json(self):
+        for target in ["flat", "pmn", "pgn", "uci"]:
+            _, back = self.there_and_back(
+                {"meta": {"comment": ' "a": b'}, "plies": [{"pmn": "e2-e4", "comment": '\x01"a":'}]},
+                target)
+            self.assertEqual((back["meta"]["comment"], back["plies"][0]["comment"]),
+                             ('"a": b', '"a":'))
+
+    def test_a_comment_past_the_limit_is_written_in_pieces(self):
+        for target, text in [("pgn", "\u5175" * (MIB // 2)), ("pmn", "a b " * (MIB // 3))]:
+            left_out, back = self.there_and_back({"plies": [{"pmn": "e2-e4", "comment": text}]},
+                                                 target)
+            self.assertEqual((left_out, "".join(back["plies"][0]["comment"].split())),
+                             ("", text.replace(" ", "")))
+
+    def test_comments_that_cannot_stand_above_a_game_are_counted(self):
+        left_out, _ = self.there_and_back({"meta": {"comment": "x" * (2 * MIB)}}, "pmn")
+        self.assertEqual(left_out, "left out: 1 comment\n")
+
+    def test_the_roster_does_not_bring_the_tags_past_their_limit(self):
+        tags = {f"T{number}": "x" for number in range(1024)}
+        left_out, back = self.there_and_back({"meta": {"tags": tags}}, "pgn")
+        self.assertEqual((left_out, len(back["meta"]["tags"])), ("left out: 7 tags\n", 1017))
+
+    def test_a_start_that_a_fen_would_change(self):
+        for feen in ["4k^3/8/8/8/8/8/4P3/4K3 / C/c", "4k^3/8/8/8/8/8/4P3/4K^3 / W/w"]:
+            rules = "sanki" if "W" in feen else "chess"
+            done = self.pmn("convert", "--to", "uci", "--rules", rules, text=f"position {feen}",
+                            status=1)
+            self.assertIn("not-representable", done.stderr)
+        done = self.pmn("convert", "--to", "uci", text="position 4k^3/8/8/8/8/8/8/4K^3 q/ C/c")
+        self.assertEqual(done.stderr, "left out: 1 position's markers or Hands\n")
+
+
+class Limits(CommandTest):
+    def test_a_tag(self):
+        for size, status in [(65_536, 0), (65_537, 1), (65_538, 1)]:
+            self.check('[A "' + "x" * (size - 6) + '"] a-b', status=status)
+
+    def test_many_empty_comments_above_a_game(self):
+        self.pmn("convert", "--to", "pmn", "--keep", text="{}" * 52_000 + "a-b")
+
+    def test_dotted_keys(self):
+        text = f'setup.feen = "{CHESS}"\n' + '[[plies]]\npmn = "..."\na.b = 1\nc.d = 1\n' * 33_000
+        [error], _ = self.check(text, "--from", "pcn-toml")
+        self.assertIn("65,536 dotted keys", error["message"])
+
+
+class OutputFiles(CommandTest):
+    def names(self):
+        return sorted(path.name for path in self.folder.iterdir())
+
+    def test_the_output_may_be_the_input(self):
+        path = self.folder / self.write("game.pgn", "e4 e5 *")
+        path.chmod(0o640)
+        (self.folder / "link.pgn").symlink_to("game.pgn")
+        done = self.pmn("convert", "--to", "uci", "-o", "link.pgn", "game.pgn")
+        self.assertEqual((done.stdout, path.read_text(), path.stat().st_mode & 0o777),
+                         ("", "position startpos moves e2e4 e7e5\n", 0o640))
+        self.assertEqual(self.names(), ["game.pgn", "link.pgn"])
+
+    def test_nothing_is_replaced_after_an_error(self):
+        self.write("old.uci", "kept")
+        for name in ["old.uci", "new.uci"]:
+            done = self.pmn("convert", "--to", "uci", "--output", name, text="e2-e4 e7-", status=1)
+            self.assertIn(f"{name} is not written", done.stderr)
+            self.pmn("convert", "--to", "uci", "-o", name, "absent.pgn", status=2)
+        self.assertEqual(((self.folder / "old.uci").read_text(), self.names()), ("kept", ["old.uci"]))
+
+    def test_a_file_that_cannot_be_written_is_named(self):
+        done = self.pmn("convert", "--to", "pmn", "-o", "absent/game.pmn", text="a-b", status=2)
+        self.assertEqual(done.stderr,
+                         "pmn: cannot write absent/game.pmn: No such file or directory\n")
+
+    def test_a_file_is_not_appended_to_itself(self):
+        path = self.folder / self.write("game.pgn", "1. e4 *\n")
+        with open(path, "ab") as output:
+            done = subprocess.run([PMN, "convert", "--to", "pgn", path], stdout=output,
+                                  stderr=subprocess.PIPE, text=True, timeout=60)
+        self.assertEqual((done.returncode, path.read_text()), (2, "1. e4 *\n"))
+        self.assertIn("-o", done.stderr)
+
+
+class StoredFiles(CommandTest):
+    def test_move_text_2_and_our_pcn_keys_1_open_whole(self):
+        """Version 1.0.0 wrote both, from annotated.pgn and from one line of UCI."""
+        for name in ["move-text-2.pmn", "pcn-keys-1.json"]:
+            done = self.pmn("convert", "--rules", "chess", "--to", "pgn", GAMES / name)
+            self.assertEqual(done.stderr, "")
+            for part in ['[Event "A \\"friendly\\" game"]', '[Date "2024.05.01"]', '[ECO "C23"]',
+                         "{Composed: the scholar's mate.} 1. e4", "Qh5 {Too early.}", "Qxf7# 1-0",
+                         '[FEN "r3k2r/8/8/8/8/8/8/R3K2R w K - 3 20"]', "20. O-O {Castles.} *"]:
+                self.assertIn(part, " ".join(done.stdout.split()))
