@@ -259,12 +259,19 @@ std::string_view whole_words_ahead(Scanner& scanner, std::size_t size) {
 bool is_built_in(Rules rules) noexcept { return rules && find_rules(rules->rules_name()) == rules; }
 
 Rules rules_for(const Position& position, Rules given) {
-  const auto knows = [&](Rules rules) { return rules && Game(*rules, position).status(); };
+  const auto knows = [&](Rules rules) {
+    if (!rules) return false;
+    const Position start = rules->start();
+    return position.style(Side::first) == start.style(Side::first) &&
+           position.style(Side::second) == start.style(Side::second) &&
+           Game(*rules, position).status();
+  };
   if (knows(given)) return given;
   for (const std::string_view name : rules_names()) {
     if (knows(find_rules(name))) return find_rules(name);
   }
-  return given;
+  // Sanki has three styles, and itself refuses any other.
+  return Game(sanki(), position).status() ? sanki() : given;
 }
 
 }  // namespace pmn::records

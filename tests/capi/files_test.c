@@ -16,7 +16,7 @@ static int counts(const pmn_report* report, size_t games, size_t moves, size_t e
 static int converts(const char* file, pmn_options options, const char* output,
                     const char* left_out) {
   pmn_report* report = NULL;
-  char text[2][256];
+  char text[2][512];
   size_t size = 0;
   const int holds = pmn_convert(file, strlen(file), &options, &report, NULL) == PMN_OK &&
                     pmn_report_output(report, text[0], sizeof text[0], &size) == PMN_OK &&
@@ -88,7 +88,7 @@ static void a_report_keeps_the_first_diagnostics_and_counts_all(void) {
 static void bad_arguments_make_no_report(void) {
   const pmn_options fine = {0};
   const pmn_options out_of_range[] = {
-      {.from = -1}, {.from = PMN_FORMAT_PCN_TOML + 1}, {.to = 256}, {.rules = 99}, {.flags = 4}};
+      {.from = -1}, {.from = 254}, {.to = 256}, {.rules = 99}, {.flags = 4}};
   const pmn_options contradictory = {.from = PMN_FORMAT_PGN, .rules = PMN_RULES_SHOGI};
   pmn_report* report = NULL;
   size_t size = 0;

@@ -123,8 +123,8 @@ class Choices(ReadingTest):
     def test_pgn_with_tags_that_is_cut_anywhere_is_told(self):
         whole = '[Event "a"]\n[Result "1/2-1/2"]\n\n1. e4 {a} e5 (1... c5) 2. Nf3 $1 1/2-1/2'
         for size in range(1, len(whole) - len("/2-1/2")):
-            diagnostics = self.pmn("check", "--strict", "--from", "pgn", text=whole[:size], status=1)
-            self.assertNotIn("0 errors, 0 warnings", diagnostics.stdout)
+            done = self.pmn("check", "--strict", "--from", "pgn", text=whole[:size], status=1)
+            self.assertNotIn("0 errors, 0 warnings", done.stdout)
 
 
 class Spellings(ReadingTest):

@@ -80,7 +80,8 @@ class Judging(TreeTest):
     def test_a_variation_begins_before_its_move_even_where_nothing_is_judged(self):
         text = "position P2 / G/g\na-b (a-c c-b (c-a)) b-c (b-a) c-a (a-b)"
         self.assertEqual(self.faults(text), ["2:36 source-empty"])
-        self.assertEqual(self.faults("e2-e5 (e2-e6) e7-e6 (e7-e4) e5-e4 (e2-e4)", "--rules", "chess"),
+        text = "e2-e5 (e2-e6) e7-e6 (e7-e4) e5-e4 (e2-e4)"
+        self.assertEqual(self.faults(text, "--rules", "chess"),
                          ["1:1 illegal-move", "1:8 illegal-move", "1:36 source-empty"])
 
     def test_a_variation_that_replaces_no_move_is_told(self):
@@ -103,8 +104,8 @@ class Judging(TreeTest):
                     self.assertEqual(self.to("pmn", written, target).stdout.count("("), depth)
 
     def test_the_types_of_periods(self):
-        for period, cause in [({}, "duration_ms"), ({"duration_ms": "5"}, "duration_ms"), (5, "object"),
-                              ({"duration_ms": 5, "plies": 1.5}, "periods[].plies")]:
+        for period, cause in [({}, "duration_ms"), ({"duration_ms": "5"}, "duration_ms"),
+                              (5, "object"), ({"duration_ms": 5, "plies": 1.5}, "periods[].plies")]:
             [error], _ = self.check(json.dumps({**SETUP, "periods": [period]}))
             self.assertIn(cause, error["message"])
 

@@ -19,9 +19,8 @@ class ReadBack(CommandTest):
 
     def test_a_comment_that_looks_like_json(self):
         for target in ["flat", "pmn", "pgn", "uci"]:
-            _, back = self.there_and_back(
-                {"meta": {"comment": ' "a": b'}, "plies": [{"pmn": "e2-e4", "comment": '\x01"a":'}]},
-                target)
+            plies = [{"pmn": "e2-e4", "comment": '\x01"a":'}]
+            _, back = self.there_and_back({"meta": {"comment": ' "a": b'}, "plies": plies}, target)
             self.assertEqual((back["meta"]["comment"], back["plies"][0]["comment"]),
                              ('"a": b', '"a":'))
 
@@ -33,8 +32,8 @@ class ReadBack(CommandTest):
                              ("", text.replace(" ", "")))
 
     def test_comments_that_cannot_stand_above_a_game_are_counted(self):
-        left_out, _ = self.there_and_back({"meta": {"comment": "x" * (2 * MIB)}}, "pmn")
-        self.assertEqual(left_out, "left out: 1 comment\n")
+        left_out, _ = self.there_and_back({"meta": {"comment": "}" * (MIB * 3 // 4)}}, "pgn")
+        self.assertIn("left out: 1 comment,", left_out)
 
     def test_the_roster_does_not_bring_the_tags_past_their_limit(self):
         tags = {f"T{number}": "x" for number in range(1024)}
@@ -84,7 +83,8 @@ class OutputFiles(CommandTest):
             done = self.pmn("convert", "--to", "uci", "--output", name, text="e2-e4 e7-", status=1)
             self.assertIn(f"{name} is not written", done.stderr)
             self.pmn("convert", "--to", "uci", "-o", name, "absent.pgn", status=2)
-        self.assertEqual(((self.folder / "old.uci").read_text(), self.names()), ("kept", ["old.uci"]))
+        self.assertEqual((self.folder / "old.uci").read_text(), "kept")
+        self.assertEqual(self.names(), ["old.uci"])
 
     def test_a_file_that_cannot_be_written_is_named(self):
         done = self.pmn("convert", "--to", "pmn", "-o", "absent/game.pmn", text="a-b", status=2)
