@@ -8,11 +8,9 @@
 #include <cerrno>
 #include <system_error>
 
-#include <pmn/uci.hpp>
-#include <pmn/usi.hpp>
-
 #include "src/cli/flags.hpp"
 #include "src/cli/streams.hpp"
+#include "src/dialects/game_state.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -67,14 +65,16 @@ class InputFile {
   int error_;
 };
 
-Position read_position_option(const std::string& text) {
+Position read_position_option(const std::string& text, Rules rules) {
   const Result<Position> position = Position::parse(text);
   if (position) return *position;
   const Error& error = position.error();
   std::string advice;
-  if (const auto fen = uci::parse_fen(text)) advice = "; this FEN is the FEEN " + to_string(*fen);
-  if (const auto sfen = usi::parse_sfen(text)) {
-    advice = "; this SFEN is the FEEN " + to_string(*sfen);
+  for (const Rules tried : {Rules(), rules}) {
+    const auto start = detail::start_at_fen(text, tried);
+    if (!start) continue;
+    advice = (start->is_sfen ? "; this SFEN is the FEEN " : "; this FEN is the FEEN ") +
+             to_string(*start->state.position());
   }
   throw Failure("--position is not a FEEN that can be read: at byte " +
                 std::to_string(error.offset) + ", " + error.message + advice + " [" +
@@ -91,7 +91,7 @@ GameFiles::GameFiles(const GameOptions& options, Output& output)
                .legality = !options.no_legality,
                .detect = options.detect},
       output_(output) {
-  if (options.position) options_.start = read_position_option(*options.position);
+  if (options.position) options_.start = read_position_option(*options.position, options_.rules);
 }
 
 void GameFiles::read(const Read& read) {

@@ -117,6 +117,19 @@ Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules
   return format ? for_format(std::move(error), *format) : Finding{std::move(error)};
 }
 
+bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect& dialect,
+                         const detail::GameState& state) {
+  const detail::EngineNotation* const notation = dialect.engine_notation();
+  if (notation == nullptr || notation->look_alike == nullptr) return false;
+  const Format other = notation == &detail::kUci ? Format::ucci : Format::uci;
+  const bool is_legal_there =
+      state.position() &&
+      !look_alike_advice(*notation, *state.position(), word, *state.rules()).empty();
+  if (!is_legal_there && format_of_word(word, dialect) != other) return false;
+  finding = for_format(std::move(finding.error), other);
+  return true;
+}
+
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules) {
   if (error.code != Code::bad_position) return {std::move(error)};
   if (text == "startpos") return {std::move(error), Option::rules};

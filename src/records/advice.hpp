@@ -16,6 +16,10 @@ std::optional<Format> format_of_word(std::string_view word, const Dialect& tried
 /// several moves, and any other format that has the word.
 Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules rules = {});
 
+/// Says whether a refused move of UCI is one of UCCI, or the other way round, and if so names that.
+bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect& dialect,
+                         const detail::GameState& state);
+
 /// Whether a move of UCCI is on the first or the last rank. Any other could be a slip in chess.
 bool is_on_outer_rank(std::string_view word) noexcept;
 

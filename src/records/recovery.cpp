@@ -34,6 +34,8 @@ void Recovery::mend(Error error, const Token& move) {
   const bool had_fix = !error.fix.empty();
   Finding finding = advise(std::move(error), move.text, replay_.dialect(), state.rules());
   const Code code = finding.error.code;
+  // The rest of a game whose ranks are numbered otherwise would only repeat this fault.
+  const bool is_renumbered = advise_on_numbering(finding, move.text, replay_.dialect(), state);
   if (!had_fix && state.position() && !replay_.is_legal(state, finding.error.fix)) {
     finding.error.fix.clear();
   }
@@ -56,7 +58,7 @@ void Recovery::mend(Error error, const Token& move) {
     if (fixed) return;
     reporter_.error({fixed.error().code, fixed.error().message}, move);
   }
-  replay_.lose_track(code == Code::unsupported_variant);
+  replay_.lose_track(is_renumbered || code == Code::unsupported_variant);
   replay_.drop(move);
 }
 

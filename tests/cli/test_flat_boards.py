@@ -40,10 +40,16 @@ class FlatBoards(CommandTest):
     def test_a_file_in_the_other_numbering_is_told_so(self):
         # Counted from 1, this move is the advisor's, and can be made though it is illegal.
         playable = "position fen 5k3/9/9/9/9/9/9/3R5/3A5/4K4 w - - 0 1 moves d2d5"
-        for source, text, other in [("uci", "h2e2 h9g7", "ucci"), ("uci", "b0c2", "ucci"),
+        for source, text, other in [("uci", "h2e2 h9g7 h0g2", "ucci"), ("uci", "b0c2", "ucci"),
                                     ("ucci", "h3e3 h10g8", "uci"), ("uci", playable, "ucci")]:
             said = self.pmn("check", "--from", source, "--rules", "xiangqi", text=text, status=1)
-            self.assertRegex(said.stdout + said.stderr, f"(?i)(legal move in|--from) {other}\\b")
+            self.assertRegex(said.stdout + said.stderr, rf"--from {other}\b(.|\n)* 1 error")
+
+    def test_a_fen_as_the_position_is_given_as_its_feen(self):
+        for options, feen in [([XIANGQI], "rheag^aehr/"),
+                              (["rbsgk/4p/5/P4/KGSBR b - 1", "--rules", MINISHOGI], "rbsgk^/")]:
+            said = self.pmn("moves", "--position", *options, status=2).stderr
+            self.assertIn(f"is the FEEN {feen}", said)
 
     def test_a_slip_in_chess_is_not_taken_for_ucci(self):
         said = self.pmn("check", text="E2-E4 E7-E5", status=1)
