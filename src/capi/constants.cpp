@@ -90,6 +90,9 @@ static_assert(same(PMN_FORMAT_PCN - 1, Format::pcn));
 static_assert(same(PMN_FORMAT_PCN_TOML - 1, Format::pcn_toml));
 static_assert(same(PMN_FORMAT_TRIPLE - 1, Format::triple));
 static_assert(same(PMN_FORMAT_UCCI - 1, Format::ucci));
+static_assert(same(PMN_FORMAT_KIF - 1, Format::kif));
+static_assert(same(PMN_FORMAT_KI2 - 1, Format::ki2));
+static_assert(same(PMN_FORMAT_CSA - 1, Format::csa));
 
 static_assert(same(PMN_SEVERITY_ERROR, Severity::error));
 static_assert(same(PMN_SEVERITY_WARNING, Severity::warning));

@@ -153,8 +153,7 @@ std::string ki2_suffix(const Position& position, const Resolved& move) {
   return words ? *words + choice : choice + '(' + in_digits(*move.from) + ')';
 }
 
-std::string spell(Notation notation, const Position& position, std::optional<Point> previous,
-                  const Resolved& move) {
+std::string spell(Notation notation, const Position& position, const Resolved& move) {
   const bool first = position.turn() == Side::first;
   if (notation == Notation::csa) {
     const Piece after = move.promotes ? move.piece.with(State::enhanced) : move.piece;
@@ -167,11 +166,8 @@ std::string spell(Notation notation, const Position& position, std::optional<Poi
   } else {
     body += move.from ? (move.promotes ? "成(" : "(") + in_digits(*move.from) + ')' : "打";
   }
-  const bool fills = notation == Notation::ki2 && body.size() > detail::utf8_length(body);
-  const std::string same = fills ? "同" : "同　";
   const std::string mark = first ? "▲" : "△";
-  return (notation == Notation::ki2 ? mark : "") +
-         (previous == move.to ? same : in_japanese(move.to)) + body;
+  return (notation == Notation::ki2 ? mark : "") + in_japanese(move.to) + body;
 }
 
 Result<Point> find_destination(const Words& words, std::optional<Point> last) {
@@ -202,8 +198,7 @@ Result<Resolved> check_origin(Notation notation, const Position& position, const
 }
 
 /// Settles a move that leaves its origin to the position.
-Result<Resolved> find_origin(const Position& position, std::optional<Point> previous,
-                             const Words& words, Resolved move) {
+Result<Resolved> find_origin(const Position& position, const Words& words, Resolved move) {
   const std::vector<Point> all = candidates(position, move.piece, move.to);
   const bool plain = words.side.empty() && words.motion.empty() && words.promotion.empty();
   if (all.empty() && plain && detail::Positions::held(position, move.piece) != 0) return move;
@@ -224,7 +219,7 @@ Result<Resolved> find_origin(const Position& position, std::optional<Point> prev
   std::vector<std::string> choices;
   for (const Point from : origins) {
     move.from = from;
-    choices.push_back(spell(Notation::ki2, position, previous, move));
+    choices.push_back(spell(Notation::ki2, position, move));
   }
   return fail(Code::illegal_move, "this move is ambiguous: write " + detail::either(choices));
 }
@@ -240,7 +235,7 @@ Result<Resolved> resolve(Notation notation, const Position& position, std::optio
   if (!to) return fail(to);
   const Resolved move{piece_named(words.piece, position.turn()), {}, *to, words.promotion == "成"};
   if (!words.origin.empty()) return check_origin(notation, position, words, move);
-  if (words.drop.empty()) return find_origin(position, previous, words, move);
+  if (words.drop.empty()) return find_origin(position, words, move);
   if (names_of(move.piece).in_set != 0) return move;
   return fail(Code::not_in_hand, "a " + std::string(words.piece) + " is never in hand");
 }
@@ -283,11 +278,6 @@ Point point_of(std::string_view text) {
   return {digit_value(text.substr(0, split)), digit_value(text.substr(split))};
 }
 
-std::optional<Point> destination(const Position& position, const Move& move) {
-  if (!move.destination()) return std::nullopt;
-  return point_at(detail::cell_of(position, move.destination()));
-}
-
 Side side_named(std::string_view text) {
   constexpr std::array<std::string_view, 6> kFirst{"先手", "下手", "▲", "☗", "▼", "+"};
   return std::find(kFirst.begin(), kFirst.end(), text) != kFirst.end() ? Side::first : Side::second;
@@ -305,28 +295,27 @@ Error malformed(std::string_view text, std::size_t offset, std::string_view exam
           offset, found.size()};
 }
 
-Result<void> validate(Notation notation, std::string_view text) {
-  return words_of(notation, text).map([](const Words& /*words*/) {});
+Result<void> Spelling::validate(std::string_view text, detail::Warnings& /*warnings*/) const {
+  return words_of(notation_, text).map([](const Words& /*words*/) {});
 }
 
-Result<Move> read_move(Notation notation, const Position& position, std::optional<Point> previous,
-                       std::string_view text) {
-  auto resolved = words_of(notation, text).and_then([&](const Words& words) {
-    return resolve(notation, position, previous, words);
+Result<Move> Spelling::read_move(const detail::GameState& state, std::string_view text) const {
+  const Position& position = *state.position();
+  auto resolved = words_of(notation_, text).and_then([&](const Words& words) {
+    return resolve(notation_, position, previous_, words);
   });
   if (!resolved) return fail(resolved);
   auto move = to_pmn(position, *resolved);
   if (!move && !move.error().fix.empty()) {
     // All that can be mended is whether the piece promotes.
     resolved->promotes = !resolved->promotes;
-    move.error().fix =
-        to_pmn(position, *resolved) ? spell(notation, position, previous, *resolved) : "";
+    move.error().fix = to_pmn(position, *resolved) ? spell(notation_, position, *resolved) : "";
   }
   return move;
 }
 
-Result<std::string> write_move(Notation notation, const Position& position,
-                               std::optional<Point> previous, const Move& move) {
+Result<std::string> Spelling::write_move(const detail::GameState& state, const Move& move) const {
+  const Position& position = *state.position();
   // These notations say all that USI can, given that the board has only shogi's pieces.
   const auto said = usi::from_pmn(position, move);
   if (said && shogi_movement().fits(position)) {
@@ -337,7 +326,7 @@ Result<std::string> write_move(Notation notation, const Position& position,
     const Piece piece = from ? *position.on(cell_at(*from))
                              : detail::plain_piece(said->front()).with(position.turn());
     if (shogi().knows_piece(piece) && piece.state() != State::diminished) {
-      return spell(notation, position, previous, {piece, from, point(2), said->ends_with('+')});
+      return spell(notation_, position, {piece, from, point(2), said->ends_with('+')});
     }
   }
   return fail(Code::not_representable, "shogi's files cannot say " + detail::quote(move.text()));

@@ -10,10 +10,16 @@
 #include <pmn/move.hpp>
 #include <pmn/position.hpp>
 
+#include "src/dialects/dialect.hpp"
+
 /// Shogi as its own files write it: `７六歩(77)` in KIF, `▲７六歩` in KI2 and `+7776FU` in CSA.
 namespace pmn::kifu {
 
 enum class Notation : std::uint8_t { kif, ki2, csa };
+
+constexpr std::string_view name_of(Notation notation) {
+  return std::array<std::string_view, 3>{"kif", "ki2", "csa"}[static_cast<std::size_t>(notation)];
+}
 
 constexpr std::string_view a_move(Notation notation) {
   if (notation == Notation::csa) return "a move such as +7776FU";
@@ -73,24 +79,35 @@ int digit_value(std::string_view text);
 /// From `７六`, `76` or `(76)`.
 Point point_of(std::string_view text);
 
-/// Where a move of shogi goes, which is the next move's `同`.
-std::optional<Point> destination(const Position& position, const Move& move);
-
 /// The side of `先手`, `▲`, `+` and their like.
 Side side_named(std::string_view text);
 
 /// A syntax error at that byte of `text`, for which something like `example` was expected.
 Error malformed(std::string_view text, std::size_t offset, std::string_view example);
 
-/// Checks the syntax alone.
-Result<void> validate(Notation notation, std::string_view text);
+/// The moves of one notation. It writes every square out, and reads `同` as the square that it was
+/// last told, so a reader of KIF or KI2 has one of its own.
+class Spelling final : public detail::GameDialect {
+ public:
+  constexpr explicit Spelling(Notation notation) noexcept
+      : GameDialect({.name = name_of(notation), .implied_rules = shogi}, "sfen "),
+        notation_(notation) {}
 
-/// The PMN move for `text` under shogi rules. `同` stands for `previous`.
-Result<Move> read_move(Notation notation, const Position& position, std::optional<Point> previous,
-                       std::string_view text);
+  void follow(std::optional<Point> previous) noexcept { previous_ = previous; }
 
-/// The text that means `move` there, or `not-representable`.
-Result<std::string> write_move(Notation notation, const Position& position,
-                               std::optional<Point> previous, const Move& move);
+  Result<void> validate(std::string_view text, detail::Warnings& warnings) const override;
+  Result<Move> read_move(const detail::GameState& state, std::string_view text) const override;
+  Result<std::string> write_move(const detail::GameState& state, const Move& move) const override;
+
+ private:
+  Notation notation_;
+  std::optional<Point> previous_;
+};
+
+template <Notation Which>
+const detail::Dialect& dialect() {
+  static constexpr Spelling kDialect(Which);
+  return kDialect;
+}
 
 }  // namespace pmn::kifu

@@ -12,6 +12,7 @@
 #include "src/records/advice.hpp"
 #include "src/records/documents/document.hpp"
 #include "src/records/formats.hpp"
+#include "src/records/formats/kifu/kifu.hpp"
 #include "src/records/json_splitter.hpp"
 #include "src/records/words.hpp"
 
@@ -243,12 +244,15 @@ std::optional<Format> format_by_signature(Scanner& scanner, Format tried) {
 
 std::optional<Format> other_format_of_text(std::string_view text, Format tried) {
   const Votes votes(text);
-  return votes.has_any(tried) ? std::nullopt : votes.winner(Votes::kPlain);
+  if (votes.has_any(tried)) return std::nullopt;
+  const std::optional<Format> of_shogi = kifu::format_of(text, tried);
+  return of_shogi ? of_shogi : votes.winner(Votes::kPlain);
 }
 
 bool may_be_foreign(std::string_view word, const Dialect& tried) {
   return detail::matches<grammar::engine::start>(word) || word.ends_with(".feen") ||
-         word.find('/') != std::string_view::npos || format_of_word(word, tried).has_value();
+         word.find('/') != std::string_view::npos || format_of_word(word, tried).has_value() ||
+         kifu::may_begin_file(word);
 }
 
 std::string_view whole_words_ahead(Scanner& scanner, std::size_t size) {

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "src/records/formats/formats.hpp"
+#include "src/records/formats/kifu/kifu.hpp"
 #include "src/records/text.hpp"
 
 namespace pmn::records {
@@ -28,6 +29,9 @@ constexpr std::array<FormatRow, kFormats.size()> kRows{{
    {.variations = true, .annotations = true, .times = true, .unasked = true, .one_game = true}, is_pcn_toml_ahead},
   {Format::triple, "triple", "", triple_dialect, Layout::move_text, read_move_text, make_text_writer},
   {Format::ucci, "ucci", ".ucci .iccs", ucci_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
+  kifu::row<Format::kif, kifu::Notation::kif>(".kifu .kif"),
+  kifu::row<Format::ki2, kifu::Notation::ki2>(".ki2u .ki2"),
+  kifu::row<Format::csa, kifu::Notation::csa>(".csa"),
 }};
 // clang-format on
 

@@ -1,6 +1,8 @@
 #include <utility>
 
 #include "src/records/detection.hpp"
+#include "src/records/formats/kifu/encoding.hpp"
+#include "src/records/formats/kifu/kifu.hpp"
 #include "src/records/splitter.hpp"
 
 namespace pmn::records {
@@ -121,7 +123,8 @@ Source from_bytes(std::string_view bytes) {
 
 std::string decode(Source source) {
   Scanner scanner(std::move(source));
-  return as_utf8(scanner.ahead(SIZE_MAX).text);
+  const std::string_view bytes = scanner.ahead(SIZE_MAX).text;
+  return kifu::format_of(bytes) ? kifu::decode(bytes).text : as_utf8(bytes);
 }
 
 }  // namespace pmn::records

@@ -19,7 +19,7 @@ class Usage(CommandTest):
     def test_wrong_usage_names_its_cause(self):
         for arguments, cause in [
                 ([], "Usage"), (["chekc"], "chekc"), (["check", "--rules", "go"], "go"),
-                (["check", "--from", "kif"], "kif"), (["check", "--jsn"], "--jsn"),
+                (["check", "--from", "sgf"], "sgf"), (["check", "--jsn"], "--jsn"),
                 (["convert", "--from", "uci"], "--to"), (["parse"], "needs a move"),
                 (["check", "--position", "8 /"], "bad-position"),
                 (["check", "--from", "pgn", "--rules", "shogi"], "conflict"),

@@ -370,6 +370,9 @@ enum {
   PMN_FORMAT_PCN_TOML = 9,
   PMN_FORMAT_TRIPLE = 10,
   PMN_FORMAT_UCCI = 11,
+  PMN_FORMAT_KIF = 12,
+  PMN_FORMAT_KI2 = 13,
+  PMN_FORMAT_CSA = 14,
 };
 
 /// The bits of `pmn_options.flags`.

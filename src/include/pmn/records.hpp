@@ -30,6 +30,7 @@ inline constexpr std::size_t kMaxVariationDepth = 1024;
 inline constexpr std::size_t kMaxPcnBytes = 16'777'216;
 inline constexpr std::size_t kMaxPcnValues = 1'000'000;
 inline constexpr std::size_t kMaxPcnDepth = 256;
+inline constexpr std::size_t kMaxKifuBytes = 16'777'216;  ///< Of a game in KIF, KI2 or CSA.
 
 enum class Format : std::uint8_t {
   pmn,
@@ -42,11 +43,14 @@ enum class Format : std::uint8_t {
   pcn,
   pcn_toml,
   triple,
-  ucci
+  ucci,
+  kif,
+  ki2,
+  csa
 };
 
 inline constexpr std::array kFormats = [] {
-  constexpr Format kLast = Format::ucci;
+  constexpr Format kLast = Format::csa;
   std::array<Format, static_cast<std::size_t>(kLast) + 1> all{};
   for (std::size_t index = 0; index < all.size(); ++index) all[index] = static_cast<Format>(index);
   return all;

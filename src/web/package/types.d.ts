@@ -69,7 +69,20 @@ export interface RulesFile {
 }
 
 export type Format =
-  "pmn" | "pan" | "flat" | "tuple" | "uci" | "usi" | "pgn" | "pcn" | "pcn-toml" | "triple" | "ucci";
+  | "pmn"
+  | "pan"
+  | "flat"
+  | "tuple"
+  | "uci"
+  | "usi"
+  | "pgn"
+  | "pcn"
+  | "pcn-toml"
+  | "triple"
+  | "ucci"
+  | "kif"
+  | "ki2"
+  | "csa";
 
 export type MoveNotation = "pmn" | "san" | "uci" | "usi" | "ucci";
 export type PositionNotation = "feen" | "fen" | "sfen";

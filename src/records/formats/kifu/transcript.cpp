@@ -1,0 +1,257 @@
+#include "src/records/formats/kifu/transcript.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "src/records/formats/kifu/headers.hpp"
+
+namespace pmn::kifu {
+
+using records::Severity;
+
+void Transcript::begin(const Token& token) {
+  if (!game_.first_line) game_.first_line = token;
+}
+
+void Transcript::header(std::string_view key, std::string_view value, const Token& token) {
+  game_.headers.push_back({key, value, token});
+}
+
+Diagram& Transcript::diagram(const Token& token) {
+  if (!game_.diagram_token) game_.diagram_token = token;
+  return game_.diagram;
+}
+
+void Transcript::set_start_number(std::uint64_t number) {
+  game_.start_number = game_.lines.front().first_number = number;
+}
+
+void Transcript::number(std::uint64_t number, const Token& token) {
+  // From a diagram, some programs count anew and others go on counting.
+  if (game_.lines.size() == 1 && line().entries.empty() && game_.diagram.has_board() &&
+      number != 0) {
+    if (game_.start_number == 1) game_.start_number = number;
+    if (number == 1 || number == game_.start_number) line().first_number = number;
+  }
+  if (number == next_number()) return;
+  fault({{Code::syntax, "move " + std::to_string(next_number()) +
+                            " should come here, so a line is missing or repeated"}},
+        token);
+}
+
+void Transcript::move(const Token& token, std::optional<Point> square) {
+  if (has_ended()) fault({{Code::syntax, "this move follows the end of its game"}}, token);
+  if (line().is_lost) return;
+  line().entries.push_back({token, line().last_square});
+  if (square) line().last_square = square;
+}
+
+void Transcript::comment(const Token& token) {
+  if (line().is_lost) return;
+  (line().entries.empty() ? line().comment : line().entries.back().comment).push_back(token);
+}
+
+void Transcript::elapsed(std::uint64_t milliseconds) {
+  if (line().is_lost) return;
+  if (has_ended()) {
+    line().time_to_end = milliseconds;
+  } else if (line().entries.empty()) {
+    ++splitter_.left_out().times;
+  } else {
+    line().entries.back().elapsed = milliseconds;
+  }
+}
+
+Side Transcript::side_to_move() const {
+  const Position* const usual = splitter_.setup().start.position();
+  const Side first = game_.diagram.is_given() || !usual ? game_.diagram.turn() : usual->turn();
+  return (next_number() - game_.lines.front().first_number) % 2 == 0 ? first : opponent(first);
+}
+
+void Transcript::end(const EndingWords& ending, std::optional<Side> named, const Token& token) {
+  if (line().is_lost) return;
+  const Outcome outcome = outcome_of(ending, side_to_move(), named);
+  if (!has_ended()) line().outcome = outcome;
+  if (line().outcome->result != outcome.result) {
+    warn({Code::assumed, "the ending above gives another result, and that one is taken"}, token);
+  }
+}
+
+void Transcript::check_length(std::uint64_t moves, const Token& token) {
+  if (line().is_lost || moves + 1 == next_number()) return;
+  warn({Code::assumed, "the last move is number " + std::to_string(next_number() - 1) +
+                           ", so moves may be missing or repeated"},
+       token);
+}
+
+void Transcript::enter(Line line) {
+  game_.path.push_back(game_.lines.size());
+  game_.lines.push_back(std::move(line));
+}
+
+void Transcript::branch(std::uint64_t number, const Token& token) {
+  while (game_.path.size() > 1 && line().first_number >= number) game_.path.pop_back();
+  // After a fault, it is not known what this branches from, and the fault has been told.
+  if (line().is_lost && number >= next_number()) {
+    return enter({.first_number = number, .is_lost = true});
+  }
+  if (number < line().first_number || number > next_number()) {
+    misplace_branch({Code::syntax, "the line above has no move " + std::to_string(number) +
+                                       " for this variation to replace"},
+                    token);
+    return;
+  }
+  const bool follows = number == next_number();
+  if (follows && !has_ended()) return;
+  if (line().entries.empty()) {
+    ++splitter_.left_out().variations;
+    return enter({.first_number = number, .is_lost = true});
+  }
+  // A variation replaces a move, so one that replaces an ending begins with the last move again.
+  Entry& replaced = line().entries[number - line().first_number - (follows ? 1 : 0)];
+  replaced.variations.push_back(game_.lines.size());
+  enter(
+      {.first_number = number,
+       .last_square = follows ? line().last_square : replaced.previous,
+       .token = token,
+       .lead_in = follows ? std::optional(Entry{replaced.move, replaced.previous}) : std::nullopt});
+}
+
+void Transcript::misplace_branch(Error error, const Token& token) {
+  game_.remarks.push_back({Severity::error, {std::move(error)}, token});
+  enter({.first_number = next_number(), .is_lost = true});
+}
+
+void Transcript::fault(records::Finding finding, const Token& token) {
+  if (!std::exchange(line().is_lost, true)) {
+    line().fault = {Severity::error, std::move(finding), token};
+  }
+}
+
+void Transcript::warn(Error error, const Token& token) {
+  game_.remarks.push_back({Severity::warning, {std::move(error)}, token});
+}
+
+void Transcript::give_tags() {
+  HeaderReader reader;
+  const Line& main = game_.lines.front();
+  const auto give = [&](std::string_view key, std::string_view value, const Token& token) {
+    for (records::Tag& tag : reader.tags_of(key, value)) splitter_.tag(std::move(tag), token);
+  };
+  const bool has_start = std::any_of(game_.headers.begin(), game_.headers.end(), [](auto& header) {
+    return header.key == "開始日時" && !header.value.empty();
+  });
+  for (const auto& [key, value, token] : game_.headers) {
+    give(key == "対局日" && !has_start ? "開始日時" : key, value, token);
+    if ((key == "Result" || key == "$Result") && main.outcome && !main.outcome->result.empty() &&
+        main.outcome->result != value) {
+      warn({Code::assumed, "the game's ending gives another result, and that one is taken"}, token);
+    }
+  }
+  if (main.outcome && !reader.has(std::string(kTermination))) {
+    give(kTermination, main.outcome->termination, *game_.first_line);
+  }
+  if (main.time_to_end != 0) {
+    give(kTerminationTime, std::to_string(main.time_to_end), *game_.first_line);
+  }
+}
+
+void Transcript::give_start() {
+  const Line& main = game_.lines.front();
+  const auto sfen = game_.diagram.sfen();
+  // A board that lacks a row because of a fault needs no second error.
+  if (!game_.diagram_token || (!sfen && main.fault && main.entries.empty())) return;
+  auto start = sfen.and_then([&](const std::string& fields) {
+    return detail::start_at_fen(fields + ' ' + std::to_string(game_.start_number), shogi());
+  });
+  if (!start) start = detail::fail(start.error().code, start.error().message);
+  // The SFEN is ours, and says more than the position only by its number.
+  if (start && game_.start_number == 1) start->fen.clear();
+  splitter_.start(start, *game_.diagram_token);
+}
+
+void Transcript::give_comment(const std::vector<Token>& lines) {
+  std::string text;
+  for (const Token& line : lines) text.append(text.empty() ? "" : "\n").append(line.text);
+  text.erase(text.find_last_not_of('\n') + 1);
+  if (text.size() > records::kMaxCommentBytes) {
+    splitter_.reporter().error(detail::too_long("a comment", records::kMaxCommentBytes).value(),
+                               lines.front());
+  } else if (!text.empty()) {
+    splitter_.comment({text}, lines.front());
+  }
+}
+
+void Transcript::give_move(const Entry& entry) {
+  spelling_.follow(entry.previous);
+  splitter_.move(entry.move);
+  if (entry.elapsed) splitter_.elapsed(*entry.elapsed);
+  give_comment(entry.comment);
+}
+
+/// Begins a variation, and says whether its moves are wanted.
+bool Transcript::open_line(const Line& line) {
+  if (line.entries.empty() && !line.fault) {
+    ++splitter_.left_out().variations;
+    return false;
+  }
+  splitter_.open_variation(line.token);
+  if (splitter_.is_passing_over()) {
+    splitter_.close_variation(line.token);
+    return false;
+  }
+  if (line.lead_in) give_move(*line.lead_in);
+  give_comment(line.comment);
+  return true;
+}
+
+void Transcript::close_line(const Line& line) {
+  if (line.fault) splitter_.recovery().fault(line.fault->finding, line.fault->token, true);
+  if (&line == game_.lines.data()) return;
+  // Programs end every line of analysis with 中断, which says nothing.
+  if (line.outcome && line.outcome->termination != "interrupted") ++splitter_.left_out().results;
+  splitter_.close_variation(line.token);
+}
+
+void Transcript::give_tree() {
+  struct Place {
+    const Line* line;
+    std::size_t moves = 0;       // How many of its moves have been given,
+    std::size_t variations = 0;  // and how many variations of the last one.
+  };
+  for (std::vector<Place> path{{game_.lines.data()}}; !path.empty() && !splitter_.has_stopped();) {
+    auto& [line, moves, variations] = path.back();
+    if (moves != 0 && variations < line->entries[moves - 1].variations.size()) {
+      const Line& variation = game_.lines[line->entries[moves - 1].variations[variations++]];
+      if (open_line(variation)) path.push_back({&variation});
+    } else if (moves < line->entries.size()) {
+      give_move(line->entries[moves++]);
+      variations = 0;
+    } else {
+      close_line(*line);
+      path.pop_back();
+    }
+  }
+}
+
+void Transcript::finish() {
+  if (game_.first_line) splitter_.ensure_game(*game_.first_line);
+  if (splitter_.in_game()) {
+    const Line& main = game_.lines.front();
+    splitter_.heading().heading().dialect = &spelling_;
+    give_tags();
+    give_start();
+    give_comment(main.comment);
+    give_tree();
+    if (main.outcome && !main.outcome->result.empty()) splitter_.outcome(main.outcome->result);
+    splitter_.conclude();
+  }
+  for (const Remark& remark : game_.remarks) {
+    if (splitter_.has_stopped()) break;
+    splitter_.reporter().report(remark.severity, remark.finding, remark.token);
+  }
+  splitter_.close();
+  game_ = {};
+}
+
+}  // namespace pmn::kifu
