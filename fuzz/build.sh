@@ -15,6 +15,9 @@ if ! "${compile[@]}" -x c++ - -x none "${link[@]}" -o "$build/probe" 2>/dev/null
   engine+=' -lc++ -Wl,-lstdc++'
 fi
 
+# Since version 18, libc++ checks the indices of its containers and views when it is told so.
+export CXXFLAGS="${CXXFLAGS-} -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE"
+
 # The build runs a program of its own, and the search for leaks fails in some containers.
 export ASAN_OPTIONS=detect_leaks=0
 cmake --fresh -S . -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \

@@ -166,6 +166,16 @@ def sentences(tool: str) -> Seeds:
         yield "rules", path.read_bytes()
 
 
+def at_the_limits() -> Seeds:
+    """The longest texts that are allowed, and those of one byte more."""
+    for more in 0, 1:
+        yield "square", b"a" * (1024 + more)
+        yield "betza", b"f" * (255 + more) + b"W"
+        yield "feen", b"P" * (65_530 + more) + b" / C/c"
+        for inputs in "move", "pan":
+            yield inputs, b"+" + b"a" * (1023 + more)
+
+
 def scripts() -> Seeds:
     for inputs, rules, text in split_samples((ROOT / "fuzz/scripts.txt").read_text("utf-8")):
         yield inputs, (rules + text).encode()
@@ -180,6 +190,8 @@ def choices_alone() -> Seeds:
             yield target, script
         for target in "convert", "records":
             yield target, noise(f"{target} {number}", 48) + b"\n" + script
+        if number < 16:
+            yield "limits", bytes([number]) + noise(f"limits {number}", 7)
         yield "values", noise(f"values {number}", 48)
 
 
@@ -235,7 +247,8 @@ def main(tool: str, folder: Path) -> None:
     files = Files(tool)
     seeds = [(inputs, seed) for inputs, seed in short_seeds(files) if len(seed) <= LONGEST]
     shutil.rmtree(folder, ignore_errors=True)
-    seeds += [*sentences(tool), *scripts(), *samples(files), *past_the_window(files)]
+    seeds += [*sentences(tool), *at_the_limits(), *scripts(), *samples(files),
+              *past_the_window(files)]
     for inputs, seed in set(seeds):
         (folder / inputs).mkdir(parents=True, exist_ok=True)
         (folder / inputs / hashlib.sha1(seed).hexdigest()).write_bytes(seed)

@@ -35,6 +35,46 @@ void add_ply(records::Record& record, const Position& before, const Move& move) 
                                                  "a move's Actions can be encoded", before, move)});
 }
 
+using Line = std::vector<records::Ply>;
+
+void annotate(Line& line, Choices& choices) {
+  for (records::Ply& ply : line) {
+    if (choices.one_in(3)) ply.comment = any_text(choices);
+    if (!choices.one_in(4)) continue;
+    ply.annotations.assign(choices.below(3), 0);
+    for (unsigned& glyph : ply.annotations)
+      glyph = choices.among(std::array{1U, 2U, 5U, 14U, 255U});
+    if (choices.one_in(2)) ply.elapsed_ms = choices.among(std::array{0U, 12'000U, 3'600'000U, 1U});
+  }
+}
+
+/// A few legal moves or, where the rules know none, the move that is replaced.
+Line any_line(Game game, const Move& replaced, Choices& choices) {
+  Line line;
+  for (std::size_t length = 1 + choices.below(3); line.size() < length;) {
+    const std::vector<Move> moves = game.legal_moves();
+    if (moves.empty()) break;
+    line.push_back({choices.among(moves)});
+    static_cast<void>(game.play(*line.back().move));
+  }
+  return line.empty() ? Line{{replaced}} : line;
+}
+
+/// Adds variations to a line, as far as it is legal in `game`.
+// NOLINTNEXTLINE(misc-no-recursion): it is as deep as `depth`.
+void branch(Line& line, Game game, int depth, Choices& choices) {
+  for (records::Ply& ply : line) {
+    while (depth > 0 && ply.variations.size() < 2 && choices.one_in(6)) {
+      records::Variation& variation = ply.variations.emplace_back();
+      variation.plies = any_line(game, *ply.move, choices);
+      if (choices.one_in(4)) variation.comment = any_text(choices);
+      annotate(variation.plies, choices);
+      branch(variation.plies, game, depth - 1, choices);
+    }
+    if (!game.play(*ply.move)) return;
+  }
+}
+
 /// Choices on one line, the same on every platform.
 std::string noise(std::minstd_rand& random, std::size_t size) {
   std::string line;
@@ -86,9 +126,9 @@ void annotate(records::Record& record, Choices& choices) {
     if (choices.one_in(4)) record.header.tags.push_back({name, any_text(choices)});
   }
   if (choices.one_in(4)) record.comment = any_text(choices);
-  for (records::Ply& ply : record.plies) {
-    if (choices.one_in(3)) ply.comment = any_text(choices);
-  }
+  annotate(record.plies, choices);
+  const Rules rules = record.header.rules;
+  if (rules) branch(record.plies, Game(*rules, *record.header.start), 3, choices);
 }
 
 std::vector<Sample> samples(records::Format format) {

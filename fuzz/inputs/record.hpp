@@ -16,7 +16,8 @@ records::Record legal_record(std::string_view script);
 /// The moves of `play` that were accepted, legal or not, on any board and under any rules.
 records::Record loose_record(std::string_view script);
 
-/// Adds a result, tags and comments, whose text would end them early if it were written as it is.
+/// Adds a result, tags, comments, glyphs, times and variations. The texts would end their tag or
+/// comment early if they were written as they are.
 void annotate(records::Record& record, Choices& choices);
 
 struct Sample {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/laws/c_answers.hpp"
@@ -29,7 +30,9 @@ void check_report(const Conversion& expected, const pmn_report* report, pmn_code
                 seen.severity == static_cast<int>(said.severity) &&
                 pmn_code_name(seen.code) == to_string(said.code) &&
                 is_span(seen.fault, said.fault) && is_span(seen.word, said.word) &&
-                seen.message == said.message && seen.fix == said.fix,
+                std::string_view(seen.message).starts_with(said.message) &&
+                (seen.message == said.message) == (said.option == records::Option::none) &&
+                seen.fix == said.fix,
             "C has the diagnostics of C++", said.message);
     if (first == PMN_OK && seen.severity == PMN_SEVERITY_ERROR) first = seen.code;
   }
@@ -41,34 +44,39 @@ void check_report(const Conversion& expected, const pmn_report* report, pmn_code
                  [&](auto... out) { return pmn_report_left_out(report, out...); });
 }
 
+/// `call` is pmn_check or pmn_convert.
+void check_call(const auto& call, std::string_view text, const pmn_options& options,
+                const std::optional<Conversion>& expected) {
+  pmn_error error{};
+  pmn_report* made = nullptr;
+  const pmn_code code = call(text.data(), text.size(), &options, &made, &error);
+  const Owned<pmn_report> report(made, pmn_report_free);
+  require(code == error.code && is_printable(error.message), "a message is printable",
+          error.message);
+  require((made != nullptr) == expected.has_value(), "C refuses the options that C++ does");
+  if (made) check_report(*expected, made, code);
+}
+
 }  // namespace
 
 void c_files(records::Format format, std::string_view input) {
   fuzz::File file(format, input);
   if (number_of(file.options.rules) > PMN_RULES_SANKI) file.options.rules = {};
   const records::Format target = any_format(file.choices);
-  const bool converts = file.choices.one_in(2);
   const auto flags = static_cast<int>(file.choices.below(4));
   file.options.legality = (flags & PMN_FLAG_NO_LEGALITY) == 0;
+  const pmn_format from = file.choices.among(std::array<pmn_format, 4>{
+      format_number(format), format_number(format), PMN_FORMAT_DEFAULT, PMN_FORMAT_AUTO});
+  if (from != format_number(format)) file.options.format.reset();
+  file.options.detect = from == PMN_FORMAT_AUTO;
 
-  std::optional<Conversion> expected;
-  if (converts) {
-    expected = converted(file.text, file.options, target, (flags & PMN_FLAG_KEEP) != 0);
-  } else {
-    records::Collection read = checked(file.text, file.options);
-    expected = {.diagnostics = std::move(read.diagnostics), .tally = read.tally};
-  }
-  const pmn_options options{format_number(*file.options.format), format_number(target),
-                            number_of(file.options.rules), flags, nullptr};
-  pmn_error error{};
-  pmn_report* made = nullptr;
-  const pmn_code code = (converts ? pmn_convert : pmn_check)(file.text.data(), file.text.size(),
-                                                             &options, &made, &error);
-  const Owned<pmn_report> report(made, pmn_report_free);
-  require(code == error.code && is_printable(error.message), "a message is printable",
-          error.message);
-  require((made != nullptr) == expected.has_value(), "C refuses the options that C++ does");
-  if (made) check_report(*expected, made, code);
+  const pmn_options options{from, format_number(target), number_of(file.options.rules), flags,
+                            nullptr};
+  check_call(pmn_convert, file.text, options,
+             converted(file.text, file.options, target, (flags & PMN_FLAG_KEEP) != 0));
+  records::Collection read = checked(file.text, file.options);
+  check_call(pmn_check, file.text, options,
+             Conversion{.diagnostics = std::move(read.diagnostics), .tally = read.tally});
 }
 
 }  // namespace pmn::laws

@@ -56,6 +56,10 @@ void check_parts(const Move& expected, const pmn_move* move) {
           "a move is its parts", expected);
   const Owned<pmn_move> owned(built, pmn_move_free);
   require_writes(to_string(expected), [&](auto... out) { return pmn_move_print(built, out...); });
+  for (pmn_text& part : parts) part.data = nullptr;
+  require(form == Form::pass_move ||
+              pmn_move_from_parts(seen, parts.data(), &built, nullptr) == PMN_ERROR_NULL_POINTER,
+          "null is an error");
 }
 
 Owned<pmn_move> checked_move(const std::string& text) {

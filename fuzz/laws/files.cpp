@@ -15,10 +15,13 @@ using records::Format;
 
 auto members(const Diagnostic& said) {
   return std::tie(said.severity, said.code, said.message, said.fix, said.fault, said.word,
-                  said.format, said.before, said.culprit, said.after);
+                  said.format, said.before, said.culprit, said.after, said.option,
+                  said.option_value);
 }
 
-auto members(const records::Ply& ply) { return std::tie(ply.move, ply.comment, ply.span); }
+auto members(const records::Ply& ply) {
+  return std::tie(ply.move, ply.comment, ply.span, ply.annotations, ply.elapsed_ms);
+}
 
 auto members(const records::Record& game) {
   const records::Header& header = game.header;
@@ -32,12 +35,27 @@ bool are_equal(const std::vector<T>& a, const std::vector<T>& b) {
                     [](const T& x, const T& y) { return members(x) == members(y); });
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): a reader limits the depth.
+bool are_equal_trees(const std::vector<records::Ply>& a, const std::vector<records::Ply>& b) {
+  if (!are_equal(a, b)) return false;
+  for (std::size_t ply = 0; ply < a.size(); ++ply) {
+    if (a[ply].variations.size() != b[ply].variations.size()) return false;
+    for (std::size_t line = 0; line < a[ply].variations.size(); ++line) {
+      const records::Variation& x = a[ply].variations[line];
+      const records::Variation& y = b[ply].variations[line];
+      if (x.comment != y.comment || !are_equal_trees(x.plies, y.plies)) return false;
+    }
+  }
+  return true;
+}
+
 void require_alike(const Collection& a, const Collection& b, std::string_view law,
                    std::string_view text) {
   require(a.tally == b.tally && are_equal(a.diagnostics, b.diagnostics) &&
               are_equal(a.records, b.records) &&
-              std::equal(a.records.begin(), a.records.end(), b.records.begin(),
-                         [](const auto& x, const auto& y) { return are_equal(x.plies, y.plies); }),
+              std::equal(
+                  a.records.begin(), a.records.end(), b.records.begin(),
+                  [](const auto& x, const auto& y) { return are_equal_trees(x.plies, y.plies); }),
           law, text.substr(0, 2048), Shown{a.diagnostics}, Shown{b.diagnostics});
 }
 
@@ -58,6 +76,7 @@ void check_conversion(std::string_view text, records::Options options, Format ta
   if (!written) return;
   require(is_printable(written->text, "\n\t"), "a conversion is text", text, written->text);
 
+  if (!options.rules) options.rules = fuzz::implied_rules(*options.format);
   if (!fuzz::suits(target, options.rules)) options.rules = fuzz::implied_rules(target);
   const Collection source = collected(text, options);
   records::Options reverse{.format = target, .rules = options.rules};
@@ -68,6 +87,9 @@ void check_conversion(std::string_view text, records::Options options, Format ta
   }
   if (!fuzz::suits(target, reverse.rules)) reverse.rules = {};
   if (written->tally.errors != 0) {
+    // From PCN to PCN a variation is written as it was, with any fault that was reported in it.
+    const auto is_pcn = [](Format one) { return one == Format::pcn || one == Format::pcn_toml; };
+    if (is_pcn(target) && written->text.find("variations") != std::string::npos) return;
     const Collection again = collected(written->text, reverse);
     return require(again.tally.errors == 0, "what is written can be read", text, written->text,
                    Shown{again.diagnostics});
@@ -94,7 +116,9 @@ void file_check(Format format, std::string_view input) {
   fuzz::File file(format, input);
   file.options.legality = !file.choices.one_in(4);
   file.options.need_positions = file.choices.one_in(4);
-  if (file.choices.one_in(8) && !fuzz::implied_rules(format)) file.options.format.reset();
+  const std::size_t trust = file.choices.below(8);
+  file.options.detect = trust == 5 || trust == 6;
+  if (trust == 6 || (trust == 7 && !fuzz::implied_rules(format))) file.options.format.reset();
   std::vector<Diagnostic> said;
   const auto tally = records::check(records::from_bytes(file.text), file.options,
                                     [&](const Diagnostic& one) { said.push_back(one); });

@@ -45,6 +45,9 @@ void piece_value(std::string_view choices);
 void move_value(std::string_view choices);
 void feen_value(std::string_view choices);
 
+/// Any number that is cast to a Form or a Code has a name, if only `unknown`.
+void names(std::string_view choices);
+
 /// A move with a familiar slip is refused, and has the move as its fix.
 void move_slips(std::string_view choices);
 
@@ -94,6 +97,9 @@ void file_length(records::Format format, std::string_view input);
 /// `check` says what reading says, and the tally counts what was delivered.
 void file_check(records::Format format, std::string_view input);
 
+/// A Visitor gets events in their order, and the same games whatever it passes over.
+void file_visits(records::Format format, std::string_view input);
+
 /// Diagnostics are safe for a terminal, and valid as JSON.
 void file_output(records::Format format, std::string_view input);
 
@@ -103,8 +109,11 @@ void file_accounting(records::Format format, std::string_view input);
 /// A file's games survive in every format that can hold them, and the formatter is a fixed point.
 void file_conversion(records::Format format, std::string_view input);
 
-/// So do games with hostile tags and comments, whether written together or joined afterwards.
+/// So do games with variations and hostile texts, whether written together or joined afterwards.
 void survival(std::string_view input);
+
+/// Whatever is written without an error can be read, however near it comes to a reader's limits.
+void survival_at_limits(std::string_view choices);
 
 /// Games in one file read back as those games, in any layout and whatever ends each.
 void layout(std::string_view input);

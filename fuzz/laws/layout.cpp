@@ -20,8 +20,8 @@ using namespace std::string_view_literals;
 
 constexpr std::array kSpaces{" "sv, "\t"sv, "  "sv, "\u00A0"sv, "\u3000"sv};
 constexpr std::array kLineEnds{"\n"sv, "\r\n"sv, "\r"sv, "\n\n"sv, " # \xFF\0[\"e2-e4\n"sv};
-constexpr std::array kPgnGaps{" "sv,        "\n"sv,       "\r\n"sv,     " $1 "sv,           "!? "sv,
-                              " ;e4 {\n"sv, "{e4 (\n}"sv, "\n% e4\n"sv, " (e4 {)} (d4)) "sv};
+constexpr std::array kPgnGaps{" "sv,   "\n"sv,       "\r\n"sv,     " $1 "sv,
+                              "!? "sv, " ;e4 {\n"sv, "{e4 (\n}"sv, "\n% e4\n"sv};
 constexpr std::array kResults{"1-0"sv, "0-1"sv, "1/2-1/2"sv, "*"sv};
 
 /// A game in one notation, written without the Writer.
@@ -100,6 +100,10 @@ std::string as_words(Format format, Words moves, bool numbered, Choices& choices
       text += number > 1 && choices.one_in(2) ? "... " : ". ";
     }
     text.append(move).append(any_gap(format, choices));
+    const bool branches = format == Format::pgn || format == Format::pmn;
+    if (branches && move != "..." && choices.one_in(9)) {
+      text.append("(").append(move).append(" {)} (").append(move).append(")) ");
+    }
   }
   return text;
 }

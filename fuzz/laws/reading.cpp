@@ -11,8 +11,10 @@ namespace pmn::laws {
 namespace {
 
 using records::Format;
+using records::Ply;
 using records::Record;
 using records::Tag;
+using records::Variation;
 
 /// A text without what a format may change: the kind and amount of its white space, control
 /// characters, and the width of a brace.
@@ -55,32 +57,94 @@ std::size_t count_absent(const std::vector<Tag>& tags, const std::vector<Tag>& a
   return count;
 }
 
-/// Adds to `lost` what `again` lacks. It may have nothing that `game` has not.
-void compare_games(const Record& game, const Record& again, Format format, std::string_view text,
-                   records::LeftOut& lost) {
-  const auto& start = game.header.start;
-  require(!start || (again.header.start && are_alike(*start, *again.header.start, format)),
-          "a record keeps its start", text);
-  require(game.plies.size() == again.plies.size(), "a record keeps its length", text);
-  for (std::size_t ply = 0; ply < game.plies.size(); ++ply) {
-    const auto& move = game.plies[ply].move;
-    const auto& read = again.plies[ply].move;
-    require(!move || move == read, "a record keeps its moves", text, move.value_or(Move()),
-            read.value_or(Move()));
-  }
-  const auto compare = [&](std::string_view before, std::string_view after, std::uint64_t& count) {
-    if (is_same_text(before, after)) return;
-    require(after.empty(), "a text is kept whole or not at all", text, before, after);
-    ++count;
+/// All the lines that may replace a move. One that replaces the first move of another is as well
+/// written beside that one as within it.
+std::vector<const Variation*> alternatives(const Ply& ply) {
+  std::vector<const Variation*> all;
+  const auto add = [&](const Ply& holder) {
+    for (const Variation& line : holder.variations) {
+      if (!line.plies.empty()) all.push_back(&line);
+    }
   };
-  compare(game.result, again.result, lost.results);
-  compare(game.comment, again.comment, lost.comments);
-  for (std::size_t ply = 0; ply < game.plies.size(); ++ply) {
-    compare(game.plies[ply].comment, again.plies[ply].comment, lost.comments);
-  }
-  lost.tags += count_absent(game.header.tags, again.header.tags);
-  require(count_absent(again.header.tags, game.header.tags) == 0, "a record gains no tag", text);
+  add(ply);
+  for (std::size_t next = 0; next < all.size(); ++next) add(all[next]->plies.front());
+  // Their order is a format's own affair.
+  std::stable_sort(all.begin(), all.end(), [](const Variation* a, const Variation* b) {
+    return a->plies.front().move < b->plies.front().move;
+  });
+  return all;
 }
+
+/// Counts what a file has lost of the games that were written. It may have gained nothing.
+class Comparison {
+ public:
+  Comparison(Format format, std::string_view text) : format_(format), text_(text) {}
+
+  void add(const Record& game, const Record& again) {
+    const auto& start = game.header.start;
+    require(!start || (again.header.start && are_alike(*start, *again.header.start, format_)),
+            "a record keeps its start", text_);
+    compare(game.result, again.result, lost_.results);
+    compare(game.comment, again.comment, lost_.comments);
+    compare(game.plies, again.plies, 0);
+    lost_.tags += count_absent(game.header.tags, again.header.tags);
+    require(count_absent(again.header.tags, game.header.tags) == 0, "a record gains no tag", text_);
+  }
+
+  void require_told(const records::LeftOut& told) const {
+    constexpr std::string_view kLaw = "a conversion says what it leaves out";
+    require(lost_.tags <= told.tags, kLaw, text_, "tags");
+    require(lost_.comments <= told.comments, kLaw, text_, "comments");
+    require(lost_.results <= told.results, kLaw, text_, "results");
+    require(lost_.variations <= told.variations, kLaw, text_, "variations");
+    require(lost_.annotations <= told.annotations, kLaw, text_, "annotations");
+    // A PCN's times are counted among its keys.
+    require(lost_.times <= told.times + told.keys, kLaw, text_, "times");
+  }
+
+ private:
+  void compare(std::string_view before, std::string_view after, std::uint64_t& count) const {
+    if (is_same_text(before, after)) return;
+    require(after.empty(), "a text is kept whole or not at all", text_, before, after);
+    ++count;
+  }
+
+  /// The variations of the plies before `first_branch` have been compared already.
+  // NOLINTNEXTLINE(misc-no-recursion): a reader limits the depth.
+  void compare(const std::vector<Ply>& line, const std::vector<Ply>& again,
+               std::size_t first_branch) {
+    require(line.size() == again.size(), "a line keeps its length", text_);
+    for (std::size_t index = 0; index < line.size(); ++index) {
+      const Ply& ply = line[index];
+      const Ply& read = again[index];
+      require(!ply.move || ply.move == read.move, "a line keeps its moves", text_,
+              ply.move.value_or(Move()), read.move.value_or(Move()));
+      compare(ply.comment, read.comment, lost_.comments);
+      require(read.annotations.empty() || read.annotations == ply.annotations,
+              "glyphs are kept all or not at all", text_);
+      lost_.annotations += read.annotations == ply.annotations ? 0 : 1;
+      // Some formats count whole seconds.
+      require(
+          !read.elapsed_ms || (ply.elapsed_ms && *read.elapsed_ms / 1000 == *ply.elapsed_ms / 1000),
+          "a time is kept or left out", text_);
+      lost_.times += ply.elapsed_ms && !read.elapsed_ms ? 1 : 0;
+      if (index < first_branch) continue;
+      const std::vector<const Variation*> given = alternatives(ply);
+      const std::vector<const Variation*> kept = alternatives(read);
+      require(kept.empty() || kept.size() == given.size(), "variations are kept all or not at all",
+              text_);
+      lost_.variations += kept.size() == given.size() ? 0 : 1;
+      for (std::size_t at = 0; at < kept.size(); ++at) {
+        compare(given[at]->comment, kept[at]->comment, lost_.comments);
+        compare(given[at]->plies, kept[at]->plies, 1);
+      }
+    }
+  }
+
+  Format format_;
+  std::string_view text_;
+  records::LeftOut lost_;
+};
 
 }  // namespace
 
@@ -124,9 +188,10 @@ bool are_alike(const Position& a, const Position& b, Format format) {
     if (!piece || piece->name() != 'K') continue;
     piece = Piece::from_parts({'K', piece->side(), piece->state(), true, piece->derived()}).value();
   }
-  const Rules rules = fuzz::implied_rules(format);
-  if (rules == shogi()) return first.board == second.board && first.hands == second.hands;
-  return rules && unmarked(first).board == unmarked(second).board;
+  if (!fuzz::implied_rules(format)) return false;
+  const bool is_shogi = first.shape == std::vector<std::size_t>{9, 9};
+  if (is_shogi) return first.board == second.board && first.hands == second.hands;
+  return unmarked(first).board == unmarked(second).board;
 }
 
 void require_survival(std::span<const Record> games, const Conversion& written,
@@ -136,13 +201,11 @@ void require_survival(std::span<const Record> games, const Conversion& written,
   require(again.tally.errors == 0, "what is written can be read", text, Shown{again.diagnostics});
   require(again.records.size() == games.size(), "games read back as those games", text,
           games.size(), again.records.size());
-  records::LeftOut lost;
+  Comparison comparison(*options.format, text);
   for (std::size_t game = 0; game < games.size(); ++game) {
-    compare_games(games[game], again.records[game], *options.format, text, lost);
+    comparison.add(games[game], again.records[game]);
   }
-  const records::LeftOut& told = written.left_out;
-  require(lost.tags <= told.tags && lost.comments <= told.comments && lost.results <= told.results,
-          "a conversion says what it leaves out", text, lost.tags, lost.comments, lost.results);
+  comparison.require_told(written.left_out);
 }
 
 }  // namespace pmn::laws

@@ -1,3 +1,8 @@
+#include <algorithm>
+#include <array>
+
+#include <pmn/game.hpp>
+
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/record.hpp"
@@ -11,7 +16,7 @@ namespace {
 using records::Format;
 using records::Record;
 
-/// Whether a format has a place for any tag, comment and result.
+/// Whether a format has a place for any tag, comment, result, variation and glyph.
 bool holds_all(Format format) {
   return format == Format::pmn || format == Format::pgn || format == Format::pcn ||
          format == Format::pcn_toml;
@@ -39,8 +44,10 @@ std::optional<Conversion> written(std::span<const Record> games, Format format, 
     }
   }
   file.left_out = writer.left_out();
-  require(!holds_all(format) ||
-              file.left_out.tags + file.left_out.comments + file.left_out.results == 0,
+  require(!holds_all(format) || file.left_out.tags + file.left_out.comments +
+                                        file.left_out.results + file.left_out.variations +
+                                        file.left_out.annotations ==
+                                    0,
           "a format that can hold all leaves nothing out", file.text);
   return file;
 }
@@ -63,6 +70,55 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
     for (const Record& game : games) file->text += written({&game, 1}, format, legal).value().text;
   }
   require_survival(games, *file, {.format = format, .rules = whole.header.rules});
+  // Nothing tells PAN from PMN that lacks its suffixes.
+  if (!legal || games.front().plies.empty() || format == Format::pan) return;
+  const records::Collection detected =
+      collected(file->text, {.rules = whole.header.rules, .detect = true});
+  const auto is_as_long = [](const Record& a, const Record& b) {
+    return a.plies.size() == b.plies.size();
+  };
+  require(
+      detected.tally.errors == 0 && std::equal(games.begin(), games.end(), detected.records.begin(),
+                                               detected.records.end(), is_as_long),
+      "what is written is known by its content", file->text, Shown{detected.diagnostics});
+}
+
+/// A game with one thing about as long, as many or as deep as a reader allows.
+Record near_a_limit(Rules rules, fuzz::Choices& choices) {
+  const auto near = [&](std::size_t limit) {
+    return limit / choices.among(std::array{1U, 1U, 2U, 4U, 6U}) + 2 - choices.below(12);
+  };
+  const auto text = [&](std::size_t size) {
+    const std::string_view unit = choices.among(std::array{"a", "a ", "\"", "}", "a\n", "\u00E9"});
+    std::string made;
+    while (made.size() + unit.size() <= size) made += unit;
+    return made;
+  };
+  Record game{.header = {.rules = rules, .start = rules->start()}};
+  Game played(*rules);
+  const Move first = played.legal_moves().front();
+  records::Ply* ply = &game.plies.emplace_back(records::Ply{first});
+  std::vector<records::Tag>& tags = game.header.tags;
+  switch (choices.below(5)) {
+    case 0:
+      tags.push_back({"Event", text(near(records::kMaxTagBytes))});
+      break;
+    case 1:
+      for (std::size_t count = near(records::kMaxTags); tags.size() < count;) {
+        tags.push_back({"T" + std::to_string(tags.size()), "a"});
+      }
+      break;
+    case 2:
+      for (auto depth =
+               near(choices.among(std::array{records::kMaxPcnDepth, records::kMaxVariationDepth}));
+           depth != 0; --depth) {
+        ply = &ply->variations.emplace_back(records::Variation{{{first}}}).plies.front();
+      }
+      break;
+    default:
+      (choices.one_in(2) ? game.comment : ply->comment) = text(near(records::kMaxCommentBytes));
+  }
+  return game;
 }
 
 }  // namespace
@@ -74,6 +130,21 @@ void survival(std::string_view input) {
   for (const Format format : records::kFormats) {
     if (fuzz::suits(format, whole.header.rules)) check_survival(whole, format, legal, choices);
   }
+}
+
+void survival_at_limits(std::string_view choices) {
+  fuzz::Choices chosen(choices);
+  const Format format = fuzz::any_format(chosen);
+  const Rules implied = fuzz::implied_rules(format);
+  const Record game = near_a_limit(implied ? implied : Rules(chess()), chosen);
+  std::string text;
+  records::Writer writer(
+      format, [&](std::string_view more) { text += more; }, /*keep=*/true);
+  if (!writer.write(game)) return;
+  const records::Collection again = collected(text, {.format = format, .rules = game.header.rules});
+  require(again.tally.errors == 0 && again.tally.games == 1 && again.tally.moves == 1,
+          "what is written can be read", to_string(format), text.substr(0, 400), text.size(),
+          Shown{again.diagnostics});
 }
 
 }  // namespace pmn::laws

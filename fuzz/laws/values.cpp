@@ -122,6 +122,15 @@ void move_slips(std::string_view choices) {
   }
 }
 
+void names(std::string_view choices) {
+  for (const char byte : choices) {
+    const auto number = static_cast<std::uint8_t>(byte);
+    require((to_string(static_cast<Form>(number)) != "unknown") == (number < 8),
+            "the eight forms have names, and no other number has", int{number});
+    require(is_printable(to_string(static_cast<Code>(number))), "any code has a name");
+  }
+}
+
 void piece_value(std::string_view choices) {
   fuzz::Choices chosen(choices);
   Piece::Parts parts = fuzz::any_piece_parts(chosen);

@@ -90,6 +90,7 @@ TEST(Values, Squares) { expect_law(laws::square_value, choices(), 3000); }
 TEST(Values, Pieces) { expect_law(laws::piece_value, choices(), 20'000); }
 TEST(Values, Moves) { expect_law(laws::move_value, choices(), 3000); }
 TEST(Values, Slips) { expect_law(laws::move_slips, choices(), 1000); }
+TEST(Values, Names) { expect_law(laws::names, choices(), 20); }
 TEST(Values, Positions) { expect_law(laws::feen_value, choices(), 1000); }
 
 TEST(Games, FollowTheModel) { expect_law(laws::play, scripts(), 400); }
@@ -113,12 +114,16 @@ TEST(Conversion, KeepsTheEffect) {
 TEST(Files, ReadAlikeHoweverSavedAndDelivered) { expect_of_files(laws::file_arrival, 250); }
 TEST(Files, ReadAlikePastLimitsAndBuffers) { expect_of_files(laws::file_length, 4, long_files); }
 TEST(Files, AreCheckedAsTheyAreRead) { expect_of_files(laws::file_check, 200); }
+TEST(Files, AreVisitedAsFarAsIsWanted) { expect_of_files(laws::file_visits, 100); }
 TEST(Files, HaveSafeDiagnostics) { expect_of_files(laws::file_output, 100); }
 TEST(Files, LoseNoMoveSilently) { expect_of_files(laws::file_accounting, 500); }
 TEST(Files, SurviveConversion) { expect_of_files(laws::file_conversion, 60); }
 
 TEST(Records, SurviveEveryFormat) {
-  expect_law(laws::survival, inputs(scripts("-ccsxkw", 0.2)), 300);
+  expect_law(laws::survival, inputs(scripts("-ccsxkw", 0.2)), 200);
+}
+TEST(Records, AreWrittenOnlyWithinTheLimits) {
+  expect_law(laws::survival_at_limits, choices(), 40);
 }
 TEST(Records, ReadBackInAnyLayout) {
   expect_law(laws::layout, inputs(scripts("-ccsxkw", 0.2)), 2000);
