@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "grammar/san.hpp"
+#include "grammar/tag.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/notation/slips.hpp"
 #include "src/records/detection.hpp"
@@ -168,8 +169,11 @@ std::string without_comments_and_tags(std::string_view text) {
     const std::size_t open = std::min(text.find_first_of("{[#"), text.size());
     rest.append(text.substr(0, open)) += ' ';
     if (open == text.size()) break;
-    text.remove_prefix(
-        std::min(text.find_first_of(text[open] == '{' ? "}" : "]\r\n", open), text.size() - 1) + 1);
+    text.remove_prefix(open);
+    // A tag's value may hold a bracket, and so may a comment.
+    const std::size_t tag = detail::prefix_length<grammar::tag::tag>(text);
+    const char* const ends = text[0] == '{' ? "}" : (text[0] == '#' ? "\r\n" : "]\r\n");
+    text.remove_prefix(tag != 0 ? tag : std::min(text.find_first_of(ends), text.size() - 1) + 1);
   }
   return rest;
 }

@@ -150,6 +150,10 @@ class Votes {
   std::size_t& of(Format format) { return votes_[static_cast<std::size_t>(format)]; }
 
   void add_line(std::string_view line) {
+    // A comment may follow the move.
+    if (const auto end = std::min(line.find("] #"), line.find("] {")); end < line.size()) {
+      line = line.substr(0, end + 1);
+    }
     for (const FormatRow& row : format_rows()) {
       if (row.dialect().facts().json_depth != 0 && row.dialect().accepts(line)) ++of(row.format);
     }
