@@ -85,6 +85,13 @@ Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, c
     return fail(Code::not_representable,
                 "this start would be read back as " + to_string(back) + ", with other royals");
   }
+  const Game* const game = state.game();
+  const Game* const again = read->state.game();
+  if (kind == FenKind::sfen && game && again &&
+      !heading.rules->repeats_position(back, again->rights(), back, game->rights())) {
+    return fail(Code::not_representable,
+                "an SFEN cannot say who may still castle or capture en passant");
+  }
   return Opening{.position = *fen,
                  .loses_markers = back != *heading.start,
                  .number = std::max<std::uint64_t>(number_in(fields_of(*fen).back()).value, 1)};
