@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cstddef>
 
 #include <nlohmann/json.hpp>
@@ -43,12 +44,27 @@ ordered_json failure_line(const CaseResult& result, const Failure& failure) {
   return line;
 }
 
-ordered_json summary_line(const Outcome& outcome) {
+/// Its first example as a failure's line has it, and what the text report adds.
+ordered_json cause_of(const Cause& cause) {
+  ordered_json shown =
+      failure_line(cause.examples.front(), cause.examples.front().failures.front());
+  shown["cause"] = cause.name;
+  shown["cases"] = cause.cases;
+  shown["ops"] = ops_of(cause);
+  if (!cause.why.empty()) shown["why"] = cause.why;
+  if (cause.examples.size() > 1) shown["also"] = other_examples_of(cause);
+  return shown;
+}
+
+ordered_json summary_line(const Outcome& outcome, std::ptrdiff_t lines_before) {
   ordered_json line = with_counts(
       {{"name", outcome.hello.name}, {"version", outcome.hello.version}}, outcome.total);
   line["fixed"] = outcome.fixed.size();
   if (outcome.gave_up) line["gave_up"] = outcome.gave_up->what;
   line["held_back"] = outcome.held_back;
+  line["lines"] = lines_before;
+  line["causes"] = ordered_json::array();
+  for (const Cause& cause : outcome.causes) line["causes"].push_back(cause_of(cause));
   for (std::size_t i = 0; const Operation& each : kOperations) {
     line["ops"].push_back(
         with_counts({{"notation", each.notation}, {"op", each.op}}, outcome.tallies[i++]));
@@ -74,7 +90,8 @@ std::string json_report(const Outcome& outcome) {
   for (const std::string& id : outcome.fixed) {
     lines += print_json({{"id", id}, {"status", "fixed"}}) + '\n';
   }
-  return lines + print_json(summary_line(outcome)) + '\n';
+  return lines + print_json(summary_line(outcome, std::count(lines.begin(), lines.end(), '\n'))) +
+         '\n';
 }
 
 }  // namespace pmn::conform

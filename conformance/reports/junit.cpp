@@ -1,25 +1,19 @@
 #include <sstream>
+#include <utility>
 
+#include "conformance/reports/matrix.hpp"
 #include "conformance/reports/report.hpp"
 
 namespace pmn::conform {
 namespace {
 
-/// For text that is already lines of printable ASCII.
-std::string escaped(std::string_view text) {
-  std::string xml;
-  for (const char byte : text) {
-    if (std::string_view("<>&\"").find(byte) == std::string_view::npos) {
-      xml += byte;
-    } else {
-      xml += "&#" + std::to_string(byte) + ";";
-    }
-  }
-  return xml;
-}
+std::string time_attribute(Seconds time) { return " time=\"" + std::to_string(time.count()) + '"'; }
 
 class Suite {
  public:
+  /// Sets the time of the case that is added next.
+  void took(Seconds time) { time_ = time; }
+
   void pass(std::string_view id) { open(id) << "/>\n"; }
 
   void skip(std::string_view id, std::string_view why) {
@@ -29,15 +23,15 @@ class Suite {
 
   void fail(std::string_view id, std::string_view why, std::string_view details = {}) {
     ++failures_;
-    open(id) << "><failure message=\"" << escaped(printable(why)) << "\">" << escaped(details)
+    open(id) << "><failure message=\"" << as_markup(printable(why)) << "\">" << as_markup(details)
              << "</failure></testcase>\n";
   }
 
-  std::string xml(std::string_view name) const {
+  std::string xml(std::string_view name, Seconds time) const {
     std::ostringstream out;
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  <testsuite name=\""
-        << escaped(printable(name)) << "\" tests=\"" << tests_ << "\" failures=\"" << failures_
-        << R"(" errors="0" skipped=")" << skipped_ << "\">\n"
+        << as_markup(printable(name)) << "\" tests=\"" << tests_ << "\" failures=\"" << failures_
+        << R"(" errors="0" skipped=")" << skipped_ << '"' << time_attribute(time) << ">\n"
         << cases_.str() << "  </testsuite>\n</testsuites>\n";
     return out.str();
   }
@@ -45,11 +39,13 @@ class Suite {
  private:
   std::ostream& open(std::string_view id) {
     ++tests_;
-    return cases_ << "    <testcase classname=\"" << escaped(id.substr(0, id.rfind('/')))
-                  << "\" name=\"" << escaped(id) << '"';
+    return cases_ << "    <testcase classname=\"" << as_markup(id.substr(0, id.rfind('/')))
+                  << "\" name=\"" << as_markup(id) << '"'
+                  << time_attribute(std::exchange(time_, {}));
   }
 
   std::ostringstream cases_;
+  Seconds time_{};
   int tests_ = 0;
   int failures_ = 0;
   int skipped_ = 0;
@@ -57,6 +53,7 @@ class Suite {
 
 void add(Suite& suite, const CaseResult& result) {
   const std::string& id = result.test.id;
+  suite.took(result.time);
   switch (result.status) {
     case Status::passed:
       return suite.pass(id);
@@ -84,6 +81,7 @@ std::string junit_report(const Outcome& outcome) {
   for (const std::string& id : outcome.fixed) suite.fail(id, "a known failure that now passes");
   for (const auto& [name, tally] : outcome.generated_inputs) {
     if (tally.judged() == 0) continue;
+    suite.took(outcome.generated_times.at(name));
     if (tally[Status::failed] == 0) {
       suite.pass(name + "/all");
     } else {
@@ -91,7 +89,7 @@ std::string junit_report(const Outcome& outcome) {
     }
   }
   if (outcome.gave_up) suite.fail("runner/gave-up", outcome.gave_up->what);
-  return suite.xml(outcome.hello.name.empty() ? "adapter" : outcome.hello.name);
+  return suite.xml(outcome.hello.name.empty() ? "adapter" : outcome.hello.name, outcome.time);
 }
 
 }  // namespace pmn::conform

@@ -2,17 +2,25 @@
 #include <cstddef>
 
 #include "conformance/reports/matrix.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::conform {
 namespace {
 
-/// Also defuses what GitHub would make a link, a mention, an emoji or a formula.
-std::string inert(std::string_view text) {
-  std::string markup = as_markup(text, "\\`*_[]<>&|~#!$@:");
-  for (std::size_t at = 0; (at = markup.find("www.", at)) != std::string::npos;) {
-    markup.replace(at += 3, 1, "&#46;");
+/// `text` as a code span, in which nothing is markup. Its fence is longer than any run of backticks
+/// in it. A bar would end a table's cell even there, so it is written as control bytes are.
+std::string code_span(std::string_view text) {
+  constexpr std::size_t kShown = 400;
+  std::string shown;
+  std::size_t longest = 0;
+  for (std::size_t run = 0; const char byte : detail::escape(text.substr(0, kShown))) {
+    longest = std::max(longest, run = byte == '`' ? run + 1 : 0);
+    shown += byte == '|' ? "\\x7c" : std::string(1, byte);
   }
-  return markup;
+  if (text.size() > kShown) shown += "...";
+  const std::string fence(longest + 1, '`');
+  const char* const space = longest > 0 || shown.empty() ? " " : "";
+  return fence + space + shown + space + fence;
 }
 
 std::string markdown_cell(const Tally& tally) {
@@ -22,67 +30,46 @@ std::string markdown_cell(const Tally& tally) {
   return (tally[Status::known] > 0 ? "\u26a0\ufe0f " : "\u2705 ") + words;
 }
 
-std::string_view detail_of(const ReportedFailure& failure, std::string_view label) {
-  const auto found = std::find_if(failure.details.begin(), failure.details.end(),
-                                  [&](const auto& each) { return each.first == label; });
-  return found == failure.details.end() ? std::string_view() : found->second;
-}
-
-/// A list item for each cause, with its smallest failure. Where there are no causes, for each
-/// topic.
-std::string markdown_failures(const MatrixColumn& run) {
-  constexpr std::size_t kShown = 200;
-  const auto size = [](const ReportedFailure* each) {
-    return detail_of(*each, "position").size() + detail_of(*each, "input").size();
-  };
-  std::map<std::string, const ReportedFailure*> smallest;
-  for (const auto& [row, cell] : run.cells) {
-    for (const ReportedFailure& failure : cell.failures) {
-      if (failure.known) continue;
-      const std::string_view cause = detail_of(failure, "cause");
-      const ReportedFailure*& best =
-          smallest[cause.empty() ? row.first + '/' + row.second : std::string(cause)];
-      if (!best || size(&failure) < size(best)) best = &failure;
+std::string markdown_causes(const ReportedRun& run) {
+  std::string text;
+  for (const auto& [words, detail] : remarks_on(run)) {
+    text.append("\n").append(words).append(": " + code_span(detail) + '\n');
+  }
+  for (const auto& [cases, example] : run.causes) {
+    text += "\n- **" + code_span(example.cause) + "**, " + plural(cases, "case") + ": " +
+            code_span(example.id) + "\n  - ops: " + code_span(example.ops) + '\n';
+    for (const auto& [label, detail] : example.details) {
+      text.append("  - ").append(label).append(": " + code_span(detail) + '\n');
     }
   }
-  std::string text = smallest.empty() ? "" : "\n### Failures of " + inert(run.name) + "\n\n";
-  for (const auto& [cause, failure] : smallest) {
-    text += "- Cause " + inert(cause) + ", as in " +
-            inert(failure->id + " (" + failure->ops + ")") + '\n';
-    for (const auto& [label, detail] : failure->details) {
-      if (label == "cause" || label == "section") continue;
-      text.append("  - ")
-          .append(label)
-          .append(": " + inert(detail.substr(0, kShown)))
-          .append(detail.size() > kShown ? "...\n" : "\n");
-    }
+  return text.empty() ? "" : "\n### Failures of " + code_span(run.title) + '\n' + text;
+}
+
+std::string markdown_table(const Matrix& matrix) {
+  std::string text = "\n### " + code_span(matrix.notation) + "\n\n";
+  const auto add_row = [&](const std::string& heading, const auto& cell) {
+    text += "| " + heading;
+    for (const ReportedRun* run : matrix.runs) text.append(" | ").append(cell(*run));
+    text += " |\n";
+  };
+  add_row("Topic", [](const ReportedRun& run) { return code_span(run.title); });
+  add_row("---", [](const ReportedRun& /*run*/) { return "---"; });
+  for (const MatrixRow& row : matrix.rows) {
+    add_row(row.second.empty() ? "**All**" : code_span(row.second),
+            [&](const ReportedRun& run) { return markdown_cell(cell_of(run, row)); });
   }
   return text;
 }
 
 }  // namespace
 
-std::string markdown_matrix(std::span<const MatrixColumn> runs) {
-  std::string text = "## PMN conformance\n\n";
-  const auto add_row = [&](const std::string& heading, const auto& cell) {
-    text += "| " + heading;
-    for (const MatrixColumn& run : runs) text.append(" | ").append(cell(run));
-    text += " |\n";
-  };
-  add_row("Checks", [](const MatrixColumn& run) {
-    return inert(run.version.empty() ? run.name : run.name + ' ' + run.version);
-  });
-  add_row("---", [](const MatrixColumn& /*run*/) { return "---"; });
-  add_row("**All**", [](const MatrixColumn& run) { return markdown_cell(run.total); });
-  for (const MatrixRow& row : rows_of(runs)) {
-    add_row(
-        row.second.empty() ? "**" + inert(row.first) + "**" : inert(row.first + '/' + row.second),
-        [&](const MatrixColumn& run) { return markdown_cell(cell_of(run, row).tally); });
+std::string markdown_matrix(std::span<const ReportedRun> runs) {
+  std::string text = "## PMN conformance\n\n| Implementation | Checks |\n| --- | --- |\n";
+  for (const ReportedRun& run : runs) {
+    text += "| " + code_span(run.title) + " | " + markdown_cell(run.total) + " |\n";
   }
-  for (const MatrixColumn& run : runs) {
-    for (const std::string& remark : remarks_on(run)) text += '\n' + inert(remark) + '\n';
-  }
-  for (const MatrixColumn& run : runs) text += markdown_failures(run);
+  for (const ReportedRun& run : runs) text += markdown_causes(run);
+  for (const Matrix& matrix : matrices_of(runs)) text += markdown_table(matrix);
   return text;
 }
 

@@ -9,8 +9,7 @@
 
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/lines.hpp"
-#include "conformance/runner/protocol.hpp"
-#include "src/notation/message.hpp"
+#include "conformance/runner/ops.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -34,102 +33,203 @@ std::string_view topic_in(const json& line) {
   return id.starts_with('/') ? "other" : id.substr(0, id.find('/'));
 }
 
-void add_failure(const json& line, MatrixColumn& run) {
-  ReportedFailure failure{std::string(text_of(line, "id")),
-                          text_of(line, "status") == "known",
-                          std::string(text_of(line, "op")),
-                          {}};
+/// A line of a failure, or an element of the summary's `causes`.
+ReportedFailure read_failure(const json& line) {
+  const auto text = [&](std::string_view key) { return std::string(text_of(line, key)); };
+  ReportedFailure failure{text("id"), MatrixRow(text("notation"), topic_in(line)),
+                          text("status") == "known", text("cause"),
+                          text(line.contains("ops") ? "ops" : "op")};
+  // Version 1.0.0 found no causes.
+  if (failure.cause.empty()) failure.cause = failure.row.first + '/' + failure.row.second;
   const bool lists_moves = line.contains("missing") || line.contains("extra");
-  for (const std::string_view key : {"cause", "section", "note", "rules", "position", "input",
-                                     "expected", "got", "missing", "extra", "stderr"}) {
+  for (const std::string_view key : {"section", "note", "rules", "position", "input", "expected",
+                                     "got", "missing", "extra", "why", "stderr", "also"}) {
     const json& value = member(line, key);
     if (value.is_null() || (lists_moves && (key == "expected" || key == "got"))) continue;
     failure.details.emplace_back(
-        key, value.is_string() && key != "input" ? value.get<std::string>() : canonical(value));
+        key, value.is_string() && key != "input" ? text(key) : canonical(value));
   }
-  MatrixCell& cell =
-      run.cells[{std::string(text_of(line, "notation")), std::string(topic_in(line))}];
-  ++cell.tally[failure.known ? Status::known : Status::failed];
-  ReportedFailure* const last = cell.failures.empty() ? nullptr : &cell.failures.back();
-  if (last && last->id == failure.id && last->known == failure.known &&
-      last->details == failure.details) {
-    last->ops += ", " + failure.ops;
-  } else {
-    cell.failures.push_back(std::move(failure));
-  }
+  return failure;
 }
 
-bool add_summary(const json& line, MatrixColumn& run) {
-  run.name = text_of(line, "name");
-  run.version = text_of(line, "version");
-  run.gave_up = text_of(line, "gave_up");
-  const auto add_all = [&](const json& list) {
-    return std::all_of(list.begin(), list.end(), [&](const json& counts) {
-      return read_counts(counts, run.cells[{std::string(text_of(counts, "notation")),
-                                            std::string(text_of(counts, "topic"))}]
-                                     .tally);
-    });
-  };
-  // These counts take the place of those of the lines, which have only some generated failures.
-  if (line.contains("topics")) {
-    for (auto& [row, cell] : run.cells) cell.tally = {};
+std::size_t size_of_input(const ReportedFailure& failure) {
+  std::size_t size = 0;
+  for (const auto& [label, text] : failure.details) {
+    if (label == "position" || label == "input") size += text.size();
   }
-  return read_counts(line, run.total) && add_all(member(line, "ops")) &&
-         add_all(member(line, "topics"));
+  return size;
 }
+
+/// For results from before the summary had its causes. Only the listed failures can be counted.
+std::vector<ReportedCause> causes_among(const std::vector<ReportedFailure>& failures) {
+  std::map<std::string, ReportedCause> found;
+  std::set<std::pair<std::string, std::string>> counted;
+  for (const ReportedFailure& failure : failures) {
+    if (failure.known) continue;
+    ReportedCause& cause = found[failure.cause];
+    if (cause.cases == 0 || size_of_input(failure) < size_of_input(cause.example))
+      cause.example = failure;
+    if (counted.emplace(failure.cause, failure.id).second) ++cause.cases;
+  }
+  std::vector<ReportedCause> causes;
+  causes.reserve(found.size());
+  for (auto& [name, cause] : found) causes.push_back(std::move(cause));
+  return causes;
+}
+
+/// Gathers the lines of one run.
+class RunReader {
+ public:
+  bool is_empty() const { return lines_ == 0; }
+
+  void add_fixed(const json& line) {
+    ++lines_;
+    run_.fixed.emplace_back(text_of(line, "id"));
+  }
+
+  void add_failure(const json& line) {
+    ++lines_;
+    ReportedFailure failure = read_failure(line);
+    has_topics_ = has_topics_ || line.contains("topic");
+    repeats_ = repeats_ || !checks_.emplace(failure.id, failure.ops).second;
+    ++listed_[failure.row][failure.known ? Status::known : Status::failed];
+    ReportedFailure* const last = run_.failures.empty() ? nullptr : &run_.failures.back();
+    if (last && std::tie(last->id, last->known, last->cause, last->details) ==
+                    std::tie(failure.id, failure.known, failure.cause, failure.details)) {
+      last->ops += ", " + failure.ops;
+    } else {
+      run_.failures.push_back(std::move(failure));
+    }
+  }
+
+  bool add_summary(const json& line) {
+    const auto add_all = [&](const json& list) {
+      return std::all_of(list.begin(), list.end(), [&](const json& counts) {
+        const MatrixRow row(text_of(counts, "notation"), text_of(counts, "topic"));
+        return read_counts(counts, run_.cells[row]);
+      });
+    };
+    // Version 1.0.0 counted no topics.
+    if (!line.contains("topics")) run_.cells = listed_;
+    return member(line, "ops").is_array() && read_counts(line, run_.total) &&
+           add_all(member(line, "ops")) && add_all(member(line, "topics"));
+  }
+
+  /// Whether there are lines that the summary does not account for.
+  bool has_foreign_lines(const json& summary) const {
+    const auto failures = [](const Tally& tally) {
+      return tally[Status::failed] + tally[Status::known];
+    };
+    const auto is_over = [&](std::size_t count, std::string_view key) {
+      return member(summary, key).is_number() && member(summary, key) < count;
+    };
+    return repeats_ || (has_topics_ && !summary.contains("topics")) || is_over(lines_, "lines") ||
+           is_over(run_.fixed.size(), "fixed") || checks_.size() > failures(run_.total) ||
+           std::any_of(listed_.begin(), listed_.end(), [&](const auto& cell) {
+             return failures(cell.second) > failures(cell_of(run_, cell.first));
+           });
+  }
+
+  ReportedRun finish(const json& summary, std::string_view file) && {
+    run_.file = file;
+    run_.title = text_of(summary, "name").empty() ? file : text_of(summary, "name");
+    if (const auto version = text_of(summary, "version"); !version.empty())
+      run_.title.append(" ").append(version);
+    run_.gave_up = text_of(summary, "gave_up");
+    if (!summary.contains("causes")) run_.causes = causes_among(run_.failures);
+    for (const json& cause : member(summary, "causes")) {
+      const json& cases = member(cause, "cases");
+      run_.causes.push_back(
+          {cases.is_number_unsigned() ? cases.get<std::uint64_t>() : 0, read_failure(cause)});
+    }
+    return std::move(run_);
+  }
+
+ private:
+  ReportedRun run_;
+  std::size_t lines_ = 0;
+  std::map<MatrixRow, Tally> listed_;
+  /// The id and the op of each line.
+  std::set<std::pair<std::string, std::string>> checks_;
+  bool repeats_ = false;
+  bool has_topics_ = false;
+};
+
+bool was_asked(const Tally& tally) { return tally.judged() + tally[Status::past_limits] > 0; }
 
 }  // namespace
 
-Expected<std::vector<MatrixColumn>> read_results(std::string_view name, std::string_view text) {
-  std::vector<MatrixColumn> runs;
-  MatrixColumn run;
+Expected<std::vector<ReportedRun>> read_results(std::string_view file, std::string_view text) {
+  std::vector<ReportedRun> runs;
+  RunReader reader;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view bytes = take_line(text);
     if (bytes.find_first_not_of(" \t") == std::string_view::npos) continue;
+    const auto refuse = [&](const std::string& why) {
+      return fail(std::string(file) + ':' + std::to_string(number) + ": " + why);
+    };
     const json line = parse_json(bytes).value_or(json());
     const std::string_view status = text_of(line, "status");
     if (status == "fixed") {
-      run.fixed.emplace_back(text_of(line, "id"));
+      reader.add_fixed(line);
     } else if (status == "failed" || status == "known") {
-      add_failure(line, run);
-    } else if (member(line, "ops").is_array() && add_summary(line, run)) {
-      if (run.name.empty()) run.name = name;
-      runs.push_back(std::exchange(run, {}));
+      reader.add_failure(line);
+    } else if (!reader.add_summary(line)) {
+      return refuse("expected a line of pmn conform --json, found " + quote(bytes.substr(0, 60)));
+    } else if (reader.has_foreign_lines(line)) {
+      return refuse(
+          "this run has fewer failures than come before it: was an earlier run cut short?");
     } else {
-      return fail(std::string(name) + ':' + std::to_string(number) +
-                  ": expected a line of pmn conform --json, found " + quote(bytes.substr(0, 60)));
+      runs.push_back(std::exchange(reader, {}).finish(line, file));
     }
   }
-  if (runs.empty() || !run.cells.empty() || !run.fixed.empty()) {
-    return fail(std::string(name) +
+  if (runs.empty() || !reader.is_empty()) {
+    return fail(std::string(file) +
                 ": the last line of pmn conform --json is missing: did that run end?");
   }
   return runs;
 }
 
-std::vector<MatrixRow> rows_of(std::span<const MatrixColumn> runs) {
-  std::set<MatrixRow> used;
-  for (const MatrixColumn& run : runs) {
-    for (const auto& [row, cell] : run.cells) {
-      if (!words_for(cell.tally).empty()) used.insert({row, {row.first, ""}});
+void tell_apart(std::span<ReportedRun> runs) {
+  for (const bool by_file : {true, false}) {
+    std::map<std::string, std::vector<ReportedRun*>> namesakes;
+    for (ReportedRun& run : runs) namesakes[run.title].push_back(&run);
+    for (const auto& [title, alike] : namesakes) {
+      for (std::size_t i = 0; alike.size() > 1 && i < alike.size(); ++i) {
+        alike[i]->title += by_file ? " (" + alike[i]->file + ')' : ' ' + std::to_string(i + 1);
+      }
     }
   }
-  const auto rank = [](const MatrixRow& row) {
-    return std::tuple(std::find(kNotations.begin(), kNotations.end(), row.first),
-                      std::string_view(row.first),
-                      row.second == "generated" || row.second == "exhaustive");
-  };
-  std::vector<MatrixRow> rows(used.begin(), used.end());
-  std::stable_sort(rows.begin(), rows.end(), [&](const MatrixRow& left, const MatrixRow& right) {
-    return rank(left) < rank(right);
-  });
-  return rows;
 }
 
-const MatrixCell& cell_of(const MatrixColumn& run, const MatrixRow& row) {
-  static const MatrixCell none;
+std::vector<Matrix> matrices_of(std::span<const ReportedRun> runs) {
+  const auto rank = [](const MatrixRow& row) {
+    return std::tuple(std::find(kNotations.begin(), kNotations.end(), row.first), row.first,
+                      row.second == "generated" || row.second == "exhaustive", row.second);
+  };
+  std::map<decltype(rank({})), MatrixRow> rows;
+  for (const ReportedRun& run : runs) {
+    for (const auto& [row, tally] : run.cells) {
+      if (!was_asked(tally)) continue;
+      for (const MatrixRow& each : {row, {row.first, ""}}) rows.emplace(rank(each), each);
+    }
+  }
+  std::vector<Matrix> matrices;
+  for (const auto& [place, row] : rows) {
+    if (row.second.empty()) {
+      matrices.push_back({row.first});
+      for (const ReportedRun& run : runs) {
+        if (was_asked(cell_of(run, row))) matrices.back().runs.push_back(&run);
+      }
+    }
+    matrices.back().rows.push_back(row);
+  }
+  return matrices;
+}
+
+Tally cell_of(const ReportedRun& run, const MatrixRow& row) {
   const auto found = run.cells.find(row);
-  return found == run.cells.end() ? none : found->second;
+  return found == run.cells.end() ? Tally() : found->second;
 }
 
 std::string words_for(const Tally& tally) {
@@ -137,7 +237,8 @@ std::string words_for(const Tally& tally) {
   for (const auto& [status, word] : {std::pair{Status::failed, " failed"},
                                      {Status::known, " known"},
                                      {Status::passed, " passed"},
-                                     {Status::past_limits, " past limits"}}) {
+                                     {Status::past_limits, " past limits"},
+                                     {Status::skipped, " skipped"}}) {
     if (tally[status] > 0) {
       words.append(words.empty() ? "" : ", ").append(std::to_string(tally[status]) + word);
     }
@@ -145,27 +246,17 @@ std::string words_for(const Tally& tally) {
   return words;
 }
 
-std::vector<std::string> remarks_on(const MatrixColumn& run) {
-  std::vector<std::string> remarks;
-  if (!run.gave_up.empty()) {
-    remarks.push_back("The run of " + run.name + " was given up: " + run.gave_up + '.');
-  }
-  std::string ids;
-  for (const std::string& id : run.fixed) ids.append(ids.empty() ? "" : ", ").append(id);
-  if (!ids.empty()) remarks.push_back("Known failures of " + run.name + " now pass: " + ids + '.');
-  return remarks;
+std::string plural(std::uint64_t count, std::string_view noun) {
+  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
-std::string as_markup(std::string_view text, std::string_view special) {
-  std::string markup;
-  for (const char byte : detail::escape(text)) {
-    if (special.find(byte) == std::string_view::npos) {
-      markup += byte;
-    } else {
-      markup += "&#" + std::to_string(byte) + ';';
-    }
-  }
-  return markup;
+std::vector<std::pair<std::string_view, std::string>> remarks_on(const ReportedRun& run) {
+  std::vector<std::pair<std::string_view, std::string>> remarks;
+  if (!run.gave_up.empty()) remarks.emplace_back("The run was given up", run.gave_up);
+  std::string ids;
+  for (const std::string& id : run.fixed) ids.append(ids.empty() ? "" : ", ").append(id);
+  if (!ids.empty()) remarks.emplace_back("These known failures now pass", ids);
+  return remarks;
 }
 
 }  // namespace pmn::conform

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <span>
 #include <string>
@@ -10,59 +11,74 @@
 #include "conformance/automata/expected.hpp"
 #include "conformance/runner/tally.hpp"
 
-/// Implementations against notations and topics, from the results of `pmn conform --json`.
+/// What `pmn report` makes of the results of `pmn conform --json`: the causes of each run's
+/// failures, and for each notation a matrix of runs against topics.
 namespace pmn::conform {
-
-/// A case that failed alike in one op or more. Its text is as the adapter gave it: any UTF-8.
-struct ReportedFailure {
-  std::string id;
-  bool known = false;
-  std::string ops;
-  /// Labels and their texts.
-  std::vector<std::pair<std::string_view, std::string>> details;
-};
-
-struct MatrixCell {
-  Tally tally;
-  std::vector<ReportedFailure> failures;
-};
 
 /// A notation and a topic, or no topic for the notation as a whole.
 using MatrixRow = std::pair<std::string, std::string>;
 
-/// One run.
-struct MatrixColumn {
-  std::string name;
-  std::string version;
+/// A case that failed alike in one op or more. Its text is as the adapter gave it: any UTF-8.
+struct ReportedFailure {
+  std::string id;
+  MatrixRow row;
+  bool known = false;
+  std::string cause;
+  std::string ops;
+  /// Labels and their texts.
+  std::vector<std::pair<std::string_view, std::string>> details{};
+};
+
+struct ReportedCause {
+  std::uint64_t cases = 0;
+  ReportedFailure example;
+};
+
+struct ReportedRun {
+  /// Its name and version, and its file where those do not tell it from another run.
+  std::string title;
+  std::string file;
   std::string gave_up;
   Tally total;
   /// The known failures that passed.
   std::vector<std::string> fixed;
-  std::map<MatrixRow, MatrixCell> cells;
+  std::vector<ReportedCause> causes;
+  std::vector<ReportedFailure> failures;
+  std::map<MatrixRow, Tally> cells;
 };
 
-/// The runs in one file. One without a name takes `name`, with which an error begins too. Any
-/// bytes are safe.
-Expected<std::vector<MatrixColumn>> read_results(std::string_view name, std::string_view text);
+/// The runs in one file, with whose name an error begins. Any bytes are safe.
+Expected<std::vector<ReportedRun>> read_results(std::string_view file, std::string_view text);
 
-/// Those in which some run has a check that was not skipped: each notation, then its topics.
-std::vector<MatrixRow> rows_of(std::span<const MatrixColumn> runs);
+/// Adds the file's name to titles that collide, and then a number.
+void tell_apart(std::span<ReportedRun> runs);
+
+/// The runs that were asked something of one notation, and its rows in which one of them was.
+struct Matrix {
+  std::string notation;
+  std::vector<const ReportedRun*> runs{};
+  std::vector<MatrixRow> rows{};
+};
+
+std::vector<Matrix> matrices_of(std::span<const ReportedRun> runs);
 
 /// An empty one if the run has none.
-const MatrixCell& cell_of(const MatrixColumn& run, const MatrixRow& row);
+Tally cell_of(const ReportedRun& run, const MatrixRow& row);
 
-/// Such as `2 failed, 1 known, 80 passed`. Empty if every check was skipped.
+/// Such as `2 failed, 1 known, 80 passed, 5 skipped`. Empty if there was no check.
 std::string words_for(const Tally& tally);
 
-/// What is wrong with a run beyond its failures, a sentence each.
-std::vector<std::string> remarks_on(const MatrixColumn& run);
+/// Such as `1 case` or `2 cases`.
+std::string plural(std::uint64_t count, std::string_view noun);
+
+/// What is wrong with a run beyond its failures: pairs of our words and the run's.
+std::vector<std::pair<std::string_view, std::string>> remarks_on(const ReportedRun& run);
+
+/// `text` with what means something in HTML or XML as character references.
+std::string as_markup(std::string_view text);
 
 /// Both keep a run's text as text, whatever it holds.
-std::string markdown_matrix(std::span<const MatrixColumn> runs);
-std::string html_matrix(std::span<const MatrixColumn> runs);
-
-/// `text` on one line, with what a terminal would act on as `\xNN`, and each of `special` as a
-/// character reference.
-std::string as_markup(std::string_view text, std::string_view special);
+std::string markdown_matrix(std::span<const ReportedRun> runs);
+std::string html_matrix(std::span<const ReportedRun> runs);
 
 }  // namespace pmn::conform

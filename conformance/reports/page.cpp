@@ -4,6 +4,7 @@
 #include "conformance/automata/embedded.hpp"
 #include "conformance/reports/matrix.hpp"
 #include "conformance/runner/lines.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -16,12 +17,8 @@ constexpr std::string_view kHead = R"(<!doctype html>
 <title>PMN conformance</title>
 )";
 
-constexpr std::string_view kIntroduction = R"(<h1>PMN conformance</h1>
-<p>Checks by notation and topic. Choose an underlined cell to see its failures.
-A dash means that nothing was asked.</p>
-)";
-
-std::string html(std::string_view text) { return as_markup(text, "<>&\"'"); }
+/// `text` on one line, with what a terminal would act on as `\xNN`.
+std::string html(std::string_view text) { return as_markup(detail::escape(text)); }
 
 /// `content` is markup already.
 std::string element(const std::string& name, const std::string& content,
@@ -30,11 +27,16 @@ std::string element(const std::string& name, const std::string& content,
          '>';
 }
 
-std::string title_of(const MatrixColumn& run) {
-  return html(run.name) + ' ' + element("small", html(run.version));
+/// A table that scrolls by itself where the screen is too narrow for it.
+std::string html_table(const std::string& headings, const std::string& rows) {
+  return element("div",
+                 element("table",
+                         element("thead", element("tr", headings)) + '\n' + element("tbody", rows)),
+                 R"(class="scrolls")") +
+         '\n';
 }
 
-/// A cell, which opens the element of the id `target` if there is one.
+/// A cell, which links to the element of the id `target` if there is one.
 std::string html_cell(const Tally& tally, const std::string& target) {
   std::string kind = tally.judged() == 0 ? "none" : "passed";
   if (tally[Status::known] > 0) kind = "known";
@@ -45,82 +47,133 @@ std::string html_cell(const Tally& tally, const std::string& target) {
                  "class=\"" + kind + '"');
 }
 
-std::string html_failure(const ReportedFailure& failure) {
-  std::string list = element("dt", "op") + element("dd", html(failure.ops));
+/// The input is marked, under the label `input_label`.
+std::string html_details(const ReportedFailure& failure, std::string_view input_label) {
+  std::string list = element("dt", "case") + element("dd", html(failure.id)) +
+                     element("dt", "ops") + element("dd", html(failure.ops));
   for (const auto& [label, text] : failure.details) {
     std::string lines;
     for (std::string_view rest = text; !rest.empty();) {
       lines += html(take_line(rest));
       if (!rest.empty()) lines += '\n';
     }
-    list += element("dt", html(label)) + element("dd", lines);
+    const bool is_input = label == "input";
+    list += element("dt", html(is_input ? input_label : label)) +
+            element("dd", is_input ? element("mark", lines) : lines);
   }
-  return element("h4", html(failure.id) + (failure.known ? " (known)" : ""),
-                 failure.known ? R"(class="known")" : R"(class="failed")") +
-         element("dl", list) + '\n';
+  return element("dl", list) + '\n';
 }
 
-/// The cells of one run, row by row. Adds a panel to `panels` for each notation that has failures.
-std::vector<std::string> html_column(const MatrixColumn& run, const std::string& prefix,
-                                     const std::vector<MatrixRow>& rows, std::string& panels) {
-  std::vector<std::string> cells(rows.size());
-  std::string sections;
-  // Backwards, since a notation's row comes before those of its topics.
-  for (std::size_t i = rows.size(); i-- > 0;) {
-    const auto& [notation, topic] = rows[i];
-    const MatrixCell& cell = cell_of(run, rows[i]);
-    const std::string id = prefix + std::to_string(i);
-    const bool opens = topic.empty() ? !sections.empty() : !cell.failures.empty();
-    cells[i] = html_cell(cell.tally, opens ? id : "");
-    if (!opens) continue;
-    if (topic.empty()) {
-      const std::string header = element("h2", title_of(run) + ": " + html(notation)) +
-                                 element("a", "Close", R"(href="#closed")");
-      panels += element("aside", element("header", header) + std::exchange(sections, {}),
-                        "id=\"" + id + '"') +
+class Page {
+ public:
+  explicit Page(std::span<const ReportedRun> runs) : runs_(runs) {}
+
+  std::string body() && {
+    std::string totals;
+    std::string causes;
+    for (const ReportedRun& run : runs_) {
+      const std::string id = "run" + std::to_string(&run - runs_.data() + 1);
+      const std::string section = failures_of(run, id);
+      if (!section.empty()) {
+        causes += element("section", element("h2", "Failures of " + html(run.title)) + section,
+                          "id=\"" + id + '"') +
+                  '\n';
+      }
+      totals += element("tr", element("th", html(run.title), R"(scope="row")") +
+                                  html_cell(run.total, section.empty() ? "" : id)) +
                 '\n';
-    } else {
-      std::string section =
-          element("h3", html(topic) + ' ' + element("small", words_for(cell.tally)));
-      for (const ReportedFailure& failure : cell.failures) section += html_failure(failure);
-      sections.insert(0, element("section", section, "id=\"" + id + '"'));
     }
+    std::string text =
+        element("h1", "PMN conformance") + '\n' +
+        html_table(element("th", "Implementation") + element("th", "Checks"), totals) + causes;
+    for (const Matrix& matrix : matrices_of(runs_)) text += table_of(matrix);
+    return text;
   }
-  return cells;
-}
+
+ private:
+  /// The chosen failures, folded away. Their cells will link to the element `id`.
+  std::string folded(const ReportedRun& run, const std::string& id, const auto& is_chosen) {
+    std::string all;
+    std::size_t count = 0;
+    for (const ReportedFailure& failure : run.failures) {
+      if (!is_chosen(failure)) continue;
+      ++count;
+      all += html_details(failure, "input");
+      targets_.try_emplace({&run, failure.row}, id);
+      targets_.try_emplace({&run, {failure.row.first, ""}}, id);
+    }
+    return count == 0
+               ? ""
+               : element("details", element("summary", "Show " + plural(count, "failure")) + all);
+  }
+
+  std::string failures_of(const ReportedRun& run, const std::string& prefix) {
+    std::string text;
+    for (const auto& [words, detail] : remarks_on(run)) {
+      text += element("p", html(words) + ": " + html(detail), R"(class="failed")");
+    }
+    for (std::size_t number = 0; const ReportedCause& cause : run.causes) {
+      const std::string id = prefix + '-' + std::to_string(++number);
+      const ReportedFailure& example = cause.example;
+      const auto has_it = [&](const ReportedFailure& each) {
+        return !each.known && each.cause == example.cause;
+      };
+      const std::string heading =
+          html(example.cause) + ' ' + element("small", plural(cause.cases, "case"));
+      text += element("article",
+                      element("h3", heading, R"(class="failed")") +
+                          html_details(example,
+                                       example.row.second == "example" ? "example" : "smallest") +
+                          folded(run, id, has_it),
+                      "id=\"" + id + '"') +
+              '\n';
+    }
+    const std::string id = prefix + "-known";
+    const std::string known =
+        folded(run, id, [](const ReportedFailure& each) { return each.known; });
+    if (known.empty()) return text;
+    return text + element("article", element("h3", "Known failures", R"(class="known")") + known,
+                          "id=\"" + id + '"');
+  }
+
+  std::string table_of(const Matrix& matrix) const {
+    std::string headings = element("th", "Topic");
+    for (const ReportedRun* run : matrix.runs) headings += element("th", html(run->title));
+    std::string rows;
+    for (const MatrixRow& row : matrix.rows) {
+      const bool whole = row.second.empty();
+      std::string cells = element("th", whole ? "All" : html(row.second), R"(scope="row")");
+      for (const ReportedRun* run : matrix.runs) {
+        const auto target = targets_.find({run, row});
+        cells += html_cell(cell_of(*run, row), target == targets_.end() ? "" : target->second);
+      }
+      rows += element("tr", cells, whole ? R"(class="whole")" : "") + '\n';
+    }
+    return element("h2", html(matrix.notation)) + html_table(headings, rows);
+  }
+
+  std::span<const ReportedRun> runs_;
+  /// For each cell with failures, the id of the first cause that has one of them.
+  std::map<std::pair<const ReportedRun*, MatrixRow>, std::string> targets_;
+};
 
 }  // namespace
 
-std::string html_matrix(std::span<const MatrixColumn> runs) {
-  const std::vector<MatrixRow> rows = rows_of(runs);
-  std::string remarks;
-  std::string names = element("th", "");
-  std::string totals = element("th", "All", R"(scope="row")");
-  std::vector<std::string> lines(rows.size());
-  std::string panels;
-  for (std::size_t number = 0; const MatrixColumn& run : runs) {
-    for (const std::string& remark : remarks_on(run)) {
-      remarks += element("p", html(remark), R"(class="failed")");
+std::string as_markup(std::string_view text) {
+  std::string markup;
+  for (const char byte : text) {
+    if (std::string_view("<>&\"").find(byte) == std::string_view::npos) {
+      markup += byte;
+    } else {
+      markup += "&#" + std::to_string(byte) + ';';
     }
-    names += element("th", title_of(run), R"(scope="col")");
-    totals += html_cell(run.total, "");
-    const auto cells = html_column(run, "run" + std::to_string(++number) + '-', rows, panels);
-    for (std::size_t i = 0; i < rows.size(); ++i) lines[i] += cells[i];
   }
-  std::string body = element("tr", totals, R"(class="whole")") + '\n';
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const auto& [notation, topic] = rows[i];
-    body +=
-        element("tr",
-                element("th", html(topic.empty() ? notation : topic), R"(scope="row")") + lines[i],
-                topic.empty() ? R"(class="whole")" : "") +
-        '\n';
-  }
-  const std::string table =
-      element("table", element("thead", element("tr", names)) + '\n' + element("tbody", body));
+  return markup;
+}
+
+std::string html_matrix(std::span<const ReportedRun> runs) {
   return std::string(kHead) + element("style", std::string(embedded_styles().front().text)) + '\n' +
-         element("main", std::string(kIntroduction) + remarks + table) + '\n' + panels +
-         "</html>\n";
+         element("main", Page(runs).body()) + "\n</html>\n";
 }
 
 }  // namespace pmn::conform

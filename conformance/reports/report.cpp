@@ -34,27 +34,6 @@ std::string details(const Case& test, const Failure& failure) {
          field("got", failure.got) + field("stderr", failure.errors);
 }
 
-/// Such as `cell parse, format; pmn apply`, beginning with `first`.
-std::string list_of(const std::set<std::size_t>& operations, const Operation& first) {
-  std::vector<Operation> ordered;
-  ordered.reserve(operations.size());
-  for (const std::size_t index : operations) ordered.push_back(kOperations[index]);
-  const auto rank = [&](const Operation& each) {
-    return std::pair(each.notation != first.notation, each.op != first.op);
-  };
-  std::stable_sort(ordered.begin(), ordered.end(),
-                   [&](const auto& left, const auto& right) { return rank(left) < rank(right); });
-  std::string text;
-  for (std::string_view last; const auto& [notation, op, row] : ordered) {
-    if (std::exchange(last, notation) == notation) {
-      text.append(", ").append(op);
-    } else {
-      text.append(text.empty() ? "" : "; ").append(notation).append(" ").append(op);
-    }
-  }
-  return text;
-}
-
 }  // namespace
 
 std::string printable(std::string_view text) {
@@ -91,19 +70,43 @@ std::string explain(const CaseResult& result) {
   return lines + field("case", result.entry);
 }
 
-std::string explain(const Cause& cause) {
-  const Case& test = cause.examples.front().test;
-  const Failure& failure = cause.examples.front().failures.front();
-  std::string note = test.note;
-  if (note.empty() && cause.noted) note = cause.noted->note + " (" + cause.noted->id + ")";
+std::string ops_of(const Cause& cause) {
+  const CaseResult& example = cause.examples.front();
+  const Operation first{example.test.notation, example.failures.front().check.op};
+  std::vector<Operation> ordered;
+  ordered.reserve(cause.operations.size());
+  for (const std::size_t index : cause.operations) ordered.push_back(kOperations[index]);
+  const auto rank = [&](const Operation& each) {
+    return std::pair(each.notation != first.notation, each.op != first.op);
+  };
+  std::stable_sort(ordered.begin(), ordered.end(),
+                   [&](const auto& left, const auto& right) { return rank(left) < rank(right); });
+  std::string text;
+  for (std::string_view last; const auto& [notation, op, row] : ordered) {
+    if (std::exchange(last, notation) == notation) {
+      text.append(", ").append(op);
+    } else {
+      text.append(text.empty() ? "" : "; ").append(notation).append(" ").append(op);
+    }
+  }
+  return text;
+}
+
+std::string other_examples_of(const Cause& cause) {
   std::string others;
   for (const CaseResult& example : std::span(cause.examples).subspan(1)) {
     others.append(others.empty() ? "" : "; ")
         .append(example.test.notation + " " + example.failures.front().check.input);
     if (!example.test.position.empty()) others += " in " + example.test.position;
   }
-  return field("ops", list_of(cause.operations, {test.notation, failure.check.op})) +
-         field("note", note) + setting(test) + details(test, failure) + field("also", others);
+  return others;
+}
+
+std::string explain(const Cause& cause) {
+  const CaseResult& example = cause.examples.front();
+  return field("ops", ops_of(cause)) + field("note", example.test.note) + setting(example.test) +
+         details(example.test, example.failures.front()) + field("why", cause.why) +
+         field("also", other_examples_of(cause));
 }
 
 std::string explain(const Fault& fault) {

@@ -23,7 +23,13 @@ std::string expectation(const Case& test, const Check& check);
 /// The indented lines that explain why a case failed.
 std::string explain(const CaseResult& result);
 
-/// Those that show a cause by its smallest input.
+/// Such as `cell parse, format; pmn apply`, beginning with the op of its first example.
+std::string ops_of(const Cause& cause);
+
+/// The inputs of its examples after the first.
+std::string other_examples_of(const Cause& cause);
+
+/// The indented lines that show a cause by its first example.
 std::string explain(const Cause& cause);
 
 /// A line for the fault, then the adapter's last words.

@@ -4,14 +4,11 @@
 #include <sstream>
 #include <vector>
 
+#include "conformance/reports/matrix.hpp"
 #include "conformance/reports/report.hpp"
 
 namespace pmn::conform {
 namespace {
-
-std::string plural(std::uint64_t count, const char* noun) {
-  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
-}
 
 std::string joined(const std::vector<std::string_view>& words) {
   std::string text;
@@ -40,7 +37,7 @@ class TextReport {
       out_ << "FIXED " << id << " now passes: take it off the known failures\n";
     }
     if (!outcome_.fixed.empty()) out_ << '\n';
-    print_table(/*failing_only=*/!verbose && !outcome_.causes.empty());
+    print_table();
     out_ << '\n';
     print_notes();
     print_total();
@@ -76,27 +73,11 @@ class TextReport {
     out_ << '\n';
   }
 
-  /// With `failing_only`, a notation's ops without a failure share one row.
-  void print_table(bool failing_only) {
+  void print_table() {
     print_row("notation", "op", nullptr);
-    for (const std::string_view notation : kNotations) {
-      if (!is_offered(notation)) continue;
-      Tally rest;
-      std::vector<std::string_view> others;
-      bool any_failed = false;
-      for (std::size_t i = 0; i < kOperations.size(); ++i) {
-        const Tally& tally = outcome_.tallies[i];
-        if (kOperations[i].notation != notation || is_empty(tally)) continue;
-        if (failing_only && tally[Status::failed] == 0) {
-          rest += tally;
-          others.push_back(kOperations[i].op);
-        } else {
-          any_failed = true;
-          print_row(notation, kOperations[i].op, &tally);
-        }
-      }
-      if (others.size() == 1) print_row(notation, others.front(), &rest);
-      if (others.size() > 1) print_row(notation, any_failed ? "(others)" : "(all)", &rest);
+    for (std::size_t i = 0; const Operation& each : kOperations) {
+      const Tally& tally = outcome_.tallies[i++];
+      if (is_offered(each.notation) && !is_empty(tally)) print_row(each.notation, each.op, &tally);
     }
   }
 

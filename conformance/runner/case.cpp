@@ -92,6 +92,8 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   if (member(entry, "rules").is_string() && (test.rules.empty() || test.position.empty())) {
     return fail(R"("rules" must be a name, and needs a "position")");
   }
+  test.has_spare_component = test.verdict == Verdict::either && member(entry, "move").is_object() &&
+                             member(entry, "input").is_null();
   add_checks(entry, test);
   if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
   measure(entry, test);

@@ -41,8 +41,14 @@ struct Case {
   Extent extent;
   Extent extent_of_position;
   std::vector<Check> checks;
-  /// See traits.hpp.
+  /// Whether `format` is sent a component that the move's form does not have. It may ignore that.
+  bool has_spare_component = false;
+  /// For the text of a valid move, its form. It is one of the traits.
+  std::string form;
+  /// The facts that a fault could turn on, sorted: `index-over-255`, `no-op-mutation`.
   std::vector<std::string> traits;
+  /// Those of them that name the rule that a rejected input breaks, the most exact first.
+  std::vector<std::string> broken_rules;
 };
 
 /// Reads one element of the `cases` of a corpus file.

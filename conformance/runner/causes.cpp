@@ -7,6 +7,9 @@
 #include <optional>
 #include <utility>
 
+#include "conformance/runner/flaws.hpp"
+#include "conformance/runner/traits.hpp"
+
 // Statistical debugging, after Liblit and others: take the trait that best foretells failure, set
 // aside the failures that have it, and go on with the rest. So a common fault hides no rare one.
 namespace pmn::conform {
@@ -15,6 +18,9 @@ namespace {
 constexpr std::size_t kShrunkPerNotation = 3;
 /// A trait can join two groups if this share of its checks fail.
 constexpr double kTellingRate = 0.4;
+
+/// A trait is enough to get an input rejected if this share of its checks are.
+constexpr double kSufficientRate = 0.9;
 
 /// The failures of one op that have one symptom.
 struct OpFailures {
@@ -46,6 +52,29 @@ void sort_by_size(std::vector<Finding>& findings) {
   });
 }
 
+/// Whether `trait` may name the cause of a failure. A wrong acceptance is named for a rule that the
+/// input breaks. A wrong rejection is named for its form, unless a trait is enough by itself.
+bool may_name_cause(const Ungrouped& failure, const std::string& trait) {
+  const Case& test = failure.finding.result->test;
+  const std::string_view symptom = failure.family->symptom;
+  if (symptom == kAccepts) return has(test.broken_rules, trait);
+  const bool with_form = trait.find('+') != std::string::npos;
+  if (symptom != kRejects) return !with_form;
+  const double rate = failure.family->rates.at(trait);
+  if (trait == "any-text" || trait == "in-" + failure.finding.failure->check.op) return rate == 1;
+  return with_form || test.form.empty() || trait == test.form || rate >= kSufficientRate;
+}
+
+/// Says which white space is let through, if it is always the same.
+void name_white_space(Group& group) {
+  for (const char* const trait : {"stray-line-feed", "stray-control"}) {
+    if (std::all_of(group.members.begin(), group.members.end(),
+                    [&](const Finding& each) { return has(each.result->test.traits, trait); })) {
+      group.name = std::string(kAccepts) + '/' + trait;
+    }
+  }
+}
+
 class Grouper {
  public:
   Grouper(const std::vector<Finding>& findings, const Passes& passes, const Shrinker& shrink)
@@ -58,11 +87,16 @@ class Grouper {
     for (auto& [key, family] : families_) {
       for (const auto& [trait, count] : family.counts) family.rates[trait] = rate(family, trait);
     }
+    for (Ungrouped& each : ungrouped_) keep_possible_names(each);
   }
 
   std::vector<Group> groups() && {
     while (!ungrouped_.empty()) form_group();
-    for (Group& group : groups_) shrink_smallest(group);
+    for (Group& group : groups_) {
+      shrink_smallest(group);
+      if (group.name == std::string(kAccepts).append("/").append(kWhiteSpace))
+        name_white_space(group);
+    }
     return std::move(groups_);
   }
 
@@ -76,6 +110,20 @@ class Grouper {
     return family;
   }
 
+  static void discount(const Ungrouped& failure, const std::string& trait) {
+    if (--failure.family->counts[trait] == 0) failure.family->counts.erase(trait);
+  }
+
+  static void keep_possible_names(Ungrouped& failure) {
+    std::vector<std::string>& traits = failure.traits;
+    const auto unfit = std::stable_partition(traits.begin(), traits.end(), [&](const auto& trait) {
+      return may_name_cause(failure, trait);
+    });
+    if (unfit == traits.begin()) return;
+    std::for_each(unfit, traits.end(), [&](const auto& trait) { discount(failure, trait); });
+    traits.erase(unfit, traits.end());
+  }
+
   double rate(const OpFailures& family, const std::string& trait) const {
     const auto failed = static_cast<double>(family.counts.at(trait));
     return failed /
@@ -87,10 +135,11 @@ class Grouper {
   double score(const OpFailures& family, const std::string& trait) const {
     if (!family.counts.contains(trait)) return 0;
     const double share = rate(family, trait);
-    const bool is_character =
-        trait.starts_with("with-") && trait.size() == std::string_view("with-x").size();
-    const double prior = is_character || trait.ends_with("-player") ? 0.7 : 1;
-    return prior * static_cast<double>(family.counts.at(trait)) * share * std::sqrt(share);
+    double prior = is_one_character(trait) || trait.ends_with("-player") ? 0.7 : 1;
+    if (trait.find('+') != std::string::npos) prior = 0.9;
+    // A library may refuse several things, and a loose trait would hide one behind another.
+    const double exactness = std::pow(share, family.symptom == kRejects ? 3 : 1.5);
+    return prior * static_cast<double>(family.counts.at(trait)) * exactness;
   }
 
   double best_score(const OpFailures& family) const {
@@ -149,7 +198,7 @@ class Grouper {
       CaseResult& smallest = shrunk(example.finding);
       keep_common(traits, traits_of({&smallest, &smallest.failures.front()}));
     }
-    return traits;
+    return traits.empty() ? example.traits : traits;
   }
 
   std::string most_telling(const Ungrouped& example, std::vector<std::string> traits) const {
@@ -169,8 +218,9 @@ class Grouper {
   /// They then seem to come of one fault, so that group is renamed after the wider trait.
   std::optional<std::string> widen(const OpFailures& family, const std::string& trait,
                                    std::vector<std::string> shared) {
+    const double enough = family.symptom == kRejects ? kSufficientRate : kTellingRate;
     std::erase_if(shared, [&](const std::string& each) {
-      return family.rates.at(each) < kTellingRate || each == "any-text" || each.starts_with("in-");
+      return family.rates.at(each) < enough || each == "any-text" || each.starts_with("in-");
     });
     for (const Ungrouped& each : ungrouped_) {
       if (each.family == &family && has(each.traits, trait)) keep_common(shared, each.traits);
@@ -200,9 +250,12 @@ class Grouper {
     const std::string narrow = most_telling(chosen, essential);
     const std::string trait = widen(*chosen.family, narrow, essential).value_or(narrow);
     const std::string_view symptom = chosen.family->symptom;
+    const bool is_exact_rule =
+        symptom == kAccepts && trait != "trailing-text" && trait != "stray-start";
     std::set<const OpFailures*> joining{chosen.family};
     for (const auto& [key, family] : families_) {
-      if (family.symptom == symptom && 2 * score(family, trait) > best_score(family)) {
+      if (family.symptom == symptom &&
+          (is_exact_rule || 2 * score(family, trait) > best_score(family))) {
         joining.insert(&family);
       }
     }
@@ -214,9 +267,7 @@ class Grouper {
     std::erase_if(ungrouped_, [&](const Ungrouped& each) {
       if (!joining.contains(each.family) || !has(each.traits, trait)) return false;
       group->members.push_back(each.finding);
-      for (const std::string& explained : each.traits) {
-        if (--each.family->counts[explained] == 0) each.family->counts.erase(explained);
-      }
+      for (const std::string& explained : each.traits) discount(each, explained);
       return true;
     });
   }

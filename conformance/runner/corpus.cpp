@@ -47,7 +47,7 @@ class Loader {
         return fail("case " + std::to_string(number) + ", " + quote(text_of(entry, "id")) + ": " +
                     test.error());
       }
-      test->traits = traits_of(entry, *test);
+      add_traits(entry, *test);
       cases_.push_back(std::move(*test));
     }
     return {};

@@ -23,6 +23,15 @@ std::size_t hash_of(const Case& test, const Check& check) {
   return hash;
 }
 
+/// Whether `test` could have the symptom that `original` has, and for an acceptance by the same
+/// rule.
+bool could_fail_alike(const Case& test, const Case& original, std::string_view symptom) {
+  if (symptom == kCrashes || symptom == kBreaksProtocol) return true;
+  if (symptom != kAccepts) return test.verdict != Verdict::reject;
+  return !test.broken_rules.empty() && (original.broken_rules.empty() ||
+                                        test.broken_rules.front() == original.broken_rules.front());
+}
+
 }  // namespace
 
 std::optional<Case> Examiner::case_to_ask(const Subject& subject, bool with_traits) {
@@ -40,19 +49,27 @@ std::optional<Case> Examiner::case_to_ask(const Subject& subject, bool with_trai
   return test;
 }
 
-std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits) {
+std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits, bool within_limits) {
   std::optional<Case> test = case_to_ask(subject, with_traits);
-  if (!test) return std::nullopt;
+  if (!test || (within_limits && is_past_limits(*test, outcome_.hello))) return std::nullopt;
   std::erase_if(test->checks,
                 [&](const Check& check) { return !asked_.insert(hash_of(*test, check)).second; });
   if (test->checks.empty()) return std::nullopt;
   return CaseResult{.test = std::move(*test), .subject = std::move(subject)};
 }
 
-void Examiner::add_traits(CaseResult& result) {
-  if (result.test.traits.empty()) {
-    result.test.traits = case_to_ask(*result.subject, /*with_traits=*/true)->traits;
-  }
+void Examiner::complete_traits(CaseResult& result) {
+  if (!result.test.traits.empty()) return;
+  Case full = case_to_ask(*result.subject, /*with_traits=*/true).value();
+  full.checks = std::move(result.test.checks);
+  result.test = std::move(full);
+}
+
+bool Examiner::rejects(const Subject& subject) {
+  const std::optional<Case> test = case_to_ask(subject, /*with_traits=*/false);
+  if (!test || test->checks.empty()) return false;
+  const std::optional<Failure> failure = failure_on(*test, test->checks.front());
+  return failure && failure->symptom == kRejects;
 }
 
 void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
@@ -82,8 +99,9 @@ void Examiner::record(CaseResult& result, const Check& check, const std::optiona
   if (status == Status::passed) passes_.add(result.test, check, (*answer)->ok, weight);
   if (status == Status::failed) {
     result.failures.push_back(failure_of(question, *answer));
-    wrong_answers_.emplace(hash_of(result.test, check), *answer);
+    failures_.emplace(hash_of(result.test, check), result.failures.back());
   }
+  if (answer) result.time += *answer ? (*answer)->time : answer->error().time;
   result.status = std::max(result.status, status);
   for (Tally* const tally : tallies_of(outcome_, result.test, check)) ++(*tally)[status];
 }
@@ -91,16 +109,12 @@ void Examiner::record(CaseResult& result, const Check& check, const std::optiona
 std::optional<Failure> Examiner::failure_on(const Case& test, const Check& check) {
   const Question question{&test, &check};
   const std::size_t hash = hash_of(test, check);
-  std::optional<Answer> answer;
-  if (wrong_answers_.contains(hash)) {
-    answer = wrong_answers_.at(hash);
-  } else if (hangs_ < kMaxHangsWhileShrinking && asked_.insert(hash).second) {
-    answer = session_.ask({&question, 1}).front();
-    if (answer && !*answer && answer->error().timed_out) ++hangs_;
-  }
+  if (failures_.contains(hash)) return failures_.at(hash);
+  if (hangs_ == kMaxHangsWhileShrinking || !asked_.insert(hash).second) return std::nullopt;
+  const std::optional<Answer> answer = session_.ask({&question, 1}).front();
+  if (answer && !*answer && answer->error().timed_out) ++hangs_;
   if (judge(question, answer, outcome_.hello) != Status::failed) return std::nullopt;
-  wrong_answers_.emplace(hash, *answer);
-  return failure_of(question, *answer);
+  return failures_.emplace(hash, failure_of(question, *answer)).first->second;
 }
 
 CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>& avoided) {
@@ -116,10 +130,7 @@ CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>&
     if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect)) {
       return false;
     }
-    const bool anywhere = failure.symptom == kCrashes || failure.symptom == kBreaksProtocol;
-    if (!anywhere && (test->verdict == Verdict::reject) != (failure.symptom == kAccepts)) {
-      return false;
-    }
+    if (!could_fail_alike(*test, original, failure.symptom)) return false;
     const auto check = std::find_if(test->checks.begin(), test->checks.end(),
                                     [&](const Check& each) { return each.op == failure.check.op; });
     const auto again = check == test->checks.end() ? std::nullopt : failure_on(*test, *check);

@@ -19,21 +19,16 @@ Mismatch compare(const Question& question, const std::string& value) {
       .compare(json::parse(check.expected), parse_json(value).value_or(json()));
 }
 
-bool is_past_limits(const Case& test, const Hello& hello) {
-  return exceeds(test.extent, hello.limits.at(test.notation)) ||
-         exceeds(test.extent_of_position, hello.limits.at("feen"));
-}
-
-std::string abridged(const std::string& text) {
-  constexpr std::size_t kShown = 2048;
-  return text.size() > kShown ? text.substr(0, kShown) + "..." : text;
-}
-
 }  // namespace
 
 bool takes(const Hello& hello, const Case& test, const Check& check) {
   return offers(hello, test.notation, check.op) &&
          (test.rules.empty() || hello.rules.contains(test.rules));
+}
+
+bool is_past_limits(const Case& test, const Hello& hello) {
+  return exceeds(test.extent, hello.limits.at(test.notation)) ||
+         exceeds(test.extent_of_position, hello.limits.at("feen"));
 }
 
 Status judge(const Question& question, const std::optional<Answer>& answer, const Hello& hello) {
@@ -52,11 +47,12 @@ Status judge(const Question& question, const std::optional<Answer>& answer, cons
 Failure failure_of(const Question& question, const Answer& answer) {
   const Check& check = *question.check;
   if (!answer) return {check, kBreaksProtocol, answer.error().what, answer.error().errors};
-  const std::string words = answer->error.empty() ? "" : ": " + quote(abridged(answer->error));
+  const std::string words = answer->error.empty() ? "" : ": " + quote(answer->error);
   if (answer->crash) return {check, kCrashes, "crashed" + words};
-  if (!answer->ok) return {check, "rejects", "rejected" + words};
+  if (!answer->ok) return {check, kRejects, "rejected" + words};
   Failure failure{check, kAccepts, answer->value.empty() ? "accepted" : abridged(answer->value)};
-  if (question.test->verdict == Verdict::reject) return failure;
+  if (question.test->verdict == Verdict::reject || question.test->has_spare_component)
+    return failure;
 
   const Mismatch mismatch = compare(question, answer->value);
   failure.symptom = mismatch.symptom;

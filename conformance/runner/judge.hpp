@@ -11,6 +11,9 @@ namespace pmn::conform {
 /// Whether the adapter offers the check's op, and the case's Rule System if it has one.
 bool takes(const Hello& hello, const Case& test, const Check& check);
 
+/// Whether the case is larger than the hello says that the library can take.
+bool is_past_limits(const Case& test, const Hello& hello);
+
 /// Never `known`. No answer means that the question was not asked.
 Status judge(const Question& question, const std::optional<Answer>& answer, const Hello& hello);
 

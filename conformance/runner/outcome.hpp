@@ -21,6 +21,7 @@ namespace pmn::conform {
 
 // The symptoms that more than one file names. The others say which part of a value is wrong.
 constexpr std::string_view kAccepts = "accepts";
+constexpr std::string_view kRejects = "rejects";
 constexpr std::string_view kCrashes = "crashes";
 constexpr std::string_view kBreaksProtocol = "breaks-protocol";
 
@@ -48,6 +49,8 @@ struct CaseResult {
   std::optional<Subject> subject{};
   /// For a shrunk one, its entry for a corpus file.
   std::string entry{};
+  /// How long we waited for its replies.
+  Seconds time{};
 };
 
 /// Failures that are not known, and seem to come of one fault.
@@ -56,10 +59,10 @@ struct Cause {
   std::uint64_t cases = 0;
   /// Indices in `kOperations`.
   std::set<std::size_t> operations{};
-  /// The smallest of each notation, with that one failure. The smallest of all is first.
+  /// The clearest of each notation, with that one failure. The clearest of all is first.
   std::vector<CaseResult> examples{};
-  /// The smallest of them that has a note.
-  std::optional<Case> noted{};
+  /// If that one is to be rejected, our own error's message.
+  std::string why{};
 };
 
 /// All that a run found.
@@ -74,6 +77,10 @@ struct Outcome {
   Tally total;
   /// Counts of inputs, for each `NOTATION/generated` and `NOTATION/exhaustive`.
   std::map<std::string, Tally> generated_inputs;
+  /// How long we waited for the replies to each of those.
+  std::map<std::string, Seconds> generated_times;
+  /// How long the whole run took.
+  Seconds time{};
   /// The notations on offer for which `--exhaustive` has no inputs.
   std::vector<std::string_view> not_exhausted;
   /// The cases that were held back for want of `--stress`. They are in no tally.

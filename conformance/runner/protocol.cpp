@@ -133,7 +133,8 @@ Expected<Reply> read_reply(std::string_view line, std::uint64_t id) {
   if (!ok.is_boolean()) return bad_reply(R"(a reply whose "ok" is not true or false)", line);
   const json& value = member(*message, "value");
   return Reply{ok.get<bool>(), value.is_null() ? "" : canonical(value),
-               as_text(member(*message, "error")), member(*message, "crash") == true};
+               abridged(as_text(member(*message, "error")), kKeptErrorText),
+               member(*message, "crash") == true};
 }
 
 }  // namespace pmn::conform

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -17,7 +18,17 @@
 
 namespace pmn::conform {
 
+using Seconds = std::chrono::duration<double>;
+
 constexpr std::size_t kMaxReplyBytes = std::size_t{1} << 20U;
+
+/// Every failure keeps its error's text, and a library may put a whole backtrace there.
+constexpr std::size_t kKeptErrorText = 400;
+
+/// The first `bytes` of a text, and dots if there was more.
+inline std::string abridged(std::string_view text, std::size_t bytes = 2048) {
+  return std::string(text.substr(0, bytes)).append(text.size() > bytes ? "..." : "");
+}
 
 struct Hello {
   std::string name;
@@ -44,6 +55,8 @@ struct Reply {
   std::string error;
   /// The library threw what it should not have.
   bool crash = false;
+  /// How long we waited for it.
+  Seconds time{};
 };
 
 constexpr std::string_view kHelloRequest = "{\"id\":0,\"op\":\"hello\",\"protocol\":1}\n";

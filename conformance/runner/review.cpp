@@ -1,7 +1,12 @@
 #include "conformance/runner/review.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/runner/reference.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -22,14 +27,53 @@ std::vector<std::string> possible_causes(const Finding& finding) {
   return ids;
 }
 
-/// Adds a failure to a cause's examples, if it is the smallest of its notation.
-void offer_example(Cause& cause, const CaseResult& result, const Failure& failure) {
+/// Ranks the failures of a group as examples of its cause: the smallest is the clearest. Of valid
+/// input, one that no other cause would explain comes first, then an example of the specification.
+class Clarity {
+ public:
+  Clarity(const Group& group, std::span<const Group> all)
+      : of_valid_input_(group.members.front().failure->symptom == kRejects) {
+    for (const Group& other : all) {
+      if (&other != &group && other.members.front().failure->symptom == kRejects) {
+        other_causes_.insert(other.name.substr(other.name.find('/') + 1));
+      }
+    }
+  }
+
+  bool operator()(const CaseResult& left, const CaseResult& right) const {
+    return rank(left.test) < rank(right.test);
+  }
+
+ private:
+  std::tuple<bool, bool, std::uint64_t> rank(const Case& test) const {
+    const auto is_other = [&](const std::string& trait) { return other_causes_.contains(trait); };
+    return {of_valid_input_ && std::any_of(test.traits.begin(), test.traits.end(), is_other),
+            of_valid_input_ && test.topic != "example", size_of(test)};
+  }
+
+  bool of_valid_input_;
+  Ids other_causes_;
+};
+
+/// Adds a failure to a cause's examples, if it is the clearest of its notation.
+void offer_example(Cause& cause, const CaseResult& result, const Failure& failure,
+                   const Clarity& is_clearer) {
   const auto rival = std::find_if(
       cause.examples.begin(), cause.examples.end(),
       [&](const CaseResult& example) { return example.test.notation == result.test.notation; });
-  if (rival != cause.examples.end() && size_of(rival->test) <= size_of(result.test)) return;
+  if (rival != cause.examples.end() && !is_clearer(result, *rival)) return;
   (rival == cause.examples.end() ? cause.examples.emplace_back() : *rival) = {
       result.test, Status::failed, {failure}};
+}
+
+/// What our own error says of an example that was wrongly accepted.
+std::string why_rejected(const CaseResult& example) {
+  const Failure& failure = example.failures.front();
+  if (failure.symptom != kAccepts) return {};
+  const auto answer =
+      reference_answer(example.test.notation, failure.check.op,
+                       nlohmann::json::parse(request(0, example.test, failure.check)));
+  return answer ? "" : answer.error().message;
 }
 
 class Review {
@@ -85,34 +129,26 @@ class Review {
     }
   }
 
-  void describe(Group& group) {
+  void describe(Group& group, const Clarity& is_clearer) {
     Cause cause{group.name};
     std::set<const CaseResult*> cases;
-    const bool all_either = std::all_of(
-        group.members.begin(), group.members.end(),
-        [](const Finding& member) { return member.result->test.verdict == Verdict::either; });
     for (const auto& [result, failure] : group.members) {
       const Case& test = result->test;
       failure->cause = group.name;
       if (failure->known) continue;
       cases.insert(result);
       cause.operations.insert(index_of({test.notation, failure->check.op}));
-      // The note of an `either` case is about its verdict, unless that is all that there is.
-      if (!cause.noted && !test.note.empty() && (test.verdict != Verdict::either || all_either)) {
-        cause.noted = test;
-      }
-      offer_example(cause, *result, *failure);
+      offer_example(cause, *result, *failure, is_clearer);
     }
     for (CaseResult& result : group.shrunk) {
       result.failures.front().cause = group.name;
-      offer_example(cause, result, result.failures.front());
+      offer_example(cause, result, result.failures.front(), is_clearer);
     }
     cause.cases = cases.size();
-    std::stable_sort(cause.examples.begin(), cause.examples.end(),
-                     [](const CaseResult& left, const CaseResult& right) {
-                       return size_of(left.test) < size_of(right.test);
-                     });
-    if (cause.cases > 0) outcome_.causes.push_back(std::move(cause));
+    if (cause.cases == 0) return;
+    std::stable_sort(cause.examples.begin(), cause.examples.end(), is_clearer);
+    cause.why = why_rejected(cause.examples.front());
+    outcome_.causes.push_back(std::move(cause));
   }
 
   /// Counts the failures that have turned out to be known as known, and no longer as failed.
@@ -165,9 +201,8 @@ class Review {
     if (outcome_.gave_up || (!outcome_.generated_inputs.empty() && reaches_generated(glob)))
       return false;
     for (const Case& test : corpus) {
-      if (matches(glob, test.id) && (!chooses(plan_, test) || (test.stress && !plan_.stress))) {
-        return false;
-      }
+      const bool held_back = !chooses(plan_, test) || (test.stress && !plan_.stress);
+      if ((held_back || test.has_spare_component) && matches(glob, test.id)) return false;
     }
     Status worst = Status::skipped;
     for (const CaseResult& result : outcome_.results) {
@@ -199,7 +234,7 @@ void review_failures(Outcome& outcome, std::span<CaseResult> generated,
   for (Group& group : groups) {
     review.excuse_by_example(group);
     review.list_causes(group);
-    review.describe(group);
+    review.describe(group, Clarity(group, groups));
   }
   for (const std::span<CaseResult> results : all) {
     for (CaseResult& result : results) review.recount(result);

@@ -28,6 +28,17 @@ constexpr int kMaxRepeats = 1000;
 
 constexpr auto kNoEnd = std::numeric_limits<std::uint64_t>::max();
 
+/// An input past the adapter's limits shows little, so this many within them come between two.
+constexpr std::uint64_t kWithinForOnePastLimits = 9;
+
+/// What is left to draw from a stream.
+struct Budget {
+  std::uint64_t wanted;
+  std::uint64_t available;
+  bool random;
+  std::uint64_t within_in_a_row = 0;
+};
+
 /// How many batches this one stands for in the counts of traits. Traits are slow to work out, so
 /// after the first batches only one in eight has those of its passes counted.
 std::uint64_t weight_of_batch(std::uint64_t number) {
@@ -71,6 +82,7 @@ class Run {
       : plan_(plan), progress_(progress), session_(plan.command, Seconds(plan.timeout_seconds)) {}
 
   tl::expected<Outcome, Fault> operator()(std::span<const Case> corpus) && {
+    const Clock::time_point start = Clock::now();
     auto hello = session_.start();
     if (!hello) return tl::make_unexpected(hello.error());
     outcome_.hello = std::move(*hello);
@@ -86,10 +98,11 @@ class Run {
       if (plan_.exhaustive) exhaust({.notation = notation, .kind = "text", .topic = "exhaustive"});
     }
     outcome_.gave_up = session_.gave_up();
-    for (CaseResult& result : failed_) examiner_.add_traits(result);
+    for (CaseResult& result : failed_) examiner_.complete_traits(result);
     // Shrinking comes last, since it may crash the adapter so often that the session gives up.
     review_failures(outcome_, failed_, corpus, plan_, examiner_.passes(),
                     std::bind_front(&Examiner::shrink, &examiner_));
+    outcome_.time = Clock::now() - start;
     return std::move(outcome_);
   }
 
@@ -149,9 +162,23 @@ class Run {
            });
   }
 
+  /// The freest labels that the library takes in a flat or a tuple move.
+  Labels labels_for(Subject probe) {
+    const bool flat = probe.notation == "flat";
+    if (probe.kind != "text" || (!flat && probe.notation != "tuple")) return Labels::any;
+    for (const auto& [labels, step] : {std::pair{Labels::any, R"("Home 1","Home 2","WhiteKing")"},
+                                       {Labels::epin, R"("d2","d3","P")"},
+                                       {Labels::with_style, R"("d2","d3","C:P")"}}) {
+      probe.input = (flat ? "[" : "[[") + std::string(step) + (flat ? "]" : ",null]]");
+      if (!examiner_.rejects(probe)) return labels;
+    }
+    return Labels::any;
+  }
+
   void generate(const Subject& like, Generator* generator) {
     if (plan_.generate == 0 || generator == nullptr || !is_wanted(like)) return;
-    const Stream stream = generator({like.notation, like.kind, plan_.seed, rules_});
+    const Stream stream =
+        generator({like.notation, like.kind, plan_.seed, rules_, labels_for(like)});
     if (!stream) return;
     // A listed input is asked under any seed, to learn its cause.
     std::vector<std::string> listed;
@@ -180,28 +207,35 @@ class Run {
     ask_generated(next, kNoEnd, inputs.size());
   }
 
+  std::vector<CaseResult> make_batch(const Stream& stream, Budget& budget, bool with_traits) {
+    std::vector<CaseResult> batch;
+    for (int repeats = 0; batch.size() < kBatchSize && budget.wanted > 0 && budget.available > 0;
+         --budget.available) {
+      const bool within_limits = budget.random && budget.within_in_a_row < kWithinForOnePastLimits;
+      std::optional<CaseResult> result = examiner_.prepare(stream(), with_traits, within_limits);
+      repeats = result ? 0 : repeats + 1;
+      if (repeats == kMaxRepeats && budget.random) budget.wanted = 0;
+      if (!result) continue;
+      --budget.wanted;
+      budget.within_in_a_row =
+          is_past_limits(result->test, outcome_.hello) ? 0 : budget.within_in_a_row + 1;
+      if (chooses(plan_, result->test)) batch.push_back(std::move(*result));
+    }
+    return batch;
+  }
+
   /// Asks `wanted` new subjects of `stream`, of which it draws at most `available`. Each batch is
   /// made while the one before is asked.
   void ask_generated(const Stream& stream, std::uint64_t wanted, std::uint64_t available) {
-    const bool endless = available == kNoEnd;
-    const auto make = [&](bool with_traits) {
-      std::vector<CaseResult> batch;
-      for (int repeats = 0; batch.size() < kBatchSize && wanted > 0 && available > 0; --available) {
-        std::optional<CaseResult> result = examiner_.prepare(stream(), with_traits);
-        repeats = result ? 0 : repeats + 1;
-        if (repeats == kMaxRepeats && endless) wanted = 0;
-        if (!result) continue;
-        --wanted;
-        if (chooses(plan_, result->test)) batch.push_back(std::move(*result));
-      }
-      return batch;
-    };
+    Budget budget{wanted, available, /*random=*/available == kNoEnd};
+    const auto make = [&](bool with_traits) { return make_batch(stream, budget, with_traits); };
     std::vector<CaseResult> batch = make(/*with_traits=*/true);
     for (std::uint64_t number = 0; !batch.empty() && !session_.gave_up(); ++number) {
       auto next = std::async(make, weight_of_batch(number + 1) > 0);
       examine(batch, weight_of_batch(number));
       for (CaseResult& result : batch) {
         ++outcome_.generated_inputs[topic_of(result.test)][result.status];
+        outcome_.generated_times[topic_of(result.test)] += result.time;
         if (result.status == Status::failed) failed_.push_back(std::move(result));
       }
       batch = next.get();
@@ -211,7 +245,8 @@ class Run {
   void examine(std::span<CaseResult> batch, std::uint64_t weight = 1) {
     examiner_.examine(batch, weight);
     for (const CaseResult& result : batch) {
-      if (result.status == Status::passed &&
+      // A spare component had to be rejected once, so a list may have it although nothing is wrong.
+      if (result.status == Status::passed && !result.test.has_spare_component &&
           plan_.known_failures.entries().contains(result.test.id)) {
         outcome_.fixed.insert(result.test.id);
       }

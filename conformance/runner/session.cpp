@@ -94,9 +94,12 @@ void Session::converse(std::span<const Question> questions,
   std::uint64_t id = next_id_;
   for (const auto& [test, check] : questions) process_->send(request(next_id_++, *test, *check));
   for (; id < next_id_ && process_; ++id) {
-    answers.emplace_back(next_line().and_then([&](std::string_view line) {
+    const Clock::time_point start = Clock::now();
+    Answer answer = next_line().and_then([&](std::string_view line) {
       return read_reply(line, id).map_error([&](const std::string& what) { return abandon(what); });
-    }));
+    });
+    (answer ? answer->time : answer.error().time) = Clock::now() - start;
+    answers.emplace_back(std::move(answer));
     if (process_) restarts_in_a_row_ = 0;
   }
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -16,8 +15,6 @@
 
 namespace pmn::conform {
 
-using Seconds = std::chrono::duration<double>;
-
 /// An adapter's breach of the protocol.
 struct Fault {
   /// What came instead of a reply, such as "no reply: the adapter exited with status 1".
@@ -25,6 +22,7 @@ struct Fault {
   /// The end of its standard error.
   std::string errors;
   bool timed_out = false;
+  Seconds time{};
 };
 
 struct Question {

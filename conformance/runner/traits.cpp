@@ -13,38 +13,15 @@
 #include <pmn/action.hpp>
 #include <pmn/move.hpp>
 #include <pmn/position.hpp>
+#include <pmn/square.hpp>
 
+#include "conformance/runner/flaws.hpp"
 #include "conformance/runner/json.hpp"
-#include "conformance/runner/reference.hpp"
 
 namespace pmn::conform {
 namespace {
 
 using nlohmann::json;
-
-std::string_view class_of(char byte) {
-  constexpr std::string_view kSigns = "+-~*.=/^'0";
-  constexpr std::array<std::string_view, kSigns.size()> kNames{
-      "plus",   "minus", "tilde", "asterisk",   "period",
-      "equals", "slash", "caret", "apostrophe", "0"};
-  const auto code = static_cast<unsigned char>(byte);
-  if (const std::size_t sign = kSigns.find(byte); sign != std::string_view::npos) {
-    return kNames[sign];
-  }
-  if (code > 127) return "non-ascii";
-  if (std::isdigit(code) != 0) return "digit";
-  if (std::isalpha(code) != 0) return byte >= 'a' ? "lower-case" : "upper-case";
-  if (std::isspace(code) != 0) return "white-space";
-  return std::iscntrl(code) != 0 ? "control" : "symbol";
-}
-
-/// What some language trims besides ASCII's white space.
-bool starts_blank(std::string_view text) {
-  constexpr std::array<std::string_view, 10> kBlanks{
-      "\x1c", "\x1d", "\x1e", "\x1f", "\xc2\x85", "\u00a0", "\u2028", "\u2029", "\u3000", "\ufeff"};
-  return std::any_of(kBlanks.begin(), kBlanks.end(),
-                     [&](std::string_view blank) { return text.starts_with(blank); });
-}
 
 bool is_letter(char byte) { return std::isalpha(static_cast<unsigned char>(byte)) != 0; }
 bool is_figure(char byte) { return byte >= '0' && byte <= '9'; }
@@ -61,13 +38,12 @@ std::size_t longest_run(std::string_view text, bool (*holds)(char)) {
 
 class Traits {
  public:
-  Traits(const json& entry, const Case& test)
+  Traits(const json& entry, Case& test)
       : entry_(entry), test_(test), text_(text_of(entry, "input")) {}
 
   std::vector<std::string> list() && {
     const bool is_text = test_.position.empty() && member(entry_, "input").is_string();
     add_if(is_text, "any-text");
-    if (test_.verdict == Verdict::reject) add_flaw();
     if (!test_.rules.empty()) {
       add_game();
     } else if (test_.notation == "feen") {
@@ -82,8 +58,7 @@ class Traits {
     } else {
       add_spelling(spelling());
     }
-    std::sort(names_.begin(), names_.end());
-    names_.erase(std::unique(names_.begin(), names_.end()), names_.end());
+    if (is_text && test_.verdict != Verdict::reject) add_combinations();
     return std::move(names_);
   }
 
@@ -103,60 +78,6 @@ class Traits {
                 std::initializer_list<std::uint64_t> bounds) {
     for (const std::uint64_t bound : bounds) {
       if (value > bound) add(name, "-over-" + std::to_string(bound));
-    }
-  }
-
-  /// Why the case is to be rejected.
-  void add_flaw() {
-    const std::string_view code = text_of(entry_, "code");
-    if (code == to_string(Code::bad_position) && !test_.position.empty()) {
-      return add_flaw_in("feen", text_of(entry_, "position"));
-    }
-    if (is_id(code) && code != to_string(Code::syntax) && test_.notation != "feen") {
-      return add(code);
-    }
-    if (member(entry_, "input").is_string() && !is_json()) {
-      return add_flaw_in(test_.notation, text_);
-    }
-    add_if(member(entry_, "actions").is_array(), "malformed-action");
-    const json& move = member(entry_, "move");
-    for (const std::string_view key :
-         {"source", "destination", "square", "piece", "actor", "captured"}) {
-      if (!member(move, key).is_string()) continue;
-      const bool is_square = key == "source" || key == "destination" || key == "square";
-      add_flaw_in(is_square ? "cell" : "epin", text_of(move, key));
-    }
-  }
-
-  void add_flaw_in(std::string_view notation, std::string_view text) {
-    const auto validate = [&](std::string_view part) {
-      json request;
-      request["input"] = part;
-      return reference_answer(notation, "validate", request);
-    };
-    const auto verdict = validate(text);
-    if (verdict) return;
-    const std::size_t offset = std::min(verdict.error().offset, text.size());
-    if (notation == "feen") {
-      const std::size_t hands = text.find(' ');
-      const bool in_hands = offset > hands && offset <= text.find(' ', hands + 1);
-      if (in_hands && validate("9999" + std::string(text.substr(hands)))) {
-        return add("too-many-pieces");
-      }
-      add_if(offset <= hands, "flaw-in-board");
-      add_if(in_hands, "flaw-in-hands");
-      add_if(offset > hands && !in_hands, "flaw-in-turn");
-    }
-    if (offset == text.size()) {
-      add(text.empty() ? "empty" : "cut-short");
-    } else {
-      add("stray-", starts_blank(text.substr(offset)) ? "white-space" : class_of(text[offset]));
-      add_if(text[offset] == '\n', "stray-line-feed");
-      add_if(offset == 0, "stray-start");
-    }
-    for (std::size_t back = offset == text.size() ? 1 : 0; back < std::min<std::size_t>(offset, 3);
-         ++back) {
-      if (validate(text.substr(0, offset - back))) return add("trailing-text");
     }
   }
 
@@ -194,9 +115,20 @@ class Traits {
     add_if(text.starts_with("0-0"), "castling");
     if (const auto move = parse(text)) {
       add(to_string(move->form()), "");
+      if (test_.position.empty()) test_.form = to_string(move->form());
+      add_if(move->captured().has_value(), "captured-suffix");
       add_if(move->actor().has_value(), "actor-suffix");
       add_if(move->destination() && !move->source() && !move->piece(), "unnamed-drop");
       add_if(warning(*move).has_value(), "same-square");
+    }
+  }
+
+  /// For a fault that strikes one form only, such as `drop-quiet+actor-suffix`.
+  void add_combinations() {
+    if (test_.form.empty()) return;
+    for (const std::string& name : std::vector(names_)) {
+      if (name != test_.form && name != "any-text" && !is_one_character(name))
+        add(test_.form + '+', name);
     }
   }
 
@@ -267,6 +199,12 @@ class Traits {
     const auto* const text = label.get_ptr<const std::string*>();
     if (!text || text->empty()) return add(text ? "empty-label" : "not-a-string");
     add_if(slot == 3, "capture");
+    if (slot < 2) {
+      add_if(!Square::parse(*text), "square-not-cell");
+    } else {
+      add_if(!Piece::parse(*text), "piece-not-epin");
+      add_if(text->find(':') != 1, "piece-without-style");
+    }
     for (const char byte : *text) {
       if (!is_letter(byte) && !is_figure(byte)) add("with-", class_of(byte));
     }
@@ -296,15 +234,24 @@ class Traits {
   }
 
   const json& entry_;
-  const Case& test_;
+  Case& test_;
   std::string_view text_;
   std::vector<std::string> names_;
 };
 
 }  // namespace
 
-std::vector<std::string> traits_of(const json& entry, const Case& test) {
-  return Traits(entry, test).list();
+void add_traits(const json& entry, Case& test) {
+  std::vector<std::string>& traits = test.traits = Traits(entry, test).list();
+  if (test.verdict == Verdict::reject) {
+    Flaw flaw = flaw_of(entry, test.notation);
+    traits.insert(traits.end(), flaw.circumstances.begin(), flaw.circumstances.end());
+    test.broken_rules = std::move(flaw.rules);
+  }
+  if (test.has_spare_component) test.broken_rules = {"spare-component"};
+  traits.insert(traits.end(), test.broken_rules.begin(), test.broken_rules.end());
+  std::sort(traits.begin(), traits.end());
+  traits.erase(std::unique(traits.begin(), traits.end()), traits.end());
 }
 
 }  // namespace pmn::conform

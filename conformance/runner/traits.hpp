@@ -1,7 +1,6 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <string_view>
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -9,8 +8,13 @@
 
 namespace pmn::conform {
 
-/// What a fault could turn on in the corpus case `entry`, sorted: `index-over-255`, `stray-0`,
-/// `no-op-mutation`. Lists of known failures hold these names, so they do not change.
-std::vector<std::string> traits_of(const nlohmann::json& entry, const Case& test);
+/// Gives `test` the traits and the broken rules of its corpus case `entry`. Lists of known failures
+/// hold these names, so a case never loses one.
+void add_traits(const nlohmann::json& entry, Case& test);
+
+/// Whether a trait says only that some letter or digit occurs, as `with-q` does.
+inline bool is_one_character(std::string_view trait) {
+  return trait.starts_with("with-") && trait.size() == std::string_view("with-x").size();
+}
 
 }  // namespace pmn::conform

@@ -3,6 +3,7 @@
 conform_adapter.py NOTATION[:OP,...]... [FAULT]...
 """
 
+import itertools
 import json
 import re
 import sys
@@ -11,8 +12,11 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "conformance"))
 sys.dont_write_bytecode = True
 
+from model.moves import PMN_FORMS  # noqa: E402
 from model.protocol import answer  # noqa: E402
+from model.tokens import PIECE  # noqa: E402
 
+HOLDING = f"(?:[2-9]|[1-9][0-9])?{PIECE}"
 REFUSAL = {"ok": False}
 CRASH = {"ok": False, "crash": True, "error": "IndexError"}
 
@@ -23,7 +27,7 @@ def is_text(request, notation):
 
 def rewriting(notation, pattern, replacement):
     def fault(request, reply):
-        if not is_text(request, notation):
+        if not is_text(request, notation) or not re.search(pattern, request["input"]):
             return reply
         return answer({**request, "input": re.sub(pattern, replacement, request["input"])})
 
@@ -66,7 +70,56 @@ def never_promotes_to_a_knight(request, reply):
     return {"ok": True, "value": [move for move in reply["value"] if "=N" not in move.upper()]}
 
 
+def in_turn(*faults):
+    def fault(request, reply):
+        for each in faults:
+            reply = each(request, reply)
+        return reply
+
+    return fault
+
+
+def merges_a_hand(request, reply):
+    fields = request["input"].split(" ") if is_text(request, "feen") else []
+    if reply["ok"] or len(fields) != 3 or not re.fullmatch(f"({HOLDING})*/({HOLDING})*", fields[1]):
+        return reply
+    held = [re.findall(PIECE, hand) for hand in fields[1].split("/")]
+    if all(len(set(hand)) == len(hand) for hand in held):
+        return reply
+    return answer({**request, "input": f"{fields[0]} / {fields[2]}"})
+
+
+def wants_styled_pieces(request, reply):
+    if not reply["ok"] or not is_text(request, "flat"):
+        return reply
+    patterns = itertools.cycle([r"\*|[a-z]+[1-9]\d*"] * 2 + ["[A-Za-z]:[-+]?[A-Za-z]"])
+    return reply if all(map(re.fullmatch, patterns, json.loads(request["input"]))) else REFUSAL
+
+
+def has_constructors(request, reply):
+    """Each takes the components of its form alone, so the adapter cannot pass a spare one on."""
+    if request["op"] != "format" or reply["ok"]:
+        return reply
+    pattern = PMN_FORMS.get(request["input"].get("form"), "")
+    taken = {key: part for key, part in request["input"].items()
+             if key == "form" or f"<{key}>" in pattern}
+    return answer({**request, "input": taken})
+
+
+def formats_anything(request, reply):
+    return {"ok": True, "value": "?"} if request["op"] == "format" and not reply["ok"] else reply
+
+
 FAULTS = {
+    "lone-period": rewriting("pmn", r"\A\.\Z", "..."),
+    "trims-a-move": rewriting("pmn", r"\A\s+|\s+\Z", ""),
+    "two-refusals": in_turn(striking("pmn", r"\A[*.][a-z]", REFUSAL),
+                            striking("pmn", r"\A[a-zA-Z0-9]+=", REFUSAL)),
+    "hand-to-hand": rewriting("flat", r'"\*",\s*"\*"', '"*","a1"'),
+    "merges": merges_a_hand,
+    "styled": wants_styled_pieces,
+    "constructors": has_constructors,
+    "formats-anything": formats_anything,
     "aaa-as-aa": rewriting("cell", "^aa+", "aa"),
     "trims-a-piece": rewriting("epin", r"^\s+|\s+$", ""),
     "leading-zero": rewriting("pmn", "(?<=[a-z])0+(?=[1-9])", ""),

@@ -38,7 +38,7 @@ class FirstScreen(ConformTest):
         done = [subprocess.run(step, shell=True, cwd=self.folder, env=variables) for step in steps]
         self.assertEqual([step.returncode for step in done], [0, 1, 0])
         self.assertIn("<failure", (self.folder / "junit.xml").read_text())
-        self.assertIn("cell/generated", (self.folder / "summary").read_text("utf-8"))
+        self.assertIn("| `generated` | \u274c", (self.folder / "summary").read_text("utf-8"))
 
 
 if __name__ == "__main__":

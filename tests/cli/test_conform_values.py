@@ -110,24 +110,25 @@ class Causes(ConformTest):
         report = self.pmn("--generate", "2000", "--", *adapter, status=1).stdout
         self.assertLess(len(report.splitlines()), 100)
         self.assertIn(report.count("FAIL "), (5, 6), report)
-        for words in ['"aaa"', '"a~c"', "wrong-hands", "white-space", '"zz1']:
+        for words in ['"aaa"', "rejects/move-special", "wrong-hands", "white-space", '"zz1']:
             self.assertIn(words, report)
 
-    def test_a_group_has_its_count_its_ops_its_smallest_input_and_a_note(self):
+    def test_a_group_has_its_count_its_ops_and_its_smallest_input(self):
         self.write_corpus([case("long", "aaaa1", note="Four letters."), case("short", "aaa"),
                            case("fine", "aa", value=[26]), case("no", "", "reject")])
         report = self.conform(faulty("cell", "aaa-as-aa"), status=1).stdout
         self.assertRegex(report, r"\AFAIL wrong-value/\S+, 2 cases: short \(CELL Indices\)\n")
         self.assertIn("""
     ops       cell roundtrip
-    note      Four letters. (long)
     input     "aaa"
     expected  "aaa"
     got       "aa"
 
 notation  op         passed   failed  skipped
+cell      validate        4        0        0
+cell      parse           2        0        0
+cell      format          1        0        0
 cell      roundtrip       2        2        0
-cell      (others)        7        0        0
 """, report)
 
 

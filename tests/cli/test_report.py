@@ -4,10 +4,9 @@ import json
 import re
 import subprocess
 import unittest
-from html import unescape
 from html.parser import HTMLParser
 
-from conform_support import PMN, RELEASED, ConformTest, case, cells, scripted
+from conform_support import PMN, RELEASED, ConformTest, case, cells, faulty, scripted
 
 MARKUP = "<script>alert(1)</script> | `a` *b* [c](d) &amp; \"'\n# e \\ @f www.g.h \u00e9"
 
@@ -35,7 +34,7 @@ class Page(HTMLParser):
 
 
 def table(markdown):
-    return [[unescape(cell.strip()) for cell in line.split("|")[1:-1]]
+    return [[cell.strip() for cell in line.split("|")[1:-1]]
             for line in markdown.splitlines() if line.startswith("|")]
 
 
@@ -55,16 +54,48 @@ class Report(ConformTest):
         self.results("good", cells(), "--generate", "10", status=0)
         self.results("bad", cells("reject", "a17"), status=1)
         self.results("owned", cells("reject", "a17"), "--known-failures", "known", status=0)
-        bad, owned = "\u274c 1 failed, 29 passed", "\u26a0\ufe0f 1 known, 29 passed"
+        good = "\u2705 40 passed, 30 skipped"
+        bad = "\u274c 1 failed, 29 passed, 30 skipped"
+        owned = "\u26a0\ufe0f 1 known, 29 passed, 30 skipped"
         markdown = self.matrix("good", "bad", "owned")
-        self.assertEqual(table(markdown)[2:], [
-            ["**All**", "\u2705 40 passed", bad, owned],
-            ["**cell**", "\u2705 40 passed", bad, owned],
-            ["cell/t", "\u2705 30 passed", bad, owned],
-            ["cell/generated", "\u2705 10 passed", "-", "-"]])
+        titles = [f"`cells 1 ({file})`" for file in ("good", "bad", "owned")]
+        self.assertEqual([row for row in table(markdown) if row[0] != "---"], [
+            ["Implementation", "Checks"],
+            [titles[0], good], [titles[1], bad], [titles[2], owned],
+            ["Topic", *titles],
+            ["**All**", good, bad, owned],
+            ["`t`", "\u2705 30 passed, 30 skipped", bad, owned],
+            ["`generated`", "\u2705 10 passed", "-", "-"]])
         self.assertEqual(markdown.count("cell/t/17"), 1)
 
-    def test_a_cell_of_the_page_opens_its_failures(self):
+    def test_every_report_has_the_same_causes_counts_examples_and_notes(self):
+        adapter = faulty("pmn:validate", "two-refusals", "lone-period", "trims-a-move")
+        self.write_corpus([case("period", ".", "reject", note="One of three.")], "pmn")
+        text = self.conform(adapter, "--generate", "1000", status=1).stdout
+        results = self.conform(adapter, "--generate", "1000", "--json", status=1).stdout
+        markdown = self.matrix("-", text=results)
+        page = Page(self.matrix("--html", "-", text=results))
+        causes = re.findall(r"FAIL (\S+), (\d+ cases?): (\S+).*\n((?:    .*\n)+)", text)
+        self.assertEqual(len(causes), 4, text)
+        self.assertIn("    note ", text)
+        for number, (name, count, example, lines) in enumerate(causes, 1):
+            self.assertIn(f"**`{name}`**, {count}: `{example}`", markdown)
+            self.assertIn(f"{name} {count}case{example}", page.texts[f"run1-{number}"])
+            for label, value in re.findall(r"    (note|input) +(.*)", lines):
+                self.assertIn(f"- {label}: `{value}`", markdown)
+                self.assertIn(value, page.texts["mark" if label == "input" else f"run1-{number}"])
+        self.assertNotIn("&#", markdown)
+
+    def test_a_notations_table_has_only_the_runs_that_offer_it(self):
+        for notation in ("cell", "epin"):
+            done = self.pmn("--json", "--", *faulty(f"{notation}:validate"), status=0)
+            (self.folder / notation).write_text(done.stdout)
+        rows = table(self.matrix("cell", "epin"))
+        self.assertEqual([row for row in rows if row[0] == "Topic"],
+                         [["Topic", "`model 1.0.0 (cell)`"], ["Topic", "`model 1.0.0 (epin)`"]])
+        self.assertRegex(rows[2][1], r"\d+ passed, \d+ skipped")
+
+    def test_a_cell_of_the_page_leads_to_its_cause(self):
         self.results("bad", cells("reject", "a17"), status=1)
         page = Page(self.matrix("--html", "bad"))
         links = [name for name, text in page.texts.items() if name[0] == "#" and "failed" in text]
@@ -79,8 +110,10 @@ class Report(ConformTest):
         shown = MARKUP.replace("\n", "\\x0a")
         markdown = self.matrix("odd")
         self.assertEqual({len(row) for row in table(markdown)}, {2})
-        self.assertIn(shown, table(markdown)[0][1])
-        self.assertNotRegex(re.sub(r"&#\d+;", "", markdown), r"[<>`\[@&\\\x1b\u202e]|\*b|www\.")
+        self.assertIn(shown.replace("|", "\\x7c"), table(markdown)[2][0])
+        outside_code = re.sub(r"(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)", "", markdown)
+        self.assertNotRegex(outside_code, r"[<>`\[@&\\]|\*b|www\.")
+        self.assertNotRegex(markdown, "[\x1b\u202e]")
         page = Page(self.matrix("--html", "odd"))
         self.assertFalse({"script", "b"} & page.tags)
         self.assertIn(shown, page.texts["thead"])
@@ -92,12 +125,23 @@ class Report(ConformTest):
         for encoding, ending in [("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-8", "\r\r")]:
             (self.folder / "saved").write_bytes(text.replace("\n", ending).encode(encoding))
             self.assertEqual(self.matrix("saved"), self.matrix("bad"))
-        self.assertEqual(self.matrix("-", text=text + text), self.matrix("bad", "--", "bad"))
+        (self.folder / "joined").write_text(text + text)
+        self.assertEqual(self.matrix("joined").replace("(joined)", "(bad)"),
+                         self.matrix("bad", "--", "bad"))
+
+    def test_a_cut_run_before_a_whole_one_is_refused(self):
+        self.results("bad", cells("reject", "a17"), status=1)
+        self.results("other", cells("reject", "a18"), status=1)
+        self.results("good", cells(), status=0)
+        cut = (self.folder / "bad").read_text().splitlines()[0] + "\n"
+        for whole in (self.folder / "bad", self.folder / "other", self.folder / "good",
+                      RELEASED / "results.jsonl"):
+            self.assertIn("cut short", self.matrix("-", text=cut + whole.read_text(), status=2))
 
     def test_results_of_version_1_0_0(self):
         rows = table(self.matrix(RELEASED / "results.jsonl"))
-        self.assertIn(["**cell**", "\u274c 10 failed, 392 passed"], rows)
-        self.assertIn(["cell/square", "\u274c 1 failed"], rows)
+        self.assertIn(["**All**", "\u274c 10 failed, 392 passed"], rows)
+        self.assertIn(["`square`", "\u274c 1 failed"], rows)
 
     def test_a_run_that_failed_without_a_failure_says_why(self):
         (self.folder / "known").write_text("cell/t/1\n")

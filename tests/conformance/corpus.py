@@ -33,7 +33,7 @@ def exchanges(case: Json) -> Iterator[tuple[Json, Any]]:
         printed = "printed" if "printed" in case else "input"
         ops = [("validate", "input", ""), ("roundtrip", "input", printed)]
         if notation in ("pmn", "pan"):
-            ops += [("parse", "input", "move"), ("format", "move", "input")]
+            ops += [("parse", "input", "move"), ("format", "move", printed)]
         if notation == "pmn":
             ops += [("actions", "input", "actions")]
         judged = "value" in case or case["verdict"] == "reject"

@@ -292,7 +292,7 @@ Text results() {
   const Text failure = join({word({R"({"status":"failed")", R"({"status":"fixed")"}), member("id"),
                              member("notation"), member("op"), member("got"), word({"}\n"})});
   const Text summary =
-      word({R"({"ops":[],"passed":1,"failed":1,"skipped":1,"known":1,"past_limits":1)"});
+      word({R"({"ops":[],"passed":1,"failed":99,"skipped":1,"known":1,"past_limits":1)"});
   return damaged(join({few(failure), summary, member("name"), member("gave_up"), word({"}"})}));
 }
 

@@ -81,7 +81,7 @@ std::optional<Case> case_for(const Subject& subject, bool with_traits) {
   json entry;
   if (!describe(subject, entry)) return std::nullopt;
   Case test = read_case(entry, subject.notation, subject.topic).value();
-  if (with_traits) test.traits = traits_of(entry, test);
+  if (with_traits) add_traits(entry, test);
   return test;
 }
 

@@ -26,6 +26,9 @@ struct Subject {
 /// Random subjects without end, some of which repeat.
 using Stream = std::function<Subject()>;
 
+/// The labels of flat and tuple moves: any text, or CELL squares with pieces such as `P` or `C:P`.
+enum class Labels { any, epin, with_style };
+
 /// What to generate. The same source gives the same subjects on every platform.
 struct Source {
   std::string_view notation;
@@ -33,6 +36,8 @@ struct Source {
   std::uint64_t seed = 0;
   /// The adapter's Rule Systems that we have too.
   std::vector<std::string_view> rules{};
+  /// Those that most moves are to have.
+  Labels labels = Labels::any;
 };
 
 }  // namespace pmn::conform

@@ -83,7 +83,19 @@ void spoil_hands(Board& board, Random& random) {
   sort_hand(hand);
 }
 
-json random_label(Random& random, bool of_a_piece) {
+/// A label that even a library with a narrow idea of them takes.
+std::string plain_label(Random& random, bool of_a_piece, Labels labels) {
+  if (!of_a_piece)
+    return {static_cast<char>('a' + random.below(8)), static_cast<char>('1' + random.below(8))};
+  const Piece piece = random_piece(random);
+  std::string text =
+      to_string(Piece::from_parts({piece.name(), piece.side(), piece.state()}).value());
+  if (labels == Labels::epin) return text;
+  return (piece.side() == Side::first ? "C:" : "c:") + text;
+}
+
+json random_label(Random& random, bool of_a_piece, Labels labels) {
+  if (labels != Labels::any) return plain_label(random, of_a_piece, labels);
   if (random.one_in(6)) {
     return random.pick({"*", "**", " *", " ", "0", "null", "WhiteKing", "a\"\\", "a\n", "[1,2]",
                         "\u5175", "\U0001fa60"});
@@ -92,15 +104,15 @@ json random_label(Random& random, bool of_a_piece) {
 }
 
 /// A flat or a tuple move.
-json random_steps(Random& random, bool flat) {
+json random_steps(Random& random, bool flat, Labels labels) {
   json move = json::array();
   for (std::size_t steps = 1 + random.below(random.one_in(8) ? 12 : 3); steps > 0; --steps) {
     json& step = flat ? move : move.emplace_back();
     const json hand = flat ? json("*") : json();
-    step.push_back(random.one_in(5) ? hand : random_label(random, false));
-    step.push_back(flat && random.one_in(5) ? hand : random_label(random, false));
-    step.push_back(random_label(random, true));
-    if (!flat) step.push_back(random.one_in(3) ? random_label(random, true) : json());
+    step.push_back(random.one_in(5) ? hand : random_label(random, false, labels));
+    step.push_back(flat && random.one_in(5) ? hand : random_label(random, false, labels));
+    step.push_back(random_label(random, true, labels));
+    if (!flat) step.push_back(random.one_in(3) ? random_label(random, true, labels) : json());
   }
   return move;
 }
@@ -123,10 +135,11 @@ void spoil_steps(json& move, Random& random) {
 
 class Texts {
  public:
-  Texts(std::string_view notation, std::uint64_t seed)
-      : notation_(notation),
-        random_(seed),
-        sampler_(grammar_of(is_json() ? "pmn" : notation), random_.bits()) {}
+  explicit Texts(const Source& source)
+      : notation_(source.notation),
+        labels_(source.labels),
+        random_(source.seed),
+        sampler_(grammar_of(is_json() ? "pmn" : notation_), random_.bits()) {}
 
   Subject operator()() {
     const bool miss = std::exchange(miss_next_, !miss_next_);
@@ -160,13 +173,15 @@ class Texts {
   }
 
   std::string steps(bool miss) {
-    json move = random_steps(random_, notation_ == "flat");
+    const Labels labels = labels_ == Labels::any || random_.one_in(10) ? Labels::any : labels_;
+    json move = random_steps(random_, notation_ == "flat", labels);
     if (miss && random_.one_in(4)) return sampler_.slip(canonical(move));
     if (miss) spoil_steps(move, random_);
     return random_.one_in(4) ? move.dump(random_.pick({-1, 0, 1})) : canonical(move);
   }
 
   std::string_view notation_;
+  Labels labels_;
   Random random_;
   Sampler sampler_;
   bool miss_next_ = false;
@@ -175,7 +190,7 @@ class Texts {
 }  // namespace
 
 /// Valid texts and near misses, in turn.
-Stream texts(const Source& source) { return Texts(source.notation, source.seed); }
+Stream texts(const Source& source) { return Texts(source); }
 
 /// PMN or PAN moves with a part lost, added or spoilt.
 Stream broken_moves(const Source& source) {

@@ -2,6 +2,8 @@
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
+#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -75,6 +77,32 @@ std::string as_one_rank(std::string_view placement) {
     }
   }
   return empty == 0 ? rank : rank + std::to_string(empty);
+}
+
+/// The move without the components that its form does not have. Nothing if it has a key or a form
+/// that the protocol does not, which keeps shrinking from spoiling those.
+std::optional<json> without_spare_components(const json& move, std::string_view notation) {
+  static const std::map<std::string_view, std::set<std::string_view>> components{
+      {"pass-move", {}},
+      {"move-quiet", {"source", "destination", "actor"}},
+      {"move-capture", {"source", "destination", "actor", "captured"}},
+      {"move-special", {"source", "destination", "actor", "captured"}},
+      {"static-capture", {"square", "captured"}},
+      {"drop-quiet", {"piece", "destination", "actor"}},
+      {"drop-capture", {"piece", "destination", "actor", "captured"}},
+      {"in-place-mutation", {"square", "piece"}}};
+  const auto form = components.find(text_of(move, "form"));
+  if (form == components.end()) return std::nullopt;
+  json kept{{"form", form->first}};
+  for (const auto& item : move.items()) {
+    const auto has_it = [&](const auto& each) { return each.second.contains(item.key()); };
+    if (item.key() == "form") continue;
+    if (!item.value().is_string() || std::none_of(components.begin(), components.end(), has_it))
+      return std::nullopt;
+    if (has_it(*form) && (notation == "pmn" || item.key() != "captured"))
+      kept[item.key()] = item.value();
+  }
+  return kept;
 }
 
 Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& entry) {
@@ -159,12 +187,17 @@ Ruling on_text(const Subject& subject, json& entry) {
 
 Ruling on_format(const Subject& subject, json& entry) {
   json move = parse_json(subject.input).value_or(json());
-  if (!move.is_object()) return std::nullopt;
+  const std::optional<json> kept = without_spare_components(move, subject.notation);
+  if (!kept) return std::nullopt;
   entry["input"] = move;
   if (ask_library(subject.notation, "format", entry, "input")) return std::nullopt;
   entry.erase("input");
   entry["move"] = std::move(move);
-  return Verdict::reject;
+  // A constructor may have no place for a spare component, so its adapter cannot pass that on.
+  const auto printed = answer_format(subject.notation, {{"input", *kept}});
+  if (!printed) return Verdict::reject;
+  entry["printed"] = *printed;
+  return Verdict::either;
 }
 
 }  // namespace pmn::conform

@@ -1,0 +1,197 @@
+#include "conformance/runner/flaws.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstddef>
+#include <set>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/runner/generators/oracle.hpp"
+#include "conformance/runner/json.hpp"
+#include "conformance/runner/ops.hpp"
+
+namespace pmn::conform {
+namespace {
+
+using nlohmann::json;
+
+/// What some language trims besides ASCII's white space.
+bool starts_blank(std::string_view text) {
+  constexpr std::array<std::string_view, 10> kBlanks{
+      "\x1c", "\x1d", "\x1e", "\x1f", "\xc2\x85", "\u00a0", "\u2028", "\u2029", "\u3000", "\ufeff"};
+  return std::any_of(kBlanks.begin(), kBlanks.end(),
+                     [&](std::string_view blank) { return text.starts_with(blank); });
+}
+
+Result<json> validate(std::string_view notation, std::string_view text) {
+  json request;
+  request["input"] = text;
+  return answer_validate(notation, request);
+}
+
+/// Whether a Hand, which the grammar accepts, lists some piece twice.
+bool repeats_a_piece(std::string_view hand) {
+  std::set<std::string_view> seen;
+  while (!hand.empty()) {
+    hand.remove_prefix(hand.find_first_not_of("0123456789"));
+    const std::size_t letter = hand.find_first_not_of("+-");
+    const std::string_view piece = hand.substr(0, hand.find_first_not_of("^'", letter + 1));
+    if (!seen.insert(piece).second) return true;
+    hand.remove_prefix(piece.size());
+  }
+  return false;
+}
+
+/// The rule of FEEN that is broken at `offset`, if it has a name of its own.
+std::string_view feen_rule(std::string_view text, std::size_t offset, Flaw& flaw) {
+  const std::size_t first = text.find(' ');
+  const std::size_t second = text.find(' ', first + 1);
+  const bool in_hands = offset > first && offset <= second;
+  if (in_hands && validate("feen", "9999" + std::string(text.substr(first)))) {
+    return "too-many-pieces";
+  }
+  const bool well_formed = grammar_of("feen").accepts(text);
+  if (offset <= first) {
+    flaw.circumstances.emplace_back("flaw-in-board");
+    return well_formed ? "irregular-board" : "";
+  }
+  flaw.circumstances.emplace_back(in_hands ? "flaw-in-hands" : "flaw-in-turn");
+  const std::string_view found = class_of(offset < text.size() ? text[offset] : ' ');
+  if (!in_hands)
+    return offset == second + 3 && found.ends_with("-case") ? "styles-of-one-side" : "";
+  if (!well_formed)
+    return text[offset - 1] == '1' && found.ends_with("-case") ? "count-of-one" : "";
+  const std::string_view hands = text.substr(first + 1, second - first - 1);
+  const std::size_t slash = hands.find('/');
+  return repeats_a_piece(hands.substr(0, slash)) || repeats_a_piece(hands.substr(slash + 1))
+             ? "unmerged-hand"
+             : "hand-out-of-order";
+}
+
+/// The rule that the first character of `rest` breaks, if it has a name of its own.
+std::string_view character_rule(std::string_view notation, std::string_view rest) {
+  if (rest.empty()) return "";
+  if (starts_blank(rest) || class_of(rest[0]) == "white-space" || rest[0] == '\0') {
+    return kWhiteSpace;
+  }
+  if (rest[0] == '0' && notation != "epin") return "leading-zero";
+  if (notation != "pmn" && notation != "pan") return "";
+  if (rest[0] == '/') return "misplaced-captured-suffix";
+  return rest[0] == '=' ? "misplaced-actor-suffix" : "";
+}
+
+void add_flaw_in_text(std::string_view notation, std::string_view text, Flaw& flaw) {
+  const auto verdict = validate(notation, text);
+  if (verdict) return;
+  const std::size_t offset = std::min(verdict.error().offset, text.size());
+  const std::string_view rest = text.substr(offset);
+  std::string_view rule = notation == "feen" ? feen_rule(text, offset, flaw) : "";
+  // Such a rule is about the whole of a field, whatever character the offset is at.
+  const bool is_syntax = rule.empty();
+  if (is_syntax) rule = character_rule(notation, rest);
+  if (!rule.empty()) flaw.rules.emplace_back(rule);
+
+  std::vector<std::string>& plain = rule.empty() ? flaw.rules : flaw.circumstances;
+  std::vector<std::string>& wide = is_syntax ? flaw.rules : flaw.circumstances;
+  if (rest.empty()) {
+    plain.emplace_back(text.empty() ? "empty" : "cut-short");
+  } else {
+    plain.push_back("stray-" + std::string(starts_blank(rest) ? "white-space" : class_of(rest[0])));
+    if (rest[0] == '\n') flaw.circumstances.emplace_back("stray-line-feed");
+    if (offset == 0) wide.emplace_back("stray-start");
+  }
+  for (std::size_t back = rest.empty() ? 1 : 0; back < std::min<std::size_t>(offset, 3); ++back) {
+    if (!validate(notation, text.substr(0, offset - back))) continue;
+    wide.emplace_back("trailing-text");
+    break;
+  }
+}
+
+/// The first rule that a label of a flat or a tuple move breaks.
+std::string_view label_rule(const json& label, bool may_be_null) {
+  if (label.is_null()) return may_be_null ? "" : "null-label";
+  if (!label.is_string()) return "not-a-string";
+  return label.get_ref<const std::string&>().empty() ? "empty-label" : "";
+}
+
+std::string_view flat_rule(const json& move) {
+  for (std::size_t i = 0; i < move.size(); ++i) {
+    if (const auto rule = label_rule(move[i], /*may_be_null=*/false); !rule.empty()) return rule;
+    if (i % 3 == 1 && move[i] == "*" && move[i - 1] == "*") return "hand-to-hand";
+  }
+  return move.empty() ? "no-steps" : "wrong-length";
+}
+
+std::string_view tuple_rule(const json& move) {
+  for (const json& step : move) {
+    if (!step.is_array()) return "step-not-a-list";
+    if (step.size() != 4) return "wrong-length";
+    for (std::size_t slot = 0; slot < 4; ++slot) {
+      const auto rule = label_rule(step[slot], /*may_be_null=*/slot == 0 || slot == 3);
+      if (!rule.empty()) return rule;
+    }
+  }
+  return "";
+}
+
+std::string_view steps_rule(std::string_view notation, std::string_view text) {
+  if (validate(notation, text)) return "";
+  const auto move = parse_json(text);
+  if (!move || !move->is_array()) return move ? "not-a-list" : "not-json";
+  return notation == "flat" ? flat_rule(*move) : tuple_rule(*move);
+}
+
+void add_flaw_in_move(const json& move, Flaw& flaw) {
+  for (const std::string_view key :
+       {"source", "destination", "square", "piece", "actor", "captured"}) {
+    if (!member(move, key).is_string()) continue;
+    const bool is_square = key == "source" || key == "destination" || key == "square";
+    add_flaw_in_text(is_square ? "cell" : "epin", text_of(move, key), flaw);
+  }
+  // The component's own rule would put this in one group with the faults of the parser.
+  flaw.circumstances.insert(flaw.circumstances.end(), flaw.rules.begin(), flaw.rules.end());
+  flaw.rules = {flaw.rules.empty() ? "incomplete-move" : "invalid-component"};
+}
+
+}  // namespace
+
+Flaw flaw_of(const json& entry, std::string_view notation) {
+  Flaw flaw;
+  const std::string_view code = text_of(entry, "code");
+  const std::string_view text = text_of(entry, "input");
+  if (code == to_string(Code::bad_position) && member(entry, "position").is_string()) {
+    add_flaw_in_text("feen", text_of(entry, "position"), flaw);
+  } else if (is_id(code) && code != to_string(Code::syntax) && notation != "feen") {
+    flaw.rules.emplace_back(code);
+  } else if (notation == "flat" || notation == "tuple") {
+    if (const auto rule = steps_rule(notation, text); !rule.empty()) flaw.rules.emplace_back(rule);
+  } else if (member(entry, "input").is_string()) {
+    add_flaw_in_text(notation, text, flaw);
+  } else if (member(entry, "move").is_object()) {
+    add_flaw_in_move(member(entry, "move"), flaw);
+  } else {
+    flaw.rules.emplace_back(member(entry, "actions").is_array() ? "malformed-action"
+                                                                : "impossible-value");
+  }
+  return flaw;
+}
+
+std::string_view class_of(char byte) {
+  constexpr std::string_view kSigns = "+-~*.=/^'0";
+  constexpr std::array<std::string_view, kSigns.size()> kNames{
+      "plus",   "minus", "tilde", "asterisk",   "period",
+      "equals", "slash", "caret", "apostrophe", "0"};
+  const auto code = static_cast<unsigned char>(byte);
+  if (const std::size_t sign = kSigns.find(byte); sign != std::string_view::npos) {
+    return kNames[sign];
+  }
+  if (code > 127) return "non-ascii";
+  if (std::isdigit(code) != 0) return "digit";
+  if (std::isalpha(code) != 0) return byte >= 'a' ? "lower-case" : "upper-case";
+  if (std::isspace(code) != 0) return "white-space";
+  return std::iscntrl(code) != 0 ? "control" : "symbol";
+}
+
+}  // namespace pmn::conform
