@@ -34,3 +34,6 @@ class SampleAdapterTest(unittest.TestCase):
 
     def test_javascript(self) -> None:
         self.assert_conforms("node", str(ADAPTERS / "adapter.js"))
+
+    def test_ruby(self) -> None:
+        self.assert_conforms("ruby", str(ADAPTERS / "adapter.rb"))
