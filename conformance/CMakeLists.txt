@@ -21,8 +21,8 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(automata)
 
-# One target for two folders, since each unit that uses JSON takes seconds to compile.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS runner/*.cpp reports/*.cpp)
+# One target for three folders, since each unit that uses JSON takes seconds to compile.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS runner/*.cpp reports/*.cpp sei/*.cpp)
 add_library(pmn_runner STATIC ${sources})
 pmn_target_defaults(pmn_runner)
 pmn_optimise_lightly(pmn_runner)
@@ -31,9 +31,10 @@ pmn_embed(pmn_runner embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.cs
 target_link_libraries(pmn_runner PUBLIC pmn_automata pmn_internal nlohmann_json::nlohmann_json
   PRIVATE Threads::Threads)
 
-# What reads an adapter's replies and files of results, alone, so that the fuzzers stay small.
+# What reads an adapter's replies, SEI's lines and files of results, alone, so that the fuzzers stay small.
 add_library(pmn_protocol STATIC EXCLUDE_FROM_ALL
-  runner/json.cpp runner/protocol.cpp reports/markdown.cpp reports/matrix.cpp reports/page.cpp)
+  runner/json.cpp runner/protocol.cpp reports/markdown.cpp reports/matrix.cpp reports/page.cpp
+  runner/board.cpp sei/engine.cpp sei/messages.cpp sei/search.cpp)
 pmn_target_defaults(pmn_protocol)
 pmn_embed(pmn_protocol embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.css")
 target_link_libraries(pmn_protocol PUBLIC pmn_internal nlohmann_json::nlohmann_json)

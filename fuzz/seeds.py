@@ -19,6 +19,7 @@ RULES = "-csxkw"
 LETTER_OF = {"chess": "c", "shogi": "s", "xiangqi": "x", "sanki": "k"}
 TARGET_OF = {"pmn": "move", "cell": "square", "epin": "piece", "feen": "feen", "pan": "pan",
              "flat": "json", "tuple": "json"}
+SANKI = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w"
 # Longer cases of the corpus would cost more runs than they are worth.
 LONGEST = 1100
 WINDOW = 65_536  # A reader holds no more of a file than this.
@@ -145,6 +146,24 @@ def replies(notation: str, cases: list[Case]) -> Seeds:
     yield "results", f"{json.dumps(failure)}\n{json.dumps(summary)}\n".encode()
 
 
+def engine_lines(case: Case) -> Seeds:
+    """The requests of a case for engines, and events like those that it expects."""
+    steps = case.get("script", [])
+    if "search" in case:
+        search = {"id": 2, "op": "search", "rules": "sashite.sanki.kernel/1",
+                  "position": case["position"], **case["search"]}
+        steps = [{"send": search, **case["event"]}]
+    for step in steps:
+        line = step.get("send", "")
+        line = line if isinstance(line, str) else json.dumps(line)
+        yield "sei_request", line.replace("$start", SANKI).encode()
+        variation = {"pv": ["e2-e4"], "score": {"cp": 0, "wdl": [1, 998, 1]}}
+        option = {"type": "int", "default": 0, "min": 0, "max": 1}
+        event = {"re": 2, "ev": "done", "variations": [variation], "options": {"seed": option},
+                 **step.get("must", {})}
+        yield "sei_event", json.dumps(event).encode()
+
+
 def grammars() -> Seeds:
     for path in sorted(ROOT.glob("grammar/*.ebnf")):
         text = path.read_text()
@@ -223,6 +242,10 @@ def short_seeds(files: Files) -> Seeds:
     yield from choices_alone()
     for path in sorted(ROOT.glob("conformance/corpus/*/*.json")):
         topic = json.loads(path.read_text("utf-8"))
+        if topic["notation"] == "sei":
+            for case in topic["cases"]:
+                yield from engine_lines(case)
+            continue
         yield from replies(topic["notation"], topic["cases"])
         for case in topic["cases"]:
             yield from from_case(files, topic["notation"], case)

@@ -56,6 +56,8 @@ std::vector<Target> named_targets() {
       {"usi", "usi", kTextBytes, {usi_text, sfen_text}},
       {"json", "json", kTextBytes, {flat_text, tuple_text}},
       {"reply", "reply", kTextBytes, {reply}},
+      {"sei_request", "sei_request", kTextBytes, {sei_request}},
+      {"sei_event", "sei_event", kTextBytes, {sei_event}},
       {"results", "results", kTextBytes, {results}},
       {"ebnf", "ebnf", kGrammarBytes, {ebnf_text}},
       reader("text", {Format::pmn, Format::pan, Format::flat, Format::tuple}),

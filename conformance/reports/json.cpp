@@ -34,7 +34,7 @@ ordered_json failure_line(const CaseResult& result, const Failure& failure) {
   add_text("rules", test.rules);
   add_json("position", test.position);
   add_json("input", failure.check.input);
-  add_text("expected", expectation(test, failure.check));
+  add_text("expected", expectation(test, failure));
   add_text("got", failure.got);
   add_text("missing", failure.missing);
   add_text("extra", failure.extra);
@@ -62,12 +62,14 @@ ordered_json summary_line(const Outcome& outcome, std::ptrdiff_t lines_before) {
   line["fixed"] = outcome.fixed.size();
   if (outcome.gave_up) line["gave_up"] = outcome.gave_up->what;
   line["held_back"] = outcome.held_back;
+  line["warnings"] = outcome.warnings;
   line["lines"] = lines_before;
   line["causes"] = ordered_json::array();
   for (const Cause& cause : outcome.causes) line["causes"].push_back(cause_of(cause));
   for (std::size_t i = 0; const Operation& each : kOperations) {
-    line["ops"].push_back(
-        with_counts({{"notation", each.notation}, {"op", each.op}}, outcome.tallies[i++]));
+    const Tally& tally = outcome.tallies[i++];
+    if ((each.notation == kSei) != outcome.hello.is_engine) continue;
+    line["ops"].push_back(with_counts({{"notation", each.notation}, {"op", each.op}}, tally));
   }
   line["topics"] = ordered_json::array();
   for (const auto& [name, tally] : outcome.topics) {

@@ -65,8 +65,7 @@ void add(Suite& suite, const CaseResult& result) {
       return suite.skip(id, "known failure");
     case Status::failed:
       const Failure& first = result.failures.front();
-      return suite.fail(id,
-                        "expected " + expectation(result.test, first.check) + ", got " + first.got,
+      return suite.fail(id, "expected " + expectation(result.test, first) + ", got " + first.got,
                         explain(result));
   }
 }
@@ -89,7 +88,7 @@ std::string junit_report(const Outcome& outcome) {
     }
   }
   if (outcome.gave_up) suite.fail("runner/gave-up", outcome.gave_up->what);
-  return suite.xml(outcome.hello.name.empty() ? "adapter" : outcome.hello.name, outcome.time);
+  return suite.xml(name_of(outcome.hello), outcome.time);
 }
 
 }  // namespace pmn::conform

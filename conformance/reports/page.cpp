@@ -94,17 +94,14 @@ class Page {
   /// The chosen failures, folded away. Their cells will link to the element `id`.
   std::string folded(const ReportedRun& run, const std::string& id, const auto& is_chosen) {
     std::string all;
-    std::size_t count = 0;
     for (const ReportedFailure& failure : run.failures) {
       if (!is_chosen(failure)) continue;
-      ++count;
       all += html_details(failure, "input");
       targets_.try_emplace({&run, failure.row}, id);
       targets_.try_emplace({&run, {failure.row.first, ""}}, id);
     }
-    return count == 0
-               ? ""
-               : element("details", element("summary", "Show " + plural(count, "failure")) + all);
+    return all.empty() ? ""
+                       : element("details", element("summary", "Show the listed failures") + all);
   }
 
   std::string failures_of(const ReportedRun& run, const std::string& prefix) {

@@ -30,7 +30,7 @@ std::string details(const Case& test, const Failure& failure) {
   if (!failure.missing.empty() || !failure.extra.empty()) {
     return field("missing", failure.missing) + field("extra", failure.extra);
   }
-  return field("input", failure.check.input) + field("expected", expectation(test, failure.check)) +
+  return field("input", failure.check.input) + field("expected", expectation(test, failure)) +
          field("got", failure.got) + field("stderr", failure.errors);
 }
 
@@ -49,7 +49,9 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
-std::string expectation(const Case& test, const Check& check) {
+std::string expectation(const Case& test, const Failure& failure) {
+  if (!failure.due.empty()) return failure.due;
+  const Check& check = failure.check;
   if (test.verdict == Verdict::reject) return "rejected";
   const std::string success = check.expected.empty() ? "accepted" : check.expected;
   return test.verdict == Verdict::either ? success + " or rejected" : success;

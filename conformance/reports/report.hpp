@@ -18,7 +18,7 @@ std::string junit_report(const Outcome& outcome);
 std::string printable(std::string_view text);
 
 /// What the check should have got, in the words of `Failure::got`.
-std::string expectation(const Case& test, const Check& check);
+std::string expectation(const Case& test, const Failure& failure);
 
 /// The indented lines that explain why a case failed.
 std::string explain(const CaseResult& result);

@@ -97,7 +97,8 @@ class TextReport {
     }
     std::vector<std::string_view> absent(kNotations.begin(), kNotations.end());
     std::erase_if(absent, [&](std::string_view notation) { return is_offered(notation); });
-    if (!absent.empty()) out_ << "not offered: " << joined(absent) << '\n';
+    if (!absent.empty() && !outcome_.hello.is_engine)
+      out_ << "not offered: " << joined(absent) << '\n';
     if (outcome_.held_back > 0) {
       out_ << "not run without --stress: " << plural(outcome_.held_back, "case")
            << " that can exhaust a careless library\n";
@@ -107,7 +108,7 @@ class TextReport {
 
   void print_total() {
     const Hello& hello = outcome_.hello;
-    out_ << (hello.name.empty() ? "adapter" : printable(hello.name));
+    out_ << printable(name_of(hello));
     if (!hello.version.empty()) out_ << ' ' << printable(hello.version);
     for (const char* separator = ": "; const auto& [status, heading] : columns_) {
       out_ << std::exchange(separator, ", ") << outcome_.total[status] << ' ' << heading;

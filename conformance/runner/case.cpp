@@ -7,6 +7,7 @@
 
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/ops.hpp"
+#include "conformance/sei/cases.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -41,7 +42,9 @@ bool is_asked_without_a_value(const Op& op, const Case& test) {
 /// Adds a check for each op of the notation that the case has a request for.
 void add_checks(const json& entry, Case& test) {
   const auto print = [&](std::string_view key) {
-    return member(entry, key).is_null() ? std::string() : canonical(member(entry, key));
+    if (member(entry, key).is_null()) return std::string();
+    // To an engine, null is not the same as absence.
+    return test.notation == kSei ? readable(member(entry, key)) : canonical(member(entry, key));
   };
   Setting setting = test.position.empty() ? Setting::none : Setting::position;
   if (!test.rules.empty()) setting = Setting::game;
@@ -64,6 +67,9 @@ void measure(const json& entry, Case& test) {
   if (member(entry, "input").is_null() && text.empty()) {
     test.extent.bytes = test.checks.front().input.size();
   }
+  test.size = test.position.size() + test.extent.bytes;
+  // A limit on the length of a move says nothing of a list of them.
+  if (member(entry, "played").is_array()) test.extent.bytes = 0;
   if (test.position.empty()) return;
   test.extent_of_position = extent_of("feen", text_of(entry, "position"));
   // A library that bounds the squares of its moves may refuse a board that has larger ones.
@@ -97,7 +103,8 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   add_checks(entry, test);
   if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
   measure(entry, test);
-  return test;
+  if (notation != kSei) return test;
+  return sei::complete_case(entry, test).map([&] { return std::move(test); });
 }
 
 }  // namespace pmn::conform

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,14 @@ namespace pmn::conform {
 enum class Verdict { accept, reject, either };
 
 constexpr std::array<std::string_view, 3> kVerdictNames{"accept", "reject", "either"};
+
+// The symptoms that more than one file names. The others say which part of a value is wrong.
+constexpr std::string_view kAccepts = "accepts";
+constexpr std::string_view kRejects = "rejects";
+constexpr std::string_view kPlaysOn = "plays-on";
+constexpr std::string_view kStopsEarly = "stops-early";
+constexpr std::string_view kCrashes = "crashes";
+constexpr std::string_view kBreaksProtocol = "breaks-protocol";
 
 /// What a case asks of one op. Values are canonical JSON text.
 struct Check {
@@ -40,7 +49,11 @@ struct Case {
   std::string position;
   Extent extent;
   Extent extent_of_position;
+  /// The size by which failures are compared.
+  std::uint64_t size = 0;
   std::vector<Check> checks;
+  /// The facts that an engine's hello must give for the case to be asked.
+  std::vector<std::string> needs;
   /// Whether `format` is sent a component that the move's form does not have. It may ignore that.
   bool has_spare_component = false;
   /// For the text of a valid move, its form. It is one of the traits.

@@ -48,7 +48,7 @@ void keep_common(std::vector<std::string>& traits, const std::vector<std::string
 
 void sort_by_size(std::vector<Finding>& findings) {
   std::stable_sort(findings.begin(), findings.end(), [](const Finding& left, const Finding& right) {
-    return size_of(left.result->test) < size_of(right.result->test);
+    return left.result->test.size < right.result->test.size;
   });
 }
 
@@ -57,6 +57,7 @@ void sort_by_size(std::vector<Finding>& findings) {
 bool may_name_cause(const Ungrouped& failure, const std::string& trait) {
   const Case& test = failure.finding.result->test;
   const std::string_view symptom = failure.family->symptom;
+  if (const auto& own = failure.finding.failure->traits; !own.empty()) return has(own, trait);
   if (symptom == kAccepts) return has(test.broken_rules, trait);
   const bool with_form = trait.find('+') != std::string::npos;
   if (symptom != kRejects) return !with_form;
@@ -220,7 +221,7 @@ class Grouper {
                                    std::vector<std::string> shared) {
     const double enough = family.symptom == kRejects ? kSufficientRate : kTellingRate;
     std::erase_if(shared, [&](const std::string& each) {
-      return family.rates.at(each) < enough || each == "any-text" || each.starts_with("in-");
+      return family.rates.at(each) < enough || each.starts_with("any-") || each.starts_with("in-");
     });
     for (const Ungrouped& each : ungrouped_) {
       if (each.family == &family && has(each.traits, trait)) keep_common(shared, each.traits);
@@ -296,6 +297,9 @@ class Grouper {
 
 std::vector<std::string> traits_of(const Finding& finding) {
   std::vector<std::string> traits = finding.result->test.traits;
+  for (const std::string& trait : finding.failure->traits) {
+    if (!has(traits, trait)) traits.push_back(trait);
+  }
   traits.push_back("in-" + finding.failure->check.op);
   return traits;
 }

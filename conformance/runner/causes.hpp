@@ -19,7 +19,7 @@ struct Finding {
   Failure* failure;
 };
 
-/// A case's traits, and one for the op: `in-parse`.
+/// A case's traits, those of its failure, and one for the op: `in-parse`.
 std::vector<std::string> traits_of(const Finding& finding);
 
 /// How many checks of one op have each trait.
@@ -55,8 +55,5 @@ using Shrinker = std::function<CaseResult(const Finding&, const std::set<std::st
 /// Puts each finding in one group, commonest cause first.
 std::vector<Group> group_by_cause(std::vector<Finding> findings, const Passes& passes,
                                   const Shrinker& shrink);
-
-/// The size by which failures are compared.
-inline std::uint64_t size_of(const Case& test) { return test.position.size() + test.extent.bytes; }
 
 }  // namespace pmn::conform

@@ -75,4 +75,23 @@ Mismatch compare_move_lists(const json& wanted, const json& got) {
   return mismatch;
 }
 
+Mismatch compare_endings(const json& wanted, const json& got) {
+  if (wanted == got || (wanted.empty() && got.is_null())) return {};
+  const std::string_view due = text_of(wanted, "ending");
+  const std::string_view given = text_of(got, "ending");
+  const auto named = [](std::string_view symptom, std::string_view ending) {
+    // The name of a cause must fit in a list of known failures.
+    const bool is_word =
+        ending.size() <= 20 && std::all_of(ending.begin(), ending.end(),
+                                           [](char byte) { return byte >= 'a' && byte <= 'z'; });
+    return Mismatch{.symptom = symptom, .trait = std::string(is_word ? ending : "")};
+  };
+  if (due == given) {
+    const bool same_winner = member(wanted, "winner") == member(got, "winner");
+    return same_winner ? compare_values(wanted, got) : named("wrong-winner", due);
+  }
+  if (due.empty()) return named(kStopsEarly, given);
+  return named(given.empty() ? kPlaysOn : "wrong-ending", due);
+}
+
 }  // namespace pmn::conform

@@ -34,7 +34,8 @@ class Loader {
     if (member(file, "format") != 1) return fail("not a corpus file with \"format\": 1");
     const std::string_view notation = text_of(file, "notation");
     const std::string_view topic = text_of(file, "topic");
-    if (!has_op(notation, "validate")) return fail("unknown notation " + quote(notation));
+    if (!has_op(notation, "validate") && notation != kSei)
+      return fail("unknown notation " + quote(notation));
     if (!is_id(topic)) return fail("\"topic\" must be a word of printable ASCII");
     if (!member(file, "cases").is_array()) return fail("\"cases\" must be an array");
 
@@ -76,9 +77,10 @@ Expected<std::set<std::string>> json_files(const std::string& folder) {
 
 }  // namespace
 
-Expected<std::vector<Case>> built_in_corpus() {
+Expected<std::vector<Case>> built_in_corpus(Audience audience) {
   Loader loader;
   for (const auto& [path, text] : embedded_corpus()) {
+    if (audience == (path.starts_with(kSei) ? Audience::adapters : Audience::engines)) continue;
     if (const auto added = loader.add(path, text); !added) return fail(added.error());
   }
   return loader.take();

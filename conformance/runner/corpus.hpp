@@ -8,8 +8,10 @@
 
 namespace pmn::conform {
 
-/// The cases that are compiled in.
-Expected<std::vector<Case>> built_in_corpus();
+enum class Audience { adapters, engines, both };
+
+/// The cases that are compiled in. Those that are not wanted would take time to read.
+Expected<std::vector<Case>> built_in_corpus(Audience audience);
 
 /// The cases of every `.json` file in or under `folder`, in the order of their paths.
 Expected<std::vector<Case>> read_corpus(const std::string& folder);

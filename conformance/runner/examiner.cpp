@@ -27,7 +27,8 @@ std::size_t hash_of(const Case& test, const Check& check) {
 /// rule.
 bool could_fail_alike(const Case& test, const Case& original, std::string_view symptom) {
   if (symptom == kCrashes || symptom == kBreaksProtocol) return true;
-  if (symptom != kAccepts) return test.verdict != Verdict::reject;
+  if (symptom != kAccepts)
+    return (test.verdict == Verdict::reject) == (original.verdict == Verdict::reject);
   return !test.broken_rules.empty() && (original.broken_rules.empty() ||
                                         test.broken_rules.front() == original.broken_rules.front());
 }
@@ -96,7 +97,11 @@ void Examiner::record(CaseResult& result, const Check& check, const std::optiona
                       std::uint64_t weight) {
   const Question question{&result.test, &check};
   const Status status = judge(question, answer, outcome_.hello);
-  if (status == Status::passed) passes_.add(result.test, check, (*answer)->ok, weight);
+  if (status == Status::passed) {
+    passes_.add(result.test, check, (*answer)->ok, weight);
+    for (const std::string& doubt : (*answer)->doubts)
+      outcome_.doubts[doubt].push_back(result.test.id);
+  }
   if (status == Status::failed) {
     result.failures.push_back(failure_of(question, *answer));
     failures_.emplace(hash_of(result.test, check), result.failures.back());
@@ -135,6 +140,7 @@ CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>&
                                     [&](const Check& each) { return each.op == failure.check.op; });
     const auto again = check == test->checks.end() ? std::nullopt : failure_on(*test, *check);
     if (!again || again->symptom != failure.symptom) return false;
+    if (failure.traits.size() == 1 && again->traits != failure.traits) return false;
     smallest = {std::move(*test), Status::failed, {*again}};
     return true;
   });

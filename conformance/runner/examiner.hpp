@@ -13,7 +13,7 @@
 
 namespace pmn::conform {
 
-/// Puts cases to an adapter that has greeted, and remembers what it has asked.
+/// Puts cases to an adapter or an engine that has greeted, and remembers what it has asked.
 class Examiner {
  public:
   Examiner(Session& session, Outcome& outcome) : session_(session), outcome_(outcome) {}

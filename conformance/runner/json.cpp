@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <iterator>
+#include <set>
+#include <vector>
 
 #include <nlohmann/json.hpp>
 
@@ -13,44 +16,74 @@ namespace {
 using nlohmann::json;
 using nlohmann::ordered_json;
 
-constexpr int kMaxDepth = 64;
+constexpr std::size_t kMaxDepth = 64;
 
-/// Follows the parser, and stops it at too deep a value. The parser's own callback could do that,
-/// but takes quadratic time on a long array of objects.
-class DepthGuard : public json::json_sax_t {
+/// Follows the parser, and stops it at what is JSON but not to be read. The parser's own callback
+/// could do that, but takes quadratic time on a long array of objects.
+class Guard : public json::json_sax_t {
  public:
-  bool too_deep() const { return depth_ > kMaxDepth; }
+  explicit Guard(Strictness strictness) : strict_(strictness == Strictness::interoperable) {}
 
-  bool start_object(std::size_t /*size*/) override { return ++depth_ <= kMaxDepth; }
-  bool start_array(std::size_t /*size*/) override { return ++depth_ <= kMaxDepth; }
-  bool end_object() override { return depth_-- > 0; }
-  bool end_array() override { return depth_-- > 0; }
+  const std::string& objection() const { return objection_; }
+
+  bool start_object(std::size_t /*size*/) override { return open(); }
+  bool start_array(std::size_t /*size*/) override { return open(); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
   bool null() override { return true; }
   bool boolean(bool /*value*/) override { return true; }
-  bool number_integer(number_integer_t /*value*/) override { return true; }
-  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-  bool number_float(double /*value*/, const std::string& /*text*/) override { return true; }
+  bool number_integer(number_integer_t value) override {
+    return number(static_cast<double>(value));
+  }
+  bool number_unsigned(number_unsigned_t value) override {
+    return number(static_cast<double>(value));
+  }
+  bool number_float(double value, const std::string& /*text*/) override { return number(value); }
   bool string(std::string& /*value*/) override { return true; }
   bool binary(binary_t& /*value*/) override { return true; }
-  bool key(std::string& /*name*/) override { return true; }
+  bool key(std::string& name) override {
+    return !strict_ || keys_.back().insert(name).second || refuse("a duplicate key");
+  }
   bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
                    const json::exception& /*error*/) override {
     return false;
   }
 
  private:
-  int depth_ = 0;
+  bool refuse(const char* words) {
+    objection_ = words;
+    return false;
+  }
+
+  bool open() {
+    keys_.emplace_back();
+    return keys_.size() <= kMaxDepth || refuse("nested over 64 deep");
+  }
+
+  bool close() {
+    keys_.pop_back();
+    return true;
+  }
+
+  bool number(double value) {
+    return !strict_ || std::abs(value) <= 0x1p53 - 1 || refuse("a number beyond 2^53 - 1");
+  }
+
+  bool strict_;
+  /// Those of each value that is open.
+  std::vector<std::set<std::string>> keys_;
+  std::string objection_;
 };
 
 // NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
 ordered_json in_the_manuals_order(const json& value) {
   constexpr auto kKeys = std::to_array<std::string_view>(
-      {"id",      "name",   "version",     "notations", "ok",     "section",
-       "verdict", "rules",  "position",    "input",     "move",   "value",
-       "actions", "result", "canonical",   "moves",     "code",   "offset",
-       "form",    "source", "destination", "square",    "from",   "to",
-       "piece",   "actor",  "captured",    "side",      "state",  "terminal",
-       "derived", "shape",  "board",       "hands",     "styles", "turn"});
+      {"id",        "op",      "re",      "ev",      "send",     "name",        "version",
+       "notations", "ok",      "section", "verdict", "rules",    "position",    "played",
+       "search",    "input",   "move",    "value",   "actions",  "result",      "canonical",
+       "moves",     "code",    "offset",  "form",    "source",   "destination", "square",
+       "from",      "to",      "piece",   "actor",   "captured", "side",        "state",
+       "terminal",  "derived", "shape",   "board",   "hands",    "styles",      "turn"});
   if (!value.is_structured()) return value;
   ordered_json ordered = value.is_array() ? ordered_json::array() : ordered_json::object();
   for (const std::string_view key : kKeys) {
@@ -77,11 +110,11 @@ std::string as_ascii(const auto& value) {
 
 }  // namespace
 
-Expected<json> parse_json(std::string_view text) {
+Expected<json> parse_json(std::string_view text, Strictness strictness) {
   // The parser would take a NUL for the end of the text.
   if (text.find('\0') != std::string_view::npos) return fail("a NUL byte; JSON is UTF-8 text");
-  DepthGuard guard;
-  if (!json::sax_parse(text, &guard) && guard.too_deep()) return fail("nested over 64 deep");
+  Guard guard(strictness);
+  if (!json::sax_parse(text, &guard) && !guard.objection().empty()) return fail(guard.objection());
   try {
     return json::parse(text);
   } catch (const json::exception& error) {

@@ -9,8 +9,12 @@
 
 namespace pmn::conform {
 
+/// Interoperable JSON (RFC 7493) has no duplicate key, and no number beyond 2^53 - 1 either way.
+enum class Strictness { plain, interoperable };
+
 /// Parses any bytes. Values nest at most 64 deep, so copying and printing them is safe.
-Expected<nlohmann::json> parse_json(std::string_view text);
+Expected<nlohmann::json> parse_json(std::string_view text,
+                                    Strictness strictness = Strictness::plain);
 
 // These four print valid JSON in printable ASCII, whatever bytes the strings hold.
 

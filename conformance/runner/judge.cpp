@@ -1,5 +1,6 @@
 #include "conformance/runner/judge.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 
@@ -14,19 +15,22 @@ using nlohmann::json;
 
 Mismatch compare(const Question& question, const std::string& value) {
   const Check& check = *question.check;
-  if (check.expected.empty() || check.expected == value) return {};
-  return op_of(question.test->notation, check.op)
-      .compare(json::parse(check.expected), parse_json(value).value_or(json()));
+  Comparer* const comparer = op_of(question.test->notation, check.op).compare;
+  if (!comparer || check.expected.empty() || check.expected == value) return {};
+  return comparer(json::parse(check.expected), parse_json(value).value_or(json()));
 }
 
 }  // namespace
 
 bool takes(const Hello& hello, const Case& test, const Check& check) {
   return offers(hello, test.notation, check.op) &&
-         (test.rules.empty() || hello.rules.contains(test.rules));
+         (test.rules.empty() || hello.rules.contains(test.rules)) &&
+         std::all_of(test.needs.begin(), test.needs.end(),
+                     [&](const std::string& need) { return hello.facts.contains(need); });
 }
 
 bool is_past_limits(const Case& test, const Hello& hello) {
+  if (hello.is_engine) return false;
   return exceeds(test.extent, hello.limits.at(test.notation)) ||
          exceeds(test.extent_of_position, hello.limits.at("feen"));
 }
@@ -46,7 +50,15 @@ Status judge(const Question& question, const std::optional<Answer>& answer, cons
 
 Failure failure_of(const Question& question, const Answer& answer) {
   const Check& check = *question.check;
-  if (!answer) return {check, kBreaksProtocol, answer.error().what, answer.error().errors};
+  if (!answer) {
+    const Fault& fault = answer.error();
+    return {.check = check,
+            .symptom = fault.symptom,
+            .got = fault.what,
+            .errors = fault.errors,
+            .due = fault.due,
+            .traits = fault.traits};
+  }
   const std::string words = answer->error.empty() ? "" : ": " + quote(answer->error);
   if (answer->crash) return {check, kCrashes, "crashed" + words};
   if (!answer->ok) return {check, kRejects, "rejected" + words};
@@ -58,6 +70,7 @@ Failure failure_of(const Question& question, const Answer& answer) {
   failure.symptom = mismatch.symptom;
   failure.missing = abridged(mismatch.missing);
   failure.extra = abridged(mismatch.extra);
+  if (!mismatch.trait.empty()) failure.traits = {mismatch.trait};
   return failure;
 }
 

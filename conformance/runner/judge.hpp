@@ -8,7 +8,7 @@
 
 namespace pmn::conform {
 
-/// Whether the adapter offers the check's op, and the case's Rule System if it has one.
+/// Whether the adapter offers the check's op, and whatever else the case needs.
 bool takes(const Hello& hello, const Case& test, const Check& check);
 
 /// Whether the case is larger than the hello says that the library can take.

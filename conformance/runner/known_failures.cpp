@@ -47,6 +47,7 @@ bool KnownFailures::covers(const std::string& id) const {
 bool reaches_generated(const std::string& entry) {
   const std::string_view rest = std::string_view(entry).substr(entry.find('/') + 1);
   return rest.starts_with("generated/") || rest.starts_with("exhaustive/") ||
+         matches(entry, "sei/generated/search-61") ||
          std::any_of(kNotations.begin(), kNotations.end(), [&](std::string_view notation) {
            return matches(entry, std::string(notation) + "/generated/input-61") ||
                   matches(entry, std::string(notation) + "/exhaustive/input-61");

@@ -21,7 +21,7 @@ namespace pmn::conform {
 /// What our library makes of a request. Null where the op has no value. See reference.cpp.
 using Answerer = Result<nlohmann::json>(std::string_view notation, const nlohmann::json& request);
 Answerer answer_validate, answer_parse, answer_format, answer_roundtrip, answer_actions,
-    answer_apply, answer_encode, answer_play, answer_moves;
+    answer_apply, answer_encode, answer_play, answer_moves, answer_ending;
 
 /// How a value differs from the one expected. It has no symptom if it does not.
 struct Mismatch {
@@ -29,21 +29,23 @@ struct Mismatch {
   /// For a list of moves, those that were due and those that were not, between spaces.
   std::string missing{};
   std::string extra{};
+  /// What the cause is named for, where the value shows that better than the case does.
+  std::string trait{};
 };
 
 /// See comparisons.cpp.
 using Comparer = Mismatch(const nlohmann::json& wanted, const nlohmann::json& got);
-Comparer compare_values, compare_json_texts, compare_positions, compare_move_lists;
+Comparer compare_values, compare_json_texts, compare_positions, compare_move_lists, compare_endings;
 
 /// Makes random subjects, or returns no stream if it has none for this source. See generators/.
 using Generator = Stream(const Source& source);
-Generator texts, broken_moves, moves_on_boards, games;
+Generator texts, broken_moves, moves_on_boards, games, histories, searches;
 
 /// Writes what to send and what to expect into the corpus case `entry`, and returns its verdict,
 /// or nothing for a subject that is not to be asked. See generators/.
 using Ruling = std::optional<Verdict>;
 using Ruler = Ruling(const Subject& subject, nlohmann::json& entry);
-Ruler on_text, on_format, on_board, in_game;
+Ruler on_text, on_format, on_board, in_game, on_history, on_search;
 
 /// What a request has beside its input: nothing, a `position`, or that and `rules`.
 enum class Setting { none, position, game };
@@ -55,6 +57,7 @@ struct Op {
   /// The keys of a corpus case that hold the input and the expected value, if the op has them.
   std::string_view sent;
   std::string_view expected;
+  /// The ops of an engine have neither of these, since its session judges it as it answers.
   Answerer* answer;
   Comparer* compare;
   /// For cases of its own, and the section that they cite. Every op without a setting is also fed
@@ -66,6 +69,9 @@ struct Op {
 
 constexpr std::array<std::string_view, 7> kNotations{"pmn", "cell", "epin", "feen",
                                                      "pan", "flat", "tuple"};
+
+/// The cases for engines are filed as a notation of their own.
+constexpr std::string_view kSei = "sei";
 
 /// An op has a row for each way in which notations treat it.
 // clang-format off
@@ -86,28 +92,24 @@ inline constexpr auto kOps = std::to_array<Op>({
   {"encode",    {"pmn"},                        Setting::position, "actions", "canonical", answer_encode,    compare_values,     moves_on_boards, on_board, "PMN 7.4"},
   {"play",      {"pmn"},                        Setting::game,     "input",   "result",    answer_play,      compare_positions,  games,           in_game,  "PMN 7.4"},
   {"moves",     {"pmn"},                        Setting::game,     "",        "moves",     answer_moves,     compare_move_lists, games,           in_game,  "PMN 7.4"},
+  {"ending",    {"pmn"},                        Setting::game,     "played",  "ending",    answer_ending,    compare_endings,    histories,       on_history, "Endings"},
+  {"search",    {kSei},                         Setting::position, "search",  "event",     nullptr,          nullptr,            searches,        on_search,  "SEI 8.4"},
+  {"exchange",  {kSei},                         Setting::none,     "script",  "",          nullptr,          nullptr},
 });
 // clang-format on
 
 /// The keys of a corpus case, and their types in JSON. That of `value` depends on the notation.
-constexpr auto kCaseKeys =
-    std::to_array<std::pair<std::string_view, std::string_view>>({{"id", "string"},
-                                                                  {"section", "string"},
-                                                                  {"verdict", "string"},
-                                                                  {"note", "string"},
-                                                                  {"stress", "boolean"},
-                                                                  {"rules", "string"},
-                                                                  {"position", "string"},
-                                                                  {"input", "string"},
-                                                                  {"printed", "string"},
-                                                                  {"value", "object"},
-                                                                  {"move", "object"},
-                                                                  {"actions", "array"},
-                                                                  {"result", "string"},
-                                                                  {"canonical", "string"},
-                                                                  {"moves", "array"},
-                                                                  {"code", "string"},
-                                                                  {"offset", "number"}});
+// clang-format off
+constexpr auto kCaseKeys = std::to_array<std::pair<std::string_view, std::string_view>>({
+  {"id", "string"}, {"section", "string"}, {"verdict", "string"}, {"note", "string"},
+  {"stress", "boolean"}, {"code", "string"}, {"offset", "number"},
+  {"input", "string"}, {"printed", "string"}, {"value", "object"}, {"move", "object"},
+  {"position", "string"}, {"actions", "array"}, {"result", "string"}, {"canonical", "string"},
+  {"rules", "string"}, {"moves", "array"}, {"played", "array"}, {"ending", "object"},
+  {"search", "object"}, {"event", "object"}, {"script", "array"}, {"needs", "array"},
+  {"rule", "string"},
+});
+// clang-format on
 
 /// One op of one notation.
 struct Operation {
@@ -118,7 +120,7 @@ struct Operation {
 };
 
 constexpr void for_each_operation(const auto& visit) {
-  for (const std::string_view notation : kNotations) {
+  const auto visit_ops_of = [&](std::string_view notation) {
     for (std::size_t row = 0; row < kOps.size(); ++row) {
       // g++ 12 takes reading an unlisted element of the table itself for a change to it.
       const Op op = kOps[row];
@@ -126,7 +128,9 @@ constexpr void for_each_operation(const auto& visit) {
         if (each == notation) visit(Operation{notation, op.name, row});
       }
     }
-  }
+  };
+  for (const std::string_view notation : kNotations) visit_ops_of(notation);
+  visit_ops_of(kSei);
 }
 
 /// All of them, notation by notation.
@@ -154,6 +158,10 @@ constexpr std::size_t index_of(const Operation& wanted) {
 
 constexpr bool has_op(std::string_view notation, std::string_view op) {
   return index_of({notation, op}) < kOperations.size();
+}
+
+constexpr bool is_adapters_op(std::string_view notation, std::string_view op) {
+  return notation != kSei && has_op(notation, op);
 }
 
 /// The row of an op that the protocol has.

@@ -19,12 +19,6 @@
 
 namespace pmn::conform {
 
-// The symptoms that more than one file names. The others say which part of a value is wrong.
-constexpr std::string_view kAccepts = "accepts";
-constexpr std::string_view kRejects = "rejects";
-constexpr std::string_view kCrashes = "crashes";
-constexpr std::string_view kBreaksProtocol = "breaks-protocol";
-
 struct Failure {
   Check check;
   /// How it failed, such as `rejects` or `wrong-hands`.
@@ -36,6 +30,10 @@ struct Failure {
   /// For `moves`, those that were due and those that were not, between spaces.
   std::string missing{};
   std::string extra{};
+  /// What it should have been, where the case alone does not say.
+  std::string due{};
+  /// If the answer shows what is wrong, the cause is named for one of these and not for the case.
+  std::vector<std::string> traits{};
   /// `SYMPTOM/TRAIT`. It is empty if the list of known failures has a cause that fits.
   std::string cause{};
   bool known = false;
@@ -90,6 +88,8 @@ struct Outcome {
   /// The list of known failures under which this run would succeed.
   Ids to_list;
   std::vector<std::string> warnings;
+  /// The ids of the cases that gave rise to each of an engine's doubts.
+  std::map<std::string, std::vector<std::string>> doubts;
   std::optional<Fault> gave_up;
 };
 

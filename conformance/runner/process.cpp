@@ -194,6 +194,7 @@ std::optional<std::string> Process::wait(Clock::time_point deadline) {
     consumed_ = 0;
     pump(Clock::now() + 1ms);
   }
+  exited_well_ = info.si_code == CLD_EXITED && info.si_status == 0;
   if (info.si_code == CLD_EXITED) return "exited with status " + std::to_string(info.si_status);
   return "died of signal " + std::to_string(info.si_status) + " (" + strsignal(info.si_status) +
          ")";

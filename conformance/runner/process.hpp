@@ -58,6 +58,9 @@ class Process {
   /// How the child ended, such as "exited with status 1". Nothing if it outlives the deadline.
   std::optional<std::string> wait(Clock::time_point deadline);
 
+  /// Whether `wait` has seen it exit with status 0.
+  bool exited_well() const { return exited_well_; }
+
   /// The end of what it wrote to standard error since the last call.
   std::string take_errors();
 
@@ -75,6 +78,7 @@ class Process {
   std::string received_;
   std::size_t consumed_ = 0;
   std::string errors_;
+  bool exited_well_ = false;
 };
 
 }  // namespace pmn::conform

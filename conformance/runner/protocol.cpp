@@ -56,8 +56,8 @@ bool read_offers(const json& notations, Hello& hello) {
   for (const auto& notation : notations.items()) {
     if (!notation.value().is_array() && !notation.value().is_null()) return false;
     for (const json& op : notation.value()) {
-      if (const std::size_t i = index_of({notation.key(), as_text(op)}); i < kOperations.size()) {
-        hello.offers[i] = true;
+      if (is_adapters_op(notation.key(), as_text(op))) {
+        hello.offers[index_of({notation.key(), as_text(op)})] = true;
       } else {
         note(hello, "offers", notation.key() + " " + as_text(op));
       }

@@ -30,18 +30,28 @@ inline std::string abridged(std::string_view text, std::size_t bytes = 2048) {
   return std::string(text.substr(0, bytes)).append(text.size() > bytes ? "..." : "");
 }
 
+/// What an engine has announced, by name: a pairing, a feature, or a text for a case's `$name`.
+using Facts = std::map<std::string, std::string, std::less<>>;
+
 struct Hello {
+  bool is_engine = false;
   std::string name;
   std::string version;
   /// For each of `kOperations`, whether the adapter listed it.
   std::array<bool, kOperations.size()> offers{};
-  /// The Rule Systems for `play` and `moves`.
+  Facts facts;
+  /// The Rule Systems for the ops of a game.
   std::set<std::string, std::less<>> rules;
-  /// For each of `kNotations`.
+  /// For each of `kNotations`, unless it is an engine's.
   std::map<std::string_view, Extent> limits;
   /// What it said that has no effect, in printable ASCII.
   std::vector<std::string> warnings;
 };
+
+inline std::string_view name_of(const Hello& hello) {
+  if (!hello.name.empty()) return hello.name;
+  return hello.is_engine ? "engine" : "adapter";
+}
 
 inline bool offers(const Hello& hello, std::string_view notation, std::string_view op) {
   const std::size_t index = index_of({notation, op});
@@ -57,6 +67,8 @@ struct Reply {
   bool crash = false;
   /// How long we waited for it.
   Seconds time{};
+  /// What an engine did that is odd, but not known to be forbidden.
+  std::vector<std::string> doubts{};
 };
 
 constexpr std::string_view kHelloRequest = "{\"id\":0,\"op\":\"hello\",\"protocol\":1}\n";

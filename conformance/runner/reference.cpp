@@ -1,5 +1,7 @@
 #include "conformance/runner/reference.hpp"
 
+#include <algorithm>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -110,8 +112,31 @@ Result<json> answer_moves(std::string_view /*notation*/, const json& request) {
   });
 }
 
+Result<json> answer_ending(std::string_view /*notation*/, const json& request) {
+  return read_game(request).and_then([&](Game game) -> Result<json> {
+    const json& moves = member(request, "input");
+    const auto is_text = [](const json& move) { return move.is_string(); };
+    if (!moves.is_array() || !std::all_of(moves.begin(), moves.end(), is_text)) {
+      return malformed(R"("input" must be a list of moves)");
+    }
+    for (const json& text : moves) {
+      const Result<void> played =
+          parse(text.get_ref<const std::string&>()).and_then([&](const Move& move) {
+            return game.play(move);
+          });
+      if (!played) return tl::unexpected(played.error());
+    }
+    json value{{"ending", nullptr}, {"winner", nullptr}};
+    const std::optional<Ending> ending = game.ending();
+    if (ending) value["ending"] = to_string(ending->kind);
+    if (ending && ending->winner)
+      value["winner"] = ending->winner == Side::first ? "first" : "second";
+    return value;
+  });
+}
+
 Result<json> reference_answer(std::string_view notation, std::string_view op, const json& request) {
-  if (!has_op(notation, op)) {
+  if (!is_adapters_op(notation, op)) {
     return malformed("no op " + quote(op) + " for notation " + quote(notation));
   }
   return op_of(notation, op).answer(notation, request);

@@ -7,9 +7,13 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/runner/reference.hpp"
+#include "conformance/sei/cases.hpp"
+#include "conformance/sei/search.hpp"
 
 namespace pmn::conform {
 namespace {
+
+using nlohmann::json;
 
 /// A trait that fewer cases share may be chance, and would not excuse those of another seed.
 constexpr std::size_t kCasesToTrustATrait = 5;
@@ -48,7 +52,7 @@ class Clarity {
   std::tuple<bool, bool, std::uint64_t> rank(const Case& test) const {
     const auto is_other = [&](const std::string& trait) { return other_causes_.contains(trait); };
     return {of_valid_input_ && std::any_of(test.traits.begin(), test.traits.end(), is_other),
-            of_valid_input_ && test.topic != "example", size_of(test)};
+            of_valid_input_ && test.topic != "example", test.size};
   }
 
   bool of_valid_input_;
@@ -70,9 +74,15 @@ void offer_example(Cause& cause, const CaseResult& result, const Failure& failur
 std::string why_rejected(const CaseResult& example) {
   const Failure& failure = example.failures.front();
   if (failure.symptom != kAccepts) return {};
-  const auto answer =
-      reference_answer(example.test.notation, failure.check.op,
-                       nlohmann::json::parse(request(0, example.test, failure.check)));
+  if (example.test.notation == kSei) {
+    const auto search = sei::replay(
+        sei::request_for(json::parse(example.test.position), json::parse(failure.check.input)));
+    // A position that the engine's hello decides is not known here.
+    return search || example.test.position.find('$') != std::string::npos ? ""
+                                                                          : search.error().message;
+  }
+  const auto answer = reference_answer(example.test.notation, failure.check.op,
+                                       json::parse(request(0, example.test, failure.check)));
   return answer ? "" : answer.error().message;
 }
 

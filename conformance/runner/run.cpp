@@ -5,6 +5,7 @@
 #include <future>
 #include <iterator>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -17,6 +18,8 @@
 #include "conformance/runner/ops.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/review.hpp"
+#include "conformance/sei/search.hpp"
+#include "conformance/sei/session.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -76,14 +79,20 @@ class ReadAhead {
   std::size_t used_ = 0;
 };
 
+std::unique_ptr<Session> session_for(const Plan& plan) {
+  const Seconds timeout(plan.timeout_seconds);
+  if (plan.is_engine) return std::make_unique<sei::EngineSession>(plan.command, timeout, plan.seed);
+  return std::make_unique<AdapterSession>(plan.command, timeout);
+}
+
 class Run {
  public:
   Run(const Plan& plan, const Progress& progress)
-      : plan_(plan), progress_(progress), session_(plan.command, Seconds(plan.timeout_seconds)) {}
+      : plan_(plan), progress_(progress), session_(session_for(plan)) {}
 
   tl::expected<Outcome, Fault> operator()(std::span<const Case> corpus) && {
     const Clock::time_point start = Clock::now();
-    auto hello = session_.start();
+    auto hello = session_->start();
     if (!hello) return tl::make_unexpected(hello.error());
     outcome_.hello = std::move(*hello);
     outcome_.warnings = outcome_.hello.warnings;
@@ -97,7 +106,9 @@ class Run {
       }
       if (plan_.exhaustive) exhaust({.notation = notation, .kind = "text", .topic = "exhaustive"});
     }
-    outcome_.gave_up = session_.gave_up();
+    generate({kSei, "search"}, searches);
+    outcome_.gave_up = session_->gave_up();
+    warn_of_doubts();
     for (CaseResult& result : failed_) examiner_.complete_traits(result);
     // Shrinking comes last, since it may crash the adapter so often that the session gives up.
     review_failures(outcome_, failed_, corpus, plan_, examiner_.passes(),
@@ -114,7 +125,21 @@ class Run {
     });
   }
 
+  void warn_of_doubts() {
+    constexpr std::size_t kMaxWarnings = 40;
+    for (const auto& [doubt, ids] : outcome_.doubts) {
+      if (outcome_.warnings.size() == kMaxWarnings) return;
+      const std::string others =
+          ids.size() > 1 ? " and " + std::to_string(ids.size() - 1) + " more" : "";
+      outcome_.warnings.push_back(
+          std::string(ids.front()).append(others).append(": ").append(doubt));
+    }
+  }
+
   void choose_rules(std::span<const Case> corpus) {
+    for (const std::string_view pairing : sei::kPairings) {
+      if (outcome_.hello.facts.contains(pairing)) rules_.push_back(pairing);
+    }
     if (const bool plays = offers_any(Setting::game, "pmn");
         plays == outcome_.hello.rules.empty()) {
       outcome_.warnings.emplace_back(
@@ -230,7 +255,7 @@ class Run {
     Budget budget{wanted, available, /*random=*/available == kNoEnd};
     const auto make = [&](bool with_traits) { return make_batch(stream, budget, with_traits); };
     std::vector<CaseResult> batch = make(/*with_traits=*/true);
-    for (std::uint64_t number = 0; !batch.empty() && !session_.gave_up(); ++number) {
+    for (std::uint64_t number = 0; !batch.empty() && !session_->gave_up(); ++number) {
       auto next = std::async(make, weight_of_batch(number + 1) > 0);
       examine(batch, weight_of_batch(number));
       for (CaseResult& result : batch) {
@@ -256,10 +281,10 @@ class Run {
 
   const Plan& plan_;
   const Progress& progress_;
-  Session session_;
+  std::unique_ptr<Session> session_;
   Outcome outcome_;
-  Examiner examiner_{session_, outcome_};
-  /// The adapter's Rule Systems that we have too.
+  Examiner examiner_{*session_, outcome_};
+  /// The adapter's Rule Systems that we have too, or the engine's pairings.
   std::vector<std::string_view> rules_;
   /// The generated cases that failed.
   std::vector<CaseResult> failed_;

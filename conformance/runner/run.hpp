@@ -13,7 +13,7 @@ namespace pmn::conform {
 /// Called now and then with the counts so far.
 using Progress = std::function<void(const Tally&)>;
 
-/// Tests the adapter. A fault means that it did not start or greet.
+/// Tests the adapter or the engine. A fault means that it did not start or greet.
 tl::expected<Outcome, Fault> run(const Plan& plan, std::span<const Case> corpus,
                                  const Progress& progress);
 

@@ -17,6 +17,7 @@
 
 #include "conformance/runner/flaws.hpp"
 #include "conformance/runner/json.hpp"
+#include "conformance/sei/cases.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -228,8 +229,10 @@ class Traits {
       add(test_.rules + '-', to_string(move->form()));
     };
     add_mover(text_);
-    for (const json& move : member(entry_, "moves")) {
-      if (move.is_string()) add_mover(move.get_ref<const std::string&>());
+    for (const std::string_view list : {"moves", "played"}) {
+      for (const json& move : member(entry_, list)) {
+        if (move.is_string()) add_mover(move.get_ref<const std::string&>());
+      }
     }
   }
 
@@ -242,6 +245,15 @@ class Traits {
 }  // namespace
 
 void add_traits(const json& entry, Case& test) {
+  if (test.notation == kSei) {
+    // A case that names its rule needs no others, and its request may be anything.
+    test.traits =
+        test.broken_rules.empty() && !test.position.empty()
+            ? sei::traits_of_search(
+                  sei::request_for(member(entry, "position"), member(entry, "search")), "")
+            : test.broken_rules;
+    return;
+  }
   std::vector<std::string>& traits = test.traits = Traits(entry, test).list();
   if (test.verdict == Verdict::reject) {
     Flaw flaw = flaw_of(entry, test.notation);

@@ -135,6 +135,10 @@ bool ebnf_language(std::string_view text);
 /// The runner reads a reply as a general JSON parser does.
 bool reply(std::string_view text);
 
+/// SEI's lines are read as a general JSON parser reads them, and our engine answers each once.
+bool sei_request(std::string_view line);
+bool sei_event(std::string_view line);
+
 /// `pmn report` keeps the text of any results as text.
 bool results(std::string_view text);
 

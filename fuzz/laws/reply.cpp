@@ -58,7 +58,8 @@ void check_hello(std::string_view line, const JsonTree& tree) {
     const auto& ops = tree.member(notations, operation.notation).children;
     const bool listed = std::any_of(ops.begin(), ops.end(),
                                     [&](std::size_t op) { return tree[op].text == operation.op; });
-    require(hello->offers[conform::index_of(operation)] == listed,
+    require(hello->offers[conform::index_of(operation)] ==
+                (listed && operation.notation != conform::kSei),
             "an adapter offers just what it lists", line, operation.notation, operation.op);
   }
 }

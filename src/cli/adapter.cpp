@@ -16,6 +16,7 @@
 #include "conformance/runner/ops.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/runner/values.hpp"
+#include "conformance/sei/engine.hpp"
 #include "src/cli/conform.hpp"
 #include "src/cli/streams.hpp"
 
@@ -41,7 +42,7 @@ Result<json> read_request(std::string_view line) {
 json greeting() {
   json hello{{"name", "pmn"}, {"version", version()}, {"rules", conform::kRuleSystems}};
   for (const conform::Operation& each : conform::kOperations) {
-    hello["notations"][each.notation].push_back(each.op);
+    if (each.notation != conform::kSei) hello["notations"][each.notation].push_back(each.op);
   }
   return hello;
 }
@@ -77,9 +78,9 @@ std::string_view read_input(std::span<char> buffer) {
   throw Failure("cannot read standard input: " + std::generic_category().message(errno));
 }
 
-}  // namespace
-
-Exit run_adapter(Output& output) {
+/// Hands each line of input to `take`, for as long as it returns true, and says whether it always
+/// did. A line of over `kMaxRequestBytes` may be cut after that many.
+bool serve(Output& output, const auto& take) {
   // Small, so that the runner reads the first replies of a batch while the rest are made.
   std::array<char, 4096> buffer{};
   std::string line;
@@ -88,13 +89,31 @@ Exit run_adapter(Output& output) {
       const std::size_t end = chunk.find('\n');
       if (line.size() <= kMaxRequestBytes) line += chunk.substr(0, end);
       if (end == std::string_view::npos) break;
-      output.write(adapter_reply(line));
+      if (!take(line)) return false;
       line.clear();
       chunk.remove_prefix(end + 1);
     }
   }
-  if (!line.empty()) output.write(adapter_reply(line));
+  return line.empty() || take(line);
+}
+
+}  // namespace
+
+Exit run_adapter(Output& output) {
+  serve(output, [&](std::string_view line) {
+    output.write(adapter_reply(line));
+    return true;
+  });
   return kAllWell;
+}
+
+Exit run_engine(Output& output) {
+  conform::sei::Engine engine;
+  const bool ended_well = serve(output, [&](std::string_view line) {
+    output.write(engine.answer(line));
+    return !engine.has_failed();
+  });
+  return ended_well ? kAllWell : kBadInput;
 }
 
 }  // namespace pmn::cli

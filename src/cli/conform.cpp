@@ -41,6 +41,11 @@ Ids load_known_failures(const std::string& path, const std::vector<Case>& corpus
   return ids;
 }
 
+conform::Audience audience_of(const ConformOptions& options) {
+  if (options.plan.is_engine) return conform::Audience::engines;
+  return options.list ? conform::Audience::both : conform::Audience::adapters;
+}
+
 Outcome run_with_progress(const Plan& plan, const std::vector<Case>& corpus) {
   const bool terminal = is_terminal(STDERR_FILENO);
   auto shown = conform::Clock::now();
@@ -78,11 +83,13 @@ Exit run_conform(const ConformOptions& options, Output& output) {
     must(conform::export_corpus(options.export_to));
     return kAllWell;
   }
-  const std::vector<Case> corpus = must(
-      options.corpus.empty() ? conform::built_in_corpus() : conform::read_corpus(options.corpus));
+  const std::vector<Case> corpus =
+      must(options.corpus.empty() ? conform::built_in_corpus(audience_of(options))
+                                  : conform::read_corpus(options.corpus));
   if (options.list) {
     for (const Case& test : corpus) {
-      if (chooses(plan, test)) output.write(test.id + '\n');
+      if (plan.is_engine ? chooses(plan, test) : is_filtered_in(plan, test))
+        output.write(test.id + '\n');
     }
     return kAllWell;
   }
@@ -98,7 +105,8 @@ Exit run_conform(const ConformOptions& options, Output& output) {
   write_files(options, outcome);
   if (outcome.total.judged() == 0) {
     if (outcome.held_back > 0) throw Failure("no case ran: those that were chosen need --stress");
-    throw Failure("no case ran: see the filters, and what the adapter's hello offers");
+    throw Failure(std::string("no case ran: see the filters, and what the ") +
+                  (plan.is_engine ? "engine" : "adapter") + "'s hello offers");
   }
   return succeeded(outcome) ? kAllWell : kBadInput;
 }

@@ -38,5 +38,7 @@ T must(conform::Expected<T> result) {
 Exit run_report(const ReportOptions& options, Output& output);
 Exit run_conform(const ConformOptions& options, Output& output);
 Exit run_adapter(Output& output);
+/// This is `pmn adapter --sei`.
+Exit run_engine(Output& output);
 
 }  // namespace pmn::cli

@@ -20,6 +20,7 @@ class ConformanceUsage {
     add_conform_options(
         add_command("conform", "Test another implementation, through the adapter named after --",
                     "  pmn conform -- python3 adapter.py\n"
+                    "  pmn conform --sei --generate 1000 -- ./engine\n"
                     "  pmn conform --filter 'cell/*' --exhaustive --junit out.xml -- ./adapter",
                     [this, &output] { return run_conform(conform_, output); }));
     CLI::App& report = add_command("report", "Make a matrix of the --json results of pmn conform",
@@ -32,7 +33,10 @@ class ConformanceUsage {
       report_.files.insert(report_.files.end(), operands.begin(), operands.end());
     });
     add_command("adapter", "Answer the adapter protocol on standard input and output",
-                "  pmn conform -- pmn adapter", [&output] { return run_adapter(output); });
+                "  pmn conform -- pmn adapter\n"
+                "  pmn conform --sei -- pmn adapter --sei",
+                [this, &output] { return as_engine_ ? run_engine(output) : run_adapter(output); })
+        .add_flag("--sei", as_engine_, "Be an SEI engine that plays random moves");
   }
 
  private:
@@ -57,6 +61,7 @@ class ConformanceUsage {
 
   void add_conform_options(CLI::App& command) {
     conform::Plan& plan = conform_.plan;
+    command.add_flag("--sei", plan.is_engine, "The command is an SEI engine, not an adapter");
     CLI::Option* const filter =
         command.add_option("--filter", plan.filters, "Run the cases whose id matches; repeatable")
             ->type_name("GLOB")
@@ -84,6 +89,7 @@ class ConformanceUsage {
 
   ConformOptions conform_;
   ReportOptions report_;
+  bool as_engine_ = false;
 };
 
 }  // namespace pmn::cli

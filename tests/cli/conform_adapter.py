@@ -17,6 +17,7 @@ from model.protocol import answer  # noqa: E402
 from model.tokens import PIECE  # noqa: E402
 
 HOLDING = f"(?:[2-9]|[1-9][0-9])?{PIECE}"
+GAME_OPS = {"play", "moves", "ending"}
 REFUSAL = {"ok": False}
 CRASH = {"ok": False, "crash": True, "error": "IndexError"}
 
@@ -110,7 +111,13 @@ def formats_anything(request, reply):
     return {"ok": True, "value": "?"} if request["op"] == "format" and not reply["ok"] else reply
 
 
+def misses_stalemate(request, reply):
+    missed = request["op"] == "ending" and reply["value"]["ending"] == "stalemate"
+    return {"ok": True, "value": {"ending": None, "winner": None}} if missed else reply
+
+
 FAULTS = {
+    "no-stalemate": misses_stalemate,
     "lone-period": rewriting("pmn", r"\A\.\Z", "..."),
     "trims-a-move": rewriting("pmn", r"\A\s+|\s+\Z", ""),
     "two-refusals": in_turn(striking("pmn", r"\A[*.][a-z]", REFUSAL),
@@ -137,7 +144,7 @@ hello = answer({"op": "hello"})
 offers = [word.partition(":") for word in sys.argv[1:] if word not in FAULTS]
 hello["notations"] = {name: ops.split(",") if ops else hello["notations"][name]
                       for name, _, ops in offers}
-hello["rules"] = ["chess"] if {"play", "moves"} & {*hello["notations"].get("pmn", [])} else []
+hello["rules"] = ["chess"] if GAME_OPS & {*hello["notations"].get("pmn", [])} else []
 
 for line in sys.stdin.buffer:
     request = json.loads(line)

@@ -20,7 +20,7 @@ def ask(requests):
 def requests_of(notation, case):
     """Each op that the case feeds, with the key that is its input."""
     if "rules" in case:
-        feeds = [("play", "input"), ("moves", "moves")]
+        feeds = [("play", "input"), ("moves", "moves"), ("ending", "played")]
     elif "position" in case:
         encodes = "canonical" in case or "input" not in case
         feeds = [("apply", "input")] + [("encode", "actions")] * encodes

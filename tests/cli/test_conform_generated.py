@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import subprocess
 import unittest
 from collections import Counter
 
@@ -56,7 +57,7 @@ class Generating(ConformTest):
 
     def test_every_op_gets_them_and_positions_vary(self):
         asked = self.requests(OURS, "--filter", "*/generated/*", "--generate", "600", status=0)
-        self.assertEqual(len({(request["notation"], request["op"]) for request in asked}), 30)
+        self.assertEqual(len({(request["notation"], request["op"]) for request in asked}), 31)
         self.assertEqual({request["rules"] for request in asked if request["op"] == "moves"},
                          {"chess", "shogi", "xiangqi", "sanki"})
         positions = "\n".join(request["position"] for request in asked if request["op"] == "apply")
@@ -81,6 +82,22 @@ class Generating(ConformTest):
         placements = [failure["position"].split()[0] for failure in failures]
         self.assertLessEqual(min(len(re.findall("[A-Za-z]", each)) for each in placements), 5)
         self.assertRegex(failures[0]["missing"], "=[Nn]")
+
+    def test_games_reach_each_common_ending_and_the_ply_before(self):
+        asked = self.requests(OURS, "--filter", "pmn/generated/ending-*", "--generate", "400",
+                              status=0)
+        lines = "".join(json.dumps(request) + "\n" for request in asked)
+        replies = subprocess.check_output(OURS, input=lines, text=True).splitlines()
+        endings = Counter(json.loads(reply)["value"]["ending"] for reply in replies)
+        self.assertLessEqual({None, "checkmate", "stalemate", "insufficient", "repetition",
+                              "movelimit"}, {*endings})
+        self.assertLess(endings[None], 0.75 * len(asked))
+
+    def test_a_missed_ending_is_named_and_its_game_is_shrunk(self):
+        failures, summary = self.report(faulty("pmn:ending", "no-stalemate"), "--generate", "150",
+                                        status=1)
+        self.assertEqual([cause["cause"] for cause in summary["causes"]], ["plays-on/stalemate"])
+        self.assertEqual(min(len(failure["input"]) for failure in failures), 0)
 
 
 if __name__ == "__main__":

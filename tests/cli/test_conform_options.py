@@ -42,7 +42,7 @@ class Verdicts(ConformTest):
         self.assertEqual(
             {op["op"]: op["skipped"] for op in summary["ops"] if op["notation"] == "pmn"},
             {"validate": 2, "parse": 2, "format": 2, "actions": 2, "apply": 2, "encode": 2,
-             "roundtrip": 2, "play": 1, "moves": 1})
+             "roundtrip": 2, "play": 1, "moves": 1, "ending": 0})
 
     def test_what_is_not_offered_is_skipped(self):
         self.write_corpus([case("text", "e2-e4", move=MOVE)], "pmn")

@@ -12,7 +12,9 @@ FILES: dict[Path, Json] = {
     path: json.loads(path.read_text(encoding="ascii"))
     for path in sorted((ROOT / "conformance" / "corpus").glob("*/*.json"))
 }
-CASES: list[Json] = [case for file in FILES.values() for case in file["cases"]]
+_ALL: list[Json] = [case for file in FILES.values() for case in file["cases"]]
+CASES = [case for case in _ALL if not case["id"].startswith("sei/")]
+ENGINE_CASES = [case for case in _ALL if case["id"].startswith("sei/")]
 
 
 def notation_of(case: Json) -> str:
@@ -26,7 +28,7 @@ def exchanges(case: Json) -> Iterator[tuple[Json, Any]]:
     if "moves" in case:
         yield {**shared, "op": "moves"}, case["moves"]
     if "rules" in case:
-        ops = [("play", "input", "result")]
+        ops = [("play", "input", "result"), ("ending", "played", "ending")]
     elif "position" in case:
         ops = [("apply", "input", "result"), ("encode", "actions", "canonical")]
     else:

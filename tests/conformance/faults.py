@@ -197,4 +197,19 @@ RULES = {
     ),
 }
 
-FAULTS = SYNTAX | PRINTING | EFFECTS | POSITIONS | EARLIER_NOTATIONS | VALUES | RULES
+ENDINGS = {
+    name: Fault("rules.endings", correct, faulty) for name, correct, faulty in [
+        ("chess-ends-at-the-third-time", "times >= 5", "times >= 3"),
+        ("sanki-ends-at-the-fourth-time", "times >= 3", "times >= 4"),
+        ("move-limit-is-one-ply-late", "since_reset >= 100", "since_reset > 100"),
+        ("move-cap-is-one-ply-early", "plies >= 600", "plies >= 599"),
+        ("a-capture-resets-nothing", " or len(self.game.board) < len(before.board)", ""),
+        ("rights-do-not-tell-positions-apart", "write(), rights, any", "write(), any"),
+        ("stalemate-never-loses", 'yield "stalemate", not game.first', 'yield "stalemate", None'),
+        ("perpetual-check-wins", "game.first == by_other", "game.first == by_mover"),
+        ("bishops-of-any-colour-cannot-mate", " and len(colours) <= 1", ""),
+        ("walled-in-is-stalemate", "not _has_any_move(game)", "False"),
+    ]
+}
+
+FAULTS = ENDINGS | SYNTAX | PRINTING | EFFECTS | POSITIONS | EARLIER_NOTATIONS | VALUES | RULES

@@ -5,7 +5,7 @@ import re
 import unittest
 from collections import Counter
 
-from corpus import CASES, FILES, ROOT, exchanges, notation_of
+from corpus import CASES, ENGINE_CASES, FILES, ROOT, exchanges, notation_of
 from model.moves import CAPTURED, PMN_FORMS
 
 
@@ -22,7 +22,7 @@ class CorpusTest(unittest.TestCase):
                 self.assertEqual(folders, {f"{path.parent.name}/{path.stem}"})
 
     def test_ids_are_unique(self) -> None:
-        self.assertEqual(repeats([case["id"] for case in CASES]), [])
+        self.assertEqual(repeats([case["id"] for case in CASES + ENGINE_CASES]), [])
 
     def test_no_two_cases_send_the_same_request(self) -> None:
         requests = [request for case in CASES for request, _ in exchanges(case)]
@@ -64,5 +64,6 @@ class CorpusTest(unittest.TestCase):
         outside = re.compile(r"""["'\s](?:/(?!usr/bin/)[a-z]{3,}|\.\./\.\./\.\.)/[a-z]""")
         for folder in ("conformance", "tests/conformance"):
             for path in (ROOT / folder).rglob("*"):
-                if path.suffix in (".py", ".js", ".json"):
+                # The paths of an engine's cases are JSON Pointers.
+                if path.suffix in (".py", ".js", ".rb", ".json") and path.parent.name != "sei":
                     self.assertNotRegex(path.read_text(encoding="utf-8"), outside, path)

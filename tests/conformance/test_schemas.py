@@ -7,9 +7,9 @@ from typing import Any
 from jsonschema import Draft7Validator  # type: ignore[import]
 
 from conform import file_of
-from corpus import CASES, FILES, ROOT, Json, notation_of
+from corpus import CASES, ENGINE_CASES, FILES, ROOT, Json, notation_of
 
-BY_ID = {case["id"]: case for case in CASES}
+BY_ID = {case["id"]: case for case in CASES + ENGINE_CASES}
 
 TEXT = "pmn/example/promotion"
 BAD_TEXT = "pmn/square/rank-with-leading-zero"
@@ -57,6 +57,11 @@ MALFORMED: dict[str, tuple[str, Json]] = {
     "moves without rules": (MOVES, {"rules": None}),
     "moves with an input": (MOVES, {"input": "e2-e4"}),
     "a legal move twice": (MOVES, {"moves": ["e2-e4", "e2-e4"]}),
+    "moves played without an ending": ("pmn/chess-ending/start", {"ending": None}),
+    "ending of an unknown kind": ("pmn/chess-ending/start", {"ending": {"ending": "resignation"}}),
+    "search without a position": ("sei/spelling/pass", {"position": None}),
+    "search and script": ("sei/spelling/pass", {"script": [{"greet": True}]}),
+    "step of an unknown kind": ("sei/order/cancel-at-once", {"script": [{"expect": {}}]}),
     "index that a double cannot hold": ("cell/dimension/two", {"value": [2**53 + 1]}),
     "rejected square with a value": ("cell/index/rank-zero", {"value": [0, 0]}),
     "accepted value without its text": ("cell/dimension/two", {"input": None}),

@@ -284,6 +284,26 @@ Text replies() {
   return damaged(join({head, few(member), member, word({"}"})}));
 }
 
+Text sei_requests() {
+  const Text head = word(
+      {R"({"id":2,"op":"ping")", R"({"id":1,"op":"cancel")", R"({"id":2,"op":"configure")",
+       R"({"id":2,"op":"search","rules":"sashite.sanki.kernel/1","position":"k^7/8/8/8/8/8/8/K^7 F/ J/j")"});
+  const Text member =
+      word({"", "", R"(,"moves":["F*c3"])", R"(,"roots":["a1-a2","a1+b1"])",
+            R"(,"limits":{"depth":1})", R"(,"counters":{"ply":601})", R"(,"options":{"seed":1.5})",
+            R"(,"clock":{"own":{"remaining":5}})", R"(,"a/b":null)", R"(,"id":3)"});
+  return damaged(join({head, member, member, word({"}"})}));
+}
+
+Text sei_events() {
+  const Text head = word({R"({"re":1,"ev":"done")", R"({"re":1,"ev":"info")", R"({"ev":"error")",
+                          R"({"ev":"x_note")"});
+  const Text member = word({"", R"(,"best":null)", R"(,"depth":1)", R"(,"re":-1)", R"(,"code":7)",
+                            R"(,"variations":[{"pv":["a1-a2"],"score":{"wdl":[0,1000,0]}}])",
+                            R"(,"options":{"a":{"type":"bool","default":0}})"});
+  return damaged(join({head, member, member, word({"}"})}));
+}
+
 Text results() {
   const Text text = few(word({"a", "<x>", "|", "`", R"(\n)", R"(\u001b)", "&", R"(\")"}));
   const auto member = [&](const std::string& key) {

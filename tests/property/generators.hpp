@@ -39,6 +39,8 @@ rc::Gen<std::string> inputs(const rc::Gen<std::string>& script);
 
 rc::Gen<std::string> grammars();
 rc::Gen<std::string> replies();
+rc::Gen<std::string> sei_requests();
+rc::Gen<std::string> sei_events();
 rc::Gen<std::string> results();
 
 }  // namespace pmn::property

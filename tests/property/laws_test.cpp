@@ -80,6 +80,8 @@ TEST(Text, Flat) { expect_of_text(laws::flat_text, json_moves(Format::flat), 300
 TEST(Text, Tuple) { expect_of_text(laws::tuple_text, json_moves(Format::tuple), 3000); }
 TEST(Text, FenRights) { expect_of_text(laws::fen_rights, fens(), 1000); }
 TEST(Text, Replies) { expect_of_text(laws::reply, replies(), 2000); }
+TEST(Text, SeiRequests) { expect_of_text(laws::sei_request, sei_requests(), 1000); }
+TEST(Text, SeiEvents) { expect_of_text(laws::sei_event, sei_events(), 1000); }
 TEST(Text, Results) { expect_of_text(laws::results, results(), 500); }
 
 TEST(Grammars, PrintAsThemselves) { expect_of_text(laws::ebnf_text, grammars(), 300); }

@@ -35,8 +35,10 @@ std::string id_of(const Subject& subject, const json& entry) {
     return subject.input.empty() ? id + "empty" : id;
   }
   std::uint64_t hash = 0xcbf29ce484222325;
-  for (const std::string_view part :
-       {subject.rules, text_of(entry, "position"), std::string_view(subject.input)}) {
+  const json& history = member(entry, subject.notation == kSei ? "search" : "played");
+  const std::string moves = history.is_null() ? "" : canonical(history);
+  for (const std::string_view part : {subject.rules, text_of(entry, "position"),
+                                      std::string_view(subject.input), std::string_view(moves)}) {
     for (const char byte : part) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
   }
   append_hex(id, hash, 16);

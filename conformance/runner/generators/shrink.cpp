@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "conformance/runner/board.hpp"
+#include "conformance/runner/generators/playing.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -149,7 +150,25 @@ bool lower_letters(const Subject& subject, const Trial<Subject>& attempt) {
   return false;
 }
 
+bool shorten_history(const Subject& subject, const Trial<Subject>& attempt) {
+  for (std::size_t count = subject.played.size(); count > 0; count /= 2) {
+    if (const auto next = advanced(subject, count); next && attempt(*next)) return true;
+    Subject next = subject;
+    next.played.resize(next.played.size() - count);
+    if (attempt(next)) return true;
+  }
+  if (Subject next = subject; !next.played.empty() && !std::exchange(next.input, {}).empty()) {
+    if (attempt(next)) return true;
+  }
+  for (const auto counter : {&Subject::plies, &Subject::since_reset}) {
+    Subject next = subject;
+    if (std::exchange(next.*counter, 0) > 0 && attempt(next)) return true;
+  }
+  return false;
+}
+
 bool simplify(const Subject& subject, const Trial<Subject>& attempt) {
+  if (shorten_history(subject, attempt)) return true;
   const auto with_text = [&](std::string Subject::*field) {
     return simplify_text(subject.*field, [&](const std::string& text) {
       Subject next = subject;

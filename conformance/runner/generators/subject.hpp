@@ -21,6 +21,12 @@ struct Subject {
   /// shrunk, what is sent has its markers up to date and no royal that could be taken.
   std::string last_move{};
   std::string_view topic = "generated";
+  /// The moves that follow the position that is sent, and the game's counters there.
+  std::vector<std::string> played{};
+  std::uint64_t plies = 0;
+  std::uint64_t since_reset = 0;
+  /// Whether an engine gets the input as a root, and not as one more move.
+  bool as_root = false;
 };
 
 /// Random subjects without end, some of which repeat.
@@ -34,7 +40,7 @@ struct Source {
   std::string_view notation;
   std::string_view kind;
   std::uint64_t seed = 0;
-  /// The adapter's Rule Systems that we have too.
+  /// The adapter's Rule Systems that we have too, or the engine's pairings.
   std::vector<std::string_view> rules{};
   /// Those that most moves are to have.
   Labels labels = Labels::any;

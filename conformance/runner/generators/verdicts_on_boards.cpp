@@ -8,6 +8,7 @@
 #include <pmn/tuple.hpp>
 
 #include "conformance/runner/generators/oracle.hpp"
+#include "conformance/runner/generators/playing.hpp"
 #include "conformance/runner/values.hpp"
 
 namespace pmn::conform {
@@ -79,6 +80,19 @@ bool has_markers(std::string_view feen) {
   return feen.find_first_of("+-") != std::string_view::npos;
 }
 
+/// Whether only markers or earlier moves could say who may castle or capture en passant.
+bool leaves_rights_open(const Position& position) {
+  const auto has = [&](std::string_view square, std::string_view piece) {
+    return position.at(Square::parse(square).value()) == Piece::parse(piece).value();
+  };
+  const std::vector<Move> legal = Game(chess(), position).legal_moves();
+  return has_markers(to_string(position)) ||
+         (has("e1", "K^") && (has("a1", "R") || has("h1", "R"))) ||
+         (has("e8", "k^") && (has("a8", "r") || has("h8", "r"))) ||
+         std::any_of(legal.begin(), legal.end(),
+                     [](const Move& move) { return move.form() == Form::move_special; });
+}
+
 Ruling on_legal_moves(const Subject& subject, const Game& game, json& entry) {
   ask_library("pmn", "moves", entry, "moves");
   if (subject.rules != "chess") return Verdict::accept;
@@ -137,18 +151,23 @@ Ruling on_board(const Subject& subject, json& entry) {
 }
 
 Ruling in_game(const Subject& subject, json& entry) {
-  const auto start = Position::parse(subject.position);
-  const auto last_move = parse(subject.last_move);
-  if (!start || !last_move) return std::nullopt;
-  Game game(*find_rules(subject.rules), *start);
-  if (!game.play(*last_move)) return std::nullopt;
-  const std::string feen = to_string(game.position());
-  if (std::count(feen.begin(), std::find(feen.begin(), feen.end(), ' '), '^') != 2) {
-    return std::nullopt;
-  }
+  const std::optional<Game> game = game_before(subject);
+  if (!game) return std::nullopt;
   entry["rules"] = subject.rules;
-  entry["position"] = feen;
-  return (subject.kind == "moves" ? on_legal_moves : on_play)(subject, game, entry);
+  entry["position"] = to_string(game->position());
+  return (subject.kind == "moves" ? on_legal_moves : on_play)(subject, *game, entry);
+}
+
+Ruling on_history(const Subject& subject, json& entry) {
+  const std::optional<Game> game = game_before(subject);
+  if (!game || !game_after(subject)) return std::nullopt;
+  if (subject.rules == "chess" && leaves_rights_open(game->position())) return std::nullopt;
+  entry["rules"] = subject.rules;
+  entry["position"] = to_string(game->position());
+  entry["input"] = entry["played"] = subject.played;
+  const bool is_answered = ask_library("pmn", "ending", entry, "ending");
+  entry.erase("input");
+  return is_answered ? Ruling(Verdict::accept) : std::nullopt;
 }
 
 }  // namespace pmn::conform

@@ -7,6 +7,7 @@ from typing import Any
 from . import arrays, effects, feen, moves, tokens
 from .errors import Rejection
 from .rules.chess import Chess
+from .rules.endings import ending_after
 from .rules.game import Game
 from .rules.sanki import Sanki
 from .rules.shogi import Shogi
@@ -67,6 +68,7 @@ OPS: dict[str, dict[str, Op]] = {
         "encode": _encode,
         "play": lambda request: _game(request).play(request["input"]).write(),
         "moves": lambda request: _game(request).moves(),
+        "ending": lambda request: ending_after(_game(request), request["input"]),
     },
     "cell": _value_ops(tokens.parse_square, tokens.format_square),
     "epin": _value_ops(tokens.parse_piece, tokens.format_piece),

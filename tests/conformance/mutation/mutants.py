@@ -10,7 +10,8 @@ from typing import NamedTuple
 from altered import SOURCES
 
 # The rest is the adapter, and no part of the implementation.
-MODULES = [module for module in SOURCES if module not in ("errors", "protocol")]
+# No probe plays a game to its end, so faults.py alone seeds faults of the endings.
+MODULES = [module for module in SOURCES if module not in ("errors", "protocol", "rules.endings")]
 
 OPERATORS: dict[type, list[type]] = {
     ast.Lt: [ast.LtE, ast.Gt], ast.LtE: [ast.Lt, ast.Eq], ast.Gt: [ast.GtE, ast.Lt],
