@@ -67,8 +67,9 @@ std::vector<ReportedCause> causes_among(const std::vector<ReportedFailure>& fail
   for (const ReportedFailure& failure : failures) {
     if (failure.known) continue;
     ReportedCause& cause = found[failure.cause];
-    if (cause.cases == 0 || size_of_input(failure) < size_of_input(cause.example))
+    if (cause.cases == 0 || size_of_input(failure) < size_of_input(cause.example)) {
       cause.example = failure;
+    }
     if (counted.emplace(failure.cause, failure.id).second) ++cause.cases;
   }
   std::vector<ReportedCause> causes;
@@ -94,8 +95,9 @@ class RunReader {
     repeats_ = repeats_ || !checks_.emplace(failure.id, failure.ops).second;
     ++listed_[failure.row][failure.known ? Status::known : Status::failed];
     ReportedFailure* const last = run_.failures.empty() ? nullptr : &run_.failures.back();
-    if (last && std::tie(last->id, last->known, last->cause, last->details) ==
-                    std::tie(failure.id, failure.known, failure.cause, failure.details)) {
+    if (last != nullptr &&
+        std::tie(last->id, last->known, last->cause, last->details) ==
+            std::tie(failure.id, failure.known, failure.cause, failure.details)) {
       last->ops += ", " + failure.ops;
     } else {
       run_.failures.push_back(std::move(failure));
@@ -133,8 +135,9 @@ class RunReader {
   ReportedRun finish(const json& summary, std::string_view file) && {
     run_.file = file;
     run_.title = text_of(summary, "name").empty() ? file : text_of(summary, "name");
-    if (const auto version = text_of(summary, "version"); !version.empty())
+    if (const auto version = text_of(summary, "version"); !version.empty()) {
       run_.title.append(" ").append(version);
+    }
     run_.gave_up = text_of(summary, "gave_up");
     if (!summary.contains("causes")) run_.causes = causes_among(run_.failures);
     for (const json& cause : member(summary, "causes")) {

@@ -97,8 +97,9 @@ class TextReport {
     }
     std::vector<std::string_view> absent(kNotations.begin(), kNotations.end());
     std::erase_if(absent, [&](std::string_view notation) { return is_offered(notation); });
-    if (!absent.empty() && !outcome_.hello.is_engine)
+    if (!absent.empty() && !outcome_.hello.is_engine) {
       out_ << "not offered: " << joined(absent) << '\n';
+    }
     if (outcome_.held_back > 0) {
       out_ << "not run without --stress: " << plural(outcome_.held_back, "case")
            << " that can exhaust a careless library\n";

@@ -95,8 +95,9 @@ class Grouper {
     while (!ungrouped_.empty()) form_group();
     for (Group& group : groups_) {
       shrink_smallest(group);
-      if (group.name == std::string(kAccepts).append("/").append(kWhiteSpace))
+      if (group.name == std::string(kAccepts).append("/").append(kWhiteSpace)) {
         name_white_space(group);
+      }
     }
     return std::move(groups_);
   }

@@ -70,8 +70,9 @@ Mismatch compare_move_lists(const json& wanted, const json& got) {
   if (!got.is_array()) return compare_values(wanted, got);
   Mismatch mismatch{"", difference(wanted, got), difference(got, wanted)};
   if (!mismatch.missing.empty()) mismatch.symptom = "omits-moves";
-  if (!mismatch.extra.empty())
+  if (!mismatch.extra.empty()) {
     mismatch.symptom = mismatch.missing.empty() ? "adds-moves" : "wrong-moves";
+  }
   return mismatch;
 }
 

@@ -34,8 +34,9 @@ class Loader {
     if (member(file, "format") != 1) return fail("not a corpus file with \"format\": 1");
     const std::string_view notation = text_of(file, "notation");
     const std::string_view topic = text_of(file, "topic");
-    if (!has_op(notation, "validate") && notation != kSei)
+    if (!has_op(notation, "validate") && notation != kSei) {
       return fail("unknown notation " + quote(notation));
+    }
     if (!is_id(topic)) return fail("\"topic\" must be a word of printable ASCII");
     if (!member(file, "cases").is_array()) return fail("\"cases\" must be an array");
 

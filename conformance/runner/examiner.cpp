@@ -27,15 +27,16 @@ std::size_t hash_of(const Case& test, const Check& check) {
 /// rule.
 bool could_fail_alike(const Case& test, const Case& original, std::string_view symptom) {
   if (symptom == kCrashes || symptom == kBreaksProtocol) return true;
-  if (symptom != kAccepts)
+  if (symptom != kAccepts) {
     return (test.verdict == Verdict::reject) == (original.verdict == Verdict::reject);
+  }
   return !test.broken_rules.empty() && (original.broken_rules.empty() ||
                                         test.broken_rules.front() == original.broken_rules.front());
 }
 
 }  // namespace
 
-std::optional<Case> Examiner::case_to_ask(const Subject& subject, bool with_traits) {
+std::optional<Case> Examiner::case_to_ask(const Subject& subject, bool with_traits) const {
   std::optional<Case> test = case_for(subject, with_traits);
   if (!test) return test;
   std::erase_if(test->checks,
@@ -99,8 +100,9 @@ void Examiner::record(CaseResult& result, const Check& check, const std::optiona
   const Status status = judge(question, answer, outcome_.hello);
   if (status == Status::passed) {
     passes_.add(result.test, check, (*answer)->ok, weight);
-    for (const std::string& doubt : (*answer)->doubts)
+    for (const std::string& doubt : (*answer)->doubts) {
       outcome_.doubts[doubt].push_back(result.test.id);
+    }
   }
   if (status == Status::failed) {
     result.failures.push_back(failure_of(question, *answer));

@@ -39,7 +39,7 @@ class Examiner {
   const Passes& passes() const { return passes_; }
 
  private:
-  std::optional<Case> case_to_ask(const Subject& subject, bool with_traits);
+  std::optional<Case> case_to_ask(const Subject& subject, bool with_traits) const;
   void record(CaseResult& result, const Check& check, const std::optional<Answer>& answer,
               std::uint64_t weight);
   std::optional<Failure> failure_on(const Case& test, const Check& check);

@@ -59,10 +59,12 @@ std::string_view feen_rule(std::string_view text, std::size_t offset, Flaw& flaw
   }
   flaw.circumstances.emplace_back(in_hands ? "flaw-in-hands" : "flaw-in-turn");
   const std::string_view found = class_of(offset < text.size() ? text[offset] : ' ');
-  if (!in_hands)
+  if (!in_hands) {
     return offset == second + 3 && found.ends_with("-case") ? "styles-of-one-side" : "";
-  if (!well_formed)
+  }
+  if (!well_formed) {
     return text[offset - 1] == '1' && found.ends_with("-case") ? "count-of-one" : "";
+  }
   const std::string_view hands = text.substr(first + 1, second - first - 1);
   const std::size_t slash = hands.find('/');
   return repeats_a_piece(hands.substr(0, slash)) || repeats_a_piece(hands.substr(slash + 1))

@@ -63,8 +63,9 @@ Failure failure_of(const Question& question, const Answer& answer) {
   if (answer->crash) return {check, kCrashes, "crashed" + words};
   if (!answer->ok) return {check, kRejects, "rejected" + words};
   Failure failure{check, kAccepts, answer->value.empty() ? "accepted" : abridged(answer->value)};
-  if (question.test->verdict == Verdict::reject || question.test->has_spare_component)
+  if (question.test->verdict == Verdict::reject || question.test->has_spare_component) {
     return failure;
+  }
 
   const Mismatch mismatch = compare(question, answer->value);
   failure.symptom = mismatch.symptom;

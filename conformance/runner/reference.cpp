@@ -129,8 +129,9 @@ Result<json> answer_ending(std::string_view /*notation*/, const json& request) {
     json value{{"ending", nullptr}, {"winner", nullptr}};
     const std::optional<Ending> ending = game.ending();
     if (ending) value["ending"] = to_string(ending->kind);
-    if (ending && ending->winner)
+    if (ending && ending->winner) {
       value["winner"] = ending->winner == Side::first ? "first" : "second";
+    }
     return value;
   });
 }

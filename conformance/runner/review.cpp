@@ -208,8 +208,9 @@ class Review {
 
   /// Whether a glob has had its chance to cover a failure, and covers none.
   bool is_fixed(const std::string& glob, std::span<const Case> corpus) const {
-    if (outcome_.gave_up || (!outcome_.generated_inputs.empty() && reaches_generated(glob)))
+    if (outcome_.gave_up || (!outcome_.generated_inputs.empty() && reaches_generated(glob))) {
       return false;
+    }
     for (const Case& test : corpus) {
       const bool held_back = !chooses(plan_, test) || (test.stress && !plan_.stress);
       if ((held_back || test.has_spare_component) && matches(glob, test.id)) return false;

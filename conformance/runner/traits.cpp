@@ -128,8 +128,9 @@ class Traits {
   void add_combinations() {
     if (test_.form.empty()) return;
     for (const std::string& name : std::vector(names_)) {
-      if (name != test_.form && name != "any-text" && !is_one_character(name))
+      if (name != test_.form && name != "any-text" && !is_one_character(name)) {
         add(test_.form + '+', name);
+      }
     }
   }
 

@@ -109,8 +109,9 @@ tl::expected<Hello, Fault> EngineSession::greet() {
   process()->send(print_json({{"id", 2}, {"op", "configure"}, {"options", {{"seed", seed}}}}) +
                   '\n');
   const Expected<json> configured = await_answer(*process(), timeout(), 2);
-  if (!configured)
+  if (!configured) {
     return tl::unexpected(abandon("its answer, but configure got " + configured.error()));
+  }
   return hello;
 }
 

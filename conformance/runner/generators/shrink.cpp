@@ -4,6 +4,7 @@
 #include <bit>
 #include <cctype>
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <string>
 #include <utility>
@@ -160,11 +161,11 @@ bool shorten_history(const Subject& subject, const Trial<Subject>& attempt) {
   if (Subject next = subject; !next.played.empty() && !std::exchange(next.input, {}).empty()) {
     if (attempt(next)) return true;
   }
-  for (const auto counter : {&Subject::plies, &Subject::since_reset}) {
+  const auto without = [&](std::uint64_t Subject::*counter) {
     Subject next = subject;
-    if (std::exchange(next.*counter, 0) > 0 && attempt(next)) return true;
-  }
-  return false;
+    return std::exchange(next.*counter, 0) > 0 && attempt(next);
+  };
+  return without(&Subject::plies) || without(&Subject::since_reset);
 }
 
 bool simplify(const Subject& subject, const Trial<Subject>& attempt) {

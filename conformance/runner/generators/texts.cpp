@@ -85,8 +85,9 @@ void spoil_hands(Board& board, Random& random) {
 
 /// A label that even a library with a narrow idea of them takes.
 std::string plain_label(Random& random, bool of_a_piece, Labels labels) {
-  if (!of_a_piece)
+  if (!of_a_piece) {
     return {static_cast<char>('a' + random.below(8)), static_cast<char>('1' + random.below(8))};
+  }
   const Piece piece = random_piece(random);
   std::string text =
       to_string(Piece::from_parts({piece.name(), piece.side(), piece.state()}).value());

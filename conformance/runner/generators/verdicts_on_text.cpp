@@ -97,10 +97,12 @@ std::optional<json> without_spare_components(const json& move, std::string_view 
   for (const auto& item : move.items()) {
     const auto has_it = [&](const auto& each) { return each.second.contains(item.key()); };
     if (item.key() == "form") continue;
-    if (!item.value().is_string() || std::none_of(components.begin(), components.end(), has_it))
+    if (!item.value().is_string() || std::none_of(components.begin(), components.end(), has_it)) {
       return std::nullopt;
-    if (has_it(*form) && (notation == "pmn" || item.key() != "captured"))
+    }
+    if (has_it(*form) && (notation == "pmn" || item.key() != "captured")) {
       kept[item.key()] = item.value();
+    }
   }
   return kept;
 }
@@ -179,8 +181,9 @@ bool is_doubtful_tuple(std::string_view text) {
 }
 
 Ruling on_text(const Subject& subject, json& entry) {
-  if (subject.notation == "flat" || subject.notation == "tuple")
+  if (subject.notation == "flat" || subject.notation == "tuple") {
     return on_json_text(subject, entry);
+  }
   return (subject.notation == "feen" ? on_feen : on_regular_text)(
       subject, grammar_of(subject.notation), entry);
 }
