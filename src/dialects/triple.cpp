@@ -33,9 +33,9 @@ constexpr std::array<ActorName, 13> kActorNames{{
 // clang-format on
 
 std::string triple_text(const Labels& labels) {
-  std::string json = "[";
-  for (const auto& label : labels) append_label(json, label);
-  return json + ']';
+  std::string text = "[";
+  for (const auto& label : labels) append_label(text, label);
+  return text + ']';
 }
 
 Result<Labels> parse_triple(std::string_view text) {
