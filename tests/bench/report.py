@@ -1,6 +1,6 @@
 """Runs the benchmarks and prints each ratio beside its guard.
 
-Usage: report.py FOLDER_OF_BINARIES [library|check|convert|memory|conform]...
+Usage: report.py FOLDER_OF_BINARIES [library|check|convert|memory|trees|conform]...
 """
 
 import json
@@ -38,6 +38,23 @@ LIBRARY = [
     ("parse and apply, a user's chess", "apply_users_chess", "apply_chess", 1.1),
     ("parse and Game::play, a user's chess", "play_users_chess", "play_chess", 1.1),
 ]
+
+
+# Four moves that lead back to the start.
+CYCLES = {"chess": ["g1-f3", "g8-f6", "f3-g1", "f6-g8"],
+          "shogi": ["h2-g2", "b8-c8", "g2-h2", "c8-b8"]}
+
+
+def tree(rules, moves, variations, depth):
+    """A game of move text. Each of its first moves has one variation, nested `depth` deep."""
+    cycle = CYCLES[rules]
+
+    def nested(ply):
+        steps = (f"({cycle[at % 4]} {cycle[(at + 1) % 4]} " for at in range(ply, ply + depth))
+        return "".join(steps) + ")" * depth
+
+    return "\n".join(f"{cycle[ply % 4]} {nested(ply) if ply < variations else ''}"
+                     for ply in range(moves)).encode()
 
 
 def row(work, figure, comparison, value=None, most=None, least=None):
@@ -183,6 +200,29 @@ class Bench:
 
             self.stream(f"pmn check and convert, {name}", self.written(rules, name), peak)
 
+    def trees(self):
+        """Writes a tree and checks what was written, at one size and at ten times that."""
+        shapes = {"moves": [(20_000, 0, 0), (200_000, 0, 0)],
+                  "variations": [(5_000, 5_000, 1), (50_000, 50_000, 1)],
+                  "depth": [(1_000, 1_000, 6), (1_000, 1_000, 60)]}
+        for format in "pmn", "pgn", "pcn", "kif":
+            rules = "shogi" if format == "kif" else "chess"
+
+            def there_and_back(shape):
+                source = self.repeat(tree(rules, *shape), 1)
+                there = self.run(self.pmn, "convert", "--rules", rules, "--keep", "--to", format,
+                                 source)
+                written = there.output.replace(self.folder / "tree")
+                back = self.checked(shape[0], "--rules", rules, "--from", format, written)
+                return there.seconds + back.seconds, max(there.megabytes, back.megabytes)
+
+            for name, sizes in shapes.items():
+                (seconds, megabytes), large = (min(there_and_back(shape) for _ in range(3))
+                                               for shape in sizes)
+                row(f"{format}, at ten times the {name}",
+                    f"{large[1] / megabytes:.1f} x the memory",
+                    f"{large[0] / seconds:.1f} x the time", large[0] / seconds, most=13)
+
     def conform(self):
         command = [self.pmn, "conform", "--generate", "10000", "--json", "--", self.pmn, "adapter"]
         runs = [self.run(*command) for _ in range(3)]
@@ -193,7 +233,7 @@ class Bench:
 
 
 def main():
-    sections = ["library", "check", "convert", "memory", "conform"]
+    sections = ["library", "check", "convert", "memory", "trees", "conform"]
     chosen = sys.argv[2:] or sections
     if len(sys.argv) < 2 or not set(chosen) <= set(sections):
         sys.exit(__doc__)
