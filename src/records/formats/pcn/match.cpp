@@ -201,7 +201,8 @@ class MatchReader {
     }
     const Value* const others = ply.find("annotations");
     const auto is_glyph = [](const Value& item) {
-      return item.kind == Kind::integer && number_of<std::uint8_t>(&item);
+      return (item.kind == Kind::integer || item.text.ends_with(".0")) &&
+             number_of<std::uint8_t>(&item);
     };
     if (others && std::all_of(others->items.begin(), others->items.end(), is_glyph) &&
         take_own(&ply, "annotations", Kind::array)) {
