@@ -42,6 +42,35 @@ class Replayer final : public records::Visitor {
   Value positions_;
 };
 
+// NOLINTNEXTLINE(misc-no-recursion): no record is deeper than kMaxVariationDepth
+void describe_line(Value line, const std::string& comment, const std::vector<records::Ply>& plies) {
+  if (!comment.empty()) line.text("comment", comment);
+  const Value list = line.array("plies");
+  for (const records::Ply& ply : plies) {
+    const Value object = list.object();
+    object.text_if("move", ply.move);
+    if (!ply.comment.empty()) object.text("comment", ply.comment);
+    if (ply.elapsed_ms) object.number("elapsedMs", *ply.elapsed_ms);
+    const Value annotations = object.array("annotations");
+    for (const unsigned glyph : ply.annotations) annotations.number("", glyph);
+    const Value variations = object.array("variations");
+    for (const records::Variation& other : ply.variations) {
+      describe_line(variations.object(), other.comment, other.plies);
+    }
+  }
+}
+
+void describe_record(Value object, const records::Record& record) {
+  const records::Header& header = record.header;
+  if (header.rules) object.text("rules", header.rules->rules_name());
+  describe(object.array("tags"), header.tags);
+  object.text_if("start", header.start);
+  if (!header.fen.empty()) object.text("fen", header.fen);
+  describe_line(object, record.comment, record.plies);
+  if (!record.result.empty()) object.text("result", record.result);
+  object.truth("sound", record.sound);
+}
+
 }  // namespace
 
 PMN_OPERATION(check) {
@@ -57,6 +86,16 @@ PMN_OPERATION(replay) {
   findings.finish(options_argument().and_then([&](records::Options options) {
     options.need_positions = true;
     return records::read(stream("file"), options, replayer);
+  }));
+}
+
+PMN_OPERATION(collect) {
+  Findings findings;
+  const Value list = Value().array("records");
+  findings.finish(collection_argument().map([&](const records::Collection& all) {
+    for (const records::Diagnostic& diagnostic : all.diagnostics) findings.add(diagnostic);
+    for (const records::Record& record : all.records) describe_record(list.object(), record);
+    return all.tally;
   }));
 }
 

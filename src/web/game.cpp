@@ -22,16 +22,6 @@ std::optional<typename Notations::value_type> notation_argument(const Notations&
   return std::nullopt;
 }
 
-/// The numbers are texts, since rights have more bits than a number of JavaScript.
-void describe_snapshot(Value object, const Game& game) {
-  object.text("position", to_string(game.position()));
-  object.text("turn", side_name(game.position().turn()));
-  object.truth("check", game.in_check());
-  object.text("rights", std::to_string(game.rights()));
-  object.text("plies", std::to_string(game.counters().plies));
-  object.text("sinceReset", std::to_string(game.counters().since_reset));
-}
-
 std::uint64_t count_argument(Key name) {
   const std::string digits = argument(name).value_or("");
   std::uint64_t count = 0;
@@ -114,12 +104,7 @@ PMN_OPERATION(gameLegalMoves) { answer(resumed(), set_legal_moves); }
 PMN_OPERATION(gameEnding) {
   answer(resumed(), [](Value result, const Game& game) {
     result.number("repetitions", game.repetitions());
-    const std::optional<Ending> ending = game.ending();
-    if (!ending) return;
-    const Value object = result.object("ending");
-    object.text("kind", to_string(ending->kind));
-    if (ending->winner) object.text("winner", side_name(*ending->winner));
-    object.text("result", result_of(*ending));
+    set_ending(result, game);
   });
 }
 

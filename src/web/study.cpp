@@ -4,123 +4,226 @@
 #include <optional>
 #include <string>
 #include <tuple>
+#include <utility>
+#include <vector>
 
 #include "src/web/values.hpp"
 
 namespace pmn::web {
 namespace {
 
-/// Finds where each game and move stands in the text.
+using records::Interest;
+
+/// Finds where each node stands in the text, and which it follows.
 class Outliner final : public records::Visitor {
  public:
   explicit Outliner(Findings& findings) : findings_(findings) {}
 
+  Interest interest() const override { return Interest::variations; }
   void report(const records::Diagnostic& diagnostic) override { findings_.add(diagnostic); }
 
   void begin(const records::Header& header, const records::State& state) override {
-    Value().text("format", to_string(header.format));
+    if (count_ == 0) {
+      Value().text("format", to_string(header.format));
+      if (header.rules && header.rules != rules_argument()) {
+        Value().text("saidRules", header.rules->rules_name());
+      }
+    }
     starts_.number("", count_);
+    lines_ = {{count_, count_}};
     move(nullptr, header.span, state);
   }
 
   void move(const Move* /*move*/, const records::Span& span,
             const records::State& /*state*/) override {
-    for (const std::uint64_t part : {span.line, span.column, span.length}) spans_.number("", part);
-    ++count_;
+    Line& line = lines_.back();
+    for (const std::uint64_t part : {span.line, span.column, span.length, count_ - line.last}) {
+      nodes_.number("", part);
+    }
+    line = {count_++, line.last};
   }
 
+  void begin_variation(const records::State& /*state*/) override {
+    const std::uint64_t fork = lines_.back().parent;
+    lines_.push_back({fork, fork});
+  }
+
+  void end_variation() override { lines_.pop_back(); }
+
  private:
+  struct Line {
+    std::uint64_t last;
+    std::uint64_t parent;
+  };
+
   Findings& findings_;
   Value starts_ = Value().array("starts");
-  Value spans_ = Value().array("spans");
-  std::size_t count_ = 0;
-};
-
-void describe_legal_moves(Value list, const Game& game) {
-  for (const Move& move : game.legal_moves()) {
-    const Value object = list.object();
-    object.text("text", move.text());
-    describe(object, move);
-  }
-}
-
-/// Tells all about the plies of one game from `first` to `last`. Its start is ply 0.
-class Student final : public records::Visitor {
- public:
-  bool done() const { return game_number_ > wanted_ || (game_number_ == wanted_ && ply_ >= last_); }
-
-  void begin(const records::Header& header, const records::State& state) override {
-    if (++game_number_ != wanted_) return;
-    rules_ = header.rules;
-    for (const std::string_view name : rules_names()) {
-      if (find_rules(name) == rules_) Value().text("rules", name);
-    }
-    describe(Value().array("tags"), header.tags);
-    visit(nullptr, state);
-  }
-
-  void move(const Move* move, const records::Span& /*span*/, const records::State& state) override {
-    if (done() || game_number_ != wanted_) return;
-    ++ply_;
-    visit(move, state);
-  }
-
- private:
-  void visit(const Move* move, const records::State& state) {
-    if (ply_ >= first_) {
-      const Value frame = frames_.object();
-      if (move) describe_move(frame, *move, state.position != nullptr);
-      frame.text_if("position", state.position ? state.position : known_ ? &*known_ : nullptr);
-      frame.truth("lost", state.position == nullptr);
-      if (state.game) describe_legal_moves(frame.array("legal"), *state.game);
-    }
-    if (state.position) known_ = *state.position;
-    game_.reset();
-    if (state.game && ply_ + 1 >= first_) game_ = *state.game;
-  }
-
-  void describe_move(Value frame, const Move& move, bool played) const {
-    frame.text("text", move.text());
-    if (!played || !known_) return;
-    const Position& before = *known_;
-    const Result<Actions> all = actions(before, move, rules_);
-    if (!all) return;
-    const Value list = frame.array("actions");
-    for (const Action& action : *all) describe(list.object(), action);
-
-    const Value spellings = frame.object("spellings");
-    const auto spell = [&](Key name, const Result<std::string>& text) {
-      if (text) spellings.text(name, *text);
-    };
-    spellings.text_if("pan", pan::from_pmn(before, move, rules_));
-    spellings.text_if("flat", flat::from_actions(before, *all));
-    spellings.text_if("tuple", tuple::from_actions(before, *all));
-    if (rules_ == shogi()) {
-      spell("usi", usi::from_pmn(before, move));
-    } else if (rules_ == chess() || rules_ == sanki()) {
-      spell("uci", uci::write_move(before, move, *rules_));
-      if (game_) spell("san", san::from_pmn(*game_, move));
-    }
-  }
-
-  std::size_t wanted_ = number("game") + 1;
-  std::size_t first_ = number("first");
-  std::size_t last_ = number("last");
-  std::size_t game_number_ = 0;
-  std::size_t ply_ = 0;
-  Rules rules_;
-  std::optional<Position> known_;  // The last position that was known.
-  std::optional<Game> game_;
-  Value frames_ = Value().array("frames");
+  Value nodes_ = Value().array("nodes");
+  std::uint64_t count_ = 0;
+  std::vector<Line> lines_;
 };
 
 void describe_piece(Value object, Piece piece) {
   const char name = piece.name();
   object.text("text", to_string(piece));
   object.text("name", {&name, 1});
-  object.text("side", piece.side() == Side::first ? "first" : "second");
+  object.text("side", side_name(piece.side()));
   object.truth("enhanced", piece.state() == State::enhanced);
+  object.truth("terminal", piece.terminal());
   object.truth("derived", piece.derived());
+}
+
+void describe_standing(Value frame, const Game& game) {
+  describe_snapshot(frame.object("snapshot"), game);
+  set_ending(frame, game);
+  const Value list = frame.array("legal");
+  for (const Move& move : game.legal_moves()) {
+    const Value object = list.object();
+    object.text("text", move.text());
+    describe(object, move);
+    if (move.actor()) describe_piece(object.object("becomes"), *move.actor());
+  }
+}
+
+/// Tells all about `count` nodes of one game, from `first` on. The game's start is its node 0.
+class Student final : public records::Visitor {
+ public:
+  Interest interest() const override {
+    if (games_ < wanted_) return Interest::next_game;
+    // It goes one node further, since a move's warning may come after it.
+    return games_ == wanted_ && nodes_ <= end_ ? Interest::variations : Interest::nothing;
+  }
+
+  void report(const records::Diagnostic& diagnostic) override {
+    if (games_ == wanted_ && nodes_ >= first_) findings_.add(diagnostic);
+  }
+
+  void begin(const records::Header& header, const records::State& state) override {
+    if (++games_ != wanted_) return;
+    rules_ = header.rules;
+    if (rules_) Value().text("rules", rules_->rules_name());
+    describe(Value().array("tags"), header.tags);
+    move(nullptr, header.span, state);
+  }
+
+  void move(const Move* move, const records::Span& /*span*/, const records::State& state) override {
+    if (games_ != wanted_) return;
+    const bool shown = nodes_ >= first_ && nodes_ < end_;
+    ++nodes_;
+    const Value frame = shown ? frames_.object() : Value();
+    if (shown && move) describe_move(frame, *move, state.position != nullptr);
+    if (move && line_.game) std::ignore = line_.game->play(*move);
+    follow(state);
+    if (!shown) return;
+    frame.text_if("position", line_.known);
+    frame.truth("lost", state.position == nullptr);
+    if (line_.game) describe_standing(frame, *line_.game);
+  }
+
+  void begin_variation(const records::State& state) override {
+    suspended_.push_back(line_);
+    if (line_.game) std::ignore = line_.game->undo();
+    follow(state);
+  }
+
+  void end_variation() override {
+    line_ = std::move(suspended_.back());
+    suspended_.pop_back();
+  }
+
+ private:
+  struct Line {
+    std::optional<Position> known;  ///< The last position that was known.
+    std::optional<Game> game;  ///< Unlike the reader's, it keeps its moves, and sees a repetition.
+  };
+
+  /// Takes over the reader's state where our own game could not keep up with it.
+  void follow(const records::State& state) {
+    if (state.position) line_.known = *state.position;
+    if (!state.game) {
+      line_.game.reset();
+    } else if (!line_.game || line_.game->position() != state.game->position()) {
+      line_.game = *state.game;
+    }
+  }
+
+  void describe_move(Value frame, const Move& move, bool played) const {
+    frame.text("text", move.text());
+    if (!played || !line_.known) return;
+    const Position& before = *line_.known;
+    const Result<Actions> all = actions(before, move, rules_);
+    if (!all) return;
+    frame.text("before", to_string(before));
+    const Value list = frame.array("actions");
+    for (const Action& action : *all) describe(list.object(), action);
+
+    const Value spellings = frame.array("spellings");
+    const auto spell = [&](std::string_view notation, std::string_view text) {
+      const Value pair = spellings.array();
+      pair.text("", notation);
+      pair.text("", text);
+    };
+    for (const auto notation : notations::kMoveNotations) {
+      if (!line_.game || notation == notations::MoveNotation::pmn) continue;
+      if (const auto text = write_move(*line_.game, move, notation))
+        spell(to_string(notation), *text);
+    }
+    if (const auto pan = pan::from_pmn(before, move, rules_)) spell("pan", to_string(*pan));
+    if (const auto flat = flat::from_actions(before, *all)) spell("flat", to_string(*flat));
+    if (const auto tuple = tuple::from_actions(before, *all)) spell("tuple", to_string(*tuple));
+  }
+
+  std::size_t wanted_ = number("game") + 1;
+  std::size_t first_ = number("first");
+  std::size_t end_ = first_ + number("count");
+  std::size_t games_ = 0;
+  std::size_t nodes_ = 0;
+  Rules rules_;
+  Line line_;
+  std::vector<Line> suspended_;
+  Findings findings_;
+  Value frames_ = Value().array("frames");
+};
+
+/// Keeps what is said of a file's encoding, and counts the moves that could be read.
+class EncodingCheck final : public records::Visitor {
+ public:
+  void report(const records::Diagnostic& diagnostic) override {
+    if (diagnostic.code == Code::encoding) findings_.add(diagnostic);
+  }
+
+  void move(const Move* move, const records::Span& /*span*/, const records::State& state) override {
+    if (move || state.sound) Value().truth("hasMoves", true);
+  }
+
+ private:
+  Findings findings_{1};
+};
+
+/// Finds the games with an error in any line. A Record tells only of its main line.
+struct SoundnessCheck final : records::Visitor {
+  Interest interest() const override { return Interest::variations; }
+
+  void begin(const records::Header& /*header*/, const records::State& /*state*/) override {
+    is_sound.push_back(true);
+  }
+
+  void move(const Move* /*move*/, const records::Span& /*span*/,
+            const records::State& state) override {
+    if (!state.sound) is_sound.back() = false;
+  }
+
+  std::vector<bool> is_sound;
+};
+
+/// Says whether the game was written. If not, the reason is reported.
+bool write(const records::Record& record, records::Writer& writer, Findings& findings) {
+  const Result<void> written = writer.write(record);
+  if (written) return true;
+  findings.add({.code = written.error().code,
+                .message = written.error().message,
+                .fault = record.header.span});
+  return false;
 }
 
 void describe_board(Value diagram, const Position& position) {
@@ -152,12 +255,50 @@ PMN_OPERATION(outline) {
 
 PMN_OPERATION(study) {
   Student student;
-  const records::Source file = stream("file");
-  const auto read = [&](std::span<char> buffer) { return student.done() ? 0 : file.read(buffer); };
   // What is wrong with the options, `outline` has said.
   if (const auto options = options_argument()) {
-    std::ignore = records::read({read, file.size}, *options, student);
+    std::ignore = records::read(stream("file"), *options, student);
   }
+}
+
+PMN_OPERATION(decode) {
+  EncodingCheck check;
+  std::ignore = records::read(
+      stream("file"),
+      {.file_name = argument("name").value_or(""), .legality = false, .detect = true}, check);
+  Value().text("text", records::decode(stream("file")));
+}
+
+PMN_OPERATION(convertSoundGames) {
+  const records::Format format = *records::find_format(*argument("to"));
+  Findings findings;
+  std::string text;
+  records::Writer writer(
+      format, [&](std::string_view part) { text += part; }, true);
+  const Result<records::Collection> all = collection_argument();
+  if (!all) return findings.finish(tl::unexpected(all.error()));
+  for (const records::Diagnostic& diagnostic : all->diagnostics) findings.add(diagnostic);
+  SoundnessCheck check;
+  std::ignore = records::read(stream("file"), *options_argument(), check);
+  std::size_t written = 0;
+  for (std::size_t game = 0; game < all->records.size(); ++game) {
+    const records::Record& record = all->records[game];
+    if (!record.sound || !check.is_sound[game]) continue;
+    // A writer that fails has written a part of the game, so another tries it first.
+    records::Writer trial(
+        format, [](std::string_view /*part*/) {}, true);
+    if (write(record, trial, findings) && write(record, writer, findings)) ++written;
+  }
+  Value().text("text", text);
+  Value().text("leftOut", to_string(writer.left_out()));
+  Value().number("games", written);
+  Value().number("refused", all->records.size() - written);
+}
+
+PMN_OPERATION(extension) {
+  const std::string name = *argument("format");
+  const auto known = extensions_of(*records::find_format(name));
+  Value().text("extension", known.empty() ? '.' + name : std::string(known.front()));
 }
 
 PMN_OPERATION(diagram) {
@@ -168,7 +309,7 @@ PMN_OPERATION(diagram) {
   for (const std::size_t length : position->shape()) shape.number("", length);
   describe_board(diagram, *position);
 
-  diagram.text("turn", position->turn() == Side::first ? "first" : "second");
+  diagram.text("turn", side_name(position->turn()));
   const Value styles = diagram.array("styles");
   const Value hands = diagram.array("hands");
   for (const Side side : {Side::first, Side::second}) {

@@ -30,7 +30,7 @@ Rules rules_argument() {
 Result<records::Options> options_argument() {
   records::Options options;
   options.format = records::find_format(argument("from").value_or(""));
-  options.detect = argument("from") == "auto";
+  options.detect = argument("from") == "auto" || number("detect") != 0;
   options.file_name = argument("name").value_or("");
   options.rules = rules_argument();
   options.legality = number("legality") != 0;
@@ -45,6 +45,13 @@ Result<records::Options> options_argument() {
         error.message.insert(0, "options.position: ");
         return error;
       });
+}
+
+Result<records::Collection> collection_argument() {
+  return options_argument().and_then([](records::Options options) {
+    options.comments = true;
+    return records::collect(stream("file"), options);
+  });
 }
 
 void describe(Value object, const Move& move) {
@@ -78,9 +85,28 @@ void describe(Value array, const std::vector<records::Tag>& tags) {
   }
 }
 
+/// The numbers are texts, since rights have more bits than a number of JavaScript.
+void describe_snapshot(Value object, const Game& game) {
+  object.text("position", to_string(game.position()));
+  object.text("turn", side_name(game.position().turn()));
+  object.truth("check", game.in_check());
+  object.text("rights", std::to_string(game.rights()));
+  object.text("plies", std::to_string(game.counters().plies));
+  object.text("sinceReset", std::to_string(game.counters().since_reset));
+}
+
 void set_legal_moves(Value result, const Game& game) {
   const Value list = result.array("moves");
   for (const Move& move : game.legal_moves()) list.text("", move.text());
+}
+
+void set_ending(Value result, const Game& game) {
+  const std::optional<Ending> ending = game.ending();
+  if (!ending) return;
+  const Value object = result.object("ending");
+  object.text("kind", to_string(ending->kind));
+  if (ending->winner) object.text("winner", side_name(*ending->winner));
+  object.text("result", result_of(*ending));
 }
 
 void Findings::add(const records::Diagnostic& diagnostic) {

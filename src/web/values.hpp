@@ -23,6 +23,9 @@ Rules rules_argument();
 
 Result<records::Options> options_argument();
 
+/// All of the argument `file`, read with those options.
+Result<records::Collection> collection_argument();
+
 void describe(Value object, const Move& move);
 void describe(Value object, const Action& action);
 void describe(Value object, const records::Span& span);
@@ -30,7 +33,11 @@ void describe(Value array, const std::vector<records::Tag>& tags);
 
 inline std::string_view side_name(Side side) { return side == Side::first ? "first" : "second"; }
 
+/// What package/game.js needs to resume a game.
+void describe_snapshot(Value object, const Game& game);
+
 void set_legal_moves(Value result, const Game& game);
+void set_ending(Value result, const Game& game);
 
 /// Sets `ok`, and then either the error or whatever `fill` makes of the value.
 template <typename T>

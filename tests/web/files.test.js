@@ -18,7 +18,8 @@ test("check finds what the command does", () => {
     column,
     severity,
     code,
-    message,
+    // The command goes on to name its own flag.
+    message.replace(/; to read .*/, ""),
     fix,
   ];
   assert.equal(ok, false);
@@ -52,6 +53,28 @@ test("a file is a string, or bytes of any kind", () => {
     new DataView(bytes.buffer, 2, bytes.length - 4),
   ];
   for (const file of files) assert.equal(pmn.replay(file, chess).records[0].position, OPERA_END);
+});
+
+test("collect gives a game's tree", () => {
+  const text = "1. e4! {best} ({or} 1. d4 d5 (1... f5 $2)) e5 1-0";
+  const ply = (move, more) => ({ move, annotations: [], variations: [], ...more });
+  const dutch = { plies: [ply("f7-f5", { annotations: [2] })] };
+  const closed = { comment: "or", plies: [ply("d2-d4"), ply("d7-d5", { variations: [dutch] })] };
+  assert.deepEqual(pmn.collect(text, { from: "auto" }).records, [
+    {
+      rules: "chess",
+      tags: [],
+      start: CHESS,
+      plies: [
+        ply("e2-e4", { comment: "best", annotations: [1], variations: [closed] }),
+        ply("e7-e5"),
+      ],
+      result: "1-0",
+      sound: true,
+    },
+  ]);
+  const timed = { setup: { feen: CHESS }, plies: [{ pmn: "e2-e4", elapsed_ms: 5e9 }] };
+  assert.equal(pmn.collect(JSON.stringify(timed)).records[0].plies[0].elapsedMs, 5e9);
 });
 
 test("replay lists each game as far as its first error", () => {

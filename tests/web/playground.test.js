@@ -5,7 +5,9 @@ import { test } from "node:test";
 import {
   currentMove,
   editorText,
-  link,
+  everywhere,
+  expectMove,
+  press,
   place,
   playground,
   settled,
@@ -23,18 +25,9 @@ const arrows = (page) =>
 const marks = (page) =>
   page.locator(".marker").evaluateAll((all) => all.map(({ dataset }) => dataset.mark).join(""));
 
-async function expectMove(page, move) {
-  await page.waitForFunction(
-    (text) =>
-      [...document.querySelectorAll("#parts dd")].map((part) => part.textContent).join("") === text,
-    move,
-  );
-  await settled(page);
-}
-
 test("the page is under 1 MB", () => assert.ok(statSync(new URL(PAGE)).size < 1_000_000));
 
-playground("it opens on a move that is taken apart", async (page) => {
+everywhere("it opens on a move that is taken apart", async (page) => {
   assert.deepEqual(await texts(page, "#parts dd"), ["f2", "+", "g1", "=n"]);
   assert.deepEqual(await texts(page, "#parts dt"), [
     "source",
@@ -74,13 +67,20 @@ playground(
         title !== "Faults to fix",
         title,
       );
-      rules.add(await page.inputValue("#rules"));
+      rules.add(await shown(page, "#rules option:checked"));
     }
-    assert.deepEqual([...rules].sort(), ["", "chess", "sanki", "shogi", "xiangqi"]);
+    assert.deepEqual([...rules].sort(), [
+      "Chess",
+      "Minishogi",
+      "None",
+      "Sanki",
+      "Shogi",
+      "Xiangqi",
+    ]);
   },
 );
 
-playground("faults are underlined as they are typed, and a click applies a fix", async (page) => {
+everywhere("faults are underlined as they are typed, and a click applies a fix", async (page) => {
   await write(page, "{😀} e2-e4");
   await page.keyboard.type("=P e7xe5");
   assert.deepEqual(await texts(page, ".cm-lintRange"), ["=P", "x"]);
@@ -93,7 +93,7 @@ playground("faults are underlined as they are typed, and a click applies a fix",
   assert.match(await shown(page, "#summary"), /no faults/);
 });
 
-playground("the board follows the cursor and the arrow keys", async (page) => {
+everywhere("the board follows the cursor and the arrow keys", async (page) => {
   await write(page, "e2-e4\ne7-e5\n1-0\nd2-d4");
   assert.deepEqual([await currentMove(page), await shown(page, "#game")], ["d2-d4", "Game 2 of 2"]);
   await page.keyboard.press("Control+Home");
@@ -162,88 +162,116 @@ playground("a board past the limit gets a message", async (page) => {
   assert.match(await shown(page, "#summary"), /1 move · no faults/);
 });
 
-playground(
-  "a piece shows its legal moves, and a click appends one",
-  async (page) => {
-    await place(page, "g1").click();
-    assert.deepEqual(await texts(page, "#legal button"), ["g1-f3", "g1-h3"]);
-    await place(page, "f3").click();
-    await expectMove(page, "g1-f3");
-    await place(page, "e7").click();
-    await page.getByRole("button", { name: "e7-e5" }).click();
-    await expectMove(page, "e7-e5");
-    assert.equal(await editorText(page), "g1-f3 e7-e5\n");
+const isWithin = (inner, outer) =>
+  inner.x >= outer.x - 1 &&
+  inner.y >= outer.y - 1 &&
+  inner.x + inner.width <= outer.x + outer.width + 1 &&
+  inner.y + inner.height <= outer.y + outer.height + 1;
 
-    await page.click("#previous");
-    await expectMove(page, "g1-f3");
-    await place(page, "d7").click();
-    await place(page, "d5").click();
-    await expectMove(page, "d7-d5");
-    assert.equal(await editorText(page), `g1-f3 e7-e5\n\nposition ${CHESS}\ng1-f3 d7-d5\n`);
-  },
-  { url: link({ rules: "chess", text: "" }) },
-);
+const boxOf = (page, selector) => page.locator(selector).boundingBox();
 
-playground(
-  "a move is appended past a comment, before a result, and to another format",
-  async (page) => {
-    const cases = [
-      ["e2-e4 # Best", "e2-e4 # Best\ne7-e5"],
-      ["e2-e4 1-0", "e2-e4 e7-e5 1-0"],
-      ['["e2-e4"]', `position ${CHESS}\ne2-e4 e7-e5\n`],
-      ["position startpos moves e2e4", `position ${CHESS}\ne2-e4 e7-e5\n`],
-    ];
-    for (const [before, after] of cases) {
-      await write(page, before);
-      await place(page, "e7").click();
-      await place(page, "e5").click();
-      await expectMove(page, "e7-e5");
-      assert.equal(await editorText(page), after);
-    }
-    await page.getByRole("button", { name: "Undo" }).click();
-    assert.equal(await editorText(page), "position startpos moves e2e4");
-  },
-);
+playground("the text follows the board along one long line, and the page stays", async (page) => {
+  await write(page, `${"g1-f3 g8-f6 f3-g1 f6-g8 ".repeat(200)}e2-e4`);
+  await page.setViewportSize({ width: 360, height: 600 });
+  await page.focus("#board");
+  await page.evaluate(() => scrollTo(0, 0));
+  for (const keys of [["Home", "ArrowRight"], ["End"]]) {
+    await press(page, ...keys);
+    await settled(page);
+    await page.waitForFunction(() => {
+      const [move, text] = [".current", "#editor"].map((part) =>
+        document.querySelector(part)?.getBoundingClientRect(),
+      );
+      return move?.top >= text.top && move.bottom <= text.bottom;
+    });
+    assert.equal(await page.evaluate(() => scrollY), 0);
+  }
+});
 
-playground(
-  "promotions are offered as a choice, and drops from the Hand",
-  async (page) => {
-    await place(page, "a6").click();
-    await place(page, "a7").click();
-    assert.deepEqual(await texts(page, "#legal button"), ["a6-a7", "a6-a7=+P"]);
-    await place(page, "first Hand G").click();
-    await place(page, "e5").click();
-    await expectMove(page, "G*e5");
-  },
-  { url: link({ rules: "shogi", text: "position 4k^4/9/9/P8/9/9/9/9/4K^4 G/ S/s" }) },
-);
+playground("a fault has its line, and a fix replaces a JSON string whole", async (page) => {
+  await write(page, '\n["e2\\u002be4", "e7-e5"]');
+  assert.match(await shown(page, "#faults"), /^Line 2/);
+  assert.deepEqual((await texts(page, ".cm-lineNumbers > *")).slice(-2), ["1", "2"]);
+  await page.click("#faults .fix");
+  assert.equal(await editorText(page), '\n["e2-e4", "e7-e5"]');
+});
 
-playground(
-  "a move can be played by keyboard alone",
-  async (page) => {
-    const focused = () =>
-      page.evaluate(() => document.activeElement.dataset.place ?? document.activeElement.id);
-    for (let stops = 0; (await focused()) !== "g1"; stops++) {
-      assert.ok(stops < 30);
-      await page.keyboard.press("Tab");
-    }
-    for (const key of ["Enter", "Escape", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
-    await expectMove(page, "g1-h3");
-    assert.equal(await focused(), "board");
-  },
-  { url: link({ rules: "chess", text: "" }) },
-);
+playground("advice names the page's controls, and offers the right format", async (page) => {
+  await page.selectOption("#format", "pmn");
+  await write(page, "1. e4 e5 2. Nf3 Nc6 *");
+  assert.match(await shown(page, "#faults"), /choose PGN under “Format”/);
+  await page.getByRole("button", { name: "Read as PGN" }).click();
+  assert.equal(await shown(page, "#summary"), "PGN · 1 game · 4 moves · no faults");
 
-playground(
-  "it fits a phone, in the dark",
-  async (page) => {
-    for (const title of await texts(page, "#sample option:not([hidden])")) {
-      await page.selectOption("#sample", title);
-      await settled(page);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, title);
-    }
-    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-    assert.ok(background.match(/\d+/g).every((channel) => channel < 64));
-  },
-  { viewport: { width: 360, height: 740 }, colorScheme: "dark" },
-);
+  await page.selectOption("#format", "");
+  await page.selectOption("#rules", "");
+  for (const text of ["position startpos\ne2-e4", "position 4/K3 / G/g\na1~c1"]) {
+    await write(page, text);
+    assert.match(await shown(page, "#faults"), /“Rules”/);
+    assert.doesNotMatch(await shown(page, "#faults"), /--/);
+  }
+});
+
+playground("a misspelt move, and a sound one after a fault, are shown as such", async (page) => {
+  await write(page, "e2+e4");
+  assert.match(await shown(page, "#remark"), /^e2\+e4: .* It is shown as mended\.$/);
+  await write(page, "e3-e4 e7-e5");
+  assert.equal(await currentMove(page), "e7-e5");
+  assert.equal(await shown(page, "#remark"), "e7-e5 is not played, because of an earlier fault.");
+  await write(page, "e2+e4 e7-e5");
+  assert.deepEqual([await currentMove(page), await shown(page, "#remark")], ["e7-e5", ""]);
+});
+
+playground("an arrow meets its piece in the Hand", async (page) => {
+  /** Whether that end of an arrow lies on a piece. */
+  async function touches(end, name) {
+    const [x, y] = await page.locator(end).evaluate((path) => {
+      const point = path.getPointAtLength(0).matrixTransform(path.getScreenCTM());
+      return [point.x, point.y];
+    });
+    return isWithin({ x, y, width: 0, height: 0 }, await place(page, name).boundingBox());
+  }
+  await page.selectOption("#rules", "sanki");
+  await write(page, "e2-e4 e7-e5 d1-h5 b8-c6 h5+f7");
+  assert.ok(await touches(".capture .head", "first Hand p"));
+  await write(page, "position 4k^4/9/9/9/9/9/9/9/4K^4 BGPRS/ S/s\nB*a2");
+  assert.ok(await touches(".drop .shaft", "first Hand B"));
+});
+
+for (const [width, height, colorScheme] of [
+  [1366, 625, "light"],
+  [1024, 600, "light"],
+  [740, 360, "dark"],
+  [320, 568, "dark"],
+]) {
+  playground(
+    `the board, both Hands and the steppers fit ${width} by ${height}, in the ${colorScheme}`,
+    async (page) => {
+      for (const title of await texts(page, "#sample option:not([hidden])")) {
+        await page.selectOption("#sample", title);
+        await settled(page);
+        await page.evaluate(() => scrollTo(0, 0));
+        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, title);
+        const board = await boxOf(page, "#board");
+        for (const tray of await page.locator(".tray").all())
+          assert.ok(isWithin(await tray.boundingBox(), board), title);
+        for (const part of ["#board", "#steps"])
+          assert.ok(isWithin(await boxOf(page, part), { x: 0, y: 0, width, height }), title + part);
+      }
+      await page.click("#link");
+      await page.waitForSelector("#notice span");
+      const covered = await page.locator("#steps button, .bar > button, summary").evaluateAll(
+        (all) =>
+          all.filter((control) => {
+            control.scrollIntoView({ block: "nearest" });
+            const { x, y, width, height } = control.getBoundingClientRect();
+            return !control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+          }).length,
+      );
+      assert.equal(covered, 0);
+      const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+      assert.equal(background.match(/\d+/)[0] < 64, colorScheme === "dark");
+    },
+    { viewport: { width, height }, colorScheme },
+  );
+}

@@ -25,6 +25,12 @@ export const CHROMIUM = {
   args: ["--disable-gpu", "--disable-quic"],
 };
 
+export const FIREFOX = {
+  executablePath: process.env.FIREFOX ?? run("which", ["firefox-esr"]).stdout.trim(),
+  // Playwright would wait in vain for a page that comes back from the cache to load.
+  firefoxUserPrefs: { "browser.sessionhistory.max_total_viewers": 0 },
+};
+
 export const ECO = "/usr/share/pgn-extract/eco.pgn";
 export const CHESS = "rnbqk^bnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQK^BNR / C/c";
 export const OPERA_END = "1n1Rk^b1r/p4ppp/4q3/4p1B1/4P3/8/PPP2PPP/2K^5 3pbnr/2NBPQR c/C";

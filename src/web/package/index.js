@@ -97,6 +97,7 @@ export async function load() {
     },
     check: reader("check"),
     replay: reader("replay", { each: optional(boolean) }),
+    collect: reader("collect"),
     convert: reader("convert", { to: format, keep: optional(boolean) }),
   };
 }

@@ -43,6 +43,9 @@ export interface Pmn {
   /** Every fault of a file of games. */
   check(file: Contents, options?: FileOptions): Report;
 
+  /** Every game of a file as a tree, with its comments, annotations and variations. */
+  collect(file: Contents, options?: FileOptions): Report & { records: GameTree[] };
+
   /** The games of a file. With `each`, they have the position after every move. */
   replay(
     file: Contents,
@@ -158,7 +161,8 @@ export type Code =
   | "illegal-move"
   | "marker-suffix"
   | "unsupported-variant"
-  | "nothing-to-undo";
+  | "nothing-to-undo"
+  | "assumed";
 
 export type Result<Value> = ({ ok: true } & Value) | Failure;
 
@@ -275,4 +279,31 @@ export interface GameRecord {
   position?: string;
   /** Such as `1-0`. Absent while undecided. */
   result?: string;
+}
+
+/** A game's main line, or a variation. */
+export interface Line {
+  /** Before its first move. */
+  comment?: string;
+  plies: Ply[];
+}
+
+export interface Ply {
+  /** In canonical PMN. Absent if it was refused, or PMN cannot say it. */
+  move?: string;
+  comment?: string;
+  elapsedMs?: number;
+  /** Numbered as in PGN: 1 is `!`, and 2 is `?`. */
+  annotations: number[];
+  /** Lines that replace this move. */
+  variations: Line[];
+}
+
+export interface GameTree extends Line, Pick<GameRecord, "tags" | "start" | "result"> {
+  /** The name of the rules in force. */
+  rules?: string;
+  /** The start's FEN or SFEN, if it was one. It has the rights and counters that `start` lacks. */
+  fen?: string;
+  /** Whether the main line has no error. */
+  sound: boolean;
 }

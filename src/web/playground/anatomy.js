@@ -1,6 +1,7 @@
 // The current move: its parts, its Actions, and its spelling in the other notations.
 
 import { html } from "./dom.js";
+import { lookOf } from "./pieces.js";
 import { FORMS } from "./samples.js";
 
 /** @import { Deed, Move, Scene } from "./types.d.ts" */
@@ -41,8 +42,6 @@ const COMPONENTS = /** @type {const} */ ([
   ["actor", "actor\nbecomes", "change"],
   ["captured", "captured\nbecomes", "capture"],
 ]);
-
-const NOTATIONS = { san: "SAN", uci: "UCI", usi: "USI", pan: "PAN", flat: "flat", tuple: "tuple" };
 
 /** @type {(text: string, name: string, colour?: string) => HTMLElement} */
 const part = (text, name, colour) =>
@@ -92,19 +91,41 @@ const section = (title, ...body) => html("div", {}, html("h3", {}, title), ...bo
 const heading = (title, text, code) =>
   html("div", {}, html("h2", {}, title, code && html("code", {}, code)), html("p", {}, text));
 
-/** @param {Record<string, string>} spellings */
-function otherNotations(spellings) {
-  const rows = Object.entries(NOTATIONS)
-    .filter(([key]) => key in spellings)
-    .flatMap(([key, name]) => [
-      html("dt", {}, name),
-      html("dd", {}, html("code", {}, spellings[key])),
+/**
+ * The engines' notations can spell a move on any board, but each is in use for one kind of game.
+ * @param {Scene} scene
+ */
+function otherNotations({ spellings = [], diagram, rules }) {
+  const look = diagram && lookOf(diagram, diagram.styles[0], rules);
+  const unused = [look === "shogi" ? "uci" : "usi", look !== "xiangqi" && "ucci"];
+  const rows = spellings
+    .filter(([name]) => !unused.includes(name))
+    .flatMap(([name, text]) => [
+      html("dt", {}, ["flat", "tuple"].includes(name) ? name : name.toUpperCase()),
+      html("dd", {}, html("code", {}, text)),
     ]);
   return section("In other notations", html("dl", { id: "spellings" }, ...rows));
 }
 
+/**
+ * Says so where the move that is shown is not the one that is written, or was not played.
+ * @param {Scene} scene
+ */
+function remarkOn({ word, fault, text, move, lost, position }) {
+  /** @param {(Node | string)[]} parts */
+  const remark = (...parts) => html("p", { id: "remark" }, ...parts);
+  const written = html("code", {}, word.slice(0, 80));
+  if (fault) {
+    const mended = fault.fix && text !== word && !lost ? " It is shown as mended." : "";
+    return remark(written, `: ${fault.message}.${mended}`);
+  }
+  if (lost && position) return remark(written, " is not played, because of an earlier fault.");
+  return !move && remark(written, lost ? " needs a position." : " does what PMN cannot say.");
+}
+
 /** @param {Scene} scene */
-export function dissect({ ply, text, move, deeds, spellings, position, lost }) {
+export function dissect(scene) {
+  const { ply, text, move, deeds, spellings, position, lost } = scene;
   const feen =
     position && !lost && section("The position, in FEEN", html("code", { id: "feen" }, position));
   if (ply === 0)
@@ -115,16 +136,11 @@ export function dissect({ ply, text, move, deeds, spellings, position, lost }) {
       ),
       feen,
     ];
-  if (!text || !move)
-    return [
-      heading(
-        "No PMN move",
-        "What stands here has a fault, or does something that PMN cannot say.",
-      ),
-      feen,
-    ];
+  const remark = remarkOn(scene);
+  if (!text || !move) return [heading("No PMN move", ""), remark, feen];
   return [
     heading(FORMS[move.form].title, MEANINGS[move.form].meaning, move.form),
+    remark,
     html("dl", { id: "parts" }, ...parts(text, move)),
     section(
       "Actions",
@@ -132,7 +148,7 @@ export function dissect({ ply, text, move, deeds, spellings, position, lost }) {
         ? html("ol", { id: "actions" }, ...deeds.map(action))
         : html("p", {}, "None."),
     ),
-    spellings && otherNotations(spellings),
+    spellings && otherNotations(scene),
     feen,
   ];
 }

@@ -1,85 +1,114 @@
-// Adds a move to the text. Nothing here knows how move text is laid out: each likely edit is
-// tried in turn, and the library says which of them did what was meant.
+// Adds a move to the text: at the end of its line, or else as a variation. The place is found by a
+// rough reading of move text, so the library then says whether the edit did what was meant.
 
 import { Reading } from "./reading.js";
 
-/** @import { Place } from "./types.d.ts" */
 /** @typedef {{ from: number, to: number, insert: string }} Edit */
 
+const COMMENT = /\{[^}]*\}|(?<=^|\s)[#;].*/.source;
+const HEADING = new RegExp(
+  String.raw`\s*(?:${COMMENT}|\[\w+\s+".*?"\s*\]|position\b[^\n{#]*)`,
+  "y",
+);
+const REMARK = new RegExp(String.raw`\s*(?:${COMMENT}|\$\d+|[!?]+|[+#](?!\S))`, "y");
+const BRACKET = new RegExp(`${COMMENT}|[()]`, "g");
+
 /**
- * @param {Reading} reading
- * @param {Place} place
- * @param {string} move
+ * Where a text goes on after some of the pattern.
+ * @type {(text: string, at: number, pattern: RegExp) => number}
  */
-function* attempts(reading, { game, ply }, move) {
-  const { text } = reading.sheet;
-  const { games } = reading.outline;
-  /** @type {(at: number, insert: string) => Edit} */
-  const inserting = (at, insert) => ({ from: at, to: at, insert });
-  const newLine = text === "" || text.endsWith("\n") ? "" : "\n";
-  const span = reading.span({ game, ply });
+function skip(text, at, pattern) {
+  for (pattern.lastIndex = at; pattern.test(text);) at = pattern.lastIndex;
+  return at;
+}
+
+/**
+ * Where the comments, annotations and variations end that follow a move.
+ * @type {(text: string, at: number) => number}
+ */
+function skipAsides(text, at) {
+  for (;;) {
+    at = skip(text, at, REMARK);
+    BRACKET.lastIndex = skip(text, at, /\s+/y);
+    if (text[BRACKET.lastIndex] !== "(") return at;
+    let depth = 0;
+    do {
+      const token = BRACKET.exec(text)?.[0];
+      if (!token) return at;
+      depth += Number(token === "(") - Number(token === ")");
+    } while (depth > 0);
+    at = BRACKET.lastIndex;
+  }
+}
+
+/** @type {(reading: Reading, node: number, move: string) => string} */
+function spell(reading, node, move) {
+  const { call, outline, tree } = reading;
+  const { frame } = reading.study(node);
+  const rules = outline.saidRules ?? reading.args.rules;
+  if (outline.format !== "pgn" || !frame.snapshot) return move;
+  const san = call("gameWriteMove", { ...frame.snapshot, rules, move, notation: "san" }).text;
+  const plies = Number(frame.snapshot.plies);
+  const number = Math.floor(plies / 2) + 1;
+  if (plies % 2 === 0) return `${number}. ${san}`;
+  return tree.children(node).length > 0 || tree.parent(node) === node ? `${number}... ${san}` : san;
+}
+
+/** @type {(reading: Reading, node: number, move: string) => Edit} */
+function likelyEdit(reading, node, move) {
+  const { tree, sheet } = reading;
+  const { text } = sheet;
+  const [rival] = tree.children(node);
+  const span = tree.span(rival ?? node);
+  const word = spell(reading, node, move);
   if (!span) {
-    yield { edit: inserting(text.length, `${newLine}${move}\n`), game, note: "" };
-    return;
+    const insert = `${/(^|\n)$/.test(text) ? "" : "\n"}${word}\n`;
+    return { from: text.length, to: text.length, insert };
   }
-  if (ply === reading.plies(game)) {
-    const { to } = reading.range(span);
-    const lineEnd = `${text}\n`.indexOf("\n", to);
-    const bare = ply > 0 && text.slice(to, lineEnd).trim() === "";
-    yield { edit: inserting(lineEnd, (bare ? " " : "\n") + move), game, note: "" };
-    yield { edit: inserting(to, ` ${move}`), game, note: "" };
-    return;
+  const { to } = reading.range(span);
+  const opens = rival === undefined && tree.parent(node) === node;
+  const at = opens ? skip(text, to, HEADING) : skipAsides(text, to);
+  const commented = /(^|\s)[#;][^\n}]*$/.test(text.slice(to, at));
+  const gap = opens || commented ? "\n" : " ";
+  return { from: at, to: at, insert: gap + (rival === undefined ? word : `(${word})`) };
+}
+
+/** @type {(reading: Reading, node: number, move: string) => { edit: Edit, text: string, node: number } | undefined} */
+function addInPlace(reading, node, move) {
+  const { call, sheet, outline, tree } = reading;
+  const edit = likelyEdit(reading, node, move);
+  const text = sheet.text.slice(0, edit.from) + edit.insert + sheet.text.slice(edit.to);
+  const edited = new Reading(call, { ...sheet, text });
+  const added = edited.tree.children(node).at(-1) ?? 0;
+  if (edited.study(added).frame.text !== move) return undefined;
+  if (edited.outline.errors > outline.errors || edited.tree.size !== (tree.size || 1) + 1)
+    return undefined;
+  /** @param {number} old */
+  const moved = (old) => old + Number(old >= added);
+  for (let old = 0; old < tree.size; old++) {
+    if (edited.tree.parent(moved(old)) !== moved(tree.parent(old))) return undefined;
   }
-  const { start, moves } = reading.call("replay", reading.args).records[game];
-  const line = [...moves.slice(0, ply), move].join(" ");
-  const note = "That move leaves the game, so it begins a new one at the end of the text.";
-  yield {
-    edit: inserting(text.length, `${newLine}\nposition ${start}\n${line}\n`),
-    game: games,
-    note,
-  };
+  return { edit, text, node: added };
 }
 
 /**
+ * A text that cannot take the move as it is becomes PMN first, and then `leftOut` is given.
  * @param {Reading} reading
- * @param {Place} place
- * @param {string} move
+ * @param {{ node: number, move: string, rules: string }} request
+ * @returns {{ edit: Edit, node: number, leftOut?: string } | undefined}
  */
-function appendInPlace(reading, place, move) {
+export function append(reading, { node, move, rules }) {
   const { call, sheet, outline } = reading;
-  for (const { edit, game, note } of attempts(reading, place, move)) {
-    const text = sheet.text.slice(0, edit.from) + edit.insert + sheet.text.slice(edit.to);
-    const edited = new Reading(call, { ...sheet, text });
-    const next = { game, ply: place.ply + 1 };
-    const shown = edited.scene(next);
-    const meant = shown.game === game && shown.ply === next.ply && shown.text === move;
-    if (meant && edited.outline.errors <= outline.errors) return { edit, text, place: next, note };
-  }
-  return undefined;
-}
-
-/**
- * A text that is not PMN move text becomes that first.
- * @param {Reading} reading
- * @param {Place} place
- * @param {string} move
- * @returns {{ edit: Edit, place: Place, note: string, converted?: boolean } | undefined}
- */
-export function append(reading, place, move) {
-  const { call, sheet, outline } = reading;
-  const added =
-    (outline.format ?? (sheet.from || "pmn")) === "pmn" && appendInPlace(reading, place, move);
-  if (added) return { edit: added.edit, place: added.place, note: added.note };
+  const format = outline.format ?? (sheet.from || "pmn");
+  const added = ["pmn", "pgn"].includes(format) && addInPlace(reading, node, move);
+  if (added) return { edit: added.edit, node: added.node };
+  if (outline.errors > 0) return undefined;
 
   const { ok, text, leftOut } = call("convert", { ...reading.args, to: "pmn", keep: true });
-  const rules = reading.scene(place).rules ?? "";
-  const result =
-    ok && appendInPlace(new Reading(call, { text, rules, from: "", name: "" }), place, move);
+  const converted = new Reading(call, { ...sheet, text, rules, from: "", name: "" });
+  const same = ok && converted.study(node).frame.position === reading.study(node).frame.position;
+  const result = same && addInPlace(converted, node, move);
   if (!result) return undefined;
-  return {
-    edit: { from: 0, to: sheet.text.length, insert: result.text },
-    place: result.place,
-    note: `The text is now PMN${leftOut && `, without ${leftOut}`}. ${result.note}`,
-    converted: true,
-  };
+  const edit = { from: 0, to: sheet.text.length, insert: result.text };
+  return { edit, node: result.node, leftOut };
 }

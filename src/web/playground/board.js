@@ -4,7 +4,7 @@
 import { label, svg } from "./dom.js";
 import { drawPiece, lookOf } from "./pieces.js";
 
-/** @import { Deed, Diagram, Holding, Piece, Side } from "./types.d.ts" */
+/** @import { Deed, Diagram, Holding, Piece, Scene, Side } from "./types.d.ts" */
 /** @import { Look } from "./pieces.js" */
 /** @typedef {{ x: number, y: number }} Point */
 
@@ -21,6 +21,8 @@ export const inHand = (side, piece) => `${side} Hand ${piece}`;
 
 /** @type {(point: Point) => string} */
 const at = ({ x, y }) => `translate(${x} ${y})`;
+
+const spot = () => svg("rect", { class: "spot", x: -0.5, y: -0.5, width: 1, height: 1 });
 
 /** @type {(look: Look, files: number, ranks: number) => SVGElement[]} */
 function drawGround(look, files, ranks) {
@@ -61,10 +63,15 @@ function drawArrow(from, to, kind) {
   );
 }
 
-class Picture {
+export class Picture {
   root = svg("svg", { role: "group", "aria-label": "Position" });
   /** @type {Map<string, Point>} */
   centres = new Map();
+  /**
+   * The squares and the pieces in the Hands, by name.
+   * @type {Map<string, SVGElement>}
+   */
+  places = new Map();
   height = 0;
 
   /**
@@ -84,26 +91,53 @@ class Picture {
     this.left = (this.width - inner) / 2 + MARGIN;
   }
 
-  /** @type {(place: string, centre: Point, piece?: Piece, count?: number) => void} */
-  addPlace(place, centre, piece, count) {
-    this.centres.set(place, centre);
-    const look = piece && this.looks[Number((piece.side === "second") !== piece.derived)];
-    const title = count ? `${count} in the ${place}` : `${place} ${piece?.text ?? "empty"}`;
-    this.root.append(
+  /** @param {Piece} piece */
+  draw(piece) {
+    return drawPiece(piece, this.looks[Number((piece.side === "second") !== piece.derived)]);
+  }
+
+  /** @type {(name: string, centre: Point, piece?: Piece, count?: number) => void} */
+  addPlace(name, centre, piece, count) {
+    const held = count !== undefined;
+    const place = svg(
+      "g",
+      {
+        class: count === 0 ? "place spent" : "place",
+        "data-place": name,
+        transform: at(centre) + (held ? " scale(.8)" : ""),
+      },
+      svg("title", {}, held ? `${count} in the ${name}` : `${name} ${piece?.text ?? "empty"}`),
+      spot(),
+      piece && this.draw(piece),
+      (count ?? 0) > 1 && label(String(count), 0.34, 0.32, "count"),
+      svg("circle", { class: "target", r: piece ? 0.44 : 0.13 }),
+    );
+    this.centres.set(name, centre);
+    this.places.set(name, place);
+    this.root.append(place);
+  }
+
+  /**
+   * Lays a choice of pieces over the board, from a square towards the middle.
+   * @type {(square: string, pieces: Piece[]) => SVGElement}
+   */
+  addChoice(square, pieces) {
+    const { x, y } = this.centres.get(square) ?? { x: 0, y: 0 };
+    const [down, across] = [y < this.height / 2 ? 1 : -1, x < this.width / 2 ? 1 : -1];
+    const rows = Math.min(4, this.ranks);
+    const choices = pieces.map((piece, index) =>
       svg(
         "g",
         {
           class: "place",
-          "data-place": place,
-          transform: at(centre) + (count ? " scale(.8)" : ""),
+          transform: at({ x: x + across * Math.floor(index / rows), y: y + down * (index % rows) }),
         },
-        svg("title", {}, title),
-        svg("rect", { class: "spot", x: -0.5, y: -0.5, width: 1, height: 1 }),
-        look && drawPiece(piece, look),
-        (count ?? 0) > 1 && label(String(count), 0.34, 0.32, "count"),
-        svg("circle", { class: "target", r: piece ? 0.44 : 0.13 }),
+        svg("rect", { class: "card", x: -0.5, y: -0.5, width: 1, height: 1, rx: 0.1 }),
+        spot(),
+        this.draw(piece),
       ),
     );
+    return this.root.appendChild(svg("g", { id: "choice" }, ...choices));
   }
 
   /** @type {(side: Side, holdings: Holding[]) => void} */
@@ -133,8 +167,6 @@ class Picture {
     holdings.forEach(({ piece, count }, index) =>
       this.addPlace(inHand(side, piece.text), slot(index), piece, count),
     );
-    // Where the arrow of a drop starts if it took the last of its kind.
-    this.centres.set(side, slot(Math.min(holdings.length, perRow - 1)));
     this.height += height;
   }
 
@@ -173,33 +205,32 @@ class Picture {
   }
 
   /** @param {Deed} deed */
-  addArrow({ from, to, piece, becomes, implicit }) {
+  addArrow({ from, to, held = "", implicit }) {
     const mover = this.diagram.turn === "first" ? "second" : "first";
-    /** @type {(square: string, held?: string) => Point | undefined} */
-    const find = (square, held = "") =>
-      this.centres.get(square === "*" ? inHand(mover, held) : square) ?? this.centres.get(mover);
-    const start = find(from, piece);
-    const end = find(to, becomes ?? piece);
+    const [start, end] = [from, to].map((name) =>
+      this.centres.get(name === "*" ? inHand(mover, held) : name),
+    );
     const kind = to === "*" ? "capture" : implicit ? "implicit" : from === "*" ? "drop" : "actor";
     if (start && end) this.root.append(drawArrow(start, end, kind));
   }
 }
 
-/**
- * @param {Diagram} diagram
- * @param {Deed[]} deeds The Actions that led to it.
- * @param {string} [rules]
- */
-export function drawBoard(diagram, deeds, rules) {
+/** @type {(diagram: Diagram, scene: Scene) => Picture} */
+export function drawBoard(diagram, { deeds, lost, check, rules }) {
   const picture = new Picture(diagram, rules);
   picture.addHand("second", diagram.hands[1]);
   picture.addLayers();
   picture.addHand("first", diagram.hands[0]);
-  for (const deed of deeds) picture.addArrow(deed);
+  for (const deed of lost ? [] : deeds) picture.addArrow(deed);
+  for (const { name, piece } of check ? diagram.squares : []) {
+    if (piece?.terminal && piece.side === diagram.turn)
+      picture.places.get(name)?.classList.add("checked");
+  }
 
   const { root, width, height } = picture;
   root.setAttribute("viewBox", `0 -.05 ${width + 0.05} ${height + 0.1}`);
   root.style.minWidth = `${width * SQUARE_PIXELS.least}px`;
+  root.style.minHeight = `${height * SQUARE_PIXELS.least}px`;
   root.style.maxWidth = `${width * SQUARE_PIXELS.most}px`;
-  return root;
+  return picture;
 }

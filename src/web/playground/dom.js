@@ -55,6 +55,12 @@ export function button(press, attributes, ...children) {
  */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
+/** @param {string} id */
+export const menu = (id) => /** @type {HTMLSelectElement} */ (byId(id));
+
+/** @param {string} text */
+export const capitalised = (text) => text.replace(/^./u, (letter) => letter.toUpperCase());
+
 /** @type {(number: number, noun: string) => string} */
 export const count = (number, noun) =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;

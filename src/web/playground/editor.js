@@ -1,6 +1,13 @@
 // The text, in CodeMirror, which lays out only the lines in view and so can hold a long file.
 
-import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  invertedEffects,
+  isolateHistory,
+  undo,
+} from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState, StateEffect, StateField } from "@codemirror/state";
 import {
@@ -8,13 +15,14 @@ import {
   EditorView,
   highlightSpecialChars,
   keymap,
+  lineNumbers,
   placeholder,
 } from "@codemirror/view";
 
 import { MAX_FILE_BYTES } from "./limits.js";
 import { unitsOf } from "./units.js";
 
-/** @import { Cursor, Diagnostic, Span } from "./types.d.ts" */
+/** @import { Cursor, Diagnostic, Settings, Span } from "./types.d.ts" */
 /** @import { Edit } from "./appending.js" */
 
 /** Marks a move of the cursor that follows the board, and so must not lead it. */
@@ -34,6 +42,43 @@ const highlight = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** @type {import("@codemirror/state").StateEffectType<Settings>} */
+const setting = StateEffect.define();
+
+/** The settings share the text's history, so that undoing brings both back together. */
+const settingsField = StateField.define({
+  create: () => ({ rules: "", pinned: false, from: "", name: "" }),
+  update: (old, { effects }) => effects.findLast((effect) => effect.is(setting))?.value ?? old,
+});
+
+/** @param {import("@codemirror/state").Transaction} transaction */
+const sets = ({ effects }) => effects.some((effect) => effect.is(setting));
+
+const settingsHistory = [
+  settingsField,
+  invertedEffects.of((transaction) =>
+    sets(transaction) ? [setting.of(transaction.startState.field(settingsField))] : [],
+  ),
+  // Another text is not the file that was opened, and may say its own rules.
+  EditorState.transactionExtender.of((transaction) => {
+    const { changes, startState } = transaction;
+    const old = startState.field(settingsField);
+    if (changes.empty || sets(transaction) || !(old.pinned || old.name) || !replacesAll(changes))
+      return null;
+    return { effects: setting.of({ ...old, pinned: false, name: "" }) };
+  }),
+];
+
+/**
+ * CodeMirror scrolls the page as well as the text, which would take the board out of sight. So the
+ * page is put back before it is painted, unless the user is typing.
+ */
+const steadyPage = EditorView.scrollHandler.of((view) => {
+  const { scrollX, scrollY } = window;
+  if (!view.hasFocus) queueMicrotask(() => scrollTo(scrollX, scrollY));
+  return false;
+});
+
 /** @param {import("@codemirror/state").ChangeSet} changes */
 function replacesAll(changes) {
   let kept = 0;
@@ -44,7 +89,7 @@ function replacesAll(changes) {
 export class Editor {
   /**
    * @param {HTMLElement} parent
-   * @param {{ edited: (wholly: boolean) => void, moved: () => void, tooLong: () => void }} on
+   * @param {{ changed: () => void, moved: () => void, tooLong: () => void }} on
    */
   constructor(parent, on) {
     this.view = new EditorView({
@@ -53,7 +98,10 @@ export class Editor {
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         highlightSpecialChars(),
+        lineNumbers(),
         highlight,
+        settingsHistory,
+        steadyPage,
         placeholder("Type moves, such as e2-e4, or paste or drop a file of games."),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Moves" }),
@@ -63,7 +111,7 @@ export class Editor {
           return [];
         }),
         EditorView.updateListener.of(({ changes, selectionSet, transactions }) => {
-          if (!changes.empty) on.edited(replacesAll(changes));
+          if (!changes.empty || transactions.some(sets)) on.changed();
           else if (selectionSet && !transactions.some((each) => each.annotation(following)))
             on.moved();
         }),
@@ -73,6 +121,19 @@ export class Editor {
 
   get text() {
     return this.view.state.doc.toString();
+  }
+
+  /** @returns {Settings} */
+  get settings() {
+    return this.view.state.field(settingsField);
+  }
+
+  /** @param {Partial<Settings>} changes */
+  set(changes) {
+    this.view.dispatch({
+      effects: setting.of({ ...this.settings, ...changes }),
+      annotations: isolateHistory.of("full"),
+    });
   }
 
   /** @returns {Cursor} */
@@ -93,17 +154,16 @@ export class Editor {
 
   /**
    * One step of the history.
-   * @type {(edit: Edit, cursor?: number) => void}
+   * @type {(edit: Edit, options?: { cursor?: number, settings?: Settings }) => void}
    */
-  change(edit, cursor) {
+  change(edit, { cursor, settings = this.settings } = {}) {
     const changes = this.view.state.changes(edit);
-    const anchor = Math.min(cursor ?? changes.mapPos(edit.to, 1), changes.newLength);
-    this.view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of("full") });
-  }
-
-  /** @type {(text: string, cursor?: number) => void} */
-  replace(text, cursor = 0) {
-    this.change({ from: 0, to: this.view.state.doc.length, insert: text }, cursor);
+    this.view.dispatch({
+      changes,
+      selection: { anchor: Math.min(cursor ?? changes.mapPos(edit.to, 1), changes.newLength) },
+      effects: setting.of(settings),
+      annotations: isolateHistory.of("full"),
+    });
   }
 
   undo() {
@@ -131,20 +191,9 @@ export class Editor {
     if (lead) this.#reveal(range.to);
   }
 
-  /**
-   * CodeMirror's own scrolling would move the page too, and take the board out of sight.
-   * @param {number} at
-   */
+  /** @param {number} at */
   #reveal(at) {
-    const { scrollDOM } = this.view;
-    this.view.requestMeasure({
-      read: (view) => view.lineBlockAt(Math.min(at, view.state.doc.length)),
-      write({ top, bottom }) {
-        const { scrollTop, clientHeight } = scrollDOM;
-        if (bottom < scrollTop + 20 || top > scrollTop + clientHeight - 40)
-          scrollDOM.scrollTop = top - clientHeight / 2;
-      },
-    });
+    this.view.dispatch({ effects: EditorView.scrollIntoView(at, { yMargin: 40 }) });
   }
 
   /**

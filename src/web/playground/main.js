@@ -1,40 +1,33 @@
 // Connects the page's controls.
 
 import { ask } from "./client.js";
-import { button, byId, fill, html } from "./dom.js";
-import { FORMS, GAMES } from "./samples.js";
+import { button, byId, capitalised, fill, html, menu } from "./dom.js";
+import { download, openFile, openRules } from "./files.js";
+import { followLink, keepAcrossVisits, shareLink } from "./links.js";
+import { FORMS, GAMES, NEW_GAMES } from "./samples.js";
 import { Session } from "./session.js";
-import { download, followLink, openFile, shareLink } from "./transfer.js";
-import { FORMATS, notify } from "./view.js";
+import { notify, titleOf } from "./view.js";
 
 /** @import { Sample } from "./samples.js" */
-/** @import { Format } from "./types.d.ts" */
+/** @import { Format, Step } from "./types.d.ts" */
 
 const session = new Session();
 
 /** @type {(value: string, title: string) => HTMLElement} */
 const option = (value, title) => html("option", { value }, title);
 
-/** @param {Sample} sample */
-function showSample({ text, rules, at, title }) {
-  const previous = session.editor.text;
-  const undo = session.load({ text, rules, from: "", name: "" }, text.lastIndexOf(at) + at.length);
-  const samples = [...GAMES, ...Object.values(FORMS)];
-  if (previous && !samples.some((sample) => sample.text === previous))
-    notify("The sample has replaced your text.", undo);
-  /** @type {HTMLSelectElement} */ (byId("sample")).value = GAMES.some((game) => game.text === text)
-    ? title
-    : "";
+/** @param {Omit<Sample, "at"> & { at?: string }} sample */
+function showSample({ text, rules, at = "" }) {
+  const actions = session.load({ text, rules }, text.lastIndexOf(at) + at.length);
+  if (actions.Undo) notify("Your text has been replaced.", actions);
 }
 
-/** @type {(ruleSystems: string[], formats: Format[]) => void} */
-function connectMenus(ruleSystems, formats) {
-  const samples = fill(
-    /** @type {HTMLSelectElement} */ (byId("sample")),
+function connectSamples() {
+  fill(
+    menu("sample"),
     html("option", { value: "", hidden: "" }, "Choose…"),
     ...GAMES.map(({ title }) => option(title, title)),
-  );
-  samples.addEventListener("change", () => showSample(GAMES[samples.selectedIndex - 1]));
+  ).addEventListener("change", () => showSample(GAMES[menu("sample").selectedIndex - 1]));
   fill(
     byId("forms"),
     ...Object.entries(FORMS).map(([value, sample]) =>
@@ -49,48 +42,60 @@ function connectMenus(ruleSystems, formats) {
       ),
     ),
   );
+}
 
+/** @type {(ruleSystems: string[], formats: Format[]) => void} */
+function connectSettings(ruleSystems, formats) {
   fill(
-    byId("rules"),
+    menu("rules"),
     option("", "None"),
-    ...ruleSystems.map((name) => option(name, name[0].toUpperCase() + name.slice(1))),
-  );
+    ...ruleSystems.map((name) => option(name, capitalised(name))),
+    option("file", "From a file…"),
+  ).addEventListener("change", async () => {
+    const rules = menu("rules").value;
+    if (rules === "file") {
+      menu("rules").value = session.rules;
+      return byId("rules-file").click();
+    }
+    session.editor.set({ rules, pinned: true });
+    await session.settled();
+    if (session.rules !== session.sheet.rules && session.format)
+      notify(`A text in ${titleOf(session.format)} cannot be read under those rules.`);
+  });
   fill(
-    byId("format"),
+    menu("format"),
     option("", "Automatic"),
-    ...formats.map((name) => option(name, FORMATS[name].title)),
-  );
-  for (const id of ["rules", "format"]) byId(id).addEventListener("change", () => session.reread());
+    ...formats.map((name) => option(name, titleOf(name))),
+  ).addEventListener("change", () => session.editor.set({ from: menu("format").value }));
+}
 
-  const menu = /** @type {HTMLDetailsElement} */ (byId("download"));
+/** @type {(id: string, items: HTMLElement[]) => void} */
+function connectList(id, items) {
+  const details = /** @type {HTMLDetailsElement} */ (byId(id));
   function close() {
-    menu.open = false;
-    menu.querySelector("summary")?.focus();
+    details.open = false;
+    details.querySelector("summary")?.focus({ preventScroll: true });
   }
-  fill(
-    byId("targets"),
-    ...formats.map((name) =>
-      button(() => download(session, name), { value: name }, FORMATS[name].title),
-    ),
-  );
-  byId("targets").addEventListener("click", close);
-  menu.addEventListener("keydown", ({ key }) => key === "Escape" && close());
-  addEventListener("click", (event) => (menu.open &&= event.composedPath().includes(menu)));
+  details.appendChild(html("div", {}, ...items)).addEventListener("click", close);
+  details.addEventListener("keydown", ({ key }) => key === "Escape" && close());
+  addEventListener("click", (event) => (details.open &&= event.composedPath().includes(details)));
 }
 
 function connectFiles() {
-  const chooser = /** @type {HTMLInputElement} */ (byId("file"));
-  /** @param {FileList | null | undefined} files */
-  function open(files) {
+  /** @type {(files: FileList | null | undefined, opener?: typeof openFile) => void} */
+  function open(files, opener = openFile) {
     if (files?.length === 1)
-      openFile(session, files[0]).catch(() => notify("That file cannot be read."));
+      opener(session, files[0]).catch(() => notify("That file cannot be read."));
     else if (files?.length) notify("The playground takes one file at a time.");
   }
-  byId("open").addEventListener("click", () => chooser.click());
-  chooser.addEventListener("change", () => {
-    open(chooser.files);
-    chooser.value = "";
-  });
+  byId("open").addEventListener("click", () => byId("file").click());
+  for (const [id, opener] of Object.entries({ file: openFile, "rules-file": openRules })) {
+    const chooser = /** @type {HTMLInputElement} */ (byId(id));
+    chooser.addEventListener("change", () => {
+      open(chooser.files, opener);
+      chooser.value = "";
+    });
+  }
   for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     // Caught on the way down, before the editor inserts the file's text itself.
     addEventListener(
@@ -107,41 +112,55 @@ function connectFiles() {
   }
 }
 
+/** @type {Record<string, Step | undefined>} */
+const KEYS = {
+  Home: "first",
+  ArrowLeft: "previous",
+  ArrowRight: "next",
+  End: "last",
+  ArrowUp: "previous-game",
+  ArrowDown: "next-game",
+  "Shift+ArrowUp": "previous-line",
+  "Shift+ArrowDown": "next-line",
+  "Shift+ArrowLeft": "leave-line",
+};
+
 function connectSteps() {
-  /**
-   * Each button's id, its key, and how many plies and games it steps.
-   * @type {[string, string, number, number?][]}
-   */
-  const steps = [
-    ["first", "Home", -Infinity],
-    ["previous", "ArrowLeft", -1],
-    ["next", "ArrowRight", 1],
-    ["last", "End", Infinity],
-    ["previous-game", "ArrowUp", 0, -1],
-    ["next-game", "ArrowDown", 0, 1],
-  ];
-  for (const [id, key, plies, games] of steps) {
-    byId(id).addEventListener("click", () => session.step(plies, games));
-    addEventListener("keydown", (event) => {
-      const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (event.key !== key || modified || document.activeElement?.closest("#editor, select"))
-        return;
-      // Up and down go on scrolling the page unless the board has the focus.
-      if (games && !document.activeElement?.closest("#position")) return;
-      event.preventDefault();
-      session.step(plies, games);
-    });
+  for (const step of Object.values(KEYS)) {
+    if (step) document.getElementById(step)?.addEventListener("click", () => session.step(step));
   }
+  addEventListener("keydown", (event) => {
+    const { key, shiftKey, altKey, ctrlKey, metaKey, defaultPrevented } = event;
+    const step = KEYS[shiftKey ? `Shift+${key}` : key];
+    if (!step || altKey || ctrlKey || metaKey || defaultPrevented) return;
+    /** @param {string} selector */
+    const within = (selector) => document.activeElement?.closest(selector);
+    if (within("#editor")) return;
+    // Up and down go on scrolling the page and choosing in a menu, unless the board has the focus.
+    if (/Up|Down/.test(key) ? !within("#position") : within("select") && !/Arrow/.test(key)) return;
+    event.preventDefault();
+    session.step(step);
+  });
 }
 
 async function main() {
   const { ruleSystems, formats } = await ask("about");
-  connectMenus(ruleSystems, formats);
+  connectSamples();
+  connectSettings(ruleSystems, formats);
+  connectList(
+    "new",
+    NEW_GAMES.map((game) => button(() => showSample(game), {}, game.title)),
+  );
+  connectList("download", [
+    button(() => download(session), { value: "" }, "The text as it is"),
+    ...formats.map((to) => button(() => download(session, to), { value: to }, titleOf(to))),
+  ]);
   connectFiles();
   connectSteps();
   byId("link").addEventListener("click", () => shareLink(session));
-  addEventListener("hashchange", () => followLink(session, ruleSystems));
-  if (!followLink(session, ruleSystems)) showSample(GAMES[0]);
+  addEventListener("hashchange", () => followLink(session));
+  const restored = keepAcrossVisits(session);
+  if (!(await followLink(session)) && !restored) showSample(GAMES[0]);
 }
 
 main().catch((error) => fill(byId("notice"), `This browser cannot run the playground: ${error}`));

@@ -4,7 +4,7 @@ import { label, svg } from "./dom.js";
 import OUTLINES from "./outlines.js";
 import { SYMBOLS } from "./symbols.js";
 
-/** @import { Diagram, Piece } from "./types.d.ts" */
+/** @import { Diagram, Piece, Side } from "./types.d.ts" */
 /** @typedef {"chess" | "shogi" | "xiangqi" | "letters"} Look */
 
 const WEDGE = "M0-.44 .29-.33 .38.42H-.38L-.29-.33Z";
@@ -23,8 +23,19 @@ export function lookOf(diagram, style, rules) {
   if (letter === "X" || (letter === "C" && String(diagram.shape) === "9,10")) return "xiangqi";
   if (letter === "C" || letter === "W") return "chess";
   if (rules === "shogi" || rules === "xiangqi") return rules;
-  return rules ? "chess" : "letters";
+  return rules === "chess" || rules === "sanki" ? "chess" : "letters";
 }
+
+const PLAYERS = {
+  chess: { first: "White", second: "Black" },
+  shogi: { first: "Sente", second: "Gote" },
+  xiangqi: { first: "Red", second: "Black" },
+  letters: { first: "The first player", second: "The second player" },
+};
+
+/** @type {(diagram: Diagram, side: Side, rules?: string) => string} */
+export const playerName = (diagram, side, rules) =>
+  PLAYERS[lookOf(diagram, diagram.styles[Number(side === "second")], rules)][side];
 
 /** @type {(symbol: string | undefined, letter: string, size: number) => SVGElement} */
 const inscription = (symbol, letter, size) =>

@@ -1,31 +1,45 @@
-// One text as the library reads it: its faults, and the scene at any place in it.
+// One text as the library reads it: its faults, and the scene at any node of it.
 
 import { MAX_FAULTS, MAX_SQUARES } from "./limits.js";
+import { Tree } from "./tree.js";
 import { unitsOf } from "./units.js";
 
 /** @import { Call } from "../package/engine.js" */
-/** @import { Cursor, Frame, Outline, Place, Scene, Sheet, Span, Study } from "./types.d.ts" */
+/** @import { Deed, Diagnostic, Diagram, Frame, Outline, Scene, Sheet, Span, Study } from "./types.d.ts" */
 
-/** Plies are studied this many at a time, so that stepping seldom reads the text again. */
+/** Nodes are studied this many at a time, so that stepping seldom reads the text again. */
 const WINDOW = 32;
+const WINDOWS_KEPT = 16;
 
 /**
- * How many of `length` items in order are at or before some point.
- * @type {(length: number, passed: (index: number) => boolean) => number}
+ * Says of each deed which piece of the mover's Hand it concerns. That may have lost a marker on the
+ * way, so it is sought among those whose count has changed.
+ * @type {(deeds: Deed[], before: Diagram, after: Diagram) => void}
  */
-function countPassed(length, passed) {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (passed(middle)) low = middle + 1;
-    else high = middle;
+function followIntoHand(deeds, before, after) {
+  const [old, hand] = [before, after].map(({ hands }) => hands[Number(before.turn === "second")]);
+  /** @type {(holdings: typeof hand, text: string) => number} */
+  const held = (holdings, text) => holdings.find(({ piece }) => piece.text === text)?.count ?? 0;
+  hand.push(
+    ...old.filter(({ piece }) => !held(hand, piece.text)).map(({ piece }) => ({ piece, count: 0 })),
+  );
+  for (const deed of deeds) {
+    const sign = deed.to === "*" ? 1 : -1;
+    const named = (deed.to === "*" && deed.becomes) || deed.piece;
+    const changed = hand
+      .filter(({ piece, count }) => Math.sign(count - held(old, piece.text)) === sign)
+      .map(({ piece }) => piece.text);
+    deed.held = changed.find((text) => text === named) ?? changed[0] ?? named;
   }
-  return low;
 }
 
+/** @param {Diagnostic} [fault] */
+const isForeign = (fault) =>
+  fault?.code === "bad-position" || fault?.code === "unsupported-variant";
+
 export class Reading {
-  /** @type {{ game: number, first: number, study: Study } | undefined} */
-  #window;
+  /** @type {Map<number, Study>} */
+  #windows = new Map();
 
   /**
    * @param {Call} call
@@ -34,37 +48,31 @@ export class Reading {
   constructor(call, sheet) {
     this.call = call;
     this.sheet = sheet;
-    const { text, ...options } = sheet;
-    this.args = { ...options, legality: true, file: new TextEncoder().encode(text) };
-    this.outline = this.#read();
-    const plainly = this.outline.diagnostics.find(({ format }) => format)?.format;
-    if (plainly && !sheet.from) this.outline = this.#read({ from: plainly });
-    // The format is of another game than the rules, and so overrules them.
-    const { games, diagnostics } = this.outline;
-    if (games === 0 && diagnostics[0]?.code === "unsupported-variant")
-      this.outline = this.#read({ rules: "" });
+    const { text, rules, from, name } = sheet;
+    const file = new TextEncoder().encode(text);
+    this.args = { file, rules: rules || undefined, from, name, detect: true, legality: true };
+    this.outline = this.#read(this.args);
+    const { format, saidRules, games, diagnostics } = this.outline;
+    if (sheet.pinned && saidRules) {
+      // The format may not serve those rules, and then no game is read.
+      this.#prefer({ from: format, detect: false }, (other) => other.games > 0);
+    } else if (!sheet.pinned && !saidRules && (games === 0 || isForeign(diagnostics[0]))) {
+      // The library never overrules a file of rules, but here it may be left over from another text.
+      this.#prefer({ rules: undefined }, (other) => other.saidRules !== undefined);
+    }
+    this.tree = new Tree(this.outline);
   }
 
-  /** @type {(changes?: Partial<Sheet>) => Outline} */
-  #read(changes) {
-    return this.call("outline", { ...Object.assign(this.args, changes), limit: MAX_FAULTS });
+  /** @type {(changes: Partial<Reading["args"]>, serves: (outline: Outline) => boolean) => void} */
+  #prefer(changes, serves) {
+    const args = { ...this.args, ...changes };
+    const outline = this.#read(args);
+    if (serves(outline)) [this.args, this.outline] = [args, outline];
   }
 
-  /** @param {number} game */
-  plies(game) {
-    const { starts, spans } = this.outline;
-    return game < starts.length ? (starts[game + 1] ?? spans.length / 3) - starts[game] - 1 : 0;
-  }
-
-  /** @type {(place: Place) => Span | undefined} */
-  span({ game, ply }) {
-    const { starts, spans } = this.outline;
-    if (game >= starts.length) return undefined;
-    const [line, column, length] = spans.slice(
-      3 * (starts[game] + ply),
-      3 * (starts[game] + ply + 1),
-    );
-    return { line, column, length };
+  /** @type {(args: object) => Outline} */
+  #read(args) {
+    return this.call("outline", { ...args, limit: MAX_FAULTS });
   }
 
   /**
@@ -78,66 +86,79 @@ export class Reading {
     return unitsOf(text, at, column, length);
   }
 
-  /**
-   * The last move, or start of a game, that begins at or before the cursor.
-   * @type {(cursor: Cursor) => Place}
-   */
-  locate({ line, column }) {
-    const { starts, spans } = this.outline;
-    const passed = countPassed(
-      spans.length / 3,
-      (index) => (spans[3 * index] - line || spans[3 * index + 1] - column) <= 0,
-    );
-    if (passed === 0) return { game: 0, ply: 0 };
-    const game = countPassed(starts.length, (index) => starts[index] < passed) - 1;
-    return { game, ply: passed - 1 - starts[game] };
+  /** @type {(node: number) => Omit<Study, "frames"> & { frame: Frame }} */
+  study(node) {
+    const game = this.tree.game(node);
+    const start = this.tree.starts[game] ?? 0;
+    const index = (node - start) % WINDOW;
+    let study = this.#windows.get(node - index);
+    if (!study) {
+      const args = { ...this.args, game, first: node - start - index, count: WINDOW };
+      // Rules without a text still have a board to play on.
+      const empty = this.tree.size === 0 &&
+        args.rules && { file: "position startpos", from: "pmn" };
+      study = /** @type {Study} */ (this.call("study", { ...args, ...empty }));
+      if (this.#windows.size === WINDOWS_KEPT) this.#windows.clear();
+      this.#windows.set(node - index, study);
+    }
+    const { frames, ...about } = study;
+    return { ...about, frame: frames[index] ?? { lost: true } };
   }
 
-  /** @type {(game: number, first: number) => Study} */
-  #study(game, first) {
-    const args = { ...this.args, game, first, last: first + WINDOW - 1 };
-    const start = this.span({ game, ply: 0 });
-    // A game of PGN owes nothing to those before it, and they are the slowest to read.
-    if (start && this.outline.format === "pgn") {
-      const file = new TextEncoder().encode(this.sheet.text.slice(this.range(start).from));
-      return this.call("study", { ...args, file, from: "pgn", game: 0 });
-    }
-    if (start || !args.rules) return this.call("study", args);
-    return this.call("study", { ...args, file: "position startpos", from: "pmn" });
+  /** @param {number} node */
+  #word(node) {
+    const span = this.tree.span(node);
+    if (!span || this.tree.parent(node) === node) return "";
+    const { from, to } = this.range(span);
+    return this.sheet.text.slice(from, to);
   }
 
-  /** @type {(place: Place) => Scene} */
-  scene(place) {
-    const games = this.outline.starts.length;
-    const game = Math.max(0, Math.min(place.game, games - 1));
-    const plies = this.plies(game);
-    const ply = Math.max(0, Math.min(place.ply, plies));
-    const first = ply - (ply % WINDOW);
-    if (this.#window?.game !== game || this.#window.first !== first) {
-      this.#window = { game, first, study: this.#study(game, first) };
-    }
-    const { frames, ...about } = this.#window.study;
-    /** @type {Frame} */
-    const frame = frames[ply - first] ?? { lost: true };
+  /** @type {(position?: string) => Diagram | undefined} */
+  #diagram(position) {
+    const diagram = this.call("diagram", { position, limit: MAX_SQUARES });
+    return diagram.squares && diagram;
+  }
 
-    const parsed = this.call("parse", { move: frame.text });
+  /** @type {(node: number) => Scene} */
+  scene(node) {
+    const { tree } = this;
+    const { frame, diagnostics, ...about } = this.study(node);
+    const [span, line, word] = [tree.span(node), tree.line(node), this.#word(node)];
+    // A move that could not be played may still be well formed.
+    const text = frame.text ?? (this.outline.format === "pmn" ? word : undefined);
+    const parsed = this.call("parse", { move: text });
     /** @type {Frame["actions"] & {}} */
     const direct = parsed.actions ?? [];
-    const diagram = this.call("diagram", { position: frame.position, limit: MAX_SQUARES });
+    const deeds = (frame.actions ?? direct).map((action, index) => ({
+      ...action,
+      implicit: index >= direct.length,
+    }));
+    const [before, diagram] = [this.#diagram(frame.before), this.#diagram(frame.position)];
+    if (before && diagram) followIntoHand(deeds, before, diagram);
     return {
       ...about,
       ...frame,
-      game,
-      games,
-      ply,
-      plies,
-      span: this.span({ game, ply }),
-      move: parsed.move,
-      deeds: (frame.actions ?? direct).map((action, index) => ({
-        ...action,
-        implicit: index >= direct.length,
+      node,
+      game: tree.game(node),
+      games: tree.starts.length,
+      ply: line.indexOf(node),
+      plies: line.length - 1,
+      inVariation: tree.fork(node) !== node,
+      sequels: tree.children(node).map((next) => ({
+        node: next,
+        text: this.study(next).frame.text ?? this.#word(next),
       })),
-      diagram: diagram.squares && diagram,
+      span,
+      word,
+      fault: diagnostics.find(
+        ({ word: at }) =>
+          at.line === span?.line && at.column <= span.column && span.column < at.column + at.length,
+      ),
+      text,
+      move: parsed.move,
+      check: frame.snapshot?.check,
+      deeds,
+      diagram,
     };
   }
 }

@@ -2,6 +2,8 @@
 
 /** @typedef {{ title: string, rules: string, at: string, text: string }} Sample */
 
+import MINISHOGI from "./minishogi.js";
+
 /** @type {Sample[]} */
 export const GAMES = [
   {
@@ -69,6 +71,18 @@ position -rnbik^bn-r/+f+f+f+f+f+f+f+f/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/j
 `,
   },
   {
+    title: "Minishogi",
+    rules: MINISHOGI,
+    at: "P*c3",
+    text: `# Minishogi is not built in. Its rules are
+# a short file, and “Rules” takes yours.
+
+1. d1-b3    d5-d4
+2. e1+e4/P  d4+e4/r
+3. P*c3
+`,
+  },
+  {
     title: "3D board",
     rules: "",
     at: "b1A+b3C",
@@ -108,7 +122,8 @@ position k^r1/3/3//3/1p1/3//3/3/1RK^ / G/g
 1. e4 e5 2. Nf3 d6 3. d4 Bg4 4. dxe5 Bxf3 5. Qxf3 dxe5
 6. Bc4 Nf6 7. Qb3 Qe7 8. Nc3 c6 9. Bg5 b5
 10. Nxb5 cxb5 11. Bxb5+ Nbd7 12. O-O-O Rd8 13. Rxd7 Rxd7
-14. Rd1 Qe6 15. Bxd7+ Nxd7 16. Qb8+ Nxb8 17. Rd8# 1-0
+14. Rd1 Qe6 15. Bxd7+ Nxd7 (15... Qxd7 16. Qb8+ Ke7
+17. Qxe5+) 16. Qb8+ Nxb8 17. Rd8# 1-0
 `,
   },
 ];
@@ -195,3 +210,33 @@ position 4k/5/5/5/K4 / G/g
 `,
   },
 };
+
+/** Sanki's armies: each one's name, style, back rank and foot soldier. */
+const ARMIES = [
+  ["chess", "W", "-RNBQK^BN-R", "+P"],
+  ["ōgi", "J", "-RNBIK^BN-R", "+F"],
+  ["xiongqi", "C", "-RNBEG^BN-R", "+S"],
+];
+
+/** @type {Omit<Sample, "at">[]} */
+export const NEW_GAMES = [
+  { title: "Chess", rules: "chess", text: "" },
+  { title: "Shogi", rules: "shogi", text: "" },
+  { title: "Xiangqi", rules: "xiangqi", text: "" },
+  { title: "Minishogi", rules: MINISHOGI, text: "" },
+  ...ARMIES.flatMap(([first, style, rank, soldier]) =>
+    ARMIES.map(([second, ...theirs]) => {
+      const [otherStyle, otherRank, otherSoldier] = theirs.map((part) => part.toLowerCase());
+      const board = `${otherRank}/${otherSoldier.repeat(8)}/8/8/8/8/${soldier.repeat(8)}/${rank}`;
+      return {
+        title: `Sanki: ${first} v ${second}`,
+        rules: "sanki",
+        text: `position ${board} / ${style}/${otherStyle}\n`,
+      };
+    }),
+  ),
+];
+
+/** @param {string} text */
+export const isSample = (text) =>
+  [...GAMES, ...Object.values(FORMS), ...NEW_GAMES].some((sample) => sample.text === text);

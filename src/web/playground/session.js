@@ -4,108 +4,99 @@ import { ask } from "./client.js";
 import { byId, fill } from "./dom.js";
 import { Editor } from "./editor.js";
 import { MAX_FILE_BYTES } from "./limits.js";
-import { notify, showReport, showScene } from "./view.js";
+import { isSample } from "./samples.js";
+import { notify, showReport, showScene, showSettings } from "./view.js";
 
-/** @import { Place, Scene, Sheet } from "./types.d.ts" */
-
-const menu = (/** @type {string} */ id) => /** @type {HTMLSelectElement} */ (byId(id));
+/** @import { Format, LegalMove, Scene, Sheet, Step } from "./types.d.ts" */
 
 export const refuseLongText = () =>
   notify(
     `That is over the playground's limit of ${MAX_FILE_BYTES / 1e6} MB. The pmn command reads files of any size.`,
   );
 
-export class Session {
+export class Session extends EventTarget {
   editor = new Editor(byId("editor"), {
-    edited: (wholly) => {
-      if (wholly) this.name = "";
-      this.reread();
-    },
+    changed: () => this.#reread(),
     moved: () => this.go(),
     tooLong: refuseLongText,
   });
-  /** Of the file that the text came from. */
-  name = "";
-  /** @type {Scene | undefined} */
-  scene;
-  /** In which the text was read. */
-  format = "";
+  /**
+   * The format in which the text was read.
+   * @type {Format | undefined}
+   */
+  format;
+  /** The rules under which it was, as Settings has them. */
+  rules = "";
 
   /**
-   * The place to show, if it is not the cursor's.
-   * @type {Place | undefined}
+   * What to show: a node, or else the cursor's, and then some steps from it.
+   * @type {{ node?: number, steps: Step[] }}
    */
-  #place;
+  #wanted = { steps: [] };
   /** Whether the cursor is to be brought to what is shown. */
   #lead = false;
   #stale = { text: false, scene: false };
   /** @type {Promise<void> | undefined} */
   #work;
+  /**
+   * The user's own text that was last replaced, for as long as only samples have followed it.
+   * @type {Sheet | undefined}
+   */
+  #replaced;
 
   /** @returns {Sheet} */
   get sheet() {
-    return {
-      text: this.editor.text,
-      rules: menu("rules").value,
-      from: menu("format").value,
-      name: this.name,
-    };
-  }
-
-  /** @param {Omit<Sheet, "text">} settings */
-  #adopt({ rules, from, name }) {
-    menu("rules").value = rules;
-    menu("format").value = from;
-    this.name = name;
+    return { ...this.editor.settings, text: this.editor.text };
   }
 
   /**
-   * Returns what undoes it.
-   * @type {(sheet: Sheet, cursor?: number) => () => void}
+   * Replaces the text and its settings. Returns the action that brings the user's own back, if any.
+   * @type {(sheet: Partial<Sheet>, cursor?: number) => Record<string, () => void>}
    */
-  load(sheet, cursor) {
-    const undo = this.#undoer();
-    this.editor.replace(sheet.text, cursor);
-    this.#adopt(sheet);
-    this.reread();
+  load({ text = "", rules = "", pinned = false, from = "", name = "" }, cursor = 0) {
+    const old = this.sheet;
+    if (old.text.trim() && !isSample(old.text) && old.text !== text) this.#replaced = old;
+    const edit = { from: 0, to: old.text.length, insert: text };
+    this.editor.change(edit, { cursor, settings: { rules, pinned, from, name } });
+    this.#reread();
     this.#lead = true;
-    return undo;
-  }
-
-  #undoer() {
-    const settings = { rules: menu("rules").value, from: menu("format").value, name: this.name };
-    return () => {
-      this.editor.undo();
-      this.#adopt(settings);
-      this.reread();
+    const replaced = this.#replaced;
+    if (!replaced) return {};
+    return {
+      Undo: () => {
+        this.load(replaced);
+        this.#replaced = undefined;
+      },
     };
   }
 
-  reread() {
+  #reread() {
     this.#stale.text = true;
-    fill(byId("notice"));
-    menu("sample").value = "";
+    notify("");
+    this.dispatchEvent(new Event("change"));
     this.go();
   }
 
   /**
-   * Shows a place, or without one the cursor's.
-   * @param {Place} [place]
+   * Shows a node, or without one the cursor's.
+   * @param {number} [node]
    */
-  go(place) {
-    this.#place = place;
-    this.#lead = place !== undefined;
-    this.#stale.scene = true;
-    this.#work ??= this.#catchUp();
+  go(node) {
+    this.#wanted = { node, steps: [] };
+    this.#lead = node !== undefined;
+    this.#request();
   }
 
-  /** @type {(plies: number, games?: number) => void} */
-  step(plies, games = 0) {
-    if (!this.scene) return;
-    const from = this.#place ?? this.scene;
-    const game = from.game + games;
-    const ply = games ? 0 : Math.max(0, Math.min(from.ply + plies, this.scene.plies));
-    if (game >= 0 && game < this.scene.games) this.go({ game, ply });
+  /** @param {Step} step */
+  step(step) {
+    this.#wanted.steps.push(step);
+    this.#lead = true;
+    this.#request();
+  }
+
+  #request() {
+    this.#stale.scene = true;
+    this.#work ??= this.#catchUp();
   }
 
   /** Resolves once the worker has read the present text. */
@@ -132,36 +123,48 @@ export class Session {
 
   async #read() {
     this.#stale.text = false;
+    const { sheet } = this;
     const slow = setTimeout(() => fill(byId("summary"), "Reading…"), 300);
-    const report = await ask("read", this.sheet).finally(() => clearTimeout(slow));
+    const report = await ask("read", sheet).finally(() => clearTimeout(slow));
     if (this.#stale.text) return;
-    this.format = report.format ?? "";
-    menu("rules").value = report.rules ?? "";
+    this.format = report.format;
+    this.rules = report.rules;
+    await showSettings(sheet, report.rules);
+    if (this.#stale.text) return;
     showReport(report, this.editor);
   }
 
   async #show() {
     this.#stale.scene = false;
-    const scene = await ask("scene", this.#place ?? this.editor.cursor);
+    const wanted = this.#wanted;
+    const from = wanted.node ?? this.editor.cursor;
+    const scene = await ask("scene", { from, steps: wanted.steps.splice(0) });
+    wanted.node = scene.node;
     if (this.#stale.text) return;
-    this.scene = scene;
-    showScene(scene, (move) => this.#append(scene, move));
+    showScene(scene, { play: (move) => this.#play(scene, move), go: (node) => this.go(node) });
     if (this.#stale.scene) return;
     const { span, ply } = scene;
     this.editor.show(span && (ply > 0 ? span : { ...span, length: 0 }), this.#lead);
   }
 
-  /** @type {(scene: Scene, move: string) => Promise<void>} */
-  async #append({ game, ply, rules = "" }, move) {
+  /** @type {(scene: Scene, move: LegalMove) => Promise<void>} */
+  async #play({ node, sequels }, move) {
     if (this.#work) return;
+    const known = sequels.find(({ text }) => text === move.text);
+    if (known) return this.go(known.node);
+
     const { doc } = this.editor.view.state;
-    const added = await ask("append", { place: { game, ply }, move });
+    const added = await ask("append", { node, move: move.text, rules: this.rules });
     if (this.editor.view.state.doc !== doc) return;
     if (!added) return notify("The move cannot be added until the text's errors are mended.");
-    const undo = this.#undoer();
-    if (added.converted) this.#adopt({ rules, from: "", name: "" });
-    this.editor.change(added.edit);
-    this.go(added.place);
-    if (added.note) notify(added.note, undo);
+    const { edit, leftOut } = added;
+    const converted = leftOut !== undefined;
+    const plain = converted && { from: "", name: "", rules: this.rules };
+    this.editor.change(edit, { settings: { ...this.editor.settings, ...plain } });
+    this.go(added.node);
+    if (converted) {
+      const undo = () => this.editor.undo();
+      notify(`The text is now PMN${leftOut && `, without ${leftOut}`}.`, { Undo: undo });
+    }
   }
 }

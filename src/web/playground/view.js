@@ -2,56 +2,81 @@
 
 import { dissect } from "./anatomy.js";
 import { drawBoard } from "./board.js";
-import { button, byId, count, fill, html } from "./dom.js";
+import { ask } from "./client.js";
+import { button, byId, capitalised, count, fill, html, menu } from "./dom.js";
 import { MAX_SQUARES } from "./limits.js";
 import { offerMoves } from "./picker.js";
+import { playerName } from "./pieces.js";
+import { GAMES } from "./samples.js";
 
 /** @import { Editor } from "./editor.js" */
-/** @import { Format, Report, Scene } from "./types.d.ts" */
+/** @import { Diagnostic, Format, LegalMove, Report, Scene, Sheet } from "./types.d.ts" */
 
-/** @type {Record<Format, { title: string, extension: string }>} */
-export const FORMATS = {
-  pmn: { title: "PMN", extension: "pmn" },
-  pgn: { title: "PGN", extension: "pgn" },
-  pcn: { title: "PCN in JSON", extension: "json" },
-  "pcn-toml": { title: "PCN in TOML", extension: "toml" },
-  uci: { title: "UCI", extension: "uci" },
-  usi: { title: "USI", extension: "usi" },
-  pan: { title: "PAN", extension: "pan" },
-  flat: { title: "Flat JSON", extension: "flat.jsonl" },
-  tuple: { title: "Tuple JSON", extension: "tuple.jsonl" },
+/** @type {Partial<Record<Format, string>>} */
+const TITLES = {
+  pcn: "PCN in JSON",
+  "pcn-toml": "PCN in TOML",
+  flat: "Flat JSON",
+  tuple: "Tuple JSON",
 };
 
-let noticeTimer = 0;
+/** @param {Format} format */
+export const titleOf = (format) => TITLES[format] ?? format.toUpperCase();
 
-/** @type {(message: string, undo?: () => void) => void} */
-export function notify(message, undo) {
-  fill(byId("notice"), message, undo && button(undo, {}, "Undo"));
-  clearTimeout(noticeTimer);
-  noticeTimer = window.setTimeout(() => fill(byId("notice")), 4000 + 70 * message.length);
+/**
+ * A notice has a place of its own, and stays until it is closed or the text changes.
+ * @type {(message: string, actions?: Record<string, () => void>) => void}
+ */
+export function notify(message, actions = {}) {
+  if (!message) return void fill(byId("notice"));
+  fill(
+    byId("notice"),
+    html("span", {}, message),
+    ...Object.entries(actions).map(([title, act]) => button(act, {}, title)),
+    button(() => notify(""), { "aria-label": "Close the notice" }, "×"),
+  );
 }
 
 /**
- * The library's messages name the command's flags, which here are menus.
- * @param {string} message
+ * The library says which option is lacking, and this names the page's control for it.
+ * @param {Diagnostic} diagnostic
  */
-export const reword = (message) =>
-  message
-    .replace(/to read (\S+), use --from \1/, "if this is $1, choose that format")
-    .replace(/--(from|to)\b/g, "the format")
-    .replace(/--rules\b/g, "the rules")
-    .replace("--position, ", "");
+export function advice({ message, option, optionValue = "" }) {
+  const hints = {
+    format: `choose ${titleOf(/** @type {Format} */ (optionValue))} under “Format”`,
+    rules: `choose ${optionValue ? capitalised(optionValue) : "them"} under “Rules”`,
+    start: "choose “Rules”, or begin the game with “position” and a FEEN",
+    target: `choose ${optionValue ? titleOf(/** @type {Format} */ (optionValue)) : "another format"} under “Download”`,
+    source: "unpack it first",
+  };
+  return option ? `${message}; ${hints[option]}` : message;
+}
+
+/**
+ * `rules` are those in force. A file of rules joins the menu under its game's name.
+ * @type {(sheet: Sheet, rules: string) => Promise<void>}
+ */
+export async function showSettings(sheet, rules) {
+  if (![...menu("rules").options].some(({ value }) => value === rules)) {
+    const { name } = await ask("parseRules", rules);
+    const option = html("option", { value: rules }, capitalised(name || "your own"));
+    menu("rules").lastElementChild?.before(option);
+  }
+  menu("rules").value = rules;
+  menu("format").value = sheet.from;
+  menu("sample").value = GAMES.find(({ text }) => text === sheet.text)?.title ?? "";
+}
 
 /** @type {(report: Omit<Report, "ok"> & { format?: Format }, editor: Editor) => void} */
 export function showReport({ format, games, moves, errors, warnings, diagnostics }, editor) {
-  const faults = diagnostics.map((fault) => ({ ...fault, message: reword(fault.message) }));
+  const faults = diagnostics.map((fault) => ({ ...fault, message: advice(fault) }));
   const fixes = editor.underline(faults);
   const found = [errors && count(errors, "error"), warnings && count(warnings, "warning")].filter(
     Boolean,
   );
   const cut = errors + warnings > faults.length ? ` (the first ${faults.length} are shown)` : "";
   const summary = [
-    format && FORMATS[format].title,
+    format && titleOf(format),
     count(games, "game"),
     count(moves, "move"),
     (found.join(", ") || "no faults") + cut,
@@ -72,6 +97,12 @@ export function showReport({ format, games, moves, errors, warnings, diagnostics
           " ",
           fault.message,
         ),
+        fault.format &&
+          button(
+            () => editor.set({ from: fault.format }),
+            { class: "fix" },
+            `Read as ${titleOf(fault.format)}`,
+          ),
         fault.fix && button(fixes[index], { class: "fix" }, "Write ", html("code", {}, fault.fix)),
       ),
     ),
@@ -86,17 +117,56 @@ function whyNoBoard({ position }) {
   return "No position is known. Choose rules, or begin with “position” and a valid FEEN.";
 }
 
-/** @type {(scene: Scene, choose: (move: string) => void) => void} */
-export function showScene(scene, choose) {
-  const { diagram, deeds, rules, lost, game, games, ply, plies, tags = [] } = scene;
+/** @type {Record<string, string>} */
+const ENDINGS = {
+  nomove: "No move at all",
+  checkmate: "Checkmate",
+  stalemate: "Stalemate",
+  insufficient: "Too few pieces to mate",
+  repetition: "Repetition",
+  movelimit: "Too many moves without progress",
+  movecap: "Too many moves",
+};
+
+/** @param {Scene} scene */
+function standing({ ending, check, diagram, rules }) {
+  if (!diagram) return "";
+  if (!ending) return check ? `${playerName(diagram, diagram.turn, rules)} is in check.` : "";
+  const { kind, winner } = ending;
+  const outcome = winner ? `${playerName(diagram, winner, rules)} wins.` : "The game is drawn.";
+  return `${ENDINGS[kind]}. ${outcome}`;
+}
+
+/** @type {(scene: Scene, go: (node: number) => void) => void} */
+function showLines({ sequels, inVariation }, go) {
+  const focused = byId("lines").contains(document.activeElement);
+  fill(
+    byId("sequels"),
+    ...(sequels.length > 1 ? sequels : []).map(({ node, text }, index) =>
+      button(
+        () => go(node),
+        { title: index === 0 ? "The next move" : "A variation" },
+        html("code", {}, index === 0 ? text : `(${text})`),
+      ),
+    ),
+  );
+  byId("leave-line").hidden = !inVariation;
+  if (focused) byId("board").focus({ preventScroll: true });
+}
+
+/** @type {(scene: Scene, on: { play: (move: LegalMove) => void, go: (node: number) => void }) => void} */
+export function showScene(scene, on) {
+  const { diagram, game, games, ply, plies, tags = [] } = scene;
   const board = byId("board");
+  const square = document.activeElement?.closest("[data-focus]")?.getAttribute("data-focus");
   const focused = [board, byId("legal")].some((part) => part.contains(document.activeElement));
-  const picture = diagram
-    ? drawBoard(diagram, lost ? [] : deeds, rules)
-    : html("p", {}, whyNoBoard(scene));
-  fill(board, picture);
-  offerMoves(picture, scene, choose);
+  const picture = diagram && drawBoard(diagram, scene);
+  fill(board, picture ? picture.root : html("p", {}, whyNoBoard(scene)));
   if (focused) board.focus({ preventScroll: true });
+  if (picture) offerMoves(picture, scene, on.play, square);
+  else fill(byId("legal"));
+  fill(byId("standing"), standing(scene));
+  showLines(scene, on.go);
   fill(byId("move"), ...dissect(scene));
 
   const players = ["White", "Black"].flatMap(

@@ -5,75 +5,75 @@ import { append } from "./appending.js";
 import { Reading } from "./reading.js";
 
 /** @import { Call } from "../package/engine.js" */
-/** @import { Cursor, Format, Place, Report, Sheet } from "./types.d.ts" */
-
-/** How much of a file shows which rules it follows. */
-const TASTE = 30_000;
+/** @import { Cursor, Diagnostic, Format, Report, Sheet, Step } from "./types.d.ts" */
 
 /** @param {Call} call */
 function serve(call) {
-  let reading = new Reading(call, { text: "", rules: "", from: "", name: "" });
+  let reading = new Reading(call, { text: "", rules: "", pinned: false, from: "", name: "" });
   return {
     /** @type {() => { version: string, ruleSystems: string[], formats: Format[] }} */
     about: () => call("about"),
 
+    /** @type {(rules: string) => { name?: string, message?: string }} */
+    parseRules: (rules) => call("parseRules", { rules }),
+
+    /** @type {(format: Format) => string} */
+    extension: (format) => call("extension", { format }).extension,
+
     /** @param {Sheet} sheet */
     read(sheet) {
       reading = new Reading(call, sheet);
-      const { diagnostics, games, moves, errors, warnings, format } = reading.outline;
-      const rules =
-        reading.args.rules === sheet.rules ? sheet.rules : reading.scene({ game: 0, ply: 0 }).rules;
-      return { diagnostics, games, moves, errors, warnings, format, rules };
-    },
-
-    /** @param {Place | Cursor} where */
-    scene: (where) => reading.scene("line" in where ? reading.locate(where) : where),
-
-    /** @param {{ place: Place, move: string }} request */
-    append: ({ place, move }) => append(reading, place, move),
-
-    /** @type {(to: Format) => Report & { text: string, leftOut: string }} */
-    convert(to) {
-      const converted = call("convert", { ...reading.args, to, keep: true });
-      /** @type {Report["diagnostics"]} */
-      const all = converted.diagnostics;
+      const { diagnostics, games, moves, errors, warnings, format, saidRules } = reading.outline;
       return {
-        ...converted,
-        diagnostics: all.filter(({ severity }) => severity === "error").slice(0, 1),
+        diagnostics,
+        games,
+        moves,
+        errors,
+        warnings,
+        format,
+        rules: saidRules ?? sheet.rules,
       };
     },
 
+    /** @param {{ from: number | Cursor, steps: Step[] }} request */
+    scene({ from, steps }) {
+      const { tree } = reading;
+      const node = typeof from === "number" ? from : tree.locate(from);
+      return reading.scene(steps.reduce((at, step) => tree.step(at, step), node));
+    },
+
+    /** @param {{ node: number, move: string, rules: string }} request */
+    append: (request) => append(reading, request),
+
     /**
-     * Why these bytes are not text, if they are not.
-     * @type {(file: Uint8Array) => string | undefined}
+     * The games that a format can hold whole, and the first error of any other.
+     * @param {Format} to
+     * @returns {{ text: string, leftOut: string, games: number, refused: number, fixed: number, error?: Diagnostic }}
      */
-    refusal(file) {
-      const { moves, diagnostics } = call("outline", { file: file.subarray(0, TASTE), limit: 1 });
-      return moves === 0 && diagnostics[0]?.code === "encoding"
-        ? diagnostics[0].message
-        : undefined;
+    convert(to) {
+      const args = { ...reading.args, to, keep: true };
+      // Converting mends some errors, which a download must not do unasked.
+      /** @type {Report & { text: string, leftOut: string } | false} */
+      const whole = reading.outline.errors === 0 && call("convert", args);
+      const done = whole && whole.ok ? { ...whole, refused: 0 } : call("convertSoundGames", args);
+      /** @type {Diagnostic[]} */
+      const found = done.diagnostics;
+      const { text, games, refused } = done;
+      // Game by game, the library neither carries those keys over nor counts them.
+      const keys = !(whole && whole.ok) && reading.outline.format?.startsWith("pcn");
+      const leftOut = [done.leftOut, keys && "any keys that only PCN has"]
+        .filter(Boolean)
+        .join(", ");
+      const fixed = found.filter(({ severity, fix }) => severity === "warning" && fix).length;
+      const error = found.find(({ severity }) => severity === "error");
+      return { text, leftOut, games, refused, fixed, error };
     },
 
     /**
-     * The rules under which a file has the fewest faults, the present ones among equals.
-     * @param {Sheet} sheet
+     * A file's characters, and what the library has to say of its encoding.
+     * @type {(request: { file: Uint8Array, name: string }) => { text: string, hasMoves?: boolean, diagnostics: Diagnostic[] }}
      */
-    fittingRules(sheet) {
-      /** @type {string[]} */
-      const names = [sheet.rules, ...call("about").ruleSystems, ""];
-      const faults = names.map((rules) => {
-        const { games, errors, warnings, diagnostics } = new Reading(call, {
-          ...sheet,
-          rules,
-          text: sheet.text.slice(0, TASTE),
-        }).outline;
-        // Without rules fewer faults can be seen, which is no merit.
-        return games === 0
-          ? Infinity
-          : Math.max(errors + warnings, diagnostics.length) + (rules ? 0 : games);
-      });
-      return names[faults.indexOf(Math.min(...faults))];
-    },
+    decode: (request) => call("decode", request),
   };
 }
 

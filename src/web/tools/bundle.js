@@ -45,6 +45,7 @@ const { version } = await load();
 writeFileSync("package/package.json", JSON.stringify({ name, version, ...manifest }, null, 2));
 
 writeModule("playground/outlines.js", traceSymbols(), "Record<string, string>");
+writeModule("playground/minishogi.js", read("minishogi.toml"), "string");
 writeModule("playground/worker-source.js", bundle("playground/worker.js").code, "string");
 const script = bundle("playground/main.js");
 
