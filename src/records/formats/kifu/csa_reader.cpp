@@ -43,7 +43,8 @@ class CsaReader final : public LineReader {
       return refuse(malformed(line.text, parts.frontier(), example_for(line.text[0])), line);
     Token rest = line;
     for (const std::string_view statement : parts.all<csa::statement>()) {
-      rest = part_of(rest, {statement.data(), line.text.data() + line.text.size()});
+      const auto start = static_cast<std::size_t>(statement.data() - line.text.data());
+      rest = part_of(rest, line.text.substr(start));
       take_statement(part_of(rest, statement));
     }
     if (const std::string_view name = parts.first<csa::name>(); !name.empty()) {

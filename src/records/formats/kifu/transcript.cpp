@@ -108,7 +108,8 @@ void Transcript::branch(std::uint64_t number, const Token& token) {
     return enter({.first_number = number, .is_lost = true});
   }
   // A variation replaces a move, so one that replaces an ending begins with the last move again.
-  Entry& replaced = line().entries[number - line().first_number - (follows ? 1 : 0)];
+  const auto index = static_cast<std::size_t>(number - line().first_number - (follows ? 1 : 0));
+  Entry& replaced = line().entries[index];
   replaced.variations.push_back(game_.lines.size());
   enter(
       {.first_number = number,
