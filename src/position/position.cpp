@@ -35,7 +35,7 @@ Cell locate_any(const Position& position, std::string_view square) noexcept {
   for (const std::size_t size : position.shape()) {
     const auto index = indices.done() ? std::nullopt : indices.next();
     if (!index || *index >= size) return kOffBoard;
-    cell += *index * stride;
+    cell += static_cast<std::size_t>(*index) * stride;
     stride *= size;
   }
   return indices.done() ? static_cast<Cell>(cell) : kOffBoard;
