@@ -18,7 +18,7 @@ target_compile_definitions(capi_c99 PRIVATE PMN_EXPECTED_VERSION="${pmn_VERSION}
 set(gtest /usr/src/googletest/googletest)
 add_library(gtest OBJECT ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
 target_include_directories(gtest PUBLIC ${gtest}/include ${gtest})
-set(sources apply board_game endings game records rules values)
+set(sources apply board_game game records values)
 list(TRANSFORM sources REPLACE .+ ${tests}/unit/\\0_test.cpp)
 add_executable(library ${sources})
 set_target_properties(gtest library PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
