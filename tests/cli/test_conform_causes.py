@@ -40,8 +40,7 @@ class Causes(ConformTest):
                 self.assertEqual(list(self.causes(offer, fault)), [f"accepts/{name}"])
 
     def test_a_list_with_a_causes_old_name_still_holds(self):
-        (self.folder / "known").write_text("flat/generated/accepts/with-symbol\n"
-                                           "flat/generated/accepts/hand-to-hand\n"
+        (self.folder / "known").write_text("flat/generated/accepts/hand-source\n"
                                            "feen/generated/accepts/flaw-in-hands\n"
                                            "pmn/generated/accepts/stray-0\n")
         adapter = faulty("flat:validate", "feen:validate", "pmn:validate", "hand-to-hand", "merges",

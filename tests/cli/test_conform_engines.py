@@ -68,6 +68,7 @@ class Engines(ConformTest):
         self.conform(faulty("has-no-drops"), "--sei", status=1)
         self.conform(ENGINE, "--sei", status=0)
 
+    @unittest.skipIf(os.environ.get("PMN_SANITIZED"), "the other tests run the same code")
     def test_random_games_find_each_kind_of_fault(self):
         for fault, cause in [("ignores-check", "accepts/royal-left-attacked"),
                              ("no-move-limit", "plays-on/movelimit"),
