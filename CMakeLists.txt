@@ -45,6 +45,8 @@ endfunction()
 function(pmn_optimise_lightly target)
   if(pmn_IS_TOP_LEVEL AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    # At that level g++ 12 cannot see that an empty std::optional is never read (GCC bug 80635).
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   endif()
 endfunction()
 
