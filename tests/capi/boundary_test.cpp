@@ -155,6 +155,22 @@ TEST(CInterface, WholeGamesSurviveRunningOutOfMemory) {
   pmn_game_free(game);
 }
 
+TEST(CInterface, GamesOfAFileSurviveRunningOutOfMemory) {
+  const std::string_view toml = "start = 'p1/1P / H/h'\npieces = { P = 'fW' }";
+  pmn_rule_system* system = nullptr;
+  pmn_position* position = nullptr;
+  pmn_game* game = nullptr;
+  pmn_error error;
+
+  starve(PMN_OK, [&] { return pmn_rule_system_parse(toml.data(), toml.size(), &system, &error); });
+  starve(PMN_OK,
+         [&] { return pmn_rule_system_position(system, "2/P1 / H/h", 10, &position, &error); });
+  starve(PMN_OK, [&] { return pmn_rule_system_game(system, "2/P1 b - 1", 10, &game, &error); });
+  pmn_game_free(game);
+  pmn_position_free(position);
+  pmn_rule_system_free(system);
+}
+
 TEST(CInterface, FilesSurviveRunningOutOfMemory) {
   const std::string_view pgn = "[Event \"x\"]\n1. e4 {best} e5 2. Ke3 *";
   const pmn_options options{PMN_FORMAT_PGN, PMN_FORMAT_PMN, PMN_RULES_NONE, PMN_FLAG_KEEP, nullptr};
