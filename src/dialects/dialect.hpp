@@ -114,6 +114,7 @@ const Dialect& tuple_dialect();
 const Dialect& triple_dialect();
 const Dialect& uci_dialect();
 const Dialect& ucci_dialect();
+const Dialect& iccs_dialect();
 const Dialect& usi_dialect();
 const Dialect& san_dialect();
 

@@ -228,13 +228,20 @@ std::optional<Format> detect_format(Scanner& scanner) {
   constexpr std::size_t kSample = 16'384;
   if (!scanner.skip_gaps()) return std::nullopt;
   if (const auto format = format_by_signature(scanner, Format::pmn)) return format;
+  const std::string_view opening = scanner.ahead(kSample).text;
+  const auto has = [&](std::string_view text) {
+    return opening.find(text) != std::string_view::npos;
+  };
+  const bool has_position = has("position ");
+  // Its moves would speak for UCCI.
+  if (!has_position && (has("[Game \"Chinese Chess\"]") || has("[Format \"ICCS\"]")))
+    return Format::pgn;
   // Tags and comments say little, so the sample grows until it has a move.
   for (std::size_t size = kSample; size <= 2 * kMaxBytesAbove; size *= 4) {
     const std::string_view text = whole_words_ahead(scanner, size);
     if (const auto format = Votes(text).winner(1)) return format;
     if (scanner.at(size) == Scanner::kEnd) break;
   }
-  const bool has_position = scanner.ahead(kSample).text.find("position ") != std::string_view::npos;
   if (!has_position && scanner.match<grammar::tag::tag_start>() != 0) return Format::pgn;
   return std::nullopt;
 }

@@ -45,9 +45,18 @@ struct FormatRow {
 
   /// Whether the text ahead can only be of this format. Others are known by their moves.
   bool (*is_ahead)(Scanner&) = nullptr;
+
+  /// The moves of another game, whose files of this format are read but not written.
+  const Dialect& (*guest_dialect)() = nullptr;
 };
 
 std::span<const FormatRow> format_rows() noexcept;
+
+/// A row as it is for reading a game of these rules.
+inline FormatRow row_for(FormatRow row, Rules rules) {
+  if (row.guest_dialect && row.guest_dialect().serves(rules)) row.dialect = row.guest_dialect;
+  return row;
+}
 
 inline const FormatRow& row_of(Format format) noexcept {
   return format_rows()[static_cast<std::size_t>(format)];

@@ -24,6 +24,14 @@ bool is_own_variant(std::string_view name, Rules rules) {
   return std::find(kOrdinary.begin(), kOrdinary.end(), name) != kOrdinary.end();
 }
 
+bool names_xiangqi(const Tag& tag) {
+  const bool is_format = is_named(tag, "format");
+  if (!is_format && !is_named(tag, "game") && !is_named(tag, "variant")) return false;
+  const std::string value = lower_case(single_spaced(tag.value));
+  return is_format ? value == "iccs" || value == "wxf" || value == "chinese"
+                   : value == "chinese chess" || value == "xiangqi";
+}
+
 }  // namespace
 
 bool is_start_tag(const Tag& tag) { return is_named(tag, "fen") || is_named(tag, "sfen"); }
@@ -37,7 +45,7 @@ const Tag* HeadingBuilder::find_tag(std::string_view name) const noexcept {
 
 void HeadingBuilder::reset(const Token& token) {
   heading_.format = setup_.format.format;
-  heading_.dialect = &setup_.format.dialect();
+  heading_.dialect = &row_for(setup_.format, setup_.start.rules()).dialect();
   heading_.tags.clear();
   heading_.fen.clear();
   heading_.document = nullptr;
@@ -71,7 +79,11 @@ void HeadingBuilder::add_tag(Tag tag, const Token& token, std::size_t value) {
     has_fen_tag_ = true;
     return;
   }
-  if (is_named(tag, "variant")) read_variant(tag.value, token);
+  if (setup_.format.guest_dialect && names_xiangqi(tag)) {
+    take_xiangqi(token);
+  } else if (is_named(tag, "variant")) {
+    read_variant(tag.value, token);
+  }
   tag_bytes_ += tag.name.size() + tag.value.size();
   if (heading_.tags.size() < kMaxTags && tag_bytes_ <= kMaxCommentBytes) {
     heading_.tags.push_back(std::move(tag));
@@ -79,6 +91,41 @@ void HeadingBuilder::add_tag(Tag tag, const Token& token, std::size_t value) {
     recovery_.fault({{Code::limit_exceeded, "a game may have at most 1,024 tags, of 1 MiB in all"}},
                     token, true);
   }
+}
+
+void HeadingBuilder::take_xiangqi(const Token& token) {
+  if (replay_.state().rules() == xiangqi() || replay_.track() != Track::followed) return;
+  if (setup_.options.rules && !may_choose_rules(setup_.options.rules)) {
+    return recovery_.fault(
+        {{Code::unsupported_variant, "this game is xiangqi, which these rules do not cover"},
+         Option::rules,
+         "xiangqi"},
+        token, true);
+  }
+  heading_.dialect = &setup_.format.guest_dialect();
+  replay_.reset(GameState(xiangqi(), xiangqi().start()));
+}
+
+/// Some programs count xiangqi's ranks from 1, and a file does not say so.
+void HeadingBuilder::complete_xiangqi(std::string_view first_move) {
+  for (Tag& tag : heading_.tags) {
+    // The first player is White in every other format.
+    if (tag.name == "Red" && !find_tag("White")) tag.name = "White";
+    if (tag.name == "RedElo" && !find_tag("WhiteElo")) tag.name = "WhiteElo";
+  }
+  const auto is_legal_in = [&](const Dialect& dialect) {
+    GameState trial = replay_.state();
+    ResolvedMove resolved;
+    detail::Warnings unheard;
+    return trial.position() && dialect.read(trial, first_move, resolved, unheard) &&
+           trial.play(resolved, false);
+  };
+  if (is_legal_in(*heading_.dialect) || !is_legal_in(detail::uci_dialect())) return;
+  heading_.dialect = &detail::uci_dialect();
+  reporter_.assume(Severity::note, Topic::ranks,
+                   "the ranks are taken to count from 1, since only then is the first move legal; "
+                   "ICCS counts them from 0",
+                   start_token());
 }
 
 void HeadingBuilder::read_variant(std::string_view name, const Token& token) {
@@ -181,8 +228,9 @@ Start HeadingBuilder::joined(const Start& tag, const Start& line, const Token& t
           tag.is_sfen};
 }
 
-const Heading& HeadingBuilder::finish(Comments comments) {
+const Heading& HeadingBuilder::finish(Comments comments, std::string_view first_move) {
   read_fen_tag();
+  if (heading_.dialect == &detail::iccs_dialect()) complete_xiangqi(first_move);
   const GameState& state = replay_.state();
   heading_.rules = state.rules();
   heading_.start = state.position() ? std::optional(*state.position()) : std::nullopt;

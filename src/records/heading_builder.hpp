@@ -48,7 +48,7 @@ class HeadingBuilder {
   void read_fen_tag();
 
   /// Completes the heading.
-  const Heading& finish(Comments comments);
+  const Heading& finish(Comments comments, std::string_view first_move);
 
  private:
   struct FenTag {
@@ -58,6 +58,8 @@ class HeadingBuilder {
   };
 
   bool may_choose_rules(Rules given) const;
+  void take_xiangqi(const Token& token);
+  void complete_xiangqi(std::string_view first_move);
   void read_variant(std::string_view name, const Token& token);
   void set_start(const Result<Start>& start, const Token& token, bool is_tag);
   Start joined(const Start& tag, const Start& line, const Token& token);

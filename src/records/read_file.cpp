@@ -33,7 +33,10 @@ Result<Rules> choose_rules(const Options& options, const FormatRow& from, const 
 /// Where a game starts that gives no position.
 Result<GameState> default_start(const Options& options, const FormatRow& from,
                                 std::optional<Format> target) {
-  const auto rules = choose_rules(options, from, row_of(target.value_or(from.format)));
+  const Rules wanted =
+      options.rules && !options.detect ? options.rules : rules_of(target.value_or(from.format));
+  const FormatRow source = row_for(from, wanted);
+  const auto rules = choose_rules(options, source, target ? row_of(*target) : source);
   if (!rules) return fail(rules);
   if (!options.start) return *rules ? GameState(*rules, (*rules)->start()) : GameState();
   return detail::start_at(*options.start, *rules).map([](const Start& start) {

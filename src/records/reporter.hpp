@@ -18,7 +18,7 @@ struct Finding {
 };
 
 /// What is said only once a game, or once a file.
-enum class Topic : std::uint8_t { numbers, tags, braces, lines, code_page, last_ply, count };
+enum class Topic : std::uint8_t { numbers, tags, braces, lines, code_page, last_ply, ranks, count };
 
 /// Gives findings their place in the file, counts them, and hands them to the listener.
 class Reporter {

@@ -179,7 +179,7 @@ void Splitter::outcome(std::string_view outcome) {
 
 void Splitter::begin(std::string_view first) {
   stage_ = Stage::playing;
-  const Heading& heading = heading_.finish(std::exchange(waiting_, {}));
+  const Heading& heading = heading_.finish(std::exchange(waiting_, {}), first);
   const Tag* const tag = heading_.find_tag("Result");
   if (tag && is_outcome(tag->value)) result_.outcome = tag->value;
   replay_.begin(heading, first, heading_.start_token());
