@@ -177,6 +177,9 @@ def sentences(tool: str) -> Seeds:
     for grammar in "betza", "san", "uci", "usi":
         for sentence in ask(tool, "sentences", grammar).splitlines():
             yield grammar, sentence.encode()
+    for move in "７六歩(77) 同成銀(31) ２二角成(88) ▲５八金左上 △同角不成 ☗55角打 +7776FU -0055KA".split():
+        for encoding in "utf-8", "cp932", "euc_jp":
+            yield "kifu_move", move.encode(encoding, "replace")
     for sentence in ask(tool, "sentences", "ucci").splitlines():
         yield "uci", sentence.encode()
     yield "uci", b"rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1"

@@ -26,6 +26,18 @@ bool sfen_text(std::string_view text);
 bool san_text(std::string_view text);
 bool betza_text(std::string_view text);
 
+/// A move of KIF, KI2 or CSA is refused for its syntax just where its automaton refuses it.
+bool kifu_move_text(std::string_view text);
+
+/// Any bytes are decoded to UTF-8 with the same lines, and none is lost without a word.
+void kifu_decoding(std::string_view bytes);
+
+/// In each of those notations, every legal move of shogi reads back as itself.
+void kifu_spelling(std::string_view script);
+
+/// A file of one of them that has no diagnostic has only lines of its grammar, and all its moves.
+void kifu_lines(records::Format format, std::string_view input);
+
 /// A FEN that is read as a Game is written with the same rights.
 bool fen_rights(std::string_view text);
 

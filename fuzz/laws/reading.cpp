@@ -88,7 +88,11 @@ class Comparison {
     compare(game.comment, again.comment, lost_.comments);
     compare(game.plies, again.plies, 0);
     lost_.tags += count_absent(game.header.tags, again.header.tags);
-    require(count_absent(again.header.tags, game.header.tags) == 0, "a record gains no tag", text_);
+    // Shogi's files have a result only as a way in which the game ended.
+    std::vector<Tag> tags = again.header.tags;
+    std::erase_if(
+        tags, [&](const Tag& tag) { return fuzz::is_kifu(format_) && tag.name == "Termination"; });
+    require(count_absent(tags, game.header.tags) == 0, "a record gains no tag", text_);
   }
 
   void require_told(const records::LeftOut& told) const {
@@ -155,7 +159,7 @@ records::Collection collected(records::Source source, const records::Options& op
 records::Collection checked(std::string_view text, const records::Options& options) {
   records::Collection all = collected(text, options);
   all.tally.warnings -= std::erase_if(all.diagnostics, [](const records::Diagnostic& one) {
-    return one.code == Code::encoding && one.severity == records::Severity::warning;
+    return one.code == Code::encoding && one.message.find("as Latin-1") != std::string::npos;
   });
   return all;
 }

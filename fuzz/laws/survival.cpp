@@ -26,7 +26,9 @@ bool holds_all(Format format) {
 bool must_hold(Format format, const Record& game, bool legal) {
   if (format == Format::pmn || format == Format::pcn || format == Format::pcn_toml) return true;
   const Rules rules = game.header.rules;
-  if (!legal || !fuzz::suits(format, rules)) return false;
+  // PGN is read for xiangqi, but written only for chess.
+  if (!legal || !fuzz::suits(format, rules) || (format == Format::pgn && rules == xiangqi()))
+    return false;
   return format == Format::flat || format == Format::tuple ||
          (rules != sanki() && game.header.start == rules->start());
 }
@@ -54,7 +56,9 @@ std::optional<Conversion> written(std::span<const Record> games, Format format, 
 
 void check_survival(const Record& whole, Format format, bool legal, fuzz::Choices choices) {
   const bool joined = choices.one_in(2);
-  std::vector<Record> games(format == Format::pcn_toml ? 1 : 1 + choices.below(3), whole);
+  const bool holds_one =
+      format == Format::pcn_toml || format == Format::kif || format == Format::ki2;
+  std::vector<Record> games(holds_one ? 1 : 1 + choices.below(3), whole);
   bool delimited = true;
   for (Record& game : games) {
     game.plies.resize(game.plies.size() - choices.below(game.plies.size() + 1));

@@ -175,8 +175,8 @@ Text scripts(std::string_view rules, double length) {
   return join({word(letters), line(120), gen::scale(length, many(line(64)))});
 }
 
-Text sentences(std::string_view grammar) {
-  const conform::Automaton automaton = conform::automaton_of(grammar).value();
+Text sentences(std::string_view grammar, std::string_view production) {
+  const conform::Automaton automaton = conform::automaton_of(grammar, production).value();
   return [automaton](const rc::Random& source, int /*size*/) {
     rc::Random random = source;
     conform::Sampler sampler(automaton, random.next());

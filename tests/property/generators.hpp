@@ -18,7 +18,7 @@ rc::Gen<std::string> choices();
 rc::Gen<std::string> scripts(std::string_view rules = "--csxkw", double length = 1);
 
 /// Sentences of grammar/NAME.ebnf, and near misses.
-rc::Gen<std::string> sentences(std::string_view grammar);
+rc::Gen<std::string> sentences(std::string_view grammar, std::string_view production = {});
 
 // Positions, of which about half are valid.
 rc::Gen<std::string> feens();

@@ -64,6 +64,12 @@ void expect_of_files(void (*law)(Format, std::string_view), int cases,
 }
 
 TEST(Text, Squares) { expect_of_text(laws::square_text, sentences("cell"), 3000); }
+TEST(Text, KifuMoves) {
+  for (const char* grammar : {"kif", "ki2", "csa"}) {
+    expect_law(laws::kifu_move_text, sentences(grammar, "move"), 500);
+  }
+}
+TEST(Text, KifuEncodings) { expect_law(laws::kifu_decoding, choices(), 1000); }
 TEST(Text, Pieces) { expect_of_text(laws::piece_text, sentences("epin"), 3000); }
 TEST(Text, Moves) { expect_of_text(laws::move_text, sentences("pmn"), 5000); }
 TEST(Text, Pan) { expect_of_text(laws::pan_text, sentences("pan"), 3000); }
@@ -108,6 +114,7 @@ TEST(Games, LoadAsTheyWereSaved) { expect_law(laws::saved_game, scripts("csxk", 
 TEST(Games, StayWithinTheLimitOfAFeen) { expect_law(laws::growth, choices(), 20); }
 TEST(Games, OfAFileMoveAsBetzaSays) { expect_of_text(laws::invented_game, choices(), 400); }
 TEST(Games, AreWrittenInSan) { expect_law(laws::san_game, scripts("cck"), 200); }
+TEST(Games, AreWrittenAsKifu) { expect_law(laws::kifu_spelling, scripts("s"), 40); }
 
 TEST(Conversion, KeepsTheEffect) {
   expect_law(laws::conversion, inputs(scripts("-ccsxkw", 0.3)), 2000);

@@ -81,6 +81,7 @@ class CsaReader final : public LineReader {
   void take_statement(const Token& token) {
     const std::string_view text = token.text;
     if (text == "/") return finish();
+    if (text[0] == 'V' && game_.has_start()) finish();
     if (text[0] == 'V' || text[0] == 'P') open_heading(token);
     game_.begin(token);
     if (text[0] == 'P') {

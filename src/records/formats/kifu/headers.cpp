@@ -7,6 +7,7 @@
 #include "grammar/kif.hpp"
 #include "grammar/tag.hpp"
 #include "src/dialects/parts.hpp"
+#include "src/records/formats/kifu/lines.hpp"
 #include "src/records/text.hpp"
 
 namespace pmn::kifu {
@@ -118,49 +119,123 @@ std::string escaped_note(std::string_view note) {
   return text;
 }
 
-std::string csa_line(const Tag& tag, const HeaderNames* names) {
+/// A header as it is written.
+struct Field {
+  std::string key;
+  std::string value;
+};
+
+/// The header that a tag has in CSA, which has no key if there is none.
+Field csa_field(const Tag& tag, const HeaderNames* names) {
   if (tag.name == "TimeLimit") {
     // KIF's is free text, which has no place under the keys that programs read.
     std::string marks = tag.value;
-    std::erase_if(marks, [](char c) { return (c >= '0' && c <= '9') || c == '.'; });
+    std::erase_if(marks, [](char c) { return records::is_digit(c) || c == '.'; });
     if (marks == "++") ++names;
     if (marks != "++" && marks != ":+") names = nullptr;
   }
-  if (!names || names->csa.empty()) return '$' + tag.name + ':' + tag.value;
-  if (names->csa.starts_with('N')) return std::string(names->csa) + tag.value;
-  return std::string(names->csa) + ':' + (tag.name == "Note" ? escaped_note(tag.value) : tag.value);
+  return {std::string(names ? names->csa : ""),
+          tag.name == "Note" ? escaped_note(tag.value) : tag.value};
 }
 
-std::string kif_line(const Tag& tag, const HeaderNames* names, bool handicap) {
-  if (names)
-    return std::string(names[handicap && names->csa.starts_with('N') ? 1 : 0].kif) + "：" +
-           tag.value;
-  if (tag.name.starts_with(kOtherHeader)) {
-    const Parts line = Parts::of<grammar::kif::common>(tag.value);
-    if (line.has<grammar::kif::header>() && !is_reserved(line.first<grammar::kif::key>())) {
-      return tag.value;
+/// The same in KIF and KI2.
+Field kif_field(const Tag& tag, const HeaderNames* names, bool handicap) {
+  if (names) {
+    return {std::string(names[handicap && names->csa.starts_with('N') ? 1 : 0].kif), tag.value};
+  }
+  const Parts line = Parts::of<grammar::kif::common>(tag.value);
+  const std::string_view key = line.first<grammar::kif::key>();
+  if (!tag.name.starts_with(kOtherHeader) || is_reserved(key) || key.starts_with("まで") ||
+      line.first<grammar::kif::colon>() != "：") {
+    return {};
+  }
+  return {std::string(key),
+          tag.value.substr(key.size() + line.first<grammar::kif::colon>().size())};
+}
+
+/// Writes only the headers that are read back as their tags.
+class HeaderWriter {
+ public:
+  HeaderWriter(Notation notation, const std::vector<Tag>& tags, bool handicap)
+      : is_csa_(notation == Notation::csa), tags_(tags), handicap_(handicap) {}
+
+  /// Under the key that the format has for it, or else under its own name.
+  bool add(const Tag& tag) {
+    if (&tag == joined_time_[0] || &tag == joined_time_[1]) return true;
+    const auto* const names = find_header([&](const auto& row) { return row.tag == tag.name; });
+    Field field = is_csa_ ? csa_field(tag, names) : kif_field(tag, names, handicap_);
+    if (names && !names->time_tag.empty()) return add_date(tag, *names, field) || add_plain(tag);
+    // Without a start, the day of the game would be read as one.
+    if (tag.name == "Day" && !starts_on_a_date()) return add_plain(tag);
+    return try_field(field, {tag}, false) || add_plain(tag);
+  }
+
+  std::string text() const { return players_ + others_; }
+
+ private:
+  const Tag* find(std::string_view name) const {
+    const auto found =
+        std::find_if(tags_.begin(), tags_.end(), [&](const Tag& tag) { return tag.name == name; });
+    return found == tags_.end() ? nullptr : &*found;
+  }
+
+  bool starts_on_a_date() const {
+    const Tag* const date = find("Date");
+    return date != nullptr && !date->value.empty() &&
+           moment_of(date->value, '.').day == date->value;
+  }
+
+  bool add_plain(const Tag& tag) {
+    return is_plain_name(tag.name) &&
+           try_field({(is_csa_ ? "$" : "") + tag.name, tag.value}, {tag}, false);
+  }
+
+  bool add_date(const Tag& tag, const HeaderNames& names, const Field& field) {
+    const std::string day = moment_of(tag.value, '/').day;
+    if (day.empty()) return try_field(field, {tag}, true);
+    const Tag* const time = find(names.time_tag);
+    if (time && try_field({field.key, day + ' ' + time->value}, {tag, *time}, true)) {
+      joined_time_[tag.name == "Date" ? 0 : 1] = time;
+      return true;
     }
+    return try_field({field.key, day}, {tag}, true);
   }
-  return tag.name + "：" + tag.value;
-}
 
-/// Joins each day with its time, as the files have them.
-std::vector<Tag> with_whole_dates(std::vector<Tag> tags) {
-  const auto named = [&](std::string_view name) {
-    return std::find_if(tags.begin(), tags.end(), [&](const Tag& tag) { return tag.name == name; });
-  };
-  for (const HeaderNames& names : kHeaders) {
-    const auto date = names.time_tag.empty() ? tags.end() : named(names.tag);
-    const Moment moment = date == tags.end() ? Moment() : moment_of(date->value, '/');
-    if (moment.day.empty() || !moment.time.empty()) continue;
-    date->value = moment.day;
-    const auto time = named(names.time_tag);
-    if (time == tags.end() || moment_of(time->value, '/').time != time->value) continue;
-    date->value += ' ' + time->value;
-    tags.erase(time);
+  bool try_field(const Field& field, const std::vector<Tag>& meant, bool by_value) {
+    const std::string value(stripped(records::on_one_line(field.value)));
+    HeaderReader trial = reader_;
+    const std::vector<Tag> read =
+        field.key.empty() ? std::vector<Tag>() : trial.tags_of(field.key, value);
+    const auto same = [&](const Tag& a, const Tag& b) {
+      return by_value ? a == b : a.name == b.name;
+    };
+    const bool is_player = is_csa_ && field.key.starts_with('N');
+    const std::string colon = is_csa_ ? ":" : "：";
+    const std::string line = field.key + (is_player ? "" : colon) + value + '\n';
+    if (!std::equal(read.begin(), read.end(), meant.begin(), meant.end(), same) ||
+        !has_room(line)) {
+      return false;
+    }
+    reader_ = std::move(trial);
+    (is_player ? players_ : others_) += line;
+    return true;
   }
-  return tags;
-}
+
+  /// A header may be read as two tags, under longer names, and the ending adds two more.
+  bool has_room(std::string_view line) const {
+    return line.size() <= records::kMaxTagBytes && reader_.count() + 4 <= records::kMaxTags &&
+           players_.size() + others_.size() + 2 * records::kMaxTagBytes <=
+               records::kMaxCommentBytes;
+  }
+
+  bool is_csa_;
+  const std::vector<Tag>& tags_;
+  bool handicap_;
+  HeaderReader reader_;
+  std::array<const Tag*, 2> joined_time_{};
+  std::string players_;
+  std::string others_;
+};
 
 }  // namespace
 
@@ -196,20 +271,9 @@ bool is_reserved(std::string_view key) {
 
 std::string write_headers(Notation notation, const std::vector<Tag>& tags, bool handicap,
                           records::LeftOut& left_out) {
-  std::string players;
-  std::string others;
-  for (const Tag& tag : with_whole_dates(tags)) {
-    if (!is_plain_name(tag.name)) {
-      ++left_out.tags;
-      continue;
-    }
-    const auto* const names = find_header([&](const auto& row) { return row.tag == tag.name; });
-    const bool csa = notation == Notation::csa;
-    const std::string line =
-        records::on_one_line(csa ? csa_line(tag, names) : kif_line(tag, names, handicap));
-    (csa && line.starts_with('N') ? players : others) += line + '\n';
-  }
-  return players + others;
+  HeaderWriter writer(notation, tags, handicap);
+  for (const Tag& tag : tags) left_out.tags += writer.add(tag) ? 0U : 1U;
+  return writer.text();
 }
 
 }  // namespace pmn::kifu

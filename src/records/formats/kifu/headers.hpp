@@ -18,6 +18,7 @@ class HeaderReader {
   /// None for an empty value, and two for a date with its time. CSA's keys keep their `$` or `N`.
   std::vector<records::Tag> tags_of(std::string_view key, std::string_view value);
 
+  std::size_t count() const noexcept { return names_.size(); }
   bool has(const std::string& name) const { return names_.contains(name); }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string>
+#include <utility>
 
 #include "src/records/formats/kifu/encoding.hpp"
 #include "src/records/formats/kifu/kifu.hpp"
@@ -43,6 +44,7 @@ void read_lines(Scanner& scanner, records::Splitter& splitter, LineReader& reade
     return;
   }
   std::uint64_t number = scanner.location().line;
+  std::uint64_t column = scanner.location().column;  // Blanks may have been passed over.
   while (scanner.at(0) != Scanner::kEnd && !splitter.has_stopped()) {
     const std::string bytes = take_section(scanner, reader);
     if (bytes.size() > records::kMaxKifuBytes) {
@@ -53,7 +55,7 @@ void read_lines(Scanner& scanner, records::Splitter& splitter, LineReader& reade
     const char* doubtful = decoded.doubt.empty() ? nullptr : &decoded.text[decoded.doubt_offset];
     for (std::string_view rest = decoded.text; !rest.empty() && !splitter.has_stopped(); ++number) {
       const std::string_view text = records::next_line(rest);
-      const Token line{text, {number, 1}, text};
+      const Token line{text, {number, std::exchange(column, 1)}, text};
       if (doubtful >= text.data() && doubtful < text.data() + text.size()) {
         const auto offset = static_cast<std::size_t>(doubtful - text.data());
         splitter.reporter().warn(

@@ -14,6 +14,9 @@ void Transcript::begin(const Token& token) {
 }
 
 void Transcript::header(std::string_view key, std::string_view value, const Token& token) {
+  if (token.text.size() > records::kMaxTagBytes) {
+    return fault({detail::too_long("a header", records::kMaxTagBytes).value()}, token);
+  }
   game_.headers.push_back({key, value, token});
 }
 
@@ -90,7 +93,11 @@ void Transcript::enter(Line line) {
 }
 
 void Transcript::branch(std::uint64_t number, const Token& token) {
-  while (game_.path.size() > 1 && line().first_number >= number) game_.path.pop_back();
+  // A variation that replaces another's first move is its sibling, if that move has a place above.
+  const auto is_behind = [&](const Line& line) {
+    return line.first_number + (line.lead_in && !line.entries.empty() ? 0 : 1) > number;
+  };
+  while (game_.path.size() > 1 && is_behind(line())) game_.path.pop_back();
   // After a fault, it is not known what this branches from, and the fault has been told.
   if (line().is_lost && number >= next_number()) {
     return enter({.first_number = number, .is_lost = true});

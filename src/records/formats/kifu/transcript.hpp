@@ -59,6 +59,7 @@ class Transcript {
   void warn(Error error, const Token& token);
 
   bool has_ended() const noexcept { return line().outcome.has_value(); }
+  bool has_start() const noexcept { return game_.diagram.is_given(); }
   bool lacks_turn() const noexcept {
     return game_.diagram.has_board() && !game_.diagram.names_turn();
   }

@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <functional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "grammar/kif.hpp"
-#include "src/dialects/engine.hpp"
 #include "src/records/formats/kifu/headers.hpp"
 #include "src/records/formats/kifu/kifu.hpp"
 #include "src/records/formats/kifu/transcript.hpp"
@@ -17,6 +17,8 @@ namespace {
 
 using records::WrittenLine;
 using records::WrittenPly;
+
+constexpr std::uint64_t kMostMilliseconds = 1'000'000'000'000'000'000;  // That a reader takes.
 
 /// In columns, of which a Japanese character takes two.
 std::size_t width_of(std::string_view text) {
@@ -127,6 +129,15 @@ class KifuWriter final : public records::TreeWriter {
     return played.in_check() && played.legal_moves().empty() ? "checkmate" : "";
   }
 
+  /// The ending's time, if this is its tag and the format can say it exactly, and otherwise zero.
+  std::uint64_t time_in(const records::Tag& tag) const {
+    if (tag.name != kTerminationTime || notation_ == Notation::ki2) return 0;
+    std::uint64_t time = 0;
+    std::from_chars(tag.value.data(), tag.value.data() + tag.value.size(), time);
+    const bool is_exact = notation_ == Notation::csa || time % 1000 == 0;
+    return is_exact && time <= kMostMilliseconds && std::to_string(time) == tag.value ? time : 0;
+  }
+
   /// Gives the game's tags, which still say whatever the chosen ending does not.
   std::vector<records::Tag> choose_ending(const Game& game) {
     const std::vector<records::Tag>& given = game.heading.tags;
@@ -145,11 +156,10 @@ class KifuWriter final : public records::TreeWriter {
 
     std::vector<records::Tag> tags;
     for (const records::Tag& tag : given) {
-      if (tag.name == kTerminationTime && ending_ && notation_ != Notation::ki2 &&
-          detail::matches<grammar::kif::number>(tag.value)) {
-        ending_time_ = detail::read_counter(tag.value);
+      if (const std::uint64_t time = time_in(tag); time != 0 && ending_ && !ending_time_) {
+        ending_time_ = time;
       } else if (tag.name != "Result" &&
-                 (tag.name != kTermination || outcome.termination != said.termination)) {
+                 (tag.name != kTermination || tag.value != said.termination)) {
         tags.push_back(tag);
       }
     }
@@ -162,6 +172,10 @@ class KifuWriter final : public records::TreeWriter {
   }
 
   void add_comment(std::string_view comment) {
+    if (comment.size() > records::kMaxCommentBytes) {
+      ++page_.left_out.comments;
+      return;
+    }
     if (!comment.empty()) end_row();
     while (!comment.empty()) {
       text_ += notation_ == Notation::csa ? "'*" : "*";
@@ -234,8 +248,12 @@ class KifuWriter final : public records::TreeWriter {
     bool is_continued = false;
     add_comment(line.comment);
     for (const WrittenPly& ply : line.plies) {
-      const auto continues = [&](const WrittenLine& variation) {
-        return &ply == &line.plies.back() && goes_on(variation, ply);
+      const auto sequel =
+          std::find_if(ply.variations.begin(), ply.variations.end(), [&](const WrittenLine& other) {
+            return &ply == &line.plies.back() && goes_on(other, ply);
+          });
+      const auto continues = [&](const WrittenLine& other) {
+        return sequel != ply.variations.end() && &other == &*sequel;
       };
       const bool is_replaced = postpone(ply, place, 0, std::not_fn(continues));
       add_entry(after_move_to(place.last_square, notation_, ply.text), ply.elapsed_ms,
