@@ -76,6 +76,10 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
   require_survival(games, *file, {.format = format, .rules = whole.header.rules});
   // Nothing tells PAN from PMN that lacks its suffixes.
   if (!legal || games.front().plies.empty() || format == Format::pan) return;
+  // Nor does an engine's line from the usual start say that it is of another game.
+  const Rules implied = fuzz::implied_rules(format);
+  if (implied && implied != (whole.header.rules == sanki() ? Rules(chess()) : whole.header.rules))
+    return;
   const records::Collection detected =
       collected(file->text, {.rules = whole.header.rules, .detect = true});
   const auto is_as_long = [](const Record& a, const Record& b) {
