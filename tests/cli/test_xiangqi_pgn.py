@@ -25,10 +25,12 @@ class XiangqiPgn(CommandTest):
         self.assertEqual((game["sides"]["first"]["name"], game["outcome"]["result"]), ("A", "1-0"))
 
     def test_ranks_that_count_from_1_are_told(self):
-        self.assertEqual(self.faults(HEAD + "\n1. h3e3 *\n", "--from", "pgn", status=0), ["1:1 assumed"])
+        faults = self.faults(HEAD + "\n1. h3e3 *\n", "--from", "pgn", status=0)
+        self.assertEqual(faults, ["1:1 assumed"])
 
     def test_a_fen_gives_the_turn(self):
-        text = '[FEN "4k4/9/9/9/9/9/9/9/9/3K4R b - - 0 1"]\n[Format "ICCS"]\n\n1. E9-E8\n2. I0-I8 *\n'
+        text = '[FEN "4k4/9/9/9/9/9/9/9/9/3K4R b - - 0 1"]\n[Format "ICCS"]\n'
+        text += '\n1. E9-E8\n2. I0-I8 *\n'
         self.assertEqual(self.moves(text, "--from", "pgn"), ["e10-e9", "i1-i9"])
 
     def test_it_may_stand_among_games_of_chess(self):
