@@ -15,7 +15,7 @@ from .builds import FUZZER, OUT, ROOT, SCRATCH, WORK, output_of
 HANG_SECONDS = 25  # As in OSS-Fuzz.
 ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": "quarantine_size_mb=10:symbolize=0:handle_sigill=1",
                "UBSAN_OPTIONS": "symbolize=0"}
-CAUSE = re.compile(r"broken law: .*|runtime error: .*|_LIBCPP_ASSERT .*|ERROR: \w+: [\w -]+")
+CAUSE = re.compile(r"broken law: .*|runtime error: .*|ERROR: \w+: [\w -]+")
 
 
 def processor_seconds(pid: int) -> float:
