@@ -4,3 +4,6 @@ foreach(target tl::expected taocpp::pegtl nlohmann_json::nlohmann_json tomlplusp
   add_library(${target} INTERFACE IMPORTED)
 endforeach()
 add_compile_options(-idirafter/usr/include)
+
+# With -Os, Emscripten forbids inlining, without which reading a file is ten times as slow.
+add_compile_options(-finline-functions)
