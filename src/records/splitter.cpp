@@ -114,7 +114,7 @@ void Splitter::result(const Token& token) {
   };
   if (stage_ == Stage::between || (stage_ == Stage::concluded && !result_.word.empty())) {
     // `resign 1-0` says one thing twice.
-    if (stage_ == Stage::concluded && (token.location.line == last_line_ || token.text != "*") &&
+    if (stage_ == Stage::concluded && (token.location.line == result_line_ || token.text != "*") &&
         outcome() == result_.outcome) {
       return;
     }
@@ -138,7 +138,7 @@ void Splitter::result(const Token& token) {
   compare_with_tag(outcome(), token);
   compare_with_board(token);
   result_.word = token.text;
-  last_line_ = token.location.line;
+  result_line_ = last_line_ = token.location.line;
 }
 
 /// A result is taken over the tag, unless it is undecided.

@@ -139,10 +139,11 @@ class Splitter {
 
   Stage stage_ = Stage::between;
   GameResult result_;
-  std::uint64_t last_line_ = 0;  // Of the game's last tag, and then of its result.
-  Comments waiting_;             // They wait to see which game they belong to.
-  bool is_routine_ = false;      // Nothing waits for the next move.
-  bool interrupted_ = false;     // By prose, since the last move.
+  std::uint64_t last_line_ = 0;    // Of the game's last tag, and then of its result.
+  std::uint64_t result_line_ = 0;  // No comment moves it, as one that is kept moves `last_line_`.
+  Comments waiting_;               // They wait to see which game they belong to.
+  bool is_routine_ = false;        // Nothing waits for the next move.
+  bool interrupted_ = false;       // By prose, since the last move.
 
   Numbering numbering_;
   std::optional<PendingNumber> pending_number_;
