@@ -79,6 +79,7 @@ Result<Game> to_game(const Record& record) {
 }
 
 Result<std::string> save(const Game& game, Format format) {
+  if (const Result<void> status = game.status(); !status) return detail::fail(status);
   const Result<Record> record = to_record(game);
   if (!record) return detail::fail(record);
   std::string text;
