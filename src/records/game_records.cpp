@@ -86,6 +86,12 @@ Result<std::string> save(const Game& game, Format format) {
   Writer writer(
       format, [&](std::string_view part) { text += part; }, true);
   if (const Result<void> written = writer.write(*record); !written) return detail::fail(written);
+  // A format may have no words for a right that the first move needs.
+  const Result<Game> again = load(from_bytes(text), {.format = format, .rules = game.rules()});
+  if (!again) {
+    return detail::fail(Code::not_representable,
+                        "this game would not load again: " + again.error().message);
+  }
   return text;
 }
 
