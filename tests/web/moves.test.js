@@ -49,9 +49,12 @@ test("parse gives what the command prints", () => {
     "é",
     "a".repeat(2000),
   ];
+  // For a word that does not even begin as a move, the command gives an example instead.
+  const essence = (said) =>
+    said.code === "syntax" && said.offset === 0 ? { ...said, message: said.message !== "" } : said;
   assert.deepEqual(
-    moves.map(pmn.parse),
-    jsonLines(run("pmn", ["parse", "--json", "--", ...moves]).stdout),
+    moves.map(pmn.parse).map(essence),
+    jsonLines(run("pmn", ["parse", "--json", "--", ...moves]).stdout).map(essence),
   );
 });
 
