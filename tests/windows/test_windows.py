@@ -1,9 +1,13 @@
 """What is different on Windows: streams, names, the console and the DLL."""
 
+import contextlib
 import os
 import pty
 import re
+import select
 import subprocess
+import termios
+import tty
 from pathlib import Path
 
 from exported import C_FUNCTIONS, is_public
@@ -44,19 +48,20 @@ class Streams(CommandTest):
     def test_the_console_is_unicode(self):
         ours, theirs = pty.openpty()
         self.addCleanup(os.close, ours)
-        with subprocess.Popen([PMN, "convert", "--to", "pmn", "--keep"], start_new_session=True,
-                              stdin=theirs, stdout=theirs, stderr=theirs) as child:
-            os.close(theirs)
-            shown = os.read(ours, 4096)  # Wine has set the terminal up when it first writes to it.
-            os.write(ours, "{é将} e2-e4\r\x1a\r".encode())
-            try:
-                while chunk := os.read(ours, 4096):
-                    shown += chunk
-            except OSError:
-                pass  # The terminal has closed.
-        self.assertEqual(child.returncode, 0, shown)
+        termios.tcsetwinsize(theirs, (24, 80))
+        tty.setraw(theirs)  # What is typed then waits, unchanged, until Wine reads it.
+        child = subprocess.Popen([PMN, "convert", "--to", "pmn", "--keep"], start_new_session=True,
+                                 stdin=theirs, stdout=theirs, stderr=theirs)
+        self.addCleanup(child.kill)
+        os.close(theirs)
+        os.write(ours, "{é将} e2-e4\r\x1a\r".encode())
+        shown = b""
+        with contextlib.suppress(OSError):  # The terminal has closed.
+            while select.select([ours], [], [], 10)[0] and (chunk := os.read(ours, 4096)):
+                shown += chunk
         # The first is the echo of what was typed.
         self.assertRegex(re.sub(r"\x1b\[[0-9;?]*\w|\s", "", shown.decode()), "é将.*é将")
+        self.assertEqual(child.wait(10), 0, shown)
 
 
 class Conformance(CommandTest):
