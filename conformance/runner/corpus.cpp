@@ -62,13 +62,13 @@ class Loader {
 Expected<std::set<std::string>> json_files(const std::string& folder) {
   std::set<std::string> paths;
   std::error_code error;
-  for (fs::recursive_directory_iterator entry(folder, error); !error && entry != end(entry);
-       entry.increment(error)) {
+  for (fs::recursive_directory_iterator entry(as_path(folder), error);
+       !error && entry != end(entry); entry.increment(error)) {
     // Editors and macOS leave hidden files beside the real ones.
-    if (entry->path().filename().string().starts_with('.')) {
+    if (name_of_path(entry->path().filename()).starts_with('.')) {
       entry.disable_recursion_pending();
     } else if (entry->path().extension() == ".json") {
-      paths.insert(entry->path().string());
+      paths.insert(name_of_path(entry->path()));
     }
   }
   if (error) return fail("cannot read " + folder + ": " + error.message());

@@ -48,7 +48,7 @@ Expected<std::string> read_text(const std::string& path) {
 
 Expected<void> write_file(const std::string& path, std::string_view bytes) {
   std::error_code left_to_fopen;
-  std::filesystem::create_directories(std::filesystem::path(path).parent_path(), left_to_fopen);
+  std::filesystem::create_directories(as_path(path).parent_path(), left_to_fopen);
   const File file(std::fopen(path.c_str(), "wb"));
   if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
       std::fflush(file.get()) != 0) {

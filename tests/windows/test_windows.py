@@ -38,6 +38,8 @@ class Streams(CommandTest):
         self.assertEqual(len(self.pmn("moves", "--rules", "rules é将.toml").stdout.split()), 14)
         self.pmn("conform", "--export", "é将")
         self.assertTrue((self.folder / "é将/pmn/drop.json").is_file())
+        self.assertEqual(self.pmn("conform", "--list", "--corpus", "é将").stdout,
+                         self.pmn("conform", "--list").stdout)
 
     def test_a_pattern_names_files(self):
         self.write("a.pmn", "e2-e4")
