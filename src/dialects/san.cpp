@@ -104,6 +104,16 @@ class Readings {
         {from, to, piece, san.promotion.empty() ? piece : promoted(piece, san.promotion[0])});
   }
 
+  /// The same, in place.
+  void spell(Cell from, Cell to, const San& san, Move& move) const {
+    if (!san.promotion.empty()) {
+      move = spell(from, to, san);
+      return;
+    }
+    compose_short(move, form_of(movement_, position_, from, to), movement_.name(from).data(),
+                  movement_.name(to).data());
+  }
+
  private:
   bool implies(Cell from, Cell to) const noexcept {
     return form_of(movement_, position_, from, to) == Form::move_special;
@@ -220,15 +230,20 @@ class SanDialect final : public GameDialect {
                                      ResolvedMove& resolved, Warnings& warnings) const override {
     const BoardGame* const rules = if_chess(*state.rules(), *state.position());
     San san;
-    int count = 0;
     if (state.game() && rules && split_san(text, san) && !san.is_pass()) {
       const Readings readings(*state.position(), *rules);
+      int count = 0;
+      std::pair<Cell, Cell> last;
       readings.each(san, [&](Cell from, Cell to) {
-        resolved.move = readings.spell(from, to, san);
+        last = {from, to};
         ++count;
       });
+      if (count == 1) {
+        readings.spell(last.first, last.second, san, resolved.move);
+        return {};
+      }
     }
-    return count == 1 ? Result<void>() : GameDialect::read(state, text, resolved, warnings);
+    return GameDialect::read(state, text, resolved, warnings);
   }
 
   Result<void> confirm(const GameState& state, std::string_view text) const override {

@@ -97,21 +97,12 @@ class Converter : public Listener {
   Result<void> prepare(const GameState& state, const ResolvedMove* resolved,
                        std::string_view text) override {
     if (!heading_) return {};
-    if (resolved && &target_ == &detail::pmn_dialect() && resolved->pmn()) {
+    if (resolved && writes_pmn_ && resolved->pmn()) {
       spelled_ = resolved->move.text();
       respelled_ = is_formatter_ && !std::exchange(explained_, false) && spelled_ != text;
       return {};
     }
-    if (resolved && target_.implied_rules() && leaves_the_plane(resolved->move)) {
-      return fail(Code::not_representable,
-                  std::string(page_.format.name) + " has squares of two dimensions only");
-    }
-    written_ = resolved ? target_.write(state, *resolved) : write_alone(text);
-    spelled_ = written_ ? *written_ : std::string_view();
-    respelled_ = false;
-    // A Mutation of the captured piece that the target lacks may be one that rules imply.
-    lacks_rules_ = resolved && !state.rules() && resolved->move.captured();
-    return resolved || written_ ? Result<void>() : fail(written_);
+    return spell(state, resolved, text);
   }
 
   void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {
@@ -201,6 +192,19 @@ class Converter : public Listener {
     return writer_->opening(heading, state, is_read ? resolved.pmn() : nullptr);
   }
 
+  Result<void> spell(const GameState& state, const ResolvedMove* resolved, std::string_view text) {
+    if (resolved && target_.implied_rules() && leaves_the_plane(resolved->move)) {
+      return fail(Code::not_representable,
+                  std::string(page_.format.name) + " has squares of two dimensions only");
+    }
+    written_ = resolved ? target_.write(state, *resolved) : write_alone(text);
+    spelled_ = written_ ? *written_ : std::string_view();
+    respelled_ = false;
+    // A Mutation of the captured piece that the target lacks may be one that rules imply.
+    lacks_rules_ = resolved && !state.rules() && resolved->move.captured();
+    return resolved || written_ ? Result<void>() : fail(written_);
+  }
+
   Result<std::string> write_alone(std::string_view text) const {
     if (heading_->dialect == &target_) return target_.reprint(text);
     return heading_->dialect->read_alone(text).and_then(
@@ -233,6 +237,7 @@ class Converter : public Listener {
 
   Page page_;
   const Dialect& target_ = page_.format.dialect();
+  const bool writes_pmn_ = &target_ == &detail::pmn_dialect();
   Writer::Sink sink_;
   std::unique_ptr<GameWriter> writer_ = page_.format.make_writer(page_);
   bool any_started_ = false;

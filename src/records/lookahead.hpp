@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 #include <tao/pegtl.hpp>
 
@@ -16,11 +17,11 @@ class Lookahead {
   using iterator_t = std::size_t;
 
   Lookahead(Window& window, std::size_t offset, std::size_t limit) noexcept
-      : window_(window), offset_(offset), limit_(limit) {}
+      : window_(window), offset_(offset), limit_(limit), text_(window.waiting_text(limit)) {}
 
-  bool empty() const { return offset_ >= limit_ || window_.at(offset_) == Window::kEnd; }
-  std::uint8_t peek_uint8() const { return static_cast<std::uint8_t>(window_.at(offset_)); }
-  char peek_char() const { return static_cast<char>(window_.at(offset_)); }
+  bool empty() { return offset_ >= text_.size() && !read_more(); }
+  std::uint8_t peek_uint8() const noexcept { return static_cast<std::uint8_t>(text_[offset_]); }
+  char peek_char() const noexcept { return text_[offset_]; }
 
   void bump(std::size_t count = 1) noexcept { offset_ += count; }
   void bump_in_this_line(std::size_t count = 1) noexcept { offset_ += count; }
@@ -33,9 +34,17 @@ class Lookahead {
   }
 
  private:
+  [[gnu::noinline]] bool read_more() {
+    if (offset_ >= limit_) return false;
+    const bool has_more = window_.at(offset_) != Window::kEnd;
+    text_ = window_.waiting_text(limit_);
+    return has_more;
+  }
+
   Window& window_;
   std::size_t offset_;
   std::size_t limit_;
+  std::string_view text_;
 };
 
 }  // namespace pmn::records

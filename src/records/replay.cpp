@@ -67,32 +67,36 @@ Result<void> Replay::play_instead(std::string_view text, const Token& token) {
 }
 
 Result<void> Replay::attempt(std::string_view text, const Token& token) {
-  const bool prepares = needs_.moves && !skipping_;
-  if (!state().position()) {
-    const auto is_control = [](char byte) { return byte >= 0 && byte < '\t'; };
-    // Binary data is still to be noticed.
-    if (track() == Track::counted_only && std::none_of(text.begin(), text.end(), is_control)) {
-      return {};
-    }
-    Result<void> valid = dialect_->validate_under(state().rules(), text, warnings_);
-    give_warnings(token);
-    if (!valid || !prepares || track() != Track::followed) return valid;
-    return listener_.prepare(state(), nullptr, text);
-  }
+  if (!state().position()) return attempt_without_position(text, token);
   Result<void> done = dialect_->read(state(), text, resolved_, warnings_);
   if (!warnings_.empty()) give_warnings(token);
   if (!done) return done;
-  if (prepares) {
+  if (needs_.moves && !skipping_) {
     if (auto prepared = listener_.prepare(state(), &resolved_, text); !prepared) return prepared;
   }
   if (!state().game()) return play_unjudged();
   Result<void> played = line_.state.play(resolved_, needs_.converts);
-  if (played) return played;
-  if (auto confirmed = dialect_->confirm(state(), text); !confirmed) return confirmed;
-  if (played.error().code != Code::illegal_move) return played;
+  if (played) return {};
+  return play_if_only_illegal(played.error(), text, token);
+}
 
-  // An illegal move is played, and so is the rest of its line, unjudged.
-  const Error& error = played.error();
+Result<void> Replay::attempt_without_position(std::string_view text, const Token& token) {
+  const auto is_control = [](char byte) { return byte >= 0 && byte < '\t'; };
+  // Binary data is still to be noticed.
+  if (track() == Track::counted_only && std::none_of(text.begin(), text.end(), is_control)) {
+    return {};
+  }
+  Result<void> valid = dialect_->validate_under(state().rules(), text, warnings_);
+  give_warnings(token);
+  if (!valid || !needs_.moves || skipping_ || track() != Track::followed) return valid;
+  return listener_.prepare(state(), nullptr, text);
+}
+
+/// An illegal move is played, and so is the rest of its line, unjudged.
+Result<void> Replay::play_if_only_illegal(const Error& error, std::string_view text,
+                                          const Token& token) {
+  if (auto confirmed = dialect_->confirm(state(), text); !confirmed) return confirmed;
+  if (error.code != Code::illegal_move) return tl::unexpected(error);
   if (setup_.options.legality) {
     illegal_ = token.text == resolved_.move.text() ? error : Error{error.code, error.message};
   }

@@ -89,6 +89,9 @@ class Replay {
 
   State state_for_listener() const noexcept;
   Result<void> attempt(std::string_view text, const Token& token);
+  Result<void> attempt_without_position(std::string_view text, const Token& token);
+  [[gnu::cold]] Result<void> play_if_only_illegal(const Error& error, std::string_view text,
+                                                  const Token& token);
   Result<void> play_unjudged();
   void give_warnings(const Token& token);
   void end_move(const Token& token, bool valid);

@@ -43,7 +43,7 @@ class Scanner {
   const detail::Decoder& decoder() const noexcept { return decoder_; }
 
   /// Goes to the next word, and says whether there is one.
-  bool skip_gaps() {
+  [[gnu::always_inline]] bool skip_gaps() {
     // The usual gap is one byte. The zeros after the data send its end the slow way.
     if ((*at_ != ' ' && *at_ != '\n') || !is_graphic(at_[1])) return skip_any_gaps();
     if (*at_++ == '\n') begin_line();
@@ -67,7 +67,7 @@ class Scanner {
 
   /// Where `Rule` ends if it matches from `offset` on, within the first `limit` bytes; else zero.
   template <typename Rule>
-  std::size_t match(std::size_t offset = 0, std::size_t limit = kMaxWord) {
+  [[gnu::flatten]] std::size_t match(std::size_t offset = 0, std::size_t limit = kMaxWord) {
     Lookahead<Scanner> input(*this, offset, limit);
     return tao::pegtl::parse<Rule>(input) ? input.iterator() : 0;
   }
@@ -77,6 +77,11 @@ class Scanner {
 
   /// The next `size` bytes, or as many as there are.
   Token ahead(std::size_t size);
+
+  /// At most `size` of the bytes ahead that have been read already.
+  std::string_view waiting_text(std::size_t size) const noexcept {
+    return {at_, std::min(size, waiting())};
+  }
 
   /// The rest of this line, or its first `limit` bytes.
   Token line_ahead(std::size_t limit = kMaxWord);

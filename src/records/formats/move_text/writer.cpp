@@ -114,8 +114,8 @@ class TextWriter final : public GameWriter {
   }
 
   void put(std::string_view word) {
-    const bool spaced = in_line_ && !std::exchange(after_parenthesis_, false);
-    out_.append(spaced ? " " : "").append(word);
+    if (in_line_ && !std::exchange(after_parenthesis_, false)) out_ += ' ';
+    out_ += word;
     in_line_ = true;
     must_end_ = false;
   }

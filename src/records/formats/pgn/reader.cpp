@@ -112,7 +112,8 @@ class PgnReader {
   }
 
   void read_symbol(Token&& word) {
-    if (const std::size_t size = prefix_length<pgn::number>(word.text); size != 0) {
+    if (is_digit(word.text.front())) {
+      const std::size_t size = prefix_length<pgn::number>(word.text);
       const bool has_dots = !is_digit(word.text[size - 1]);
       if (size == word.text.size()) numbered_at_ = scanner_.offset();
       // Digits at the very end of the file may be part of any number, or of a result.
