@@ -132,12 +132,13 @@ class Votes {
     }
   }
 
-  /// The first of those that have the most, if that is `enough`.
-  std::optional<Format> winner(std::size_t enough) const {
+  /// Of those that have the most, if that is `enough`: the `favoured` one, or else the first.
+  std::optional<Format> winner(std::size_t enough, std::optional<Format> favoured = {}) const {
     std::array votes = votes_;
     if (!shows_ten_ranks_) votes[static_cast<std::size_t>(Format::ucci)] = 0;
     const auto* const most = std::max_element(votes.begin(), votes.end());
     if (*most < enough) return std::nullopt;
+    if (favoured && votes_[static_cast<std::size_t>(*favoured)] >= *most) return favoured;
     return kFormats[static_cast<std::size_t>(most - votes.begin())];
   }
 
@@ -224,10 +225,12 @@ std::optional<Finding> why_unreadable(Scanner& scanner) {
   return std::nullopt;
 }
 
-std::optional<Format> detect_format(Scanner& scanner) {
+std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> named) {
   constexpr std::size_t kSample = 16'384;
   if (!scanner.skip_gaps()) return std::nullopt;
-  if (const auto format = format_by_signature(scanner, Format::pmn)) return format;
+  if (const auto format = format_by_signature(scanner, named.value_or(Format::pmn))) {
+    return format;
+  }
   const std::string_view opening = scanner.ahead(kSample).text;
   const auto has = [&](std::string_view text) {
     return opening.find(text) != std::string_view::npos;
@@ -239,11 +242,11 @@ std::optional<Format> detect_format(Scanner& scanner) {
   // Tags and comments say little, so the sample grows until it has a move.
   for (std::size_t size = kSample; size <= 2 * kMaxBytesAbove; size *= 4) {
     const std::string_view text = whole_words_ahead(scanner, size);
-    if (const auto format = Votes(text).winner(1)) return format;
+    if (const auto format = Votes(text).winner(1, named)) return format;
     if (scanner.at(size) == Scanner::kEnd) break;
   }
-  if (!has_position && scanner.match<grammar::tag::tag_start>() != 0) return Format::pgn;
-  return std::nullopt;
+  if (!named && !has_position && scanner.match<grammar::tag::tag_start>() != 0) return Format::pgn;
+  return named;
 }
 
 std::optional<Format> format_by_signature(Scanner& scanner, Format tried) {

@@ -11,8 +11,9 @@ namespace pmn::records {
 /// Why the file ahead cannot be read in any format, if it is of a kind that is known for that.
 std::optional<Finding> why_unreadable(Scanner& scanner);
 
-/// The format of the text ahead, if anything speaks for one.
-std::optional<Format> detect_format(Scanner& scanner);
+/// The format of the text ahead, if anything speaks for one. Where the content leaves a doubt, as
+/// between PMN and PAN, it is the one that the file is `named` for.
+std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> named);
 
 /// The format that the very start of the text ahead shows. A doubt is decided for `tried`.
 std::optional<Format> format_by_signature(Scanner& scanner, Format tried);

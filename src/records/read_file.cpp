@@ -46,8 +46,8 @@ Result<GameState> default_start(const Options& options, const FormatRow& from,
 
 Format choose_format(const Options& options, Scanner& scanner) {
   if (options.format) return *options.format;
-  if (const auto shown = options.detect ? detect_format(scanner) : std::nullopt) return *shown;
-  if (const auto named = format_of_file(options.file_name)) return *named;
+  const std::optional<Format> named = format_of_file(options.file_name);
+  if (const auto shown = options.detect ? detect_format(scanner, named) : named) return *shown;
   return scanner.skip_gaps() && row_of(Format::pcn).is_ahead(scanner) ? Format::pcn : Format::pmn;
 }
 

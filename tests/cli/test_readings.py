@@ -181,6 +181,11 @@ class Detection(CommandTest):
                 game = json.loads(done.stdout)
                 self.assertEqual((game["rules"], game["moves"]), ("chess", KINGS.split()), target)
 
+    def test_the_name_decides_between_formats_that_fit_alike(self):
+        name = self.write("g.pan", "c3-c4 g7-g6 b2+h8")
+        done = self.pmn("convert", "--from", "auto", "--rules", "shogi", "--to", "pmn", name)
+        self.assertEqual((done.stdout.split()[-1], done.stderr), ("b2+h8/B", ""))
+
     def test_the_file_chooses_the_rules_where_it_says(self):
         starts = {name: self.pmn("replay", "--rules", name, text="*").stdout
                   for name in ["chess", "shogi", "xiangqi", "sanki"]}
