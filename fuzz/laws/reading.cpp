@@ -59,16 +59,19 @@ std::size_t count_absent(const std::vector<Tag>& tags, const std::vector<Tag>& a
 
 /// All the lines that may replace a move. One that replaces the first move of another is as well
 /// written beside that one as within it.
+// NOLINTNEXTLINE(misc-no-recursion): a reader limits the depth.
+void add_alternatives(const Ply& ply, std::vector<const Variation*>& all) {
+  for (const Variation& line : ply.variations) {
+    if (line.plies.empty()) continue;
+    all.push_back(&line);
+    add_alternatives(line.plies.front(), all);
+  }
+}
+
 std::vector<const Variation*> alternatives(const Ply& ply) {
   std::vector<const Variation*> all;
-  const auto add = [&](const Ply& holder) {
-    for (const Variation& line : holder.variations) {
-      if (!line.plies.empty()) all.push_back(&line);
-    }
-  };
-  add(ply);
-  for (std::size_t next = 0; next < all.size(); ++next) add(all[next]->plies.front());
-  // Their order is a format's own affair.
+  add_alternatives(ply, all);
+  // Their order is a format's own affair, unless they begin with the same move.
   std::stable_sort(all.begin(), all.end(), [](const Variation* a, const Variation* b) {
     return a->plies.front().move < b->plies.front().move;
   });
