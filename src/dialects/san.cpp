@@ -226,8 +226,9 @@ class SanDialect final : public GameDialect {
   }
 
   /// A move that only one piece could make is judged once, when it is played.
-  [[gnu::flatten]] Result<void> read(const GameState& state, std::string_view text,
-                                     ResolvedMove& resolved, Warnings& warnings) const override {
+  [[gnu::flatten, gnu::hot]] Result<void> read(const GameState& state, std::string_view text,
+                                               ResolvedMove& resolved,
+                                               Warnings& warnings) const override {
     const BoardGame* const rules = if_chess(*state.rules(), *state.position());
     San san;
     if (state.game() && rules && split_san(text, san) && !san.is_pass()) {

@@ -45,16 +45,14 @@ bool Splitter::take_placeholder() noexcept {
   return true;
 }
 
-void Splitter::play(const Token& token, bool is_word) {
-  Result<void> played = replay_.play(token);
-  if (played) return;
+void Splitter::refuse(Error error, const Token& token, bool is_word) {
   const KeptToken kept = reporter_.keep(token);
   // Quoting one fault after another would use up the room that the window keeps for that.
   if (is_word) scanner_.line_ahead(2 * Scanner::kContext);
-  if (is_word && replay_.track() != Track::counted_only && set_aside(played.error(), kept.view())) {
+  if (is_word && replay_.track() != Track::counted_only && set_aside(error, kept.view())) {
     return;
   }
-  recovery_.mend(std::move(played.error()), kept.view());
+  recovery_.mend(std::move(error), kept.view());
 }
 
 /// For a game's first move, and for one that something waits for.

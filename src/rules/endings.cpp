@@ -181,7 +181,7 @@ std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
   return detail::Arbiter(*this, game).ending();
 }
 
-bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
+[[gnu::flatten]] bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
   const std::string& letters = movement_->definition().endings.limit_reset_by;
   return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
     if (step.from == kHand) return false;

@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <numeric>
 #include <string>
 
 #include "grammar/pgn.hpp"
@@ -157,8 +159,11 @@ class PgnReader {
   }
 
   void read_move(const Token& word) {
-    if (std::none_of(word.text.begin(), word.text.end(), is_past_ascii))
-      return splitter_.word(word);
+    const auto all_bits = std::reduce(word.text.begin(), word.text.end(), 0, std::bit_or());
+    is_past_ascii(static_cast<char>(all_bits)) ? read_typeset_move(word) : splitter_.word(word);
+  }
+
+  [[gnu::cold]] void read_typeset_move(const Token& word) {
     const std::string plain = in_ascii(word.text);
     splitter_.word(detail::san_dialect().accepts(plain) ? Token{plain, word.location} : word);
   }
