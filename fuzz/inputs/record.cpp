@@ -42,8 +42,9 @@ void annotate(Line& line, Choices& choices) {
     if (choices.one_in(3)) ply.comment = any_text(choices);
     if (!choices.one_in(4)) continue;
     ply.annotations.assign(choices.below(3), 0);
-    for (unsigned& glyph : ply.annotations)
+    for (unsigned& glyph : ply.annotations) {
       glyph = choices.among(std::array{1U, 2U, 5U, 14U, 255U});
+    }
     if (choices.one_in(2)) ply.elapsed_ms = choices.among(std::array{0U, 12'000U, 3'600'000U, 1U});
   }
 }

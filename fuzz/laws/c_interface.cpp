@@ -153,8 +153,9 @@ std::string joined(const std::vector<Move>& moves) {
 
 /// `write` takes a buffer, its capacity, the length and the error.
 void require_writes_alike(const Result<std::string>& expected, const auto& write) {
-  if (expected)
+  if (expected) {
     return require_writes(*expected, [&](auto... out) { return write(out..., nullptr); });
+  }
   pmn_error error{};
   std::size_t length = 0;
   require_alike(expected, write(nullptr, std::size_t{0}, &length, &error), error);

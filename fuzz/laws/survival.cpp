@@ -27,8 +27,9 @@ bool must_hold(Format format, const Record& game, bool legal) {
   if (format == Format::pmn || format == Format::pcn || format == Format::pcn_toml) return true;
   const Rules rules = game.header.rules;
   // PGN is read for xiangqi, but written only for chess.
-  if (!legal || !fuzz::suits(format, rules) || (format == Format::pgn && rules == xiangqi()))
+  if (!legal || !fuzz::suits(format, rules) || (format == Format::pgn && rules == xiangqi())) {
     return false;
+  }
   return format == Format::flat || format == Format::tuple ||
          (rules != sanki() && game.header.start == rules->start());
 }
@@ -78,8 +79,9 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
   if (!legal || games.front().plies.empty() || format == Format::pan) return;
   // Nor does an engine's line from the usual start say that it is of another game.
   const Rules implied = fuzz::implied_rules(format);
-  if (implied && implied != (whole.header.rules == sanki() ? Rules(chess()) : whole.header.rules))
+  if (implied && implied != (whole.header.rules == sanki() ? Rules(chess()) : whole.header.rules)) {
     return;
+  }
   const records::Collection detected =
       collected(file->text, {.rules = whole.header.rules, .detect = true});
   const auto is_as_long = [](const Record& a, const Record& b) {

@@ -88,8 +88,9 @@ Exit run_conform(const ConformOptions& options, Output& output) {
                                   : conform::read_corpus(options.corpus));
   if (options.list) {
     for (const Case& test : corpus) {
-      if (plan.is_engine ? chooses(plan, test) : is_filtered_in(plan, test))
+      if (plan.is_engine ? chooses(plan, test) : is_filtered_in(plan, test)) {
         output.write(test.id + '\n');
+      }
     }
     return kAllWell;
   }

@@ -282,8 +282,9 @@ std::string look_alike_advice(const EngineNotation& notation, const Position& po
   const EngineNotation* const other = notation.look_alike;
   if (other == nullptr) return "";
   const Result<Move> move = interpret(*other, position, text, rules);
-  if (!move || !served_by(notation, rules, position) || !Game(rules, position).play(*move))
+  if (!move || !served_by(notation, rules, position) || !Game(rules, position).play(*move)) {
     return "";
+  }
   return "; it is a legal move in " + std::string(other->name) + ", whose ranks count from " +
          other->axes[1].first;
 }

@@ -172,8 +172,9 @@ std::string spell(Notation notation, const Position& position, const Resolved& m
 
 Result<Point> find_destination(const Words& words, std::optional<Point> last) {
   if (words.same.empty()) return point_of(words.square);
-  if (!last)
+  if (!last) {
     return fail(Code::illegal_move, "同 stands for the last move's square, and there is none");
+  }
   if (words.square.empty() || point_of(words.square) == *last) return *last;
   return fail(Code::illegal_move, "同 stands for " + in_japanese(*last) + " here");
 }

@@ -292,8 +292,9 @@ Result<Move> to_pmn(const Game& game, std::string_view text) {
     refusal = judged.error();
   });
   if (legal.size() == 1) return legal.front();
-  if (legal.empty() && !refusal && !san.castling.empty())
+  if (legal.empty() && !refusal && !san.castling.empty()) {
     refusal = detail::castling_refusal(game, san);
+  }
   if (legal.empty()) return detail::no_reading(game, **rules, san, text, refusal);
   return fail(
       Code::illegal_move,

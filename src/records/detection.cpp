@@ -237,8 +237,9 @@ std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> name
   };
   const bool has_position = has("position ");
   // Its moves would speak for UCCI.
-  if (!has_position && (has("[Game \"Chinese Chess\"]") || has("[Format \"ICCS\"]")))
+  if (!has_position && (has("[Game \"Chinese Chess\"]") || has("[Format \"ICCS\"]"))) {
     return Format::pgn;
+  }
   // Tags and comments say little, so the sample grows until it has a move.
   for (std::size_t size = kSample; size <= 2 * kMaxBytesAbove; size *= 4) {
     const std::string_view text = whole_words_ahead(scanner, size);

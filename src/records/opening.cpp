@@ -74,8 +74,9 @@ Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, c
   if (!heading.start || (heading.fen.empty() && *heading.start == heading.rules->start())) {
     return Opening();
   }
-  if (kind == FenKind::either)
+  if (kind == FenKind::either) {
     kind = detail::has_drops(heading.rules) ? FenKind::sfen : FenKind::fen;
+  }
   const Result<std::string> fen = whole_fen(heading, state, first, kind == FenKind::sfen);
   const Result<Start> read = fen.and_then(
       [&](const std::string& text) { return detail::start_at_fen(text, heading.rules, kind); });

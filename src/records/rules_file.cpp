@@ -80,8 +80,9 @@ class RulesReader {
   }
 
   bool expect(const Value& value, Value::Kind kind, std::string_view what) {
-    if (value.kind != kind)
+    if (value.kind != kind) {
       refuse(value.offset, quote(value.key) + " must be " + std::string(what));
+    }
     return value.kind == kind;
   }
 
@@ -232,8 +233,9 @@ class RulesReader {
     for (const char choice : kind.promotions) {
       const Piece after = detail::promoted(named, choice);
       const detail::Kind& target = movement.kind(after);
-      if (target.given != nullptr && target.given != kind.given && target.royal == kind.royal)
+      if (target.given != nullptr && target.given != kind.given && target.royal == kind.royal) {
         continue;
+      }
       refuse(value.find("promotions")->offset,
              value.key + " cannot promote to " + to_string(after) +
                  ": that must be another of the pieces, and a royal only if this one is",

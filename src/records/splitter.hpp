@@ -122,8 +122,9 @@ class Splitter {
     is_routine_ ? play(token, is_word) : prepare_and_play(token, is_word);
   }
   void play(const Token& token, bool is_word) {
-    if (auto played = replay_.play(token); !played)
+    if (auto played = replay_.play(token); !played) {
       refuse(std::move(played.error()), token, is_word);
+    }
   }
   [[gnu::cold]] void refuse(Error error, const Token& token, bool is_word);
   void prepare_and_play(const Token& token, bool is_word);

@@ -186,8 +186,9 @@ std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
   return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
     if (step.from == kHand) return false;
     if (step.to == kHand) return true;
-    if (std::find(letters.begin(), letters.end(), step.before.name()) == letters.end())
+    if (std::find(letters.begin(), letters.end(), step.before.name()) == letters.end()) {
       return false;
+    }
     // The kind's name tells a `P` that has a marker from a `+P` that has been promoted.
     const Kind* const kind = movement_->kind(step.before).given;
     return kind != nullptr && !kind->name.starts_with('+');

@@ -11,7 +11,7 @@ namespace {
 
 /// A planned move without a needless suffix, and with its piece if it is a drop.
 Move canonical(const detail::Plan& plan, const Move& move) {
-  const Move shortened = plan.shortened(move);
+  Move shortened = plan.shortened(move);
   if (!detail::is_drop(move.form()) || move.piece()) return shortened;
   Move::Parts parts = shortened.parts();
   parts.piece = plan.steps()[detail::is_capture(move.form()) ? 1 : 0].before;

@@ -32,8 +32,9 @@ void revise(const Movement& movement, const TrialBoard& board, Side side, Cells 
     if (due == State::normal) return;
     if (piece.name() != 'R') {
       const Kind& kind = movement.kind(piece);
-      if (kind.steps_two ? due == State::diminished : shows_status && !kind.royal)
+      if (kind.steps_two ? due == State::diminished : shows_status && !kind.royal) {
         due = State::normal;
+      }
     } else if (royal_moved) {
       due = State::normal;
     } else if (shows_status) {

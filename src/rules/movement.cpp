@@ -100,14 +100,18 @@ Movement::Movement(const BoardGame::Definition& definition)
   blockings_.push_back({0, 0, Trait::kLame});  // So that zero is left to mean no way at all.
   paths_.resize(Cells::kCapacity);
   for (std::size_t number = 1; number < kinds_.size() && !flaw_; ++number) {
-    for (const Ray& ray : kinds_[number].rays) {
-      if (!has(ray, Trait::kNoQuiet)) add_ray(number, ray, Use::quiet);
-      if (!has(ray, Trait::kNoCapture)) add_ray(number, ray, Use::capture);
-      if (!has(ray, Trait::kNoCheck)) add_ray(number, ray, Use::check);
-      if (has(ray, Trait::kEnPassant)) add_ray(number, ray, Use::en_passant);
-    }
+    add_rays(number);
   }
   if (flaw_) files_ = ranks_ = 0;
+}
+
+void Movement::add_rays(std::size_t number) {
+  for (const Ray& ray : kinds_[number].rays) {
+    if (!has(ray, Trait::kNoQuiet)) add_ray(number, ray, Use::quiet);
+    if (!has(ray, Trait::kNoCapture)) add_ray(number, ray, Use::capture);
+    if (!has(ray, Trait::kNoCheck)) add_ray(number, ray, Use::check);
+    if (has(ray, Trait::kEnPassant)) add_ray(number, ray, Use::en_passant);
+  }
 }
 
 bool Movement::has_royals() const noexcept {

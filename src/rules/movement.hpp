@@ -164,6 +164,7 @@ class Movement {
   void add_kinds(const BoardGame::Kind& given, Side side);
   Cells special_arrivals(const Kind& kind) const noexcept;
   bool serves_on(const Ray& ray, Cell rank) const noexcept;
+  void add_rays(std::size_t number);
   void add_ray(std::size_t number, const Ray& ray, Use use);
   std::uint8_t blocking_of(const Ray& ray);
   std::optional<Cell> shifted(Cell cell, int files, int ranks) const noexcept;

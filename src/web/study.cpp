@@ -165,8 +165,9 @@ class Student final : public records::Visitor {
     };
     for (const auto notation : notations::kMoveNotations) {
       if (!line_.game || notation == notations::MoveNotation::pmn) continue;
-      if (const auto text = write_move(*line_.game, move, notation))
+      if (const auto text = write_move(*line_.game, move, notation)) {
         spell(to_string(notation), *text);
+      }
     }
     if (const auto pan = pan::from_pmn(before, move, rules_)) spell("pan", to_string(*pan));
     if (const auto flat = flat::from_actions(before, *all)) spell("flat", to_string(*flat));

@@ -114,10 +114,12 @@ class BarePosition {
       return refuse({Code::syntax, "these moves are in SAN, which only PGN has"}, token);
     }
     if (!is_opcode) return false;
-    if (size > kMaxTagBytes)
+    if (size > kMaxTagBytes) {
       return refuse(detail::too_long("an operation", kMaxTagBytes).value(), token);
-    if (next == '"')
+    }
+    if (next == '"') {
       return refuse({Code::syntax, "this operation's string is never closed"}, token);
+    }
     Tag tag = tag_of(token.text);
     if (!has_counters_as_operations_ || counter_of(tag) == kCounters.size()) {
       splitter_.tag(std::move(tag), token);
@@ -231,8 +233,9 @@ class EngineLines {
     if (!splitter_.has_moves() || bound_game_ == games()) return;
     if (move_number(word_ahead(scanner_)).size != 0) return;
     Token line = scanner_.line_ahead();
-    if (line.text.size() == Scanner::kMaxWord)
+    if (line.text.size() == Scanner::kMaxWord) {
       line.text = line.text.substr(0, line.text.rfind(' '));
+    }
     if (goes_on(line)) {
       joined_game_ = games();
     } else {

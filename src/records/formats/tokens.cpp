@@ -55,8 +55,9 @@ void read_result(const Token& word, Scanner& scanner, Splitter& splitter) {
 
 void read_castling_or_forfeit(const Token& word, Scanner& scanner, Splitter& splitter) {
   const Tag* const tag = splitter.in_game() ? splitter.heading().find_tag("Result") : nullptr;
-  if (!tag || tag->value != kDoubleForfeit || splitter.is_after_number())
+  if (!tag || tag->value != kDoubleForfeit || splitter.is_after_number()) {
     return splitter.word(word);
+  }
   const KeptToken kept = splitter.reporter().keep(word);
   const std::size_t next = scanner.match<gap_and_comments>();
   const bool is_last = scanner.at(next) == Scanner::kEnd || scanner.match<next_game>(next) != 0;

@@ -20,8 +20,9 @@ std::uint64_t milliseconds_in(std::string_view seconds) {
 
 /// What a line of CSA that begins so was meant to be.
 std::string_view example_for(char first) {
-  if (first == '+' || first == '-')
+  if (first == '+' || first == '-') {
     return "a move such as +7776FU, and perhaps its time after a comma";
+  }
   if (first == 'P') return "pieces such as PI82HI, P1-KY-KE or P+00FU";
   if (first == 'T') return "seconds such as T12";
   if (first == '%') return "an ending such as %TORYO";
@@ -39,8 +40,9 @@ class CsaReader final : public LineReader {
 
   void take(const Token& line) override {
     const auto parts = detail::Parts::of<csa::csa>(line.text);
-    if (!parts)
+    if (!parts) {
       return refuse(malformed(line.text, parts.frontier(), example_for(line.text[0])), line);
+    }
     Token rest = line;
     for (const std::string_view statement : parts.all<csa::statement>()) {
       const auto start = static_cast<std::size_t>(statement.data() - line.text.data());

@@ -72,8 +72,9 @@ bool read_move_string(Scanner& scanner, Splitter& splitter) {
     const Result<Value> value = has_escapes ? parse_json(piece.text) : Value();
     drop_front(token, 1);
     token.text.remove_suffix(1);
-    if (has_escapes && value)
+    if (has_escapes && value) {
       token = {value->text, token.location, {}, count_characters(token.text)};
+    }
     if (!value) {
       splitter.fault({value.error().code, value.error().message}, token, true);
     } else {

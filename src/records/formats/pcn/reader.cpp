@@ -132,8 +132,9 @@ class PcnGame {
     if (const auto tag = std::find_if(match.tags.begin(), match.tags.end(), is_start_tag);
         tag != match.tags.end()) {
       const Result<Start> fen = detail::start_at_fen(single_spaced(tag->value), chess());
-      if (fen && fen->state.game())
+      if (fen && fen->state.game()) {
         game = Game(chess(), game.position(), fen->state.game()->rights());
+      }
     }
     if (!game.status() || with_markers(game) != *marked) return std::nullopt;
     return game.position();
