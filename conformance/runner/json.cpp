@@ -75,7 +75,7 @@ class Guard : public json::json_sax_t {
   std::string objection_;
 };
 
-// NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
+// The recursion is bounded: no value is deeper than kMaxDepth.
 ordered_json in_the_manuals_order(const json& value) {
   constexpr auto kKeys = std::to_array<std::string_view>(
       {"id",        "op",      "re",      "ev",      "send",     "name",        "version",
@@ -96,7 +96,7 @@ ordered_json in_the_manuals_order(const json& value) {
   return ordered;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): no value is deeper than kMaxDepth.
+// The recursion is bounded: no value is deeper than kMaxDepth.
 void erase_null_members(json& value) {
   for (auto part = value.begin(); value.is_structured() && part != value.end();) {
     erase_null_members(*part);

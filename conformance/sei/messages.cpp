@@ -187,7 +187,7 @@ std::string lack_of(const json& value, const Field& field) {
   return "";
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): it goes no deeper than the tables above.
+// The recursion is bounded: it goes no deeper than the tables above.
 Defect check_value(const json& value, const Field& field, const Pointer& path, bool strict) {
   if (const std::string lack = lack_of(value, field); !lack.empty()) {
     return invalid_at(path, "must be " + lack);

@@ -62,7 +62,7 @@ Line any_line(Game game, const Move& replaced, Choices& choices) {
 }
 
 /// Adds variations to a line, as far as it is legal in `game`.
-// NOLINTNEXTLINE(misc-no-recursion): it is as deep as `depth`.
+// The recursion is bounded: it is as deep as `depth`.
 void branch(Line& line, Game game, int depth, Choices& choices) {
   for (records::Ply& ply : line) {
     while (depth > 0 && ply.variations.size() < 2 && choices.one_in(6)) {

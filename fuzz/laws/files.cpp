@@ -35,7 +35,7 @@ bool are_equal(const std::vector<T>& a, const std::vector<T>& b) {
                     [](const T& x, const T& y) { return members(x) == members(y); });
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): a reader limits the depth.
+// The recursion is bounded: a reader limits the depth.
 bool are_equal_trees(const std::vector<records::Ply>& a, const std::vector<records::Ply>& b) {
   if (!are_equal(a, b)) return false;
   for (std::size_t ply = 0; ply < a.size(); ++ply) {

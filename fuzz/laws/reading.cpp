@@ -59,7 +59,7 @@ std::size_t count_absent(const std::vector<Tag>& tags, const std::vector<Tag>& a
 
 /// All the lines that may replace a move. One that replaces the first move of another is as well
 /// written beside that one as within it.
-// NOLINTNEXTLINE(misc-no-recursion): a reader limits the depth.
+// The recursion is bounded: a reader limits the depth.
 void add_alternatives(const Ply& ply, std::vector<const Variation*>& all) {
   for (const Variation& line : ply.variations) {
     if (line.plies.empty()) continue;
@@ -117,7 +117,7 @@ class Comparison {
   }
 
   /// The variations of the plies before `first_branch` have been compared already.
-  // NOLINTNEXTLINE(misc-no-recursion): a reader limits the depth.
+  // The recursion is bounded: a reader limits the depth.
   void compare(const std::vector<Ply>& line, const std::vector<Ply>& again,
                std::size_t first_branch) {
     require(line.size() == again.size(), "a line keeps its length", text_);

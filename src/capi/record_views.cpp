@@ -28,7 +28,7 @@ pmn_text RecordViews::keep(std::string text) {
   return view_text(texts_.emplace_back(std::move(text)));
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): at most kMaxVariationDepth deep
+// The recursion is bounded: it goes at most kMaxVariationDepth deep.
 pmn_line RecordViews::view_line(const std::string& comment,
                                 const std::vector<records::Ply>& plies) {
   std::vector<pmn_ply>& views = plies_.emplace_back();

@@ -8,7 +8,7 @@
 namespace pmn::cli {
 namespace {
 
-// NOLINTNEXTLINE(misc-no-recursion): at most kMaxDepth deep
+// The recursion is bounded: it goes at most kMaxDepth deep.
 std::uint64_t count_sequences(Game& game, unsigned depth) {
   if (depth == 0) return 1;
   const std::vector<Move> moves = game.legal_moves();

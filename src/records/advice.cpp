@@ -124,7 +124,7 @@ bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect&
   if (notation == nullptr || notation->look_alike == nullptr) return false;
   const Format other = notation == &detail::kUci ? Format::ucci : Format::uci;
   const bool is_legal_there =
-      state.position() &&
+      state.position() != nullptr &&
       !look_alike_advice(*notation, *state.position(), word, *state.rules()).empty();
   if (!is_legal_there && format_of_word(word, dialect) != other) return false;
   finding = for_format(std::move(finding.error), other);

@@ -193,7 +193,7 @@ class Converter : public Listener {
   }
 
   Result<void> spell(const GameState& state, const ResolvedMove* resolved, std::string_view text) {
-    if (resolved && target_.implied_rules() && leaves_the_plane(resolved->move)) {
+    if (resolved != nullptr && target_.implied_rules() && leaves_the_plane(resolved->move)) {
       return fail(Code::not_representable,
                   std::string(page_.format.name) + " has squares of two dimensions only");
     }
@@ -201,7 +201,7 @@ class Converter : public Listener {
     spelled_ = written_ ? *written_ : std::string_view();
     respelled_ = false;
     // A Mutation of the captured piece that the target lacks may be one that rules imply.
-    lacks_rules_ = resolved && !state.rules() && resolved->move.captured();
+    lacks_rules_ = resolved != nullptr && !state.rules() && resolved->move.captured();
     return resolved || written_ ? Result<void>() : fail(written_);
   }
 

@@ -117,7 +117,7 @@ void HeadingBuilder::complete_xiangqi(std::string_view first_move) {
     GameState trial = replay_.state();
     ResolvedMove resolved;
     detail::Warnings unheard;
-    return trial.position() && dialect.read(trial, first_move, resolved, unheard) &&
+    return trial.position() != nullptr && dialect.read(trial, first_move, resolved, unheard) &&
            trial.play(resolved, false);
   };
   if (is_legal_in(*heading_.dialect) || !is_legal_in(detail::uci_dialect())) return;

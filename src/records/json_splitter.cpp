@@ -133,6 +133,12 @@ class JsonCutter {
   std::optional<Place> doubt_;  // Where the value ends, if it proves never to be closed.
 };
 
+/// Whether a line that starts with this byte begins another value or a position line, and so is no
+/// part of an array whose next element would start with `expected`.
+bool begins_another(char byte, char expected) {
+  return (byte == '[' || byte == '{' || byte == 'p') && byte != expected;
+}
+
 }  // namespace
 
 JsonPiece cut_json(Scanner& scanner, const JsonLimits& limits, std::size_t offset) {
@@ -154,11 +160,8 @@ bool split_json_array(Scanner& scanner, const JsonArray& array) {
     const char next = scanner.peek();
     const Location here = scanner.location();
     const bool is_due = last == Last::bracket || last == Last::comma;
-    const bool begins_value = next == '[' || next == '{' || next == 'p';
-    if (here.line != line && here.column <= start.column && begins_value &&
-        !(is_due && next == array.opener)) {
-      break;
-    }
+    const bool is_at_margin = here.line != line && here.column <= start.column;
+    if (is_at_margin && begins_another(next, is_due ? array.opener : '\0')) break;
     if (next == ']') {
       if (last == Last::comma) expect("a " + noun + " after the comma");
       scanner.advance(1);

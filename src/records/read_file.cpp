@@ -51,7 +51,7 @@ Format choose_format(const Options& options, Scanner& scanner) {
   return scanner.skip_gaps() && row_of(Format::pcn).is_ahead(scanner) ? Format::pcn : Format::pmn;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): variations past kMaxVariationDepth are not entered
+// The recursion is bounded: variations past kMaxVariationDepth are not entered.
 void tell_line(const std::string& comment, const std::vector<Ply>& plies, Splitter& splitter) {
   if (!comment.empty()) splitter.comment({as_utf8(comment)}, {});
   for (const Ply& ply : plies) {

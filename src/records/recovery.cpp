@@ -6,7 +6,7 @@
 #include "src/records/advice.hpp"
 #include "src/records/detection.hpp"
 
-// NOLINTBEGIN(misc-no-recursion): only the moves of a fix are played, and their syntax is valid
+// The recursion is bounded: only the moves of a fix are played, and their syntax is valid.
 namespace pmn::records {
 namespace {
 
@@ -197,4 +197,3 @@ bool Recovery::report_if_garbled(const Error& error, const Token& token) {
 }
 
 }  // namespace pmn::records
-// NOLINTEND(misc-no-recursion)

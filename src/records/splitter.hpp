@@ -72,7 +72,8 @@ class Splitter {
   /// Where only their syntax matters, counts a run of moves about which there is nothing to say,
   /// and says whether there were any.
   bool skim() {
-    return is_routine_ && !replay_.needs().moves && !replay_.state().position() && skim_moves();
+    return is_routine_ && !replay_.needs().moves && replay_.state().position() == nullptr &&
+           skim_moves();
   }
 
   /// A comment that `ends_paragraph` has an empty line or a tag after it.

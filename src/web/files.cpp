@@ -42,7 +42,7 @@ class Replayer final : public records::Visitor {
   Value positions_;
 };
 
-// NOLINTNEXTLINE(misc-no-recursion): no record is deeper than kMaxVariationDepth
+// The recursion is bounded: no record is deeper than kMaxVariationDepth.
 void describe_line(Value line, const std::string& comment, const std::vector<records::Ply>& plies) {
   if (!comment.empty()) line.text("comment", comment);
   const Value list = line.array("plies");

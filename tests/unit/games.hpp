@@ -5,7 +5,6 @@
 namespace pmn::test {
 
 /// The number of sequences of legal moves.
-// NOLINTNEXTLINE(misc-no-recursion)
 inline std::size_t perft(Game& game, std::size_t depth) {
   const std::vector<Move> moves = game.legal_moves();
   if (depth == 1) return moves.size();

@@ -6,7 +6,7 @@
 #include "src/dialects/json_move.hpp"
 #include "src/notation/match.hpp"
 
-// NOLINTBEGIN(misc-no-recursion): no document is deeper than kMaxPcnDepth
+// The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::records {
 namespace {
 
@@ -133,4 +133,3 @@ tl::unexpected<Error> document_too_large(std::size_t offset) {
 }
 
 }  // namespace pmn::records
-// NOLINTEND(misc-no-recursion)

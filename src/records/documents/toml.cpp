@@ -55,6 +55,26 @@ struct toml_text : pegtl::sor<toml_string<'"'>, toml_string<'\''>,
 /// toml++ searches all the tables that dotted keys have made each time it meets another.
 constexpr std::size_t kMaxDottedKeys = 65'536;
 
+/// What the bytes outside strings and comments say of a document's size.
+struct Punctuation {
+  std::size_t values = 0;
+  std::size_t depth = 0;
+  std::size_t dots = 0;  // In the key or value in hand.
+  std::size_t dotted_keys = 0;
+  bool in_value = false;
+
+  void add(char byte) noexcept {
+    if (byte == '.' || byte == ',' || byte == '=' || byte == '[') ++values;
+    if (byte == '[' || byte == '{') ++depth;
+    if ((byte == ']' || byte == '}') && depth != 0) --depth;
+    if (byte == '=') dotted_keys += dots;
+    if (byte == '\n' && !in_value && dots != 0) ++dotted_keys;
+    in_value = byte == '=' || (in_value && (byte != '\n' || depth != 0));
+    if (byte == '.') ++dots;
+    if (byte == ',' || byte == '=' || byte == '\n') dots = 0;
+  }
+};
+
 /// Turns toml++'s tree into a Value.
 class TomlBuilder {
  public:
@@ -80,7 +100,7 @@ class TomlBuilder {
     return offset_;
   }
 
-  // NOLINTNEXTLINE(misc-no-recursion): at most kMaxPcnDepth deep
+  // The recursion is bounded: it goes at most kMaxPcnDepth deep.
   Result<void> build(const toml::node& node, Value& value, std::size_t depth) {
     value.offset = offset_of(node.source().begin);
     if (++count_ > kMaxPcnValues) return document_too_large(value.offset);
@@ -150,25 +170,14 @@ class TomlBuilder {
 /// toml++ builds whatever it is given, and recurses once for each bracket and each dot of a key, so
 /// the limits are checked first, on the punctuation outside strings and comments.
 Result<void> check_toml_size(std::string_view text, std::uint64_t& comments) {
-  std::size_t values = 0;
-  std::size_t depth = 0;
-  std::size_t dots = 0;
-  std::size_t dotted = 0;
-  bool in_value = false;
+  Punctuation seen;
   for (std::size_t at = 0; at < text.size();) {
-    const char byte = text[at];
-    if (byte == '.' || byte == ',' || byte == '=' || byte == '[') ++values;
-    if (byte == '#') ++comments;
-    if (byte == '[' || byte == '{') ++depth;
-    if ((byte == ']' || byte == '}') && depth != 0) --depth;
-    if (byte == '=') dotted += dots;
-    if (byte == '\n' && !in_value && dots != 0) ++dotted;
-    in_value = byte == '=' || (in_value && (byte != '\n' || depth != 0));
-    dots = byte == ',' || byte == '=' || byte == '\n' ? 0 : dots + (byte == '.' ? 1 : 0);
-    if (values > 2 * kMaxPcnValues || dots == kMaxPcnDepth || depth == kMaxPcnDepth) {
+    if (text[at] == '#') ++comments;
+    seen.add(text[at]);
+    if (seen.values > 2 * kMaxPcnValues || std::max(seen.dots, seen.depth) == kMaxPcnDepth) {
       return document_too_large(at);
     }
-    if (dotted > kMaxDottedKeys) {
+    if (seen.dotted_keys > kMaxDottedKeys) {
       return fail(Code::limit_exceeded,
                   "a TOML document may have at most 65,536 dotted keys and headings", at, 1);
     }

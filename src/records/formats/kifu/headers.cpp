@@ -194,7 +194,7 @@ class HeaderWriter {
     const std::string day = moment_of(tag.value, '/').day;
     if (day.empty()) return try_field(field, {tag}, true);
     const Tag* const time = find(names.time_tag);
-    if (time && try_field({field.key, day + ' ' + time->value}, {tag, *time}, true)) {
+    if (time != nullptr && try_field({field.key, day + ' ' + time->value}, {tag, *time}, true)) {
       joined_time_[tag.name == "Date" ? 0 : 1] = time;
       return true;
     }
@@ -248,9 +248,10 @@ std::vector<Tag> HeaderReader::tags_of(std::string_view key, std::string_view va
   const std::string name(names ? names->tag : key);
   std::vector<Tag> tags{{name, is_note ? unescaped_note(value) : std::string(value)}};
 
-  if (const Moment moment = names && !names->time_tag.empty() ? moment_of(value, '.') : Moment();
+  const std::string_view time_tag = names ? names->time_tag : "";
+  if (const Moment moment = time_tag.empty() ? Moment() : moment_of(value, '.');
       !moment.day.empty() || !moment.time.empty()) {
-    tags = {{name, moment.day}, {std::string(names->time_tag), moment.time}};
+    tags = {{name, moment.day}, {std::string(time_tag), moment.time}};
     std::erase_if(tags, [](const Tag& tag) { return tag.value.empty(); });
   }
   if (!is_plain_name(name) ||

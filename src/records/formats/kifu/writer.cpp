@@ -235,11 +235,11 @@ class KifuWriter final : public records::TreeWriter {
   bool postpone(const WrittenPly& ply, const Place& place, std::size_t skipped,
                 const auto& is_chosen) {
     const std::size_t before = pending_.size();
-    for (auto line = ply.variations.rbegin(); line != ply.variations.rend(); ++line) {
-      if (!is_chosen(*line) || line->plies.empty()) continue;
-      pending_.push_back({place, std::span(line->plies).subspan(skipped), line->comment,
-                          pending_.size() != before});
-    }
+    std::for_each(ply.variations.rbegin(), ply.variations.rend(), [&](const WrittenLine& line) {
+      if (!is_chosen(line) || line.plies.empty()) return;
+      pending_.push_back(
+          {place, std::span(line.plies).subspan(skipped), line.comment, pending_.size() != before});
+    });
     return pending_.size() != before;
   }
 

@@ -9,7 +9,7 @@
 #include "src/records/formats/pcn/tags.hpp"
 #include "src/records/text.hpp"
 
-// NOLINTBEGIN(misc-no-recursion): no document is deeper than kMaxPcnDepth
+// The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::records {
 namespace {
 
@@ -253,4 +253,3 @@ Error cannot_be_followed(std::string_view what, const Value& value) {
 }
 
 }  // namespace pmn::records
-// NOLINTEND(misc-no-recursion)

@@ -140,7 +140,7 @@ class PcnGame {
     return game.position();
   }
 
-  // NOLINTBEGIN(misc-no-recursion): no document is deeper than kMaxPcnDepth
+  // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 
   /// A variation of PCN follows its ply, so it is told after the next, which it replaces.
   void tell_line(const PcnLine& line, const std::vector<PcnLine>& first_variations) {
@@ -170,8 +170,6 @@ class PcnGame {
       splitter_.close_variation(move);
     }
   }
-
-  // NOLINTEND(misc-no-recursion)
 
   void repeat(const Token& move) {
     // From PCN to PCN the document is written as it was.

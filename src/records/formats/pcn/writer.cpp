@@ -7,7 +7,7 @@
 #include "src/records/game_writer.hpp"
 #include "src/records/words.hpp"
 
-// NOLINTBEGIN(misc-no-recursion): no game is written whose variations are past kMaxPcnDepth
+// The recursion is bounded: no game is written whose variations are past kMaxPcnDepth.
 namespace pmn::records {
 namespace {
 
@@ -98,7 +98,7 @@ class PcnWriter final : public TreeWriter {
                           const Move* /*first*/) const override {
     if (!heading.start) return detail::position_needed("converting to pcn");
     Opening opening = opening_as_feen(heading);
-    if (heading.rules == chess() && state.game() &&
+    if (heading.rules == chess() && state.game() != nullptr &&
         without_markers(*heading.start) == *heading.start) {
       opening.position = to_string(with_markers(*state.game()));
     }
@@ -202,4 +202,3 @@ std::unique_ptr<GameWriter> make_pcn_writer(Page& page) {
 }
 
 }  // namespace pmn::records
-// NOLINTEND(misc-no-recursion)
