@@ -134,8 +134,9 @@ class Typesetter {
   /// Adds the game's first moves as a game.
   void add(Words moves) {
     const bool engine = format_ == Format::uci || format_ == Format::usi;
-    const bool json = format_ == Format::pmn || format_ == Format::flat || format_ == Format::tuple;
-    const bool document = json && !moves.empty() && choices_.one_in(3);
+    const bool has_arrays =
+        format_ == Format::pmn || format_ == Format::flat || format_ == Format::tuple;
+    const bool document = has_arrays && !moves.empty() && choices_.one_in(3);
     // Where the second player begins, `1. ...` only holds the first one's place.
     const bool placeholder =
         !moves.empty() && moves[0] == "..." && game_.positions[0].turn() == Side::second;
