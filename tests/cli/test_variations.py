@@ -36,7 +36,7 @@ class Conversion(TreeTest):
 
     def test_a_variation_of_pcn_hangs_on_the_ply_before(self):
         document = json.loads(self.to("pcn", "1. e4! $14 (1. d4) e5 (1... c5?) *").stdout)
-        self.assertEqual(document["meta"], {"variations": [{"plies": plies("d2-d4")}]})
+        self.assertEqual(document["meta"]["variations"], [{"plies": plies("d2-d4")}])
         self.assertEqual(document["plies"], plies(
             {"pmn": "e2-e4", "assessment": "good", "annotations": [14],
              "variations": [{"plies": [{"pmn": "c7-c5", "assessment": "mistake"}]}]}, "e7-e5"))
@@ -60,7 +60,8 @@ class Conversion(TreeTest):
                            ("2025-01-27T14:30:00.5-03:30", ['[TimeZone "-03:30"]'])]:
             pgn = self.to("pgn", json.dumps({**SETUP, "meta": {"started_at": time}}), "pcn").stdout
             self.assertLessEqual(set(tags), set(pgn.splitlines()))
-            self.assertEqual(json.loads(self.to("pcn", pgn).stdout)["meta"], {"started_at": time})
+            self.assertEqual(json.loads(self.to("pcn", pgn).stdout)["meta"],
+                             {"started_at": time, "added_markers": True})
 
 
 class Judging(TreeTest):
