@@ -128,6 +128,8 @@ void conversion(std::string_view input) {
   if (input.empty()) return;
   const Rules rules = fuzz::rules_of(input.front());
   if (!fuzz::suits(source, rules) || !fuzz::suits(target, rules)) return;
+  // PGN is read for xiangqi, but written only for chess.
+  if (target == Format::pgn && rules == xiangqi()) return;
   for (const Turn& turn : fuzz::play(input)) {
     if (rules && !rules->admits(turn.position)) return;
     if (is_printable(turn.line)) {

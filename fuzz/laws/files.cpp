@@ -76,8 +76,10 @@ void check_conversion(std::string_view text, records::Options options, Format ta
   if (!written) return;
   require(is_printable(written->text, "\n\t"), "a conversion is text", text, written->text);
 
-  if (!options.rules) options.rules = fuzz::implied_rules(*options.format);
-  if (!fuzz::suits(target, options.rules)) options.rules = fuzz::implied_rules(target);
+  // Rules that the format implies are not given, since a tag may name others.
+  if (!fuzz::suits(target, options.rules ? options.rules : fuzz::implied_rules(*options.format))) {
+    options.rules = fuzz::implied_rules(target);
+  }
   const Collection source = collected(text, options);
   records::Options reverse{.format = target, .rules = options.rules};
   for (const records::Record& game : source.records) {

@@ -61,7 +61,8 @@ void kifu_decoding(std::string_view bytes) {
 }
 
 void kifu_spelling(std::string_view script) {
-  fuzz::Match match('s' + std::string(script.substr(std::min<std::size_t>(script.size(), 1))));
+  const std::string of_shogi = 's' + std::string(script.substr(script.empty() ? 0 : 1));
+  fuzz::Match match(of_shogi);
   while (match.next()) match.play();
   const detail::GameState state(match.game());
   for (const Notation notation : kKifuNotations) {

@@ -41,6 +41,11 @@ class Conversion(TreeTest):
             {"pmn": "e2-e4", "assessment": "good", "annotations": [14],
              "variations": [{"plies": [{"pmn": "c7-c5", "assessment": "mistake"}]}]}, "e7-e5"))
 
+    def test_toml_that_begins_with_a_variation_is_detected(self):
+        toml = self.to("pcn-toml", '[FEN "4k3/8/8/8/8/8/8/4K3 w - - 0 1"] Kd1 (Kf1) *').stdout
+        self.assertTrue(toml.startswith("[[meta.variations]]"), toml)
+        self.check(toml, "--from", "auto", status=0)
+
     def test_one_on_the_last_ply_repeats_it_and_says_so(self):
         text = json.dumps({**SETUP, "plies": [
             {"pmn": "e2-e4", "variations": [{"name": "Open", "plies": plies("e7-e5")}]}]})

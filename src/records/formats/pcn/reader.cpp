@@ -13,8 +13,9 @@ namespace pmn::records {
 namespace {
 
 /// The headings and the one required key with which a PCN in TOML may begin.
-using toml_start = grammar::any_of<"[meta]", "[meta.", "[setup]", "[sides]", "[sides.", "[[plies]]",
-                                   "[[periods]]", "[[links]]", "[outcome]", "setup.feen">;
+using toml_start =
+    grammar::any_of<"[meta]", "[meta.", "[[meta.", "[setup]", "[sides]", "[sides.", "[[plies]]",
+                    "[[periods]]", "[[links]]", "[outcome]", "setup.feen">;
 
 /// Finds the line and column of any offset in a document's text, in whatever order they come.
 class Locator {
