@@ -288,7 +288,7 @@ Side Diagram::turn() const noexcept {
 
 Result<std::string> Diagram::sfen() const {
   const auto held = hands();
-  if (!held) return held;
+  if (!held) return fail(held);
   if (has_board()) {
     return placement().map(
         [&](const std::string& board) { return board + turn_field(turn()) + *held; });

@@ -36,7 +36,8 @@ void GameLine::add(const Move* move, const records::State& state) {
   if (positions_) positions_->push_back(to_string(*state.position));
   if (!state.game) return game_.reset();
   // In the JSON notations a captured piece may vanish, which no move of a Game can do.
-  const bool follows = game_ && move && game_->play(*move) && game_->position() == *state.position;
+  const bool follows =
+      game_ && move != nullptr && game_->play(*move) && game_->position() == *state.position;
   if (!follows) game_ = *state.game;
 }
 
