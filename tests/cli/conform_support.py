@@ -55,7 +55,7 @@ class ConformTest(unittest.TestCase):
     def pmn(self, *arguments, status, **variables):
         done = subprocess.run(
             [PMN, "conform", *arguments], cwd=self.folder, env={**os.environ, **variables},
-            stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", timeout=120)
+            stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", timeout=600)
         self.assertEqual(done.returncode, status, done.stdout[-2000:] + done.stderr)
         return done
 

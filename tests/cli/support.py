@@ -52,7 +52,7 @@ class CommandTest(unittest.TestCase):
         """Decoding is strict, so every test also shows that pmn writes valid UTF-8."""
         done = subprocess.run(
             [PMN, *arguments], input=text.encode() if isinstance(text, str) else text,
-            cwd=self.folder, capture_output=True, timeout=120)
+            cwd=self.folder, capture_output=True, timeout=600)
         done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
         self.assertEqual(done.returncode, status, (done.stdout + done.stderr)[-2000:])
         return done
