@@ -103,25 +103,33 @@ class Verdict {
     const Side waiting = opponent(now_.referee.turn());
     if (sport == Sport::sanki && stuck_ && !can_stir(now_.referee)) return Ending{nomove};
     if (stuck_ && now_.in_check()) return Ending{checkmate, waiting};
-    if (sport == Sport::chess) {
-      if (lacks_material(now_)) return Ending{insufficient};
-      if (stuck_) return Ending{stalemate};
-      if (counters.since_reset >= 150) return Ending{movelimit};
-      if (times >= 5) return Ending{repetition};
-    } else if (sport == Sport::sanki) {
-      if (stuck_) return Ending{stalemate};
-      if (lacks_material(now_)) return Ending{insufficient};
-      if (times >= 3) return Ending{repetition};
-      if (counters.since_reset >= 100) return Ending{movelimit};
-      if (counters.plies >= 600) return Ending{movecap};
-    } else {
-      if (stuck_) return Ending{stalemate, waiting};
-      if (sport == Sport::shogi && times >= 4) return Ending{repetition, always_in_check_};
-    }
+    if (sport == Sport::chess) return draw_of_chess(counters, times);
+    if (sport == Sport::sanki) return draw_of_sanki(counters, times);
+    if (stuck_) return Ending{stalemate, waiting};
+    if (sport == Sport::shogi && times >= 4) return Ending{repetition, always_in_check_};
     return std::nullopt;
   }
 
  private:
+  std::optional<Ending> draw_of_chess(Game::Counters counters, std::size_t times) const {
+    using enum Ending::Kind;
+    if (lacks_material(now_)) return Ending{insufficient};
+    if (stuck_) return Ending{stalemate};
+    if (counters.since_reset >= 150) return Ending{movelimit};
+    if (times >= 5) return Ending{repetition};
+    return std::nullopt;
+  }
+
+  std::optional<Ending> draw_of_sanki(Game::Counters counters, std::size_t times) const {
+    using enum Ending::Kind;
+    if (stuck_) return Ending{stalemate};
+    if (lacks_material(now_)) return Ending{insufficient};
+    if (times >= 3) return Ending{repetition};
+    if (counters.since_reset >= 100) return Ending{movelimit};
+    if (counters.plies >= 600) return Ending{movecap};
+    return std::nullopt;
+  }
+
   const Moment& now_;
   bool stuck_;
   std::size_t times_;

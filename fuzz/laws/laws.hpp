@@ -45,7 +45,7 @@ bool fen_rights(std::string_view text);
 bool rules_text(std::string_view text);
 
 /// The pieces of a file of rules move as Betza's notation says, and engines' notations serve them.
-bool invented_game(std::string_view choices);
+bool invented_game(std::string_view bytes);
 
 // These parsers agree with a general JSON parser and their schemas.
 bool flat_text(std::string_view text);

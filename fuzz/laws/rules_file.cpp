@@ -27,7 +27,7 @@ class InventedGame {
         terms_[name].push_back(any_term(choices));
       }
     }
-    board_.assign(static_cast<std::size_t>(files_ * ranks_), ' ');
+    board_.assign(static_cast<std::size_t>(files_) * static_cast<std::size_t>(ranks_), ' ');
     for (std::size_t count = choices.below(16); count-- > 0;) {
       board_[choices.below(board_.size())] = choices.among(std::string_view("AaBbCc"));
     }

@@ -133,10 +133,24 @@ class JsonCutter {
   std::optional<Place> doubt_;  // Where the value ends, if it proves never to be closed.
 };
 
-/// Whether a line that starts with this byte begins another value or a position line, and so is no
-/// part of an array whose next element would start with `expected`.
-bool begins_another(char byte, char expected) {
-  return (byte == '[' || byte == '{' || byte == 'p') && byte != expected;
+/// What the last token of an array was.
+enum class LastToken : std::uint8_t { bracket, comma, element, broken_element };
+
+bool is_element_due(LastToken last) {
+  return last == LastToken::bracket || last == LastToken::comma;
+}
+
+/// Whether a line that starts with `next` begins another value or a position line.
+bool begins_another(char next, LastToken last, const JsonArray& array) {
+  if (next == array.opener && is_element_due(last)) return false;
+  return next == '[' || next == '{' || next == 'p';
+}
+
+/// What is missing between the last token and `next`, if anything is.
+std::string missing_before(char next, LastToken last, const std::string& noun) {
+  if (next == ']') return last == LastToken::comma ? "a " + noun + " after the comma" : "";
+  if (next == ',') return is_element_due(last) ? "a " + noun + " before the comma" : "";
+  return last == LastToken::element ? "a comma between " + noun + 's' : "";
 }
 
 }  // namespace
@@ -146,37 +160,29 @@ JsonPiece cut_json(Scanner& scanner, const JsonLimits& limits, std::size_t offse
 }
 
 bool split_json_array(Scanner& scanner, const JsonArray& array) {
-  enum class Last : std::uint8_t { bracket, comma, element, broken_element };
   const std::string noun(array.element);
   const Location start = scanner.location();
   scanner.advance(1);
   bool has_complained = false;
-  const auto expect = [&](const std::string& what) {
-    if (std::exchange(has_complained, true)) return;
-    array.complain({Code::syntax, "expected " + what}, scanner.ahead(1));
-  };
-  Last last = Last::bracket;
+  LastToken last = LastToken::bracket;
   for (std::uint64_t line = start.line; array.skip_gaps(); line = scanner.location().line) {
     const char next = scanner.peek();
     const Location here = scanner.location();
-    const bool is_due = last == Last::bracket || last == Last::comma;
-    const bool is_at_margin = here.line != line && here.column <= start.column;
-    if (is_at_margin && begins_another(next, is_due ? array.opener : '\0')) break;
-    if (next == ']') {
-      if (last == Last::comma) expect("a " + noun + " after the comma");
-      scanner.advance(1);
-      return true;
+    if (here.line != line && here.column <= start.column && begins_another(next, last, array))
+      break;
+    const std::string missing = missing_before(next, last, noun);
+    if (!missing.empty() && !std::exchange(has_complained, true)) {
+      array.complain({Code::syntax, "expected " + missing}, scanner.ahead(1));
     }
-    if (next == ',') {
-      if (is_due) expect("a " + noun + " before the comma");
+    if (next == ']' || next == ',') {
       scanner.advance(1);
-      last = Last::comma;
+      if (next == ']') return true;
+      last = LastToken::comma;
     } else {
-      if (last == Last::element) expect("a comma between " + noun + 's');
-      last = array.read_element() ? Last::element : Last::broken_element;
+      last = array.read_element() ? LastToken::element : LastToken::broken_element;
     }
   }
-  if (last != Last::broken_element) {
+  if (last != LastToken::broken_element) {
     array.complain({Code::syntax, "this array of " + noun + "s is never closed"}, {"[", start});
   }
   return false;
