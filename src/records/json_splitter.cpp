@@ -168,8 +168,8 @@ bool split_json_array(Scanner& scanner, const JsonArray& array) {
   for (std::uint64_t line = start.line; array.skip_gaps(); line = scanner.location().line) {
     const char next = scanner.peek();
     const Location here = scanner.location();
-    if (here.line != line && here.column <= start.column && begins_another(next, last, array))
-      break;
+    const bool is_at_margin = here.line != line && here.column <= start.column;
+    if (is_at_margin && begins_another(next, last, array)) break;
     const std::string missing = missing_before(next, last, noun);
     if (!missing.empty() && !std::exchange(has_complained, true)) {
       array.complain({Code::syntax, "expected " + missing}, scanner.ahead(1));
