@@ -29,7 +29,7 @@ Result<Start> Dialect::read_position(std::string_view text, Rules rules) const {
   const Result<Move> move = read_move(state, text);
   if (!move) return fail(move);
   resolved.move = *move;
-  return {};
+  return done();
 }
 
 Result<std::string> GameDialect::write(const GameState& state, const ResolvedMove& resolved) const {

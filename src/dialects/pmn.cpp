@@ -45,7 +45,7 @@ class PmnDialect final : public Dialect {
     const auto move = parse(text);
     if (!move) return with_fix_in(state, move.error(), text);
     resolved.move = respelled(state, *move, warnings);
-    return {};
+    return done();
   }
 
   Result<std::string> write(const GameState& /*state*/,

@@ -241,7 +241,7 @@ class SanDialect final : public GameDialect {
       });
       if (count == 1) {
         readings.spell(last.first, last.second, san, resolved.move);
-        return {};
+        return done();
       }
     }
     return GameDialect::read(state, text, resolved, warnings);

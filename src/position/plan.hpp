@@ -10,13 +10,11 @@
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
 
+#include "src/notation/message.hpp"
 #include "src/position/board.hpp"
 #include "src/position/shortcut.hpp"
 
 namespace pmn::detail {
-
-/// Success. For `return {}` g++ zeroes all the room that an Error takes, and for this only a flag.
-inline Result<void> done(Result<void> success = {}) noexcept { return success; }
 
 /// Why a plan stopped. Putting it into words is left to a second pass.
 struct Fault {

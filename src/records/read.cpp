@@ -26,7 +26,7 @@ class Visiting final : public Listener {
                        std::string_view text) override {
     if (!resolved) alone_ = dialect_->read_alone(text);
     move_ = resolved ? resolved->pmn() : (alone_ ? &*alone_ : nullptr);
-    return {};
+    return done();
   }
 
   void moved(bool accepted, const Token& token, const State& state,

@@ -68,15 +68,15 @@ Result<void> Replay::play_instead(std::string_view text, const Token& token) {
 
 Result<void> Replay::attempt(std::string_view text, const Token& token) {
   if (!state().position()) return attempt_without_position(text, token);
-  Result<void> done = dialect_->read(state(), text, resolved_, warnings_);
+  Result<void> read = dialect_->read(state(), text, resolved_, warnings_);
   if (!warnings_.empty()) give_warnings(token);
-  if (!done) return done;
+  if (!read) return read;
   if (needs_.moves && !skipping_) {
     if (auto prepared = listener_.prepare(state(), &resolved_, text); !prepared) return prepared;
   }
   if (!state().game()) return play_unjudged();
   Result<void> played = line_.state.play(resolved_, needs_.converts);
-  if (played) return {};
+  if (played) return done();
   return play_if_only_illegal(played.error(), text, token);
 }
 

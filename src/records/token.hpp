@@ -11,6 +11,7 @@
 
 namespace pmn::records {
 
+using detail::done;
 using detail::fail;
 
 /// Both count from one, and columns count characters.
