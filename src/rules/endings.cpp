@@ -182,16 +182,9 @@ std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
 }
 
 [[gnu::flatten]] bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
-  const std::string& letters = movement_->definition().endings.limit_reset_by;
   return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
-    if (step.from == kHand) return false;
-    if (step.to == kHand) return true;
-    if (std::find(letters.begin(), letters.end(), step.before.name()) == letters.end()) {
-      return false;
-    }
-    // The kind's name tells a `P` that has a marker from a `+P` that has been promoted.
-    const Kind* const kind = movement_->kind(step.before).given;
-    return kind != nullptr && !kind->name.starts_with('+');
+    return step.from != kHand &&
+           (step.to == kHand || movement_->kind(step.before).resets_move_limit);
   });
 }
 

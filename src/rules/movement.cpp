@@ -137,6 +137,9 @@ void Movement::add_kinds(const BoardGame::Kind& given, Side side) {
   }
   kind.dead_ranks = static_cast<std::size_t>(std::max(0, least_ahead.value_or(0)));
   kind.special_arrivals = special_arrivals(kind);
+  kind.resets_move_limit =
+      named.state() != State::enhanced &&
+      definition_.endings.limit_reset_by.find(named.name()) != std::string::npos;
   kinds_.push_back(kind);
 
   for (const State state : {State::enhanced, State::diminished, State::normal}) {

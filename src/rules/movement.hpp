@@ -36,8 +36,8 @@ constexpr std::uint32_t name_bit(Piece piece) noexcept { return 1U << (piece.nam
 inline constexpr Cell kRoyalFile = 4;
 inline constexpr std::array<Cell, 2> kRookFiles{7, 0};
 
-/// Why a piece would go to a cell.
-enum class Use : std::uint8_t { quiet, capture, check, en_passant };
+/// Why a piece would go to a cell. It indexes tables, so it is as wide as an index.
+enum class Use : std::size_t { quiet, capture, check, en_passant };
 
 /// A gait in one direction, on the board's own axes.
 struct Ray {
@@ -60,6 +60,7 @@ struct Kind {
   bool pawn = false;
   bool steps_two = false;  ///< It has an opening gait, so it can be taken en passant.
   bool takes_en_passant = false;
+  bool resets_move_limit = false;
   std::size_t dead_ranks = 0;  ///< On so many far ranks it could never move again.
   Cells area{};                ///< The cells to which it may go.
   /// The cells on which its arrival may be a castling, an en passant or a forced promotion.
