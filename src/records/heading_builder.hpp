@@ -15,6 +15,7 @@ class HeadingBuilder {
       : setup_(setup), reporter_(reporter), replay_(replay), recovery_(recovery) {}
 
   Heading& heading() noexcept { return heading_; }
+  const Heading& heading() const noexcept { return heading_; }
   const Tag* find_tag(std::string_view name) const noexcept;
 
   /// What a fault of the whole game is about: its start if it gives one, else its first word.

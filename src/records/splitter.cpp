@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "src/records/detection.hpp"
+#include "src/records/result_checks.hpp"
 
 namespace pmn::records {
 
@@ -105,17 +105,18 @@ void Splitter::release_comments() {
   waiting_ = {};
 }
 
+Side Splitter::side_to_move() const {
+  const std::optional<Position>& start = heading_.heading().start;
+  const Side first = start ? start->turn() : Side::first;
+  return replay_.plies() % 2 == 0 ? first : opponent(first);
+}
+
 void Splitter::result(const Token& token) {
   leave_variations();
-  const auto outcome = [&] {
-    const std::optional<Position>& start = heading_.heading().start;
-    const Side first = start ? start->turn() : Side::first;
-    return outcome_of(token.text, replay_.plies() % 2 == 0 ? first : opponent(first));
-  };
   if (stage_ == Stage::between || (stage_ == Stage::concluded && !result_.word.empty())) {
     // `resign 1-0` says one thing twice.
     if (stage_ == Stage::concluded && (token.location.line == result_line_ || token.text != "*") &&
-        outcome() == result_.outcome) {
+        outcome_of(token.text, side_to_move()) == result_.outcome) {
       return;
     }
     if (token.text != "*" && setup_.format.layout != Layout::pgn) {
@@ -127,49 +128,22 @@ void Splitter::result(const Token& token) {
   if (stage_ == Stage::heading) begin({});
   if (has_moves()) release_comments();
   conclude();
-  const Rules rules = replay_.state().rules();
-  if (is_built_in(rules) && rules != shogi() &&
-      detail::matches<grammar::result::shogi_word>(token.text)) {
-    reporter_.warn({Code::assumed, detail::quote(token.text) +
-                                       " is a word of shogi programs, and is taken to end this "
-                                       "game; write a result such as 1-0 or *"},
-                   token);
+  const std::string_view outcome = outcome_of(token.text, side_to_move());
+  for (const auto& warning : {check_result_word(token.text, replay_.state().rules()),
+                              check_result_tag(outcome, heading_.find_tag("Result"))}) {
+    if (warning) reporter_.warn(*warning, token);
   }
-  compare_with_tag(outcome(), token);
+  if (!outcome.empty()) result_.outcome = outcome;
   compare_with_board(token);
   result_.word = token.text;
   result_line_ = last_line_ = token.location.line;
 }
 
-/// A result is taken over the tag, unless it is undecided.
-void Splitter::compare_with_tag(std::string_view outcome, const Token& token) {
-  const Tag* const tag = heading_.find_tag("Result");
-  // No word for a rare outcome is safe with other programs, so `*` stands for it.
-  const bool differs =
-      tag != nullptr &&
-      (outcome.empty() ? is_usual_outcome(tag->value)
-                       : tag->value != outcome && (tag->value == "*" || is_outcome(tag->value)));
-  if (differs) {
-    reporter_.warn({outcome.empty() ? Code::assumed : Code::syntax,
-                    "the Result tag says " + tag->value +
-                        (outcome.empty() ? ", which is taken, though the moves end without a result"
-                                         : ", and this result is taken")},
-                   token);
-  }
-  if (!outcome.empty()) result_.outcome = outcome;
-}
-
-/// Only an ending that leaves no move settles the result. Players may play on past the others.
 void Splitter::compare_with_board(const Token& token) {
   const Game* const game = replay_.state().game();
-  if (!game || !setup_.options.legality || !is_usual_outcome(result_.outcome)) return;
-  const std::optional<Ending> ending = game->ending();
-  if (!ending || result_of(*ending) == result_.outcome || !game->legal_moves().empty()) return;
-  reporter_.warn(
-      {Code::assumed, std::string("the board shows ") + (game->in_check() ? "mate" : "stalemate") +
-                          ", which is " + std::string(result_of(*ending)) + ", but the result " +
-                          result_.outcome + " is taken"},
-      token);
+  if (!game || !setup_.options.legality) return;
+  if (const auto warning = check_last_position(result_.outcome, *game))
+    reporter_.warn(*warning, token);
 }
 
 void Splitter::outcome(std::string_view outcome) {

@@ -116,7 +116,7 @@ class Splitter {
   bool begins_game(const Tag& tag, const Token& token);
   void begin(std::string_view first);
   void release_comments();
-  void compare_with_tag(std::string_view outcome, const Token& token);
+  Side side_to_move() const;
   void compare_with_board(const Token& token);
 
   void take_move(const Token& token, bool is_word) {
