@@ -22,7 +22,7 @@ constexpr std::array<FormatRow, kFormats.size()> kRows{{
   {Format::uci, "uci", ".uci .epd .fen", uci_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
   {Format::usi, "usi", ".usi .sfen", usi_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
   {Format::pgn, "pgn", ".pgn", san_dialect, Layout::pgn, read_pgn, make_pgn_writer,
-   {.variations = true, .annotations = true, .unasked = true}, nullptr, detail::iccs_dialect},
+   {.variations = true, .annotations = true, .unasked = true}, nullptr, &kXiangqiInPgn},
   {Format::pcn, "pcn", "", pmn_dialect, Layout::document, read_pcn_json, make_pcn_writer,
    {.variations = true, .annotations = true, .times = true, .unasked = true}, is_pcn_json_ahead},
   {Format::pcn_toml, "pcn-toml", ".toml", pmn_dialect, Layout::document, read_pcn_toml, make_pcn_writer,

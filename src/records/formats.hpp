@@ -32,6 +32,16 @@ struct Holds {
   bool one_game = false;
 };
 
+/// Another game than a format's own, whose files of that format are read but not written.
+struct Guest {
+  const Dialect& (*dialect)();
+  bool (*is_named_by)(const Tag&);
+
+  /// Brings a heading into line with the format's own game. A choice is told at `start`.
+  void (*complete)(Heading&, std::string_view first_move, const Token& start, const GameState&,
+                   Reporter&);
+};
+
 /// All that sets one format apart. Names, help, bindings and fuzz targets follow from the rows.
 struct FormatRow {
   Format format;
@@ -45,16 +55,14 @@ struct FormatRow {
 
   /// Whether the text ahead can only be of this format. Others are known by their moves.
   bool (*is_ahead)(Scanner&) = nullptr;
-
-  /// The moves of another game, whose files of this format are read but not written.
-  const Dialect& (*guest_dialect)() = nullptr;
+  const Guest* guest = nullptr;
 };
 
 std::span<const FormatRow> format_rows() noexcept;
 
 /// A row as it is for reading a game of these rules.
 inline FormatRow row_for(FormatRow row, Rules rules) {
-  if (row.guest_dialect && row.guest_dialect().serves(rules)) row.dialect = row.guest_dialect;
+  if (row.guest && row.guest->dialect().serves(rules)) row.dialect = row.guest->dialect;
   return row;
 }
 

@@ -10,10 +10,6 @@
 namespace pmn::records {
 namespace {
 
-bool is_named(const Tag& tag, std::string_view lower) {
-  return tag.name.size() == lower.size() && lower_case(tag.name) == lower;
-}
-
 /// `name` is in lower case. Rules that a user has defined may go by any name.
 bool is_own_variant(std::string_view name, Rules rules) {
   constexpr std::array<std::string_view, 9> kOrdinary{
@@ -24,15 +20,15 @@ bool is_own_variant(std::string_view name, Rules rules) {
   return std::find(kOrdinary.begin(), kOrdinary.end(), name) != kOrdinary.end();
 }
 
-bool names_xiangqi(const Tag& tag) {
-  const bool is_format = is_named(tag, "format");
-  if (!is_format && !is_named(tag, "game") && !is_named(tag, "variant")) return false;
-  const std::string value = lower_case(single_spaced(tag.value));
-  return is_format ? value == "iccs" || value == "wxf" || value == "chinese"
-                   : value == "chinese chess" || value == "xiangqi";
+Error not_covered(const std::string& game) {
+  return {Code::unsupported_variant, "this game is " + game + ", which these rules do not cover"};
 }
 
 }  // namespace
+
+bool is_named(const Tag& tag, std::string_view lower) {
+  return tag.name.size() == lower.size() && lower_case(tag.name) == lower;
+}
 
 bool is_start_tag(const Tag& tag) { return is_named(tag, "fen") || is_named(tag, "sfen"); }
 
@@ -79,8 +75,8 @@ void HeadingBuilder::add_tag(Tag tag, const Token& token, std::size_t value) {
     has_fen_tag_ = true;
     return;
   }
-  if (setup_.format.guest_dialect && names_xiangqi(tag)) {
-    take_xiangqi(token);
+  if (const Guest* const guest = setup_.format.guest; guest != nullptr && guest->is_named_by(tag)) {
+    take_guest(guest->dialect(), token);
   } else if (is_named(tag, "variant")) {
     read_variant(tag.value, token);
   }
@@ -93,39 +89,15 @@ void HeadingBuilder::add_tag(Tag tag, const Token& token, std::size_t value) {
   }
 }
 
-void HeadingBuilder::take_xiangqi(const Token& token) {
-  if (replay_.state().rules() == xiangqi() || replay_.track() != Track::followed) return;
+void HeadingBuilder::take_guest(const Dialect& dialect, const Token& token) {
+  const Rules rules = dialect.implied_rules();
+  if (replay_.state().rules() == rules || replay_.track() != Track::followed) return;
   if (setup_.options.rules && !may_choose_rules(setup_.options.rules)) {
-    return recovery_.fault(
-        {{Code::unsupported_variant, "this game is xiangqi, which these rules do not cover"},
-         Option::rules,
-         "xiangqi"},
-        token, true);
+    const std::string name(rules->rules_name());
+    return recovery_.fault({not_covered(name), Option::rules, name}, token, true);
   }
-  heading_.dialect = &setup_.format.guest_dialect();
-  replay_.reset(GameState(xiangqi(), xiangqi().start()));
-}
-
-/// Some programs count xiangqi's ranks from 1, and a file does not say so.
-void HeadingBuilder::complete_xiangqi(std::string_view first_move) {
-  for (Tag& tag : heading_.tags) {
-    // The first player is White in every other format.
-    if (tag.name == "Red" && !find_tag("White")) tag.name = "White";
-    if (tag.name == "RedElo" && !find_tag("WhiteElo")) tag.name = "WhiteElo";
-  }
-  const auto is_legal_in = [&](const Dialect& dialect) {
-    GameState trial = replay_.state();
-    ResolvedMove resolved;
-    detail::Warnings unheard;
-    return trial.position() != nullptr && dialect.read(trial, first_move, resolved, unheard) &&
-           trial.play(resolved, false);
-  };
-  if (is_legal_in(*heading_.dialect) || !is_legal_in(detail::uci_dialect())) return;
-  heading_.dialect = &detail::uci_dialect();
-  reporter_.assume(Severity::note, Topic::ranks,
-                   "the ranks are taken to count from 1, since only then is the first move legal; "
-                   "ICCS counts them from 0",
-                   start_token());
+  heading_.dialect = &dialect;
+  replay_.reset(GameState(rules, rules->start()));
 }
 
 void HeadingBuilder::read_variant(std::string_view name, const Token& token) {
@@ -135,9 +107,7 @@ void HeadingBuilder::read_variant(std::string_view name, const Token& token) {
     name_rules(named);
   }
   if (is_own_variant(lower, replay_.state().rules())) return;
-  recovery_.fault({{Code::unsupported_variant,
-                    "this game is " + detail::quote(name) + ", which these rules do not cover"}},
-                  token, true);
+  recovery_.fault({not_covered(detail::quote(name))}, token, true);
 }
 
 bool HeadingBuilder::agrees_with(std::string_view fen) const {
@@ -230,7 +200,10 @@ Start HeadingBuilder::joined(const Start& tag, const Start& line, const Token& t
 
 const Heading& HeadingBuilder::finish(Comments comments, std::string_view first_move) {
   read_fen_tag();
-  if (heading_.dialect == &detail::iccs_dialect()) complete_xiangqi(first_move);
+  if (const Guest* const guest = setup_.format.guest;
+      guest != nullptr && heading_.dialect == &guest->dialect()) {
+    guest->complete(heading_, first_move, start_token(), replay_.state(), reporter_);
+  }
   const GameState& state = replay_.state();
   heading_.rules = state.rules();
   heading_.start = state.position() ? std::optional(*state.position()) : std::nullopt;

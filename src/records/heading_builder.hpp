@@ -59,8 +59,7 @@ class HeadingBuilder {
   };
 
   bool may_choose_rules(Rules given) const;
-  void take_xiangqi(const Token& token);
-  void complete_xiangqi(std::string_view first_move);
+  void take_guest(const Dialect& dialect, const Token& token);
   void read_variant(std::string_view name, const Token& token);
   void set_start(const Result<Start>& start, const Token& token, bool is_tag);
   Start joined(const Start& tag, const Start& line, const Token& token);
@@ -77,6 +76,9 @@ class HeadingBuilder {
   bool has_position_line_ = false;
   bool has_named_rules_ = false;
 };
+
+/// Whether a tag has this name, in any case.
+bool is_named(const Tag& tag, std::string_view lower);
 
 /// Whether a tag gives a start. Its case is ignored, since a start that went unnoticed would be a
 /// game misread.

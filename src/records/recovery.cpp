@@ -36,7 +36,7 @@ void Recovery::mend(Error error, const Token& move) {
   const Code code = finding.error.code;
   // The rest of a game whose ranks are numbered otherwise would only repeat this fault.
   const bool is_renumbered = advise_on_numbering(finding, move.text, replay_.dialect(), state);
-  if (!had_fix && state.position() && !replay_.is_legal(state, finding.error.fix)) {
+  if (!had_fix && state.position() && !is_legal(replay_.dialect(), state, finding.error.fix)) {
     finding.error.fix.clear();
   }
   if (code == Code::rules_needed && !state.position()) finding.option = Option::start;

@@ -198,7 +198,7 @@ Result<void> Replay::end(const GameResult& result) {
   return ended;
 }
 
-bool Replay::is_legal(const GameState& start, std::string_view words) const {
+bool is_legal(const Dialect& dialect, const GameState& start, std::string_view words) {
   detail::Warnings unheard;
   ResolvedMove resolved;
   GameState trial = start;
@@ -209,7 +209,7 @@ bool Replay::is_legal(const GameState& start, std::string_view words) const {
     word.remove_prefix(move_number(word).size);
     if (is_result(word)) break;
     if (word.empty()) continue;
-    if (!dialect_->read(trial, word, resolved, unheard) || !trial.play(resolved, false)) {
+    if (!dialect.read(trial, word, resolved, unheard) || !trial.play(resolved, false)) {
       return false;
     }
   }

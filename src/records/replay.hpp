@@ -71,9 +71,6 @@ class Replay {
   void conclude();
   Result<void> end(const GameResult& result);
 
-  /// Whether all the moves in some words of move text are legal from `start`.
-  bool is_legal(const GameState& start, std::string_view words) const;
-
  private:
   struct Line {
     GameState state{};
@@ -118,5 +115,8 @@ class Replay {
   std::optional<Error> illegal_;
   std::uint64_t errors_before_ = 0;
 };
+
+/// Whether all the moves in some words of move text are legal from `start`.
+bool is_legal(const Dialect& dialect, const GameState& start, std::string_view words);
 
 }  // namespace pmn::records

@@ -92,8 +92,9 @@ void Splitter::prepare_and_play(const Token& token, bool is_word) {
 /// After one move, a line that begins with `1.` is the reply or another game. Legality tells which.
 void Splitter::decide_restart(const Token& number, std::string_view move) {
   const bool is_judged = replay_.state().game() != nullptr;
-  const bool goes_on = is_judged && replay_.is_legal(replay_.state(), move);
-  if (!is_judged || (goes_on && setup_.start.position() && replay_.is_legal(setup_.start, move))) {
+  const bool goes_on = is_judged && is_legal(replay_.dialect(), replay_.state(), move);
+  if (!is_judged ||
+      (goes_on && setup_.start.position() && is_legal(replay_.dialect(), setup_.start, move))) {
     reporter_.assume(Severity::note, Topic::numbers,
                      goes_on ? "this move is taken as the reply; to begin another game, end the "
                                "first with *"

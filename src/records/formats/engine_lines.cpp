@@ -249,9 +249,9 @@ class EngineLines {
   bool goes_on(const Token& line) {
     const Replay& replay = splitter_.replay();
     if (!replay.state().position()) return runs_on_;
-    const bool can_go_on = replay.is_legal(replay.state(), line.text);
+    const bool can_go_on = is_legal(replay.dialect(), replay.state(), line.text);
     if (can_go_on == runs_on_) return runs_on_;
-    const bool can_begin = replay.is_legal(splitter_.setup().start, line.text);
+    const bool can_begin = is_legal(replay.dialect(), splitter_.setup().start, line.text);
     const auto tell = [&](bool is_against_the_file, const char* message) {
       splitter_.reporter().assume(is_against_the_file ? Severity::warning : Severity::note,
                                   Topic::lines, message, line);

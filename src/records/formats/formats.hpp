@@ -13,6 +13,7 @@ std::unique_ptr<GameWriter> make_text_writer(Page& page);
 
 void read_pgn(Scanner& scanner, Splitter& splitter);
 std::unique_ptr<GameWriter> make_pgn_writer(Page& page);
+extern const Guest kXiangqiInPgn;
 
 void read_pcn_json(Scanner& scanner, Splitter& splitter);
 void read_pcn_toml(Scanner& scanner, Splitter& splitter);
