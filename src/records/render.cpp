@@ -1,4 +1,4 @@
-// A diagnostic as people read it.
+// A diagnostic, and what a conversion has left out, as people read them.
 
 #include <algorithm>
 #include <array>
@@ -55,6 +55,34 @@ std::string render(const Diagnostic& diagnostic, std::string_view file_name, boo
           paint(colour_of(severity), '^' + std::string(width - 1, '~')) + '\n';
   const std::string& fix = diagnostic.fix;
   if (!fix.empty()) text += margin + " = write " + paint("1;32", detail::escape(fix)) + '\n';
+  return text;
+}
+
+std::string to_string(const LeftOut& left_out) {
+  struct Kind {
+    std::uint64_t count;
+    std::string_view one;
+    std::string_view many;
+  };
+  std::string text;
+  for (const auto& [count, one, many] : std::array<Kind, 11>{
+           {{left_out.tags, "tag", "tags"},
+            {left_out.comments, "comment", "comments"},
+            {left_out.results, "result", "results"},
+            {left_out.variations, "variation", "variations"},
+            {left_out.annotations, "annotation", "annotations"},
+            {left_out.times, "move's time", "moves' times"},
+            {left_out.rights, "FEN's rights", "FENs' rights"},
+            {left_out.counters, "position's move counters", "positions' move counters"},
+            {left_out.markers, "position's markers or Hands", "positions' markers or Hands"},
+            {left_out.keys, "PCN key", "PCN keys"},
+            {left_out.braces, "brace in a comment", "braces in comments"}}}) {
+    if (count == 0) continue;
+    text.append(text.empty() ? "" : ", ")
+        .append(std::to_string(count))
+        .append(" ")
+        .append(count == 1 ? one : many);
+  }
   return text;
 }
 
