@@ -188,7 +188,7 @@ void Splitter::finish() {
   if (!waiting_.empty() && listener_.interest() != Interest::nothing) {
     listener_.comments_alone(waiting_);
   }
-  if (reporter_.tally() == Tally{}) {
+  if (reporter_.tally().games == 0 && reporter_.tally().errors == 0) {
     reporter_.report(Severity::note, {{Code::syntax, "this file has no game"}}, {});
   }
 }
