@@ -22,7 +22,8 @@ TARGET_OF = {"pmn": "move", "cell": "square", "epin": "piece", "feen": "feen", "
 SANKI = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w"
 # Longer cases of the corpus would cost more runs than they are worth.
 LONGEST = 1100
-WINDOW = 65_536  # A reader holds no more of a file than this.
+# A reader's window on a file starts at the first size, and doubles up to the second.
+FIRST_WINDOW, WINDOW = 2048, 65_536
 
 Case = dict[str, Any]
 Seeds = Iterator[tuple[str, bytes]]
@@ -233,11 +234,16 @@ def samples(files: Files) -> Seeds:
 
 
 def past_the_window(files: Files) -> Seeds:
-    """For each format, a game that blank lines push across the end of the reader's window."""
+    """For each format, a game that blank lines push across the end of the reader's window. One of
+    the full size would take nearly all of a plain target's time, so `length` gets that."""
     games = {notation: (rules, text) for notation, rules, text in split_samples(files.written)}
+    blank = " " * 63 + "\n"
     for notation, (rules, text) in games.items():
-        blank = (" " * 255 + "\n") * (WINDOW // 256)
-        yield from files.plain(notation, rules, blank[len(text) // 2:] + text)
+        near, far = ((blank * (size // len(blank)))[len(text) // 2:] + text
+                     for size in (FIRST_WINDOW, WINDOW))
+        yield from files.plain(notation, rules, near)
+        for _, seed in files.costly(notation, rules, far, bytes(3)):
+            yield "long_file", seed
 
 
 def short_seeds(files: Files) -> Seeds:
