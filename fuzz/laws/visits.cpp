@@ -64,6 +64,18 @@ class Guest : public records::Visitor {
   bool in_game_ = false;
 };
 
+/// How many games have ended before the first error, if there is one.
+std::optional<std::size_t> games_before_error(const records::Collection& file) {
+  const auto error = std::find_if(file.diagnostics.begin(), file.diagnostics.end(), [](auto& said) {
+    return said.severity == records::Severity::error;
+  });
+  if (error == file.diagnostics.end()) return std::nullopt;
+  const auto begun = std::count_if(file.records.begin(), file.records.end(), [&](auto& game) {
+    return game.header.span.line < error->fault.line;
+  });
+  return std::max<std::ptrdiff_t>(begun - 1, 0);
+}
+
 }  // namespace
 
 void file_visits(records::Format format, std::string_view input) {
@@ -82,7 +94,14 @@ void file_visits(records::Format format, std::string_view input) {
     }
     Guest guest(file.text, first, patience, then);
     required(read(records::from_bytes(file.text), file.options, guest), "only options fail a call");
-    require(!guest.is_in_game() && guest.games() == expected,
+    std::vector<MainLine> got = guest.games();
+    // Where a faulty game ends depends on its faults, which are not looked for in one that is
+    // skipped.
+    if (const auto sure = games_before_error(whole); sure && then == Interest::next_game) {
+      got.resize(*sure);
+      expected.resize(*sure);
+    }
+    require(!guest.is_in_game() && got == expected,
             "a visitor gets as much of each game as it wants", file.text, static_cast<int>(then));
   }
 }

@@ -126,7 +126,7 @@ void Replay::give_warnings(const Token& token) {
 void Replay::count(std::uint64_t moves, bool valid) noexcept {
   if (outer_.empty()) reporter_.tally().moves += moves;
   line_.plies += moves;
-  if (valid && track() != Track::counted_only) valid_moves_ += moves;
+  if (valid && (track() != Track::counted_only || skipping_)) valid_moves_ += moves;
 }
 
 void Replay::end_move(const Token& token, bool valid) {

@@ -28,7 +28,7 @@ class Replay {
   Track track() const noexcept { return line_.track; }
   std::uint64_t plies() const noexcept { return line_.plies; }
 
-  /// How many valid moves the file has had.
+  /// How many valid moves the file has had. Those that the listener skips are taken to be valid.
   std::uint64_t valid_moves() const noexcept { return valid_moves_; }
 
   /// Whether the listener still wants this game.

@@ -141,6 +141,15 @@ TEST(Records, GiveAVisitorOnlyWhatItWants) {
   EXPECT_EQ(Diary(variations, "d2-d4", nothing).of(kFile), "e2-e4 ( d2-d4 ) | ");
 }
 
+TEST(Records, GiveEveryGameToAVisitorThatSkipsThemAll) {
+  struct Skipper : pmn::records::Visitor {
+    pmn::records::Interest interest() const override { return pmn::records::Interest::next_game; }
+  } skipper;
+  std::string file;
+  for (int game = 0; game < 40; ++game) file += "Seen at the club\n[Event \"a\"]\n1. e4 e5 *\n";
+  EXPECT_EQ(read(from_bytes(file), {.format = Format::pgn}, skipper).value().games, 40U);
+}
+
 TEST(Records, CarryTheirTreeToAWriter) {
   const auto all = collect(from_bytes("1. e4 $3 (1. d4 {a}) e5 *"), {.detect = true}).value();
   pmn::records::Record record = all.records.at(0);
