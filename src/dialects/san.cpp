@@ -80,8 +80,9 @@ class Readings {
     const bool any = san.piece.empty() && hint.size() == 2;
     const char name = san.piece.empty() ? 'P' : san.piece[0];
     if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
+    const Cells origins = any ? movement_.origins(to, side) : movement_.origins(to, side, name);
     Cells named;  // Sifted without a branch. The board has 64 squares.
-    board_.within_reach(to, side).each([&](Cell from) {
+    (origins & board_.of(side)).each([&](Cell from) {
       const bool is_named = any || Access::piece(Positions::board(position_)[from]).name() == name;
       named.words[0] |= std::uint64_t{is_named} << from;
     });

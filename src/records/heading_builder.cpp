@@ -27,7 +27,9 @@ Error not_covered(const std::string& game) {
 }  // namespace
 
 bool is_named(const Tag& tag, std::string_view lower) {
-  return tag.name.size() == lower.size() && lower_case(tag.name) == lower;
+  return tag.name.size() == lower.size() &&
+         std::equal(lower.begin(), lower.end(), tag.name.begin(),
+                    [](char wanted, char byte) { return wanted == in_lower_case(byte); });
 }
 
 bool is_start_tag(const Tag& tag) { return is_named(tag, "fen") || is_named(tag, "sfen"); }

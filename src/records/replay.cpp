@@ -66,7 +66,8 @@ Result<void> Replay::play_instead(std::string_view text, const Token& token) {
   return played;
 }
 
-Result<void> Replay::attempt(std::string_view text, const Token& token) {
+[[gnu::always_inline]] inline Result<void> Replay::attempt(std::string_view text,
+                                                           const Token& token) {
   if (!state().position()) return attempt_without_position(text, token);
   Result<void> read = dialect_->read(state(), text, resolved_, warnings_);
   if (!warnings_.empty()) give_warnings(token);
@@ -136,7 +137,7 @@ void Replay::end_move(const Token& token, bool valid) {
   heed_interest();
 }
 
-void Replay::heed_interest() {
+inline void Replay::heed_interest() {
   const Interest interest = listener_.interest();
   if (interest == Interest::nothing) reporter_.stop();
   if (interest != Interest::next_game && interest != Interest::nothing) return;

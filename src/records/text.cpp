@@ -81,7 +81,7 @@ std::string as_utf8(std::string_view text) {
 
 std::string lower_case(std::string_view text) {
   std::string lower(text);
-  for (char& byte : lower) byte = is_letter(byte) ? static_cast<char>(byte | 32) : byte;
+  for (char& byte : lower) byte = in_lower_case(byte);
   return lower;
 }
 

@@ -35,6 +35,9 @@ std::string lower_case(std::string_view text);
 
 constexpr bool is_digit(int byte) noexcept { return byte >= '0' && byte <= '9'; }
 constexpr bool is_letter(int byte) noexcept { return (byte | 32) >= 'a' && (byte | 32) <= 'z'; }
+constexpr char in_lower_case(char byte) noexcept {
+  return is_letter(byte) ? static_cast<char>(byte | 32) : byte;
+}
 constexpr bool is_past_ascii(char byte) noexcept { return static_cast<signed char>(byte) < 0; }
 
 }  // namespace pmn::records

@@ -182,10 +182,13 @@ std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
 }
 
 [[gnu::flatten]] bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
-  return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
-    return step.from != kHand &&
-           (step.to == kHand || movement_->kind(step.before).resets_move_limit);
-  });
+  bool resets = false;
+  for (const Step& step : steps) {
+    if (step.from == kHand) continue;
+    resets |= step.to == kHand;
+    resets |= movement_->kind(step.before).resets_move_limit;
+  }
+  return resets;
 }
 
 bool BoardGame::repeats_position(const Position& earlier, Rights earlier_rights,

@@ -94,12 +94,7 @@ void Game::remember(const Move& move, std::span<const Step> changes) {
     changes_.reserve(2 * changes_.size() + changes.size() + 256);
     history_.reserve(changes_.capacity() / 2);
   }
-  // It is filled in place, since copying what has just been written stalls the processor.
-  Played& played = history_.emplace_back();
-  played.move = move;
-  played.rights = rights_;
-  played.since_reset = counters_.since_reset;
-  played.first_change = changes_.size();
+  history_.emplace_back(move, rights_, counters_.since_reset, changes_.size());
   for (const Step& step : changes) changes_.push_back(step);
 }
 

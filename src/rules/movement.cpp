@@ -94,6 +94,7 @@ Movement::Movement(const BoardGame::Definition& definition)
     for (const Side side : {Side::first, Side::second}) add_kinds(given, side);
   }
 
+  named_origins_.resize(named_index(cells(), Side::second, 'Z'));
   checkers_.resize(std::size_t{2} * cells());
   sources_.resize(kinds_.size() * kUses * 2 * kStride);
   blocking_by_way_.resize(kinds_.size() * kUses * kWays);
@@ -183,7 +184,8 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
   const bool slides = has(ray, Trait::kSlides);
   const std::uint8_t first = blocking_of(slides ? Ray{} : ray);
   const std::uint8_t later = blocking_of(ray);
-  const std::uint32_t name = name_bit(*Piece::parse(kind.given->name));
+  const Piece named = *Piece::parse(kind.given->name);
+  const std::uint32_t name = name_bit(named);
   for (Cell from = 0; from < cells(); ++from) {
     if (!serves_on(ray, rank(from, kind.side))) continue;
     std::optional<Cell> to = from;
@@ -199,6 +201,7 @@ void Movement::add_ray(std::size_t number, const Ray& ray, Use use) {
       blocking = wanted;
       sources_[source_index(number, use, from, *to)] |= std::uint64_t{1} << (from % 64);
       origins_[*to][static_cast<std::size_t>(kind.side)].add(from);
+      named_origins_[named_index(*to, kind.side, named.name())].add(from);
       if (use == Use::check) checkers_[2 * *to + static_cast<Cell>(kind.side)][from] |= name;
     }
   }

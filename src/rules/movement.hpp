@@ -138,6 +138,11 @@ class Movement {
     return origins_[to][static_cast<std::size_t>(side)];
   }
 
+  /// The same for the pieces of one name, which is a capital letter.
+  Cells origins(Cell to, Side side, char name) const noexcept {
+    return named_origins_[named_index(to, side, name)];
+  }
+
   /// For each cell, a bit for each name of a piece of `side` that could check `to` from there.
   const std::uint32_t* checkers(Cell to, Side side) const noexcept {
     return checkers_[2 * to + static_cast<Cell>(side)].data();
@@ -162,6 +167,11 @@ class Movement {
            wide_cells_[from];
   }
 
+  std::size_t named_index(Cell to, Side side, char name) const noexcept {
+    return (2 * static_cast<std::size_t>(name - 'A') + static_cast<std::size_t>(side)) * cells() +
+           to;
+  }
+
   void add_kinds(const BoardGame::Kind& given, Side side);
   Cells special_arrivals(const Kind& kind) const noexcept;
   bool serves_on(const Ray& ray, Cell rank) const noexcept;
@@ -180,6 +190,7 @@ class Movement {
   std::vector<Kind> kinds_{1};
   std::array<std::uint8_t, kPatterns> numbers_{};
   std::array<std::array<Cells, 2>, Cells::kCapacity> origins_{};
+  std::vector<Cells> named_origins_;
   std::vector<std::array<std::uint32_t, Cells::kCapacity>> checkers_;
 
   /// Each cell's number on a board of twice the width. Two pairs of cells differ by as much there

@@ -85,6 +85,9 @@ class PMN_API Game {
  private:
   /// A move, and what the game had before it.
   struct Played {
+    Played(const Move& played, Rights before, std::uint64_t since, std::size_t first) noexcept
+        : move(played), rights(before), since_reset(since), first_change(first) {}
+
     Move move;
     Rights rights;
     std::uint64_t since_reset;

@@ -48,7 +48,7 @@ class TextWriter final : public GameWriter {
     if (!above) comments.each([&](const Comment& one) { comment(one); });
   }
 
-  void move(std::string_view text) override {
+  [[gnu::flatten]] void move(std::string_view text) override {
     if (one_line_ && !has_moves_) put("moves");
     if (!one_line_ && depth_ == 0) end_line();
     put(text);

@@ -159,7 +159,7 @@ class PgnReader {
   }
 
   void read_move(const Token& word) {
-    const auto all_bits = std::reduce(word.text.begin(), word.text.end(), 0, std::bit_or());
+    const auto all_bits = std::accumulate(word.text.begin(), word.text.end(), 0, std::bit_or());
     is_past_ascii(static_cast<char>(all_bits)) ? read_typeset_move(word) : splitter_.word(word);
   }
 
