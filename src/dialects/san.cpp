@@ -76,8 +76,8 @@ class Readings {
     const bool takes = hint.ends_with('x');
     if (takes || hint.ends_with('-')) hint.remove_suffix(1);
 
-    // A whole square names any piece, and a bare `e5` is never a capture.
-    const bool any = san.piece.empty() && hint.size() == 2;
+    // A whole square names any piece, but only a pawn is promoted. A bare `e5` is never a capture.
+    const bool any = san.piece.empty() && hint.size() == 2 && san.promotion.empty();
     const char name = san.piece.empty() ? 'P' : san.piece[0];
     if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
     const Cells origins = any ? movement_.origins(to, side) : movement_.origins(to, side, name);

@@ -46,17 +46,14 @@ TEST(San, APinnedPieceIsNoRival) {
 TEST(San, ReadsCarelessMoves) {
   const Game game = from_fen("r3k3/1P6/8/3pP3/8/8/8/4K2R w K d6");
   const std::vector<std::pair<std::string_view, std::string_view>> table{
-      {"0-0", "e1~g1"},          {"O-O+", "e1~g1"},
-      {"e1g1", "e1~g1"},         {"b8Q", "b7-b8=Q"},
-      {"ba8=r#", "b7+a8=R"},     {"Rh1h2", "h1-h2"},
-      {"Rxh2", "h1-h2"},         {"Rh1-h2", "h1-h2"},
-      {"ed6", "e5~d6"},          {"exd6e.p.", "e5~d6"},
-      {"Pe6", "e5-e6"},          {"Z0", "..."},
-      {"d6", "illegal-move"},    {"a8=Q", "illegal-move"},
-      {"b8", "illegal-move"},    {"e6=Q", "illegal-move"},
-      {"Kg1", "illegal-move"},   {"O-O-O", "illegal-move"},
-      {"Pe1e2", "illegal-move"}, {"Pe5e6", "e5-e6"},
-      {"Re9", "syntax"},         {"", "syntax"}};
+      {"0-0", "e1~g1"},          {"O-O+", "e1~g1"},        {"e1g1", "e1~g1"},
+      {"b8Q", "b7-b8=Q"},        {"ba8=r#", "b7+a8=R"},    {"Rh1h2", "h1-h2"},
+      {"Rxh2", "h1-h2"},         {"Rh1-h2", "h1-h2"},      {"ed6", "e5~d6"},
+      {"exd6e.p.", "e5~d6"},     {"Pe6", "e5-e6"},         {"Z0", "..."},
+      {"d6", "illegal-move"},    {"a8=Q", "illegal-move"}, {"b8", "illegal-move"},
+      {"e6=Q", "illegal-move"},  {"Kg1", "illegal-move"},  {"O-O-O", "illegal-move"},
+      {"Pe1e2", "illegal-move"}, {"Pe5e6", "e5-e6"},       {"h1h2=R", "illegal-move"},
+      {"b7b8=R", "b7-b8=R"},     {"Re9", "syntax"},        {"", "syntax"}};
   for (const auto& [text, move] : table) EXPECT_EQ(said(san::to_pmn(game, text)), move) << text;
 }
 
