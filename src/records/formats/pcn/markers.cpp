@@ -5,7 +5,7 @@
 #include <pmn/uci.hpp>
 
 #include "src/position/board.hpp"
-#include "src/records/words.hpp"
+#include "src/records/text.hpp"
 
 namespace pmn::records {
 namespace {
