@@ -59,11 +59,11 @@ class Streams(CommandTest):
         os.write(ours, "{é将} e2-e4\r\x1a\r".encode())
         shown = b""
         with contextlib.suppress(OSError):  # The terminal has closed.
-            while select.select([ours], [], [], 10)[0] and (chunk := os.read(ours, 4096)):
+            while select.select([ours], [], [], 60)[0] and (chunk := os.read(ours, 4096)):
                 shown += chunk
         # The first is the echo of what was typed.
         self.assertRegex(re.sub(r"\x1b\[[0-9;?]*\w|\s", "", shown.decode()), "é将.*é将")
-        self.assertEqual(child.wait(10), 0, shown)
+        self.assertEqual(child.wait(60), 0, shown)
 
 
 class Conformance(CommandTest):

@@ -9,5 +9,6 @@ export WINEPREFIX PATH=/usr/lib/wine:$PATH LC_ALL=C.UTF-8 WINEDEBUG=-all \
 mkdir -p "$WINEPREFIX"
 trap 'wineserver64 --kill' EXIT
 wineserver64 --persistent >"$WINEPREFIX.log" 2>&1 </dev/null
-wine64 wineboot --init >>"$WINEPREFIX.log" 2>&1 </dev/null
+# Any program boots Windows. wineboot would do so twice, and a console then takes seconds to open.
+wine64 cmd /c exit >>"$WINEPREFIX.log" 2>&1 </dev/null
 "$@"
