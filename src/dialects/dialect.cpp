@@ -40,17 +40,17 @@ Result<std::string> GameDialect::write(const GameState& state, const ResolvedMov
 }
 
 Result<Start> GameDialect::read_position(std::string_view text, Rules rules) const {
-  if (!text.starts_with(keyword_)) {
+  const std::string_view keyword = keyword_of(facts().fen_kind);
+  if (!text.starts_with(keyword)) {
     return fail(Code::bad_position,
-                "expected startpos, or " + std::string(keyword_) + "and a position");
+                "expected startpos, or " + std::string(keyword) + "and a position");
   }
-  auto start = start_at_fen(text.substr(keyword_.size()), rules,
-                            keyword_ == "sfen " ? FenKind::sfen : FenKind::fen);
+  auto start = start_at_fen(text.substr(keyword.size()), rules, facts().fen_kind);
   if (!start) {
-    start.error().offset += keyword_.size();
+    start.error().offset += keyword.size();
     return fail(start);
   }
-  for (Error& warning : start->warnings) warning.offset += keyword_.size();
+  for (Error& warning : start->warnings) warning.offset += keyword.size();
   return *start;
 }
 

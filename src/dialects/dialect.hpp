@@ -24,6 +24,7 @@ class Dialect {
     std::size_t json_depth = 0;  ///< How many arrays deep a move is, if it is JSON.
     const RuleSystem& (*implied_rules)() = nullptr;  ///< For a notation that needs some.
     const RuleSystem& (*other_rules)() = nullptr;    ///< Of a second game whose own notation it is.
+    FenKind fen_kind = FenKind::fen;                 ///< Of its positions, if they are no FEENs.
   };
 
   constexpr explicit Dialect(Facts facts) noexcept : facts_(facts) {}
@@ -88,9 +89,7 @@ class Dialect {
 /// A notation that has no meaning without rules, and whose positions are FENs or SFENs.
 class GameDialect : public Dialect {
  public:
-  /// `keyword`, with its space, comes between the word `position` and a position.
-  constexpr GameDialect(Facts facts, std::string_view keyword) noexcept
-      : Dialect(facts), keyword_(keyword) {}
+  using Dialect::Dialect;
 
   Result<void> read(const GameState& state, std::string_view text, ResolvedMove& resolved,
                     Warnings& warnings) const override;
@@ -102,9 +101,6 @@ class GameDialect : public Dialect {
 
   virtual Result<Move> read_move(const GameState& state, std::string_view text) const = 0;
   virtual Result<std::string> write_move(const GameState& state, const Move& move) const = 0;
-
- private:
-  std::string_view keyword_;
 };
 
 const Dialect& pmn_dialect();

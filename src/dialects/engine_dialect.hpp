@@ -9,8 +9,8 @@ namespace pmn::detail {
 /// An engine's notation, as files of games read and write it.
 class EngineDialect final : public GameDialect {
  public:
-  constexpr EngineDialect(const EngineNotation& notation, Facts facts, std::string_view keyword)
-      : GameDialect(facts, keyword), notation_(notation) {}
+  constexpr EngineDialect(const EngineNotation& notation, Facts facts)
+      : GameDialect(facts), notation_(notation) {}
 
   const EngineNotation* engine_notation() const override { return &notation_; }
 

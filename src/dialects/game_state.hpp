@@ -82,6 +82,11 @@ Result<Start> start_at(const Position& position, Rules rules);
 /// pockets.
 enum class FenKind : std::uint8_t { either, fen, sfen };
 
+/// What comes between an engine's word `position` and a position of that kind.
+constexpr std::string_view keyword_of(FenKind kind) {
+  return kind == FenKind::sfen ? "sfen " : "fen ";
+}
+
 /// Reads a FEN or an SFEN, without rules as one of the built-in game that has so many ranks. As in
 /// a link, `_` may stand for a space. The Start keeps an SFEN only of a game with drops, and any
 /// other as a FEN, so that `either` reads it again.

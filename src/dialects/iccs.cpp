@@ -32,7 +32,7 @@ Result<void> refuse_other_notations(std::string_view text) {
 class IccsDialect final : public GameDialect {
  public:
   constexpr IccsDialect() noexcept
-      : GameDialect({.name = "iccs", .example = "H2-E2", .implied_rules = xiangqi}, "fen ") {}
+      : GameDialect({.name = "iccs", .example = "H2-E2", .implied_rules = xiangqi}) {}
 
   Result<void> validate(std::string_view text, Warnings& warnings) const override {
     return refuse_other_notations(text).and_then(

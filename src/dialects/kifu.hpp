@@ -90,7 +90,8 @@ Error malformed(std::string_view text, std::size_t offset, std::string_view exam
 class Spelling final : public detail::GameDialect {
  public:
   constexpr explicit Spelling(Notation notation) noexcept
-      : GameDialect({.name = name_of(notation), .implied_rules = shogi}, "sfen "),
+      : GameDialect(
+            {.name = name_of(notation), .implied_rules = shogi, .fen_kind = detail::FenKind::sfen}),
         notation_(notation) {}
 
   void follow(std::optional<Point> previous) noexcept { previous_ = previous; }

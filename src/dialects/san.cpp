@@ -217,7 +217,7 @@ tl::unexpected<Error> no_reading(const Game& game, const BoardGame& rules, const
 class SanDialect final : public GameDialect {
  public:
   constexpr SanDialect() noexcept
-      : GameDialect({.name = "pgn", .example = "Nf3", .implied_rules = chess}, "fen ") {}
+      : GameDialect({.name = "pgn", .example = "Nf3", .implied_rules = chess}) {}
 
   bool serves(Rules rules) const override { return rules == chess() || rules == sanki(); }
   bool accepts(std::string_view text) const override { return matches<grammar::san::san>(text); }

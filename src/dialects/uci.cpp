@@ -42,14 +42,13 @@ constexpr EngineNotation kUcci{
 
 const Dialect& uci_dialect() {
   static constexpr EngineDialect kDialect(
-      kUci, {.name = "uci", .example = "e2e4", .implied_rules = chess, .other_rules = xiangqi},
-      "fen ");
+      kUci, {.name = "uci", .example = "e2e4", .implied_rules = chess, .other_rules = xiangqi});
   return kDialect;
 }
 
 const Dialect& ucci_dialect() {
   static constexpr EngineDialect kDialect(
-      kUcci, {.name = "ucci", .example = "h2e2", .implied_rules = xiangqi}, "fen ");
+      kUcci, {.name = "ucci", .example = "h2e2", .implied_rules = xiangqi});
   return kDialect;
 }
 

@@ -28,7 +28,7 @@ constexpr EngineNotation kUsi{
 
 const Dialect& usi_dialect() {
   static constexpr EngineDialect kDialect(
-      kUsi, {.name = "usi", .example = "7g7f", .implied_rules = shogi}, "sfen ");
+      kUsi, {.name = "usi", .example = "7g7f", .implied_rules = shogi, .fen_kind = FenKind::sfen});
   return kDialect;
 }
 

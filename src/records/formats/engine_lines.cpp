@@ -29,7 +29,8 @@ class BarePosition {
 
   void read() {
     const Location location = scanner_.location();
-    const bool is_sfen = splitter_.setup().format.format == Format::usi;
+    const FenKind kind = splitter_.setup().format.dialect().facts().fen_kind;
+    const bool is_sfen = kind == FenKind::sfen;
     const std::size_t first_counter = is_sfen ? 3 : 4;
     std::string fen(scanner_.take_word(kEpdWord).text);
     std::size_t fields = 1 + static_cast<std::size_t>(std::count(fen.begin(), fen.end(), '_'));
@@ -42,8 +43,7 @@ class BarePosition {
     has_counters_as_operations_ = !is_sfen && fields == 4;
     if (has_counters_as_operations_) fen += counters_ahead();
     const Rules rules = splitter_.heading().rules_of_board(fen, splitter_.setup().start.rules());
-    splitter_.start(detail::start_at_fen(fen, rules, is_sfen ? FenKind::sfen : FenKind::fen),
-                    {fen, location, fen});
+    splitter_.start(detail::start_at_fen(fen, rules, kind), {fen, location, fen});
     while (!splitter_.has_stopped() && scanner_.skip_blanks() && read_operation()) {
     }
   }

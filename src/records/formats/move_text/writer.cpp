@@ -22,13 +22,12 @@ class TextWriter final : public GameWriter {
   Result<Opening> opening(const Heading& heading, const GameState& state,
                           const Move* first) const override {
     if (!one_line_) return opening_as_feen(heading);
-    const bool is_sfen = page_.format.format == Format::usi;
-    const auto kind = is_sfen ? detail::FenKind::sfen : detail::FenKind::fen;
+    const detail::FenKind kind = page_.format.dialect().facts().fen_kind;
     return opening_as_fen(heading, state, first, kind).map([&](Opening opening) {
       const bool as_written = heading.format == page_.format.format && !heading.fen.empty() &&
-                              heading.is_sfen == is_sfen;
+                              heading.is_sfen == (kind == detail::FenKind::sfen);
       const std::string fen = as_written ? heading.fen : opening.position;
-      opening.position = fen.empty() ? "startpos" : (is_sfen ? "sfen " : "fen ") + fen;
+      opening.position = fen.empty() ? "startpos" : std::string(keyword_of(kind)) + fen;
       return opening;
     });
   }
