@@ -21,3 +21,15 @@ pmn_add_unit_tests(pmn_grammar_tests automaton_test.cpp exhaustive_test.cpp gram
 pmn_optimise_lightly(pmn_grammar_tests)
 target_compile_definitions(pmn_grammar_tests PRIVATE PMN_GRAMMAR_DIR="${PROJECT_SOURCE_DIR}/grammar")
 target_link_libraries(pmn_grammar_tests PRIVATE pmn_runner taocpp::pegtl)
+
+# twins.hpp includes the twin of every grammar, and names the rule of its first production.
+file(GLOB grammars CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grammar/*.ebnf)
+foreach(grammar IN LISTS grammars)
+  cmake_path(GET grammar STEM name)
+  file(READ ${grammar} text)
+  string(REGEX MATCH "\n([a-z0-9]+) +=" first "${text}")
+  string(APPEND twin_includes "#include \"grammar/${name}.hpp\"\n")
+  string(APPEND twin_rows " {\"${name}\", twin_of<grammar::${name}::${CMAKE_MATCH_1}>()},")
+endforeach()
+file(CONFIGURE OUTPUT twins.hpp CONTENT "@twin_includes@#define PMN_TWINS@twin_rows@\n" @ONLY)
+target_include_directories(pmn_grammar_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

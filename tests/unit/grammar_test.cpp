@@ -15,30 +15,7 @@
 #include "conformance/automata/ebnf.hpp"
 #include "conformance/automata/grammars.hpp"
 #include "conformance/automata/w_method.hpp"
-#include "grammar/betza.hpp"
-#include "grammar/cell.hpp"
-#include "grammar/csa.hpp"
-#include "grammar/date.hpp"
-#include "grammar/engine.hpp"
-#include "grammar/epin.hpp"
-#include "grammar/feen.hpp"
-#include "grammar/fen.hpp"
-#include "grammar/json.hpp"
-#include "grammar/ki2.hpp"
-#include "grammar/kif.hpp"
-#include "grammar/movetext.hpp"
-#include "grammar/pan.hpp"
-#include "grammar/pgn.hpp"
-#include "grammar/pmn.hpp"
-#include "grammar/result.hpp"
-#include "grammar/san.hpp"
-#include "grammar/sfen.hpp"
-#include "grammar/space.hpp"
-#include "grammar/tag.hpp"
-#include "grammar/triple.hpp"
-#include "grammar/ucci.hpp"
-#include "grammar/uci.hpp"
-#include "grammar/usi.hpp"
+#include "twins.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -79,30 +56,7 @@ Twin twin_of() {
 }
 
 const std::map<std::string, Twin>& twins() {
-  static const std::map<std::string, Twin> all{{"betza", twin_of<grammar::betza::betza>()},
-                                               {"cell", twin_of<grammar::cell::cell>()},
-                                               {"epin", twin_of<grammar::epin::epin>()},
-                                               {"feen", twin_of<grammar::feen::feen>()},
-                                               {"fen", twin_of<grammar::fen::fen>()},
-                                               {"pan", twin_of<grammar::pan::pan>()},
-                                               {"pmn", twin_of<grammar::pmn::pmn>()},
-                                               {"sfen", twin_of<grammar::sfen::sfen>()},
-                                               {"ucci", twin_of<grammar::ucci::ucci>()},
-                                               {"uci", twin_of<grammar::uci::uci>()},
-                                               {"san", twin_of<grammar::san::san>()},
-                                               {"usi", twin_of<grammar::usi::usi>()},
-                                               {"kif", twin_of<grammar::kif::kif>()},
-                                               {"ki2", twin_of<grammar::ki2::ki2>()},
-                                               {"csa", twin_of<grammar::csa::csa>()},
-                                               {"date", twin_of<grammar::date::date>()},
-                                               {"space", twin_of<grammar::space::space>()},
-                                               {"triple", twin_of<grammar::triple::triple>()},
-                                               {"tag", twin_of<grammar::tag::tag>()},
-                                               {"result", twin_of<grammar::result::result>()},
-                                               {"movetext", twin_of<grammar::movetext::token>()},
-                                               {"pgn", twin_of<grammar::pgn::token>()},
-                                               {"engine", twin_of<grammar::engine::token>()},
-                                               {"json", twin_of<grammar::json::token>()}};
+  static const std::map<std::string, Twin> all{PMN_TWINS};
   return all;
 }
 
@@ -164,7 +118,7 @@ TEST_P(Twins, HaveTheSameLanguageForEachProduction) {
   }
 }
 
-/// Taken from the folder, so that a file without a twin, or missing from `twins`, fails.
+/// Taken from the folder, so that a file without a twin fails.
 std::set<std::string> grammar_names() {
   std::set<std::string> names;
   for (const auto& file : std::filesystem::directory_iterator(PMN_GRAMMAR_DIR)) {
