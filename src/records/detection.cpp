@@ -8,11 +8,13 @@
 
 #include "grammar/engine.hpp"
 #include "grammar/json.hpp"
+#include "grammar/movetext.hpp"
 #include "grammar/tag.hpp"
 #include "src/records/advice.hpp"
 #include "src/records/documents/document.hpp"
 #include "src/records/formats.hpp"
 #include "src/records/formats/kifu/kifu.hpp"
+#include "src/records/formats/tokens.hpp"
 #include "src/records/json_splitter.hpp"
 #include "src/records/words.hpp"
 
@@ -20,6 +22,9 @@ namespace pmn::records {
 namespace {
 
 namespace pegtl = tao::pegtl;
+
+/// How much of a file is looked at first, to tell its format.
+constexpr std::size_t kOpeningBytes = 16'384;
 
 struct Compression {
   std::string_view magic;
@@ -42,9 +47,11 @@ using after_gaps = pegtl::seq<pegtl::seq<grammar::tag::gap, Rules>...>;
 struct sgf_start
     : after_gaps<pegtl::one<'('>, pegtl::one<';'>, pegtl::plus<pegtl::upper>, pegtl::one<'['>> {};
 
-/// A request has the key `op` and an event `ev`, first or after a number.
+/// A request has the key `op` and an event `ev`, first or after a number. A transcript may have
+/// comments, and arrows before its lines.
 struct sei_start
-    : after_gaps<pegtl::opt<pegtl::one<'<', '>'>>, pegtl::one<'{'>,
+    : after_gaps<pegtl::star<grammar::movetext::line_comment, grammar::tag::gap>,
+                 pegtl::opt<pegtl::one<'<', '>'>>, pegtl::one<'{'>,
                  pegtl::opt<after_gaps<grammar::json::string, pegtl::one<':'>,
                                        pegtl::plus<pegtl::digit>, pegtl::one<','>>>,
                  grammar::any_of<"\"op\"", "\"ev\"">, pegtl::one<':'>,
@@ -202,6 +209,30 @@ class Votes {
   bool shows_xiangqi_ = false;
 };
 
+/// Tags and comments say little, so the sample grows until it has a move.
+std::optional<Format> format_by_votes(Scanner& scanner, std::optional<Format> named) {
+  for (std::size_t size = kOpeningBytes; size <= 2 * kMaxBytesAbove; size *= 4) {
+    if (const auto format = Votes(whole_words_ahead(scanner, size)).winner(1, named)) return format;
+    if (scanner.at(size) == Scanner::kEnd) break;
+  }
+  return std::nullopt;
+}
+
+/// The format whose guest a tag in `text` names. Every format has the tag Variant, so that one
+/// does not count if the format `is_settled` otherwise.
+std::optional<Format> host_named_in(std::string_view text, bool is_settled) {
+  for (std::size_t at = text.find('['); at < text.size(); at = text.find('[', at + 1)) {
+    const std::size_t size = detail::prefix_length<grammar::tag::tag>(text.substr(at));
+    if (size == 0) continue;
+    const Tag tag = split_tag(text.substr(at, size));
+    if (is_settled && is_named(tag, "variant")) continue;
+    for (const FormatRow& row : format_rows()) {
+      if (row.guest && row.guest->is_named_by(tag)) return row.format;
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<Finding> why_unreadable(Scanner& scanner) {
@@ -226,28 +257,19 @@ std::optional<Finding> why_unreadable(Scanner& scanner) {
 }
 
 std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> named) {
-  constexpr std::size_t kSample = 16'384;
   if (!scanner.skip_gaps()) return std::nullopt;
   if (const auto format = format_by_signature(scanner, named.value_or(Format::pmn))) {
     return format;
   }
-  const std::string_view opening = scanner.ahead(kSample).text;
-  const auto has = [&](std::string_view text) {
-    return opening.find(text) != std::string_view::npos;
-  };
-  const bool has_position = has("position ");
-  // Its moves would speak for UCCI.
-  if (!has_position && (has("[Game \"Chinese Chess\"]") || has("[Format \"ICCS\"]"))) {
-    return Format::pgn;
+  const std::optional<Format> voted = format_by_votes(scanner, named);
+  const std::string_view opening = scanner.ahead(kOpeningBytes).text;
+  if (without_comments_and_tags(opening).find("position ") != std::string::npos) {
+    return voted ? voted : named;
   }
-  // Tags and comments say little, so the sample grows until it has a move.
-  for (std::size_t size = kSample; size <= 2 * kMaxBytesAbove; size *= 4) {
-    const std::string_view text = whole_words_ahead(scanner, size);
-    if (const auto format = Votes(text).winner(1, named)) return format;
-    if (scanner.at(size) == Scanner::kEnd) break;
-  }
-  if (!named && !has_position && scanner.match<grammar::tag::tag_start>() != 0) return Format::pgn;
-  return named;
+  const bool is_settled = voted && (voted == named || row_of(*voted).layout == Layout::move_text);
+  if (const auto host = host_named_in(opening, is_settled)) return host;
+  if (voted || named) return voted ? voted : named;
+  return is_tag_ahead(scanner) ? std::optional(Format::pgn) : std::nullopt;
 }
 
 std::optional<Format> format_by_signature(Scanner& scanner, Format tried) {

@@ -20,6 +20,15 @@ class XiangqiPgn(CommandTest):
             for options in ["pgn"], ["auto"], ["pgn", "--rules", "xiangqi"]:
                 self.assertEqual(self.moves(f"{HEAD}\n1. {moves} 1-0\n", "--from", *options), MOVES)
 
+    def test_every_tag_that_names_it_is_detected(self):
+        for tag in '[Variant "xiangqi"]', '[ game  "chinese chess" ]', '[Format "ICCS"]':
+            text = f"{tag}\n1. h2e2 {{A position to know.}} (1. b2e2) h9g7 2. e2e6 *"
+            self.assertEqual(self.moves(text, "--from", "auto"), MOVES)
+
+    def test_move_text_may_name_its_variant_too(self):
+        self.assertEqual(self.moves(f'[Variant "xiangqi"]\n{" ".join(MOVES)}', "--from", "auto"),
+                         MOVES)
+
     def test_red_is_the_first_player(self):
         game = self.game(HEAD + "\n1. H2-E2 {a} (1. B2-E2) 1-0\n", "--from", "pgn")
         self.assertEqual((game["sides"]["first"]["name"], game["outcome"]["result"]), ("A", "1-0"))

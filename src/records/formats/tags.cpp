@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "grammar/tag.hpp"
 #include "src/records/formats/tokens.hpp"
@@ -73,16 +74,21 @@ bool is_tag_ahead(Scanner& scanner, std::size_t offset) {
   return scanner.match<grammar::tag::tag_start>(offset, offset + kMaxTagBytes) != 0;
 }
 
+Tag split_tag(std::string_view text) {
+  const std::size_t value = detail::prefix_length<grammar::tag::tag_start>(text);
+  const std::string_view name = text.substr(detail::prefix_length<grammar::tag::name_gap>(text));
+  return {std::string(name.substr(0, detail::prefix_length<grammar::tag::name>(name))),
+          unescaped(text.substr(value, text.rfind('"') - value))};
+}
+
 void read_tag(Scanner& scanner, Splitter& splitter) {
   const std::size_t value = scanner.match<grammar::tag::tag_start>(0, kMaxTagBytes);
   const std::size_t size = value == 0 ? 0 : scanner.match<rest_of_tag>(value, kMaxTagBytes);
   if (size == 0) return refuse_tag(scanner, splitter);
   const Token token = scanner.ahead(size);
-  std::string_view name =
-      token.text.substr(detail::prefix_length<grammar::tag::name_gap>(token.text));
-  name = name.substr(0, detail::prefix_length<grammar::tag::name>(name));
-  const std::string_view quoted = token.text.substr(value, token.text.rfind('"') - value);
-  splitter.tag({std::string(name), decoded(unescaped(quoted), token, splitter)}, token, value);
+  Tag tag = split_tag(token.text);
+  tag.value = decoded(tag.value, token, splitter);
+  splitter.tag(std::move(tag), token, value);
   scanner.advance(size);
 }
 

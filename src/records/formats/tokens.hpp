@@ -13,6 +13,9 @@ namespace pmn::records {
 /// Whether a tag's bracket, name and opening quote lie `offset` ahead.
 bool is_tag_ahead(Scanner& scanner, std::size_t offset = 0);
 
+/// The name and the value in a whole tag's text. The value is not yet decoded.
+Tag split_tag(std::string_view text);
+
 /// A tag, or else one error for what is in the brackets.
 void read_tag(Scanner& scanner, Splitter& splitter);
 
@@ -43,7 +46,7 @@ void read_parenthesis(Scanner& scanner, Splitter& splitter);
 /// A word that begins with `$`.
 void read_glyph(const Token& word, Splitter& splitter);
 
-/// A word that is a result. Some programs give a variation one of its own, which is passed over.
+/// A word that is a result. Some programs give a variation one of its own, which is left out.
 void read_result(const Token& word, Scanner& scanner, Splitter& splitter);
 
 /// The word `0-0`, which is a result if the Result tag says so and the game has nothing after it.
