@@ -22,7 +22,7 @@ void Splitter::number(const MoveNumber& number, const Token& token) {
       if (!has_known_count || !reporter_.is_sound()) return;
       return reporter_.assume(
           Severity::warning, Topic::numbers,
-          number.value <= 1
+          number.value <= 1 && !in_variation()
               ? "this number does not fit its place, and the game is taken to go on; to begin "
                 "another, put it at the start of a line"
               : "this number does not fit its place, so moves may be missing or repeated",

@@ -69,7 +69,8 @@ class SaidTwice(ReadingTest):
         fen = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w - - 0 1"
         document = {"meta": {"tags": {"FEN": fen, "fen": fen}}, "setup": {"feen": CHESS}}
         done = self.kept(json.dumps(document), "pcn", "pcn")
-        self.assertEqual(json.loads(done.stdout), document)
+        self.assertEqual((json.loads(done.stdout), done.stderr), (document, ""))
+        self.assertIn("left out: 1 PCN key", self.kept(json.dumps(document), "pcn", "pgn").stderr)
 
 
 class Choices(ReadingTest):
@@ -155,6 +156,7 @@ class Spellings(ReadingTest):
         for text, name in [("(;GM[1]FF[4]\n;B[aa];W[bb])", "SGF"),
                            ('{"id":1,"op":"ping"}\n{"id":2,"op":"ping"}', "SEI"),
                            ('{"re":1,"ev":"done"}', "SEI"),
+                           ('# A session\n> {"id":1,"op":"ping"}\n< {"ev":"done"}', "SEI"),
                            ('[FEN "4k3/8/8/8/8/8/8/4K3[Qp] w - - 0 1"] *', "crazyhouse")]:
             for source in ["pmn", "pgn", "uci", "auto"]:
                 [error], _ = self.check(text, "--from", source)

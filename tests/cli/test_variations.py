@@ -54,6 +54,17 @@ class Conversion(TreeTest):
         same = self.to("pcn", text, "pcn")
         self.assertEqual((json.loads(same.stdout), same.stderr), (json.loads(text), ""))
 
+    def test_those_of_a_game_without_moves_are_lost_only_outside_pcn(self):
+        text = json.dumps({**SETUP, "meta": {"variations": [{"plies": plies("e2-e4")}]}})
+        same = self.to("pcn", text, "pcn")
+        self.assertEqual((json.loads(same.stdout), same.stderr), (json.loads(text), ""))
+        self.assertEqual(self.to("pgn", text, "pcn").stderr, "left out: 1 PCN key\n")
+
+    def test_a_variations_own_result_is_counted_as_left_out(self):
+        text = "1. e4 e5 (1... c5 1-0) (1... e6 *) 2. Nf3 *"
+        self.assertEqual(self.moves(text), "1. e4 e5 (1... c5) (1... e6) 2. Nf3 *")
+        self.assertEqual(self.to("pgn", text).stderr, "left out: 1 result\n")
+
     def test_variations_that_are_left_out_are_not_judged(self):
         done = self.pmn("convert", "--from", "pgn", "--to", "pmn", text="1. e4 (1. Ke7 (Zz)) e5 *")
         self.assertEqual((done.stdout.split()[-2:], done.stderr),
@@ -92,6 +103,10 @@ class Judging(TreeTest):
 
     def test_a_variation_that_replaces_no_move_is_told(self):
         self.assertEqual(self.faults("(1. d4) 1. e4 *", "--from", "pgn", status=0), ["1:5 syntax"])
+
+    def test_a_wrong_number_in_a_variation_gets_no_advice_on_beginning_a_game(self):
+        [warning], _ = self.check("1. e4 e5 2. Nf3 (1. d4) *", "--from", "pgn", status=0)
+        self.assertIn("moves may be missing or repeated", warning["message"])
 
     def test_depth(self):
         self.assertEqual(self.to("pmn", "1. e4 " + "(1. d4 " * 1024 + ")" * 1024).stdout.count("("),

@@ -50,7 +50,8 @@ void read_result(const Token& word, Scanner& scanner, Splitter& splitter) {
   if (!splitter.in_variation()) return splitter.result(word);
   const KeptToken kept = splitter.reporter().keep(word);
   const int next = scanner.at(scanner.past_space(0));
-  if (next != ')' && next != '{') splitter.result(kept.view());
+  if (next != ')' && next != '{') return splitter.result(kept.view());
+  if (kept.view().text != "*" && !splitter.is_passing_over()) ++splitter.left_out().results;
 }
 
 void read_castling_or_forfeit(const Token& word, Scanner& scanner, Splitter& splitter) {

@@ -99,7 +99,7 @@ class PcnGame {
       if (is_start_tag(tag) &&
           (heading.has_fen_tag() ||
            !detail::start_at_fen(single_spaced(tag.value), splitter_.replay().state().rules()))) {
-        ++splitter_.left_out().tags;
+        ++heading.heading().keys;
       } else {
         splitter_.tag(tag, start);
       }
@@ -109,7 +109,8 @@ class PcnGame {
     } else {
       splitter_.position(start);
     }
-    if (match.main.plies.empty()) splitter_.left_out().variations += match.first_variations.size();
+    // Without a first move, these have nothing to replace.
+    if (match.main.plies.empty() && !match.first_variations.empty()) ++heading.heading().keys;
     tell_line(match.main, match.first_variations);
     if (match.result && match.result->text != "*") splitter_.outcome(match.result->text);
   }
