@@ -76,6 +76,13 @@ std::optional<std::size_t> games_before_error(const records::Collection& file) {
   return std::max<std::ptrdiff_t>(begun - 1, 0);
 }
 
+bool has_variations(const records::Collection& file) {
+  return std::any_of(file.records.begin(), file.records.end(), [](const records::Record& game) {
+    return std::any_of(game.plies.begin(), game.plies.end(),
+                       [](const records::Ply& ply) { return !ply.variations.empty(); });
+  });
+}
+
 }  // namespace
 
 void file_visits(records::Format format, std::string_view input) {
@@ -95,9 +102,10 @@ void file_visits(records::Format format, std::string_view input) {
     Guest guest(file.text, first, patience, then);
     required(read(records::from_bytes(file.text), file.options, guest), "only options fail a call");
     std::vector<MainLine> got = guest.games();
-    // Where a faulty game ends depends on its faults, which are not looked for in one that is
-    // skipped.
-    if (const auto sure = games_before_error(whole); sure && then == Interest::next_game) {
+    // Where a faulty game ends depends on its faults, which are not looked for in a game or a
+    // variation that is skipped.
+    const bool skips = then == Interest::next_game || has_variations(whole);
+    if (const auto sure = games_before_error(whole); sure && skips) {
       got.resize(*sure);
       expected.resize(*sure);
     }
