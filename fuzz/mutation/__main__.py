@@ -21,7 +21,10 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--folder", action="append", metavar="NAME",
                         help="grammar, or a folder of src/ (default: all of the library)")
     parser.add_argument("--targets", type=int, default=5, metavar="N",
-                        help="how many of the targets that reach a fault try it (default: 5)")
+                        help="how many of the targets that reach a fault fuzz it; the others only "
+                             "run their seeds (default: 5)")
+    parser.add_argument("--target", action="append", metavar="NAME",
+                        help="a target to try instead of those, such as one with a new law")
     parser.add_argument("--seconds", type=float, default=5,
                         help="of the processor, for each of those targets (default: 5)")
     parser.add_argument("--again", action="store_true",
@@ -47,12 +50,13 @@ class Trials:
         program = self.library.with_fault(fault)
         if not program:
             return INVALID, ""
-        names = self.reach.targets_for(fault)[:self.options.targets]
+        names = self.options.target or self.reach.targets_for(fault)
+        fuzzing = names[:self.options.targets]
         for name in names:
-            cause = self.targets[name].finding(program, self.options.seconds, self.options.seed)
-            if cause:
+            seconds = self.options.seconds if name in fuzzing else 0
+            if cause := self.targets[name].finding(program, seconds, self.options.seed):
                 return FOUND, f"{name}: {cause}"
-        return (SURVIVED, ", ".join(names)) if names else (UNREACHED, "no seed runs this line")
+        return (SURVIVED, ", ".join(fuzzing)) if names else (UNREACHED, "no seed runs this line")
 
     def next_outcome(self, faults: Iterator[Fault]) -> str | None:
         """That of the next fault that compiles."""

@@ -48,7 +48,8 @@ class Target:
                 *map(str, ROOT.glob(f"fuzz/regressions/{self.inputs}"))]
 
     def _fuzz(self, program: Path, seconds: float, seed: int) -> Path | None:
-        """The input at which a fuzzer stopped, when it began with nothing but the seeds."""
+        """The input at which a fuzzer stopped, when it began with nothing but the seeds. With no
+        seconds, it ends with them too."""
         grown, stopped_at = SCRATCH / "corpus", SCRATCH / "finding"
         shutil.rmtree(grown, ignore_errors=True)
         grown.mkdir()
@@ -56,10 +57,10 @@ class Target:
         command = [f"{self.name}_fuzzer", f"-max_len={self.max_len}", f"-seed={seed + 1}",
                    *(f"-dict={path}" for path in OUT.glob(f"{self.name}_fuzzer.dict")),
                    f"-exact_artifact_path={stopped_at}", "-entropic=0", "-print_funcs=0",
-                   "-report_slow_units=1200", str(grown), *self.seeds]
+                   "-report_slow_units=1200", f"-runs={-1 if seconds else 0}", str(grown), *self.seeds]
         with subprocess.Popen(command, executable=program, env=ENVIRONMENT,
                               stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as run:
-            stop_after(run, seconds)
+            stop_after(run, seconds or HANG_SECONDS)
         return stopped_at if run.returncode else None
 
     def _failure(self, program: Path, case: Path) -> str | None:
