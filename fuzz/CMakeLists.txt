@@ -43,3 +43,9 @@ if(PMN_FUZZING_ENGINE AND CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
   # Nor should it learn from comparisons of an automaton's states, which take half the time.
   target_compile_options(pmn_automata PRIVATE -fno-sanitize-coverage=trace-cmp)
 endif()
+
+# ASan cannot see an index that is past a view but within its buffer. build.sh has libc++ check
+# those since version 18, and before 15 this does.
+if(PMN_FUZZING_ENGINE AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
+  target_compile_options(pmn_objects PRIVATE "-D_LIBCPP_ASSERT(x,m)=((x)?(void)0:__builtin_abort())")
+endif()

@@ -181,6 +181,8 @@ def sentences(tool: str) -> Seeds:
     for move in "７六歩(77) 同成銀(31) ２二角成(88) ▲５八金左上 △同角不成 ☗55角打 +7776FU -0055KA".split():
         for encoding in "utf-8", "cp932", "euc_jp":
             yield "kifu_move", move.encode(encoding, "replace")
+    for line in "Az!9;~:value", "手数＝41 ▲５九龍 まで", "1 ７六歩(77) ( 0:12/00:00:12)+", "P+00FU00AL,T1":
+        yield "kifu_move", line.encode()
     for sentence in ask(tool, "sentences", "ucci").splitlines():
         yield "uci", sentence.encode()
     yield "uci", b"rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1"
@@ -215,6 +217,8 @@ def choices_alone() -> Seeds:
             yield target, noise(f"{target} {number}", 48) + b"\n" + script
         if number < 16:
             yield "limits", bytes([number]) + noise(f"limits {number}", 7)
+        if number < 8:
+            yield "limits", bytes([number])
         yield "values", noise(f"values {number}", 48)
 
 

@@ -11,6 +11,7 @@
 #include "fuzz/inputs/choices.hpp"
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/values.hpp"
+#include "fuzz/laws/require.hpp"
 
 namespace pmn::fuzz {
 namespace {
@@ -211,6 +212,7 @@ Match::Match(std::string_view script)
       sport_(take_sport(script_)),
       line_(take_line(script_)),
       game_(game_of(sport_, line_)) {
+  laws::require(!line_.empty() || game_.status(), "the usual start is judged");
   const bool from_fen = is_fen(line_) && uci::parse_fen(line_);
   if (game_.status()) referee_.emplace(sport_, game_.position(), from_fen ? line_ : "");
 }

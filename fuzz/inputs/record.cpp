@@ -19,6 +19,7 @@ std::string any_text(Choices& choices) {
   static constexpr std::array kFragments{
       "word"sv, " "sv, "}"sv, "{"sv, R"(")"sv, R"(\)"sv, "\n"sv, "\r\n"sv, "]"sv, "["sv, ";"sv,
       "%"sv, "#"sv, "("sv, ")"sv, " e2-e4 "sv, " e4 "sv, " 1-0 "sv, "\n\n[Event \"x\"]"sv,
+      "] a1a2 a2a3 a3a4 a4a5 a5a6 a6a7 a7a8 b1b2 b2b3 b3b4 b4b5 b5b6 "sv,
       "\nposition "sv, "'''"sv, R"(""")"sv, "\t"sv, "\x1B"sv, "\0"sv, "\u00E9"sv, "\u2028"sv,
       "\U0001F600"sv, "?"sv, "2500"sv, "2024.01.31"sv,
       "a-word-so-long-that-it-leaves-no-room-on-a-line-of-the-export-format-of-PGN"sv};

@@ -108,6 +108,7 @@ std::size_t count_toml_plies(std::string_view text) {
 
 void file_accounting(Format format, std::string_view input) {
   if (fuzz::is_kifu(format)) return kifu_lines(format, input);
+  if (format == Format::pcn) document_types(input);
   const fuzz::File file(format, input);
   // Other line ends and encodings are the concern of another law.
   if (!is_printable(file.text, "\n\t") || file.text.find("\xE2\x80") != kNowhere) return;

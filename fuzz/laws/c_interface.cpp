@@ -1,5 +1,6 @@
 #include <array>
 
+#include <pmn/board_game.hpp>
 #include <pmn/game_records.hpp>
 #include <pmn/notations.hpp>
 #include <pmn/pmn.hpp>
@@ -297,6 +298,33 @@ void c_games(std::string_view script) {
   require(pmn_game_undo(copied) == (match.game().undo() ? PMN_OK : PMN_ERROR_NOTHING_TO_UNDO),
           "C undoes as C++ does");
   check_c_game(expected, copied);
+}
+
+void c_rules(std::string_view text) {
+  const Result<BoardGame> expected = BoardGame::parse(text);
+  pmn_error error{};
+  pmn_rule_system* made = nullptr;
+  const std::string toml(text);
+  require_alike(expected, pmn_rule_system_parse(toml.data(), toml.size(), &made, &error), error);
+  const Owned<pmn_rule_system> system(made, pmn_rule_system_free);
+  if (!expected) return;
+  const std::string start = to_string(expected->start());
+  for (const std::string& feen : {std::string(), start, start.substr(1)}) {
+    const Result<Position> parsed = feen.empty() ? expected->start() : Position::parse(feen);
+    pmn_position* position = nullptr;
+    require_alike(
+        parsed, pmn_rule_system_position(made, feen.data(), feen.size(), &position, &error), error);
+    const Owned<pmn_position> owned_position(position, pmn_position_free);
+    if (parsed) check_contents(*parsed, position, Move());
+
+    const Result<Game> begun =
+        feen.empty() ? Game(*expected) : notations::read_game(feen, *expected);
+    pmn_game* game = nullptr;
+    require_alike(begun, pmn_rule_system_game(made, feen.data(), feen.size(), &game, &error),
+                  error);
+    const Owned<pmn_game> owned_game(game, pmn_game_free);
+    if (begun) check_c_game(*begun, game);
+  }
 }
 
 }  // namespace pmn::laws

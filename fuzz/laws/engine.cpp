@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <cctype>
+#include <string>
 
 #include <pmn/notations.hpp>
 #include <pmn/uci.hpp>
@@ -21,6 +23,12 @@ bool engine_position(std::string_view grammar, std::string_view text,
   const auto printed = required(write(*position), "a position that was read can be written", text);
   require(required(read(printed), "a written position parses", printed) == *position,
           "parse(print(position)) is the position", text, printed);
+
+  const std::size_t piece = text.find_first_not_of("0123456789/+");
+  if (std::isalpha(static_cast<unsigned char>(text[piece])) == 0) return true;
+  const auto alien = read(std::string(text).replace(piece, 1, "Z"));
+  require(!alien && alien.error().offset + alien.error().length == piece + 1,
+          "a piece that the game lacks is refused at its place", text);
   return true;
 }
 

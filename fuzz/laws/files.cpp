@@ -143,6 +143,7 @@ void file_conversion(Format format, std::string_view input) {
   for (const Format target : records::kFormats) {
     check_conversion(file.text, file.options, target, keep);
   }
+  if (format == Format::pcn) document_values(input);
 }
 
 }  // namespace pmn::laws

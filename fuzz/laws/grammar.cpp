@@ -85,6 +85,11 @@ bool derives(std::string_view grammar, std::string_view production, std::string_
   return automaton(grammar, production).accepts(text);
 }
 
+std::optional<std::size_t> stop_offset(std::string_view grammar, std::string_view production,
+                                       std::string_view text) {
+  return automaton(grammar, production).error_offset(text);
+}
+
 bool agrees(std::string_view grammar, std::string_view text, const Error* error, std::size_t limit,
             Code code) {
   if (error) require_sound(*error, text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 #include <pmn/error.hpp>
@@ -15,6 +16,10 @@ const Error* error_of(const Result<T>& result) {
 }
 
 bool derives(std::string_view grammar, std::string_view production, std::string_view text);
+
+/// The length of the longest prefix that a sentence begins with, unless `text` is a sentence.
+std::optional<std::size_t> stop_offset(std::string_view grammar, std::string_view production,
+                                       std::string_view text);
 
 /// Holds a parser's error, or its lack, to the automaton. Says whether `text` is a sentence within
 /// the limit, which only a constraint on top of the grammar can then refuse.

@@ -25,6 +25,44 @@ bool is_well_formed(std::string_view text) {
   return true;
 }
 
+std::size_t start_of_character(std::string_view text, std::size_t offset) {
+  while (offset != 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
+  return offset;
+}
+
+std::string_view without_blanks(std::string_view line) {
+  for (std::size_t size = 0; std::exchange(size, line.size()) != line.size();) {
+    for (const std::string_view blank : {" ", "\u3000", "\u00A0"}) {
+      if (line.starts_with(blank)) line.remove_prefix(blank.size());
+      if (line.ends_with(blank)) line.remove_suffix(blank.size());
+    }
+  }
+  return line;
+}
+
+/// The rows of a diagram need no numerals if they are in order.
+void check_rows_without_numerals(const fuzz::File& file, const records::Collection& read) {
+  constexpr std::array<std::string_view, 9> kRows{"一", "二", "三", "四", "五",
+                                                  "六", "七", "八", "九"};
+  std::string bare;
+  std::size_t rows = 0;
+  for (std::string_view rest = file.text; !rest.empty();) {
+    std::string_view line = without_blanks(fuzz::take_line(rest));
+    if (derives("kif", "row", line)) {
+      const std::string_view numeral = kRows.at(rows++ % kRows.size());
+      if (!line.ends_with(numeral)) return;
+      line.remove_suffix(numeral.size());
+    }
+    bare.append(line) += '\n';
+  }
+  if (rows == 0) return;
+  const records::Collection again = collected(bare, file.options);
+  require(std::equal(read.records.begin(), read.records.end(), again.records.begin(),
+                     again.records.end(),
+                     [](const auto& a, const auto& b) { return a.header.start == b.header.start; }),
+          "a diagram reads the same without its numerals", bare, Shown{again.diagnostics});
+}
+
 }  // namespace
 
 bool kifu_move_text(std::string_view text) {
@@ -34,12 +72,35 @@ bool kifu_move_text(std::string_view text) {
     const Result<Move> move = kifu::Spelling(notation).read_move(kStart, text);
     if (!move) require_sound(move.error(), text);
     if (text.size() > kMaxMoveBytes) continue;
-    const bool is_sentence = derives(kifu::name_of(notation), "move", text);
-    require(is_sentence == (move || move.error().code != Code::syntax),
+    const auto stop = stop_offset(kifu::name_of(notation), "move", text);
+    require(!stop == (move || move.error().code != Code::syntax),
             "the parser accepts what the automaton does", kifu::name_of(notation), text);
-    valid = valid || is_sentence;
+    require(!stop || move.error().offset == start_of_character(text, *stop),
+            "the parser refuses where the automaton stops", kifu::name_of(notation), text);
+    valid = valid || !stop;
   }
   return valid;
+}
+
+void kifu_line_text(std::string_view text) {
+  if (!is_printable(text) || text != without_blanks(text) ||
+      text.find("\uFEFF") != std::string_view::npos) {
+    return;
+  }
+  // Some Japanese keys are those of other lines, whose values have a form of their own.
+  if (derives("kif", "header", text) && (text.front() & 0x80) != 0) return;
+  // Nor may every statement of CSA follow every other.
+  if (text.find(",+") != std::string_view::npos || text.find(",-") != std::string_view::npos)
+    return;
+  for (const auto& [format, opening] : {std::pair{records::Format::kif, "#KIF version=2.0\n"},
+                                        std::pair{records::Format::csa, "V2.2\n"}}) {
+    if (!derives(to_string(format), {}, text)) continue;
+    const records::Collection read = collected(opening + std::string(text), {.format = format});
+    for (const records::Diagnostic& said : read.diagnostics) {
+      require(said.code != Code::syntax || said.format || !said.message.starts_with("expected "),
+              "a line of the grammar is not malformed", text, said.message);
+    }
+  }
 }
 
 void kifu_decoding(std::string_view bytes) {
@@ -89,13 +150,7 @@ void kifu_lines(records::Format format, std::string_view input) {
   std::size_t moves = 0;
   bool in_main_line = true;
   for (std::string_view rest = file.text; !rest.empty();) {
-    std::string_view line = fuzz::take_line(rest);
-    for (std::size_t size = 0; std::exchange(size, line.size()) != line.size();) {
-      for (const std::string_view blank : {" ", "\u3000", "\u00A0"}) {
-        if (line.starts_with(blank)) line.remove_prefix(blank.size());
-        if (line.ends_with(blank)) line.remove_suffix(blank.size());
-      }
-    }
+    const std::string_view line = without_blanks(fuzz::take_line(rest));
     require(line.empty() || derives(grammar, {}, line), "a line is in the grammar, or is told",
             file.text, line);
     in_main_line = in_main_line && !derives("kif", "branch", line);
@@ -105,6 +160,7 @@ void kifu_lines(records::Format format, std::string_view input) {
     moves += in_main_line && is_move ? 1 : 0;
   }
   require(read.tally.moves >= moves, "a move is counted, or its game has a diagnostic", file.text);
+  check_rows_without_numerals(file, read);
 }
 
 }  // namespace pmn::laws

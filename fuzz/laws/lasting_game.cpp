@@ -1,5 +1,7 @@
+#include <pmn/apply.hpp>
 #include <pmn/game_records.hpp>
 #include <pmn/notations.hpp>
+#include <pmn/uci.hpp>
 
 #include "fuzz/inputs/match.hpp"
 #include "fuzz/laws/laws.hpp"
@@ -52,9 +54,23 @@ void check_writing(const Game& game, const Move& move, MoveNotation notation, bo
           game.position(), move, *text);
 }
 
+/// An engine's notation refuses a move that cannot be made, and for the reason that `apply` gives.
+void check_refusal(const Game& game, const Move& move) {
+  const auto effect = actions(game.position(), move, game.rules());
+  if (effect) return;
+  const auto text = uci::write_move(game.position(), move, game.rules());
+  require(!text && text.error().code == effect.error().code,
+          "a move that cannot be made is refused for its own fault", game.position(), move);
+}
+
 void check_position(const Game& game, PositionNotation notation) {
   const auto text = write_position(game, notation);
-  if (!text) return require(notation != PositionNotation::feen, "any position has a FEEN");
+  if (!text) {
+    require(notation != PositionNotation::feen, "any position has a FEEN");
+    const bool is_usual = game.moves().empty() && game.position() == game.rules().start();
+    return require(notation != PositionNotation::fen || !is_usual, "the usual start has a FEN",
+                   text.error().message);
+  }
   const Game again =
       required(notations::read_game(*text, game.rules()), "a written position reads back", *text);
   require(write_position(again, notation) == *text, "a written position is a fixed point", *text);
@@ -82,6 +98,8 @@ void game_notations(std::string_view script) {
       check_reading(game, match.line(), notation);
       check_writing(game, match.move(), notation, match.is_refereed());
     }
+    if (match.is_refereed() && must_serve(MoveNotation::uci, game))
+      check_refusal(game, match.move());
     static_cast<void>(match.play());
   }
   if (!match.is_refereed()) return;

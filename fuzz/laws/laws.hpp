@@ -29,6 +29,9 @@ bool betza_text(std::string_view text);
 /// A move of KIF, KI2 or CSA is refused for its syntax just where its automaton refuses it.
 bool kifu_move_text(std::string_view text);
 
+/// A line that the grammar of KIF or CSA derives is not refused as malformed.
+void kifu_line_text(std::string_view text);
+
 /// Any bytes are decoded to UTF-8 with the same lines, and none is lost without a word.
 void kifu_decoding(std::string_view bytes);
 
@@ -36,6 +39,7 @@ void kifu_decoding(std::string_view bytes);
 void kifu_spelling(std::string_view script);
 
 /// A file of one of them that has no diagnostic has only lines of its grammar, and all its moves.
+/// The rows of its diagram need no numerals.
 void kifu_lines(records::Format format, std::string_view input);
 
 /// A FEN that is read as a Game is written with the same rights.
@@ -121,11 +125,20 @@ void file_accounting(records::Format format, std::string_view input);
 /// A file's games survive in every format that can hold them, and the formatter is a fixed point.
 void file_conversion(records::Format format, std::string_view input);
 
-/// So do games with variations and hostile texts, whether written together or joined afterwards.
+/// A PCN is refused if one of its top keys has the wrong type.
+void document_types(std::string_view input);
+
+/// A PCN keeps every value from JSON to TOML and back, unless that says that it left a key out.
+void document_values(std::string_view input);
+
+/// Games with variations and hostile texts survive, written together or joined afterwards.
 void survival(std::string_view input);
 
 /// Whatever is written without an error can be read, however near it comes to a reader's limits.
 void survival_at_limits(std::string_view choices);
+
+/// A file at one of the stated limits is read, and one past it gets one error.
+void stated_limits(std::string_view choices);
 
 /// Games in one file read back as those games, in any layout and whatever ends each.
 void layout(std::string_view input);
@@ -133,6 +146,7 @@ void layout(std::string_view input);
 // The C interface answers as the C++ one does, within its buffers.
 void c_moves(std::string_view script);
 void c_games(std::string_view script);
+void c_rules(std::string_view text);
 void c_files(records::Format format, std::string_view input);
 
 /// A production prints as a text of itself.

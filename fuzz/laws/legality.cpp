@@ -99,6 +99,17 @@ void check_every_attempt(Game& game, const fuzz::Referee& referee, const std::ve
   }
 }
 
+/// A royal is one by its letter, so the same moves are legal without its `^`. Castling aside.
+void check_unmarked_royals(const Game& game, std::vector<Move> moves) {
+  std::string feen = to_string(game.position());
+  std::erase(feen, '^');
+  std::vector<Move> unmarked = Game(game.rules(), Position::parse(feen).value()).legal_moves();
+  for (std::vector<Move>* list : {&moves, &unmarked}) {
+    std::erase_if(*list, [](const Move& move) { return move.form() == Form::move_special; });
+  }
+  require(moves == unmarked, "a royal is guarded with or without its mark", feen);
+}
+
 }  // namespace
 
 void legality(std::string_view script) {
@@ -137,6 +148,7 @@ void legal_moves(std::string_view script) {
             before.position, listed == moves.end() ? "" : listed->text(),
             found == expected.end() ? "" : *found);
     check_every_attempt(game, *match.referee(), moves);
+    check_unmarked_royals(game, moves);
   }
   for (const Move& move : moves) check_listed(game, before, move);
 

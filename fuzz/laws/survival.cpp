@@ -1,7 +1,4 @@
 #include <algorithm>
-#include <array>
-
-#include <pmn/game.hpp>
 
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
@@ -55,6 +52,15 @@ std::optional<Conversion> written(std::span<const Record> games, Format format, 
   return file;
 }
 
+/// A line of prose above the games gets one error, and costs them nothing.
+void check_title(const std::string& text, const records::Options& options) {
+  const records::Collection titled = collected("My finest games\n" + text, options);
+  const records::Tally plain = collected(text, options).tally;
+  require(titled.tally.errors == 1 && titled.tally.games == plain.games &&
+              titled.tally.moves == plain.moves,
+          "a title costs one error and no move", text, Shown{titled.diagnostics});
+}
+
 void check_survival(const Record& whole, Format format, bool legal, fuzz::Choices choices) {
   const bool joined = choices.one_in(2);
   const bool holds_one =
@@ -75,6 +81,9 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
     for (const Record& game : games) file->text += written({&game, 1}, format, legal).value().text;
   }
   require_survival(games, *file, {.format = format, .rules = whole.header.rules});
+  if (format == Format::pmn || format == Format::pgn) {
+    check_title(file->text, {.format = format, .rules = whole.header.rules});
+  }
   // Nothing tells PAN from PMN that lacks its suffixes.
   if (!legal || games.front().plies.empty() || format == Format::pan) return;
   // Nor does an engine's line from the usual start say that it is of another game.
@@ -93,44 +102,6 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
       "what is written is known by its content", file->text, Shown{detected.diagnostics});
 }
 
-/// A game with one thing about as long, as many or as deep as a reader allows.
-Record near_a_limit(Rules rules, fuzz::Choices& choices) {
-  const auto near = [&](std::size_t limit) {
-    return limit / choices.among(std::array{1U, 1U, 2U, 4U, 6U}) + 2 - choices.below(12);
-  };
-  const auto text = [&](std::size_t size) {
-    const std::string_view unit = choices.among(std::array{"a", "a ", "\"", "}", "a\n", "\u00E9"});
-    std::string made;
-    while (made.size() + unit.size() <= size) made += unit;
-    return made;
-  };
-  Record game{.header = {.rules = rules, .start = rules->start()}};
-  Game played(*rules);
-  const Move first = played.legal_moves().front();
-  records::Ply* ply = &game.plies.emplace_back(records::Ply{first});
-  std::vector<records::Tag>& tags = game.header.tags;
-  switch (choices.below(5)) {
-    case 0:
-      tags.push_back({"Event", text(near(records::kMaxTagBytes))});
-      break;
-    case 1:
-      for (std::size_t count = near(records::kMaxTags); tags.size() < count;) {
-        tags.push_back({"T" + std::to_string(tags.size()), "a"});
-      }
-      break;
-    case 2:
-      for (auto depth =
-               near(choices.among(std::array{records::kMaxPcnDepth, records::kMaxVariationDepth}));
-           depth != 0; --depth) {
-        ply = &ply->variations.emplace_back(records::Variation{{{first}}}).plies.front();
-      }
-      break;
-    default:
-      (choices.one_in(2) ? game.comment : ply->comment) = text(near(records::kMaxCommentBytes));
-  }
-  return game;
-}
-
 }  // namespace
 
 void survival(std::string_view input) {
@@ -140,21 +111,6 @@ void survival(std::string_view input) {
   for (const Format format : records::kFormats) {
     if (fuzz::suits(format, whole.header.rules)) check_survival(whole, format, legal, choices);
   }
-}
-
-void survival_at_limits(std::string_view choices) {
-  fuzz::Choices chosen(choices);
-  const Format format = fuzz::any_format(chosen);
-  const Rules implied = fuzz::implied_rules(format);
-  const Record game = near_a_limit(implied ? implied : Rules(chess()), chosen);
-  std::string text;
-  records::Writer writer(
-      format, [&](std::string_view more) { text += more; }, /*keep=*/true);
-  if (!writer.write(game)) return;
-  const records::Collection again = collected(text, {.format = format, .rules = game.header.rules});
-  require(again.tally.errors == 0 && again.tally.games == 1 && again.tally.moves == 1,
-          "what is written can be read", to_string(format), text.substr(0, 400), text.size(),
-          Shown{again.diagnostics});
 }
 
 }  // namespace pmn::laws

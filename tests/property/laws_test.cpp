@@ -66,8 +66,12 @@ void expect_of_files(void (*law)(Format, std::string_view), int cases,
 TEST(Text, Squares) { expect_of_text(laws::square_text, sentences("cell"), 3000); }
 TEST(Text, KifuMoves) {
   for (const char* grammar : {"kif", "ki2", "csa"}) {
-    expect_law(laws::kifu_move_text, sentences(grammar, "move"), 500);
+    expect_of_text(laws::kifu_move_text, sentences(grammar, "move"), 500);
   }
+}
+TEST(Text, KifuLines) {
+  for (const char* grammar : {"kif", "csa"})
+    expect_law(laws::kifu_line_text, sentences(grammar), 1000);
 }
 TEST(Text, KifuEncodings) { expect_law(laws::kifu_decoding, choices(), 1000); }
 TEST(Text, Pieces) { expect_of_text(laws::piece_text, sentences("epin"), 3000); }
@@ -134,13 +138,14 @@ TEST(Records, SurviveEveryFormat) {
 TEST(Records, AreWrittenOnlyWithinTheLimits) {
   expect_law(laws::survival_at_limits, choices(), 40);
 }
+TEST(Records, AreReadUpToTheStatedLimits) { expect_law(laws::stated_limits, choices(), 40); }
 TEST(Records, ReadBackInAnyLayout) {
   expect_law(laws::layout, inputs(scripts("-ccsxkw", 0.2)), 2000);
 }
 
 TEST(C, PlaysMovesAlike) { expect_law(laws::c_moves, scripts(), 100); }
 TEST(C, JudgesGamesAlike) { expect_law(laws::c_games, scripts("csxk", 0.3), 100); }
-
+TEST(C, ReadsRulesAlike) { expect_law(laws::c_rules, rules_files(), 100); }
 TEST(C, ReadsFilesAlike) { expect_of_files(laws::c_files, 100); }
 
 TEST(Output, OfParseIsValidJson) {

@@ -1,0 +1,65 @@
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "fuzz/inputs/file.hpp"
+#include "fuzz/laws/json_oracle.hpp"
+#include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/reading.hpp"
+#include "fuzz/laws/require.hpp"
+
+namespace pmn::laws {
+namespace {
+
+using records::Format;
+
+/// Whether two values differ in no more than the order of keys and the spelling of numbers.
+// The recursion is bounded: a reader limits the depth.
+bool have_same_value(const JsonTree& a, const JsonNode& in_a, const JsonTree& b,
+                     const JsonNode& in_b) {
+  if (in_a.type != in_b.type || in_a.children.size() != in_b.children.size()) return false;
+  for (std::size_t index = 0; index < in_a.children.size(); ++index) {
+    const JsonNode& child = a[in_a.children[index]];
+    const JsonNode& other =
+        in_a.type == JsonNode::Type::object ? b.member(in_b, child.key) : b[in_b.children[index]];
+    if (!have_same_value(a, child, b, other)) return false;
+  }
+  return in_a.type == JsonNode::Type::number || in_a.text == in_b.text;
+}
+
+}  // namespace
+
+void document_types(std::string_view input) {
+  using enum JsonNode::Type;
+  constexpr std::array kTypes{std::pair{"setup", object}, std::pair{"meta", object},
+                              std::pair{"sides", object}, std::pair{"outcome", object},
+                              std::pair{"plies", array},  std::pair{"links", array},
+                              std::pair{"periods", array}};
+  const fuzz::File file(Format::pcn, input);
+  const JsonTree tree(file.text);
+  if (!tree || tree.root().type != object) return;
+  for (const auto& [key, type] : kTypes) {
+    const JsonNode::Type given = tree.member(tree.root(), key).type;
+    if (given == type || given == null) continue;
+    require(collected(file.text, file.options).tally.errors != 0,
+            "a key of PCN with another type is an error", file.text, key);
+  }
+}
+
+void document_values(std::string_view input) {
+  const fuzz::File file(Format::pcn, input);
+  const JsonTree tree(file.text);
+  if (!tree || tree.root().type != JsonNode::Type::object) return;
+  const auto toml = converted(file.text, file.options, Format::pcn_toml, true);
+  if (!toml || toml->tally.errors != 0 || toml->left_out.keys != 0) return;
+  const std::string json =
+      converted(toml->text, {.format = Format::pcn_toml, .rules = file.options.rules}, Format::pcn,
+                true)
+          .value()
+          .text;
+  const JsonTree again(json);
+  require(again && have_same_value(tree, tree.root(), again, again.root()),
+          "a document keeps all its values in TOML", file.text, toml->text, json);
+}
+
+}  // namespace pmn::laws
