@@ -90,8 +90,9 @@ void kifu_line_text(std::string_view text) {
   // Some Japanese keys are those of other lines, whose values have a form of their own.
   if (derives("kif", "header", text) && (text.front() & 0x80) != 0) return;
   // Nor may every statement of CSA follow every other.
-  if (text.find(",+") != std::string_view::npos || text.find(",-") != std::string_view::npos)
+  if (text.find(",+") != std::string_view::npos || text.find(",-") != std::string_view::npos) {
     return;
+  }
   for (const auto& [format, opening] : {std::pair{records::Format::kif, "#KIF version=2.0\n"},
                                         std::pair{records::Format::csa, "V2.2\n"}}) {
     if (!derives(to_string(format), {}, text)) continue;

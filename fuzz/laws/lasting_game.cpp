@@ -98,8 +98,9 @@ void game_notations(std::string_view script) {
       check_reading(game, match.line(), notation);
       check_writing(game, match.move(), notation, match.is_refereed());
     }
-    if (match.is_refereed() && must_serve(MoveNotation::uci, game))
+    if (match.is_refereed() && must_serve(MoveNotation::uci, game)) {
       check_refusal(game, match.move());
+    }
     static_cast<void>(match.play());
   }
   if (!match.is_refereed()) return;

@@ -57,7 +57,8 @@ class Target:
         command = [f"{self.name}_fuzzer", f"-max_len={self.max_len}", f"-seed={seed + 1}",
                    *(f"-dict={path}" for path in OUT.glob(f"{self.name}_fuzzer.dict")),
                    f"-exact_artifact_path={stopped_at}", "-entropic=0", "-print_funcs=0",
-                   "-report_slow_units=1200", f"-runs={-1 if seconds else 0}", str(grown), *self.seeds]
+                   "-report_slow_units=1200", f"-runs={-1 if seconds else 0}", str(grown),
+                   *self.seeds]
         with subprocess.Popen(command, executable=program, env=ENVIRONMENT,
                               stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as run:
             stop_after(run, seconds or HANG_SECONDS)

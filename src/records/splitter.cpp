@@ -142,8 +142,9 @@ void Splitter::result(const Token& token) {
 void Splitter::compare_with_board(const Token& token) {
   const Game* const game = replay_.state().game();
   if (!game || !setup_.options.legality) return;
-  if (const auto warning = check_last_position(result_.outcome, *game))
+  if (const auto warning = check_last_position(result_.outcome, *game)) {
     reporter_.warn(*warning, token);
+  }
 }
 
 void Splitter::outcome(std::string_view outcome) {

@@ -3,6 +3,17 @@
 #include "src/records/splitter.hpp"
 
 namespace pmn::records {
+namespace {
+
+const char* misplaced_number(const MoveNumber& number, bool in_variation) {
+  if (number.value > 1 || in_variation) {
+    return "this number does not fit its place, so moves may be missing or repeated";
+  }
+  return "this number does not fit its place, and the game is taken to go on; to begin another, "
+         "put it at the start of a line";
+}
+
+}  // namespace
 
 void Splitter::number(const MoveNumber& number, const Token& token) {
   if (is_passing_over()) return;
@@ -20,13 +31,8 @@ void Splitter::number(const MoveNumber& number, const Token& token) {
     }
     if (!may_begin_game) {
       if (!has_known_count || !reporter_.is_sound()) return;
-      return reporter_.assume(
-          Severity::warning, Topic::numbers,
-          number.value <= 1 && !in_variation()
-              ? "this number does not fit its place, and the game is taken to go on; to begin "
-                "another, put it at the start of a line"
-              : "this number does not fit its place, so moves may be missing or repeated",
-          token);
+      return reporter_.assume(Severity::warning, Topic::numbers,
+                              misplaced_number(number, in_variation()), token);
     }
     conclude();
   }

@@ -70,8 +70,9 @@ TEST(Text, KifuMoves) {
   }
 }
 TEST(Text, KifuLines) {
-  for (const char* grammar : {"kif", "csa"})
+  for (const char* grammar : {"kif", "csa"}) {
     expect_law(laws::kifu_line_text, sentences(grammar), 1000);
+  }
 }
 TEST(Text, KifuEncodings) { expect_law(laws::kifu_decoding, choices(), 1000); }
 TEST(Text, Pieces) { expect_of_text(laws::piece_text, sentences("epin"), 3000); }

@@ -85,6 +85,7 @@ class PMN_API Game {
  private:
   /// A move, and what the game had before it.
   struct Played {
+    // NOLINTNEXTLINE(modernize-pass-by-value): a short move is inline, so it would be copied twice.
     Played(const Move& played, Rights before, std::uint64_t since, std::size_t first) noexcept
         : move(played), rights(before), since_reset(since), first_change(first) {}
 
