@@ -88,7 +88,9 @@ void kifu_line_text(std::string_view text) {
     return;
   }
   // Some Japanese keys are those of other lines, whose values have a form of their own.
-  if (derives("kif", "header", text) && (text.front() & 0x80) != 0) return;
+  const std::string_view key = text.substr(0, std::min(text.find(':'), text.find("：")));
+  const auto is_wide = [](unsigned char byte) { return byte >= 0x80; };
+  if (derives("kif", "header", text) && std::any_of(key.begin(), key.end(), is_wide)) return;
   // Nor may every statement of CSA follow every other.
   if (text.find(",+") != std::string_view::npos || text.find(",-") != std::string_view::npos) {
     return;
