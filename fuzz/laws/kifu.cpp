@@ -92,9 +92,7 @@ void kifu_line_text(std::string_view text) {
   const auto is_wide = [](unsigned char byte) { return byte >= 0x80; };
   if (derives("kif", "header", text) && std::any_of(key.begin(), key.end(), is_wide)) return;
   // Nor may every statement of CSA follow every other.
-  if (text.find(",+") != std::string_view::npos || text.find(",-") != std::string_view::npos) {
-    return;
-  }
+  if (derives("csa", {}, text) && text.find(',') != std::string_view::npos) return;
   for (const auto& [format, opening] : {std::pair{records::Format::kif, "#KIF version=2.0\n"},
                                         std::pair{records::Format::csa, "V2.2\n"}}) {
     if (!derives(to_string(format), {}, text)) continue;
