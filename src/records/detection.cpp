@@ -9,6 +9,7 @@
 #include "grammar/engine.hpp"
 #include "grammar/json.hpp"
 #include "grammar/movetext.hpp"
+#include "grammar/san.hpp"
 #include "grammar/tag.hpp"
 #include "src/records/advice.hpp"
 #include "src/records/documents/document.hpp"
@@ -57,6 +58,11 @@ struct sei_start
                  grammar::any_of<"\"op\"", "\"ev\"">, pegtl::one<':'>,
                  grammar::any_of<"\"hello\"", "\"ping\"", "\"configure\"", "\"search\"",
                                  "\"cancel\"", "\"done\"", "\"info\"", "\"error\"">> {};
+
+/// `c8=Q` and `bxc8=Q` are promotions in SAN and mutations in PMN, so they speak for neither.
+struct promotion_or_mutation
+    : pegtl::seq<pegtl::plus<pegtl::sor<grammar::san::file, pegtl::one<'x'>>>, pegtl::one<'1', '8'>,
+                 pegtl::one<'='>, grammar::san::promotion> {};
 
 bool lies_ahead(Scanner& scanner, std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -169,7 +175,7 @@ class Votes {
 
   void add_word(std::string_view word, std::string_view rest) {
     word.remove_prefix(move_number(word).size);
-    if (word.empty() || is_result(word)) return;
+    if (word.empty() || is_result(word) || detail::matches<promotion_or_mutation>(word)) return;
     const std::string_view next = next_word(rest);
     bool is_claimed = false;
     for (const FormatRow& row : format_rows()) {

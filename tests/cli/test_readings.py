@@ -188,6 +188,21 @@ class Detection(CommandTest):
         done = self.pmn("convert", "--from", "auto", "--rules", "shogi", "--to", "pmn", name)
         self.assertEqual((done.stdout.split()[-1], done.stderr), ("b2+h8/B", ""))
 
+    def test_a_promotion_in_san_is_not_taken_for_a_mutation(self):
+        start = '[FEN "3r4/2P5/7k/8/8/8/5p2/K7 w - - 0 1"]\n'
+        for san, moves in [("c8=Q", ["c7-c8=Q"]), ("cxd8=N", ["c7+d8=N"]),
+                           ("c8=Q Kg5", ["c7-c8=Q", "h6-g5"]),
+                           ("c8=R f1=N", ["c7-c8=R", "f2-f1=n"])]:
+            for name in ["study.pgn", "study"]:
+                self.write(name, f"{start}1. {san} *")
+                done = self.pmn("replay", "--json", "--from", "auto", name)
+                self.assertEqual(json.loads(done.stdout)["moves"], moves)
+
+    def test_a_mutation_is_not_taken_for_a_promotion(self):
+        for text in ["c8=Q", '[Event "x"] c4=Q', '[Event "x"] c8=Q a1-a2',
+                     '[Event "x"]\nposition 2P/2P / C/c\nc1=Q c1=R']:
+            self.check(text, "--from", "auto", status=0)
+
     def test_the_file_chooses_the_rules_where_it_says(self):
         starts = {name: self.pmn("replay", "--rules", name, text="*").stdout
                   for name in ["chess", "shogi", "xiangqi", "sanki"]}
