@@ -52,6 +52,14 @@ std::optional<Conversion> written(std::span<const Record> games, Format format, 
   return file;
 }
 
+/// Whether a game has a move on the rank that UCCI calls 0.
+bool touches_first_rank(const Record& game) {
+  const auto is_on_it = [](const std::optional<Square>& at) { return at && at->index(1) == 0U; };
+  return std::any_of(game.plies.begin(), game.plies.end(), [&](const records::Ply& ply) {
+    return ply.move && (is_on_it(ply.move->source()) || is_on_it(ply.move->destination()));
+  });
+}
+
 /// A line of prose above the games gets one error, and costs them nothing.
 void check_title(const std::string& text, const records::Options& options) {
   const records::Collection titled = collected("My finest games\n" + text, options);
@@ -89,6 +97,11 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
   // Nor does an engine's line from the usual start say that it is of another game.
   const Rules implied = fuzz::implied_rules(format);
   if (implied && implied != (whole.header.rules == sanki() ? Rules(chess()) : whole.header.rules)) {
+    return;
+  }
+  // Only a FEN or a move on rank 0 tells UCCI from UCI.
+  if (format == Format::ucci && file->text.find("position fen ") == std::string::npos &&
+      std::none_of(games.begin(), games.end(), touches_first_rank)) {
     return;
   }
   const records::Collection detected =
