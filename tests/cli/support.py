@@ -60,6 +60,7 @@ class CommandTest(unittest.TestCase):
     def check(self, text, *options, status=1):
         """The diagnostics and the summary of `check --json`."""
         done = self.pmn("check", "--json", *options, text=text, status=status)
+        self.assertTrue(done.stdout, done.stderr)
         *diagnostics, summary = map(json.loads, done.stdout.splitlines())
         return diagnostics, summary
 

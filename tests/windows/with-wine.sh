@@ -3,8 +3,9 @@
 set -euo pipefail
 root=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../..
 WINEPREFIX=$(readlink -f "$root")/build/wine
-# Wine takes the encoding of file names from the locale. It must not fetch Mono or Gecko.
-export WINEPREFIX PATH=/usr/lib/wine:$PATH LC_ALL=C.UTF-8 WINEDEBUG=-all \
+# Wine takes the encoding of file names from the locale. It must not fetch Mono or Gecko. Its own
+# errors are shown, since its exit status 1 would otherwise look like that of the program.
+export WINEPREFIX PATH=/usr/lib/wine:$PATH LC_ALL=C.UTF-8 WINEDEBUG=fixme-all \
   WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 mkdir -p "$WINEPREFIX"
 trap 'wineserver64 --kill' EXIT
