@@ -6,6 +6,7 @@
 
 #include "src/records/advice.hpp"
 #include "src/records/detection.hpp"
+#include "src/records/tag_search.hpp"
 
 namespace pmn::records {
 namespace {
@@ -35,10 +36,8 @@ bool is_named(const Tag& tag, std::string_view lower) {
 bool is_start_tag(const Tag& tag) { return is_named(tag, "fen") || is_named(tag, "sfen"); }
 
 const Tag* HeadingBuilder::find_tag(std::string_view name) const noexcept {
-  for (const Tag& tag : heading_.tags) {
-    if (tag.name == name) return &tag;
-  }
-  return nullptr;
+  const auto found = first_named(heading_.tags, name);
+  return found == heading_.tags.end() ? nullptr : &*found;
 }
 
 void HeadingBuilder::reset(const Token& token) {

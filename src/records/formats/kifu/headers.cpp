@@ -8,6 +8,7 @@
 #include "grammar/tag.hpp"
 #include "src/dialects/parts.hpp"
 #include "src/records/formats/kifu/lines.hpp"
+#include "src/records/tag_search.hpp"
 #include "src/records/text.hpp"
 
 namespace pmn::kifu {
@@ -174,8 +175,7 @@ class HeaderWriter {
 
  private:
   const Tag* find(std::string_view name) const {
-    const auto found =
-        std::find_if(tags_.begin(), tags_.end(), [&](const Tag& tag) { return tag.name == name; });
+    const auto found = records::first_named(tags_, name);
     return found == tags_.end() ? nullptr : &*found;
   }
 

@@ -11,6 +11,7 @@
 #include "src/records/formats/kifu/kifu.hpp"
 #include "src/records/formats/kifu/transcript.hpp"
 #include "src/records/game_writer.hpp"
+#include "src/records/tag_search.hpp"
 
 namespace pmn::kifu {
 namespace {
@@ -141,9 +142,7 @@ class KifuWriter final : public records::TreeWriter {
   /// Gives the game's tags, which still say whatever the chosen ending does not.
   std::vector<records::Tag> choose_ending(const Game& game) {
     const std::vector<records::Tag>& given = game.heading.tags;
-    const auto cause = std::find_if(given.begin(), given.end(), [](const records::Tag& tag) {
-      return tag.name == kTermination;
-    });
+    const auto cause = records::first_named(given, kTermination);
     Outcome outcome;
     if (game.whole) {
       outcome = {cause != given.end() ? cause->value : evident_termination(game),

@@ -4,6 +4,7 @@
 
 #include "src/notation/match.hpp"
 #include "src/records/formats/pcn/tags.hpp"
+#include "src/records/tag_search.hpp"
 
 namespace pmn::records {
 namespace {
@@ -29,8 +30,7 @@ constexpr std::size_t kDateSize = 10;
 /// Removes the first tag of that name and returns its value, if that `is_valid`.
 std::optional<std::string> take_tag(std::vector<Tag>& tags, std::string_view name,
                                     bool (*is_valid)(std::string_view)) {
-  const auto found =
-      std::find_if(tags.begin(), tags.end(), [&](const Tag& tag) { return tag.name == name; });
+  const auto found = first_named(tags, name);
   if (found == tags.end() || !is_valid(found->value)) return std::nullopt;
   std::string value = std::move(found->value);
   tags.erase(found);

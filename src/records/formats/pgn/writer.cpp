@@ -4,6 +4,7 @@
 
 #include "src/records/formats/formats.hpp"
 #include "src/records/formats/tokens.hpp"
+#include "src/records/tag_search.hpp"
 
 namespace pmn::records {
 namespace {
@@ -100,8 +101,7 @@ class PgnWriter final : public GameWriter {
     TagWriter writer(page_);
     for (const auto& [name, unknown] : kRoster) {
       Tag tag{std::string(name), std::string(unknown)};
-      const auto given =
-          std::find_if(tags_.begin(), tags_.end(), [&](auto& one) { return one.name == tag.name; });
+      const auto given = first_named(tags_, tag.name);
       if (given != tags_.end()) {
         tag = std::move(*given);
         tags_.erase(given);

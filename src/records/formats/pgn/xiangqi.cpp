@@ -1,9 +1,8 @@
 // What sets a PGN of xiangqi apart from one of chess.
 
-#include <algorithm>
-
 #include "src/records/formats/formats.hpp"
 #include "src/records/heading_builder.hpp"
+#include "src/records/tag_search.hpp"
 
 namespace pmn::records {
 namespace {
@@ -17,10 +16,8 @@ bool names_xiangqi(const Tag& tag) {
 }
 
 void rename_tag(std::vector<Tag>& tags, std::string_view from, std::string_view to) {
-  const auto find = [&](std::string_view name) {
-    return std::find_if(tags.begin(), tags.end(), [&](const Tag& tag) { return tag.name == name; });
-  };
-  if (find(from) != tags.end() && find(to) == tags.end()) find(from)->name = to;
+  const auto found = first_named(tags, from);
+  if (found != tags.end() && first_named(tags, to) == tags.end()) found->name = to;
 }
 
 void complete_xiangqi(Heading& heading, std::string_view first_move, const Token& start,
