@@ -127,9 +127,7 @@ void conversion(std::string_view input) {
   const bool steps = choices.one_in(2) && (source == Format::flat || source == Format::tuple);
   if (input.empty()) return;
   const Rules rules = fuzz::rules_of(input.front());
-  if (!fuzz::suits(source, rules) || !fuzz::suits(target, rules)) return;
-  // PGN is read for xiangqi, but written only for chess.
-  if (target == Format::pgn && rules == xiangqi()) return;
+  if (!fuzz::suits(source, rules) || !fuzz::is_written_for(target, rules)) return;
   for (const Turn& turn : fuzz::play(input)) {
     if (rules && !rules->admits(turn.position)) return;
     if (is_printable(turn.line)) {

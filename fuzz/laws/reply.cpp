@@ -19,8 +19,7 @@ bool has_id(const JsonTree& tree, std::uint64_t id) {
   return given.type == Type::number && std::strtod(given.text.c_str(), nullptr) == double(id);
 }
 
-void check_reply(std::string_view line, const JsonTree& tree) {
-  const auto reply = conform::read_reply(line, 1);
+void check_reply(std::string_view line, const JsonTree& tree, const auto& reply) {
   if (!reply) require(is_printable(reply.error()), "a message is printable", reply.error());
   if (!tree) {
     // The runner forgives half a surrogate pair, which the general parser does not.
@@ -48,8 +47,7 @@ void check_reply(std::string_view line, const JsonTree& tree) {
           "a canonical value is a fixed point", line);
 }
 
-void check_hello(std::string_view line, const JsonTree& tree) {
-  const auto hello = conform::read_hello(line);
+void check_hello(std::string_view line, const JsonTree& tree, const auto& hello) {
   if (!hello) return require(is_printable(hello.error()), "a message is printable", hello.error());
   if (!tree) return;
   require(has_id(tree, 0), "a hello has the id 0", line);
@@ -68,9 +66,11 @@ void check_hello(std::string_view line, const JsonTree& tree) {
 
 bool reply(std::string_view text) {
   const JsonTree tree(text);
-  check_reply(text, tree);
-  check_hello(text, tree);
-  return conform::read_reply(text, 1) || conform::read_hello(text);
+  const auto as_reply = conform::read_reply(text, 1);
+  const auto as_hello = conform::read_hello(text);
+  check_reply(text, tree, as_reply);
+  check_hello(text, tree, as_hello);
+  return as_reply || as_hello;
 }
 
 }  // namespace pmn::laws

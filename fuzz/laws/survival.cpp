@@ -23,10 +23,7 @@ bool holds_all(Format format) {
 bool must_hold(Format format, const Record& game, bool legal) {
   if (format == Format::pmn || format == Format::pcn || format == Format::pcn_toml) return true;
   const Rules rules = game.header.rules;
-  // PGN is read for xiangqi, but written only for chess.
-  if (!legal || !fuzz::suits(format, rules) || (format == Format::pgn && rules == xiangqi())) {
-    return false;
-  }
+  if (!legal || !fuzz::is_written_for(format, rules)) return false;
   return format == Format::flat || format == Format::tuple ||
          (rules != sanki() && game.header.start == rules->start());
 }
