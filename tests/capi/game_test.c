@@ -18,12 +18,6 @@ static int stands_at(const pmn_game* game, const char* feen) {
   return holds;
 }
 
-static int allows(const pmn_game* game, const char* moves) {
-  char text[256];
-  size_t size = 0;
-  return pmn_game_legal_moves(game, text, sizeof text, &size) == PMN_OK && same(text, moves);
-}
-
 static void a_game_refuses_plays_and_undoes(void) {
   const char* const before = "7k^/8/6K^1/8/8/8/8/R7 / C/c";
   pmn_position* position = position_of(before);

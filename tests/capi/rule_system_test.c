@@ -13,12 +13,6 @@ static pmn_rule_system* hexapawn(void) {
   return system;
 }
 
-static int allows(const pmn_game* game, const char* moves) {
-  char text[128];
-  size_t size = 0;
-  return pmn_game_legal_moves(game, text, sizeof text, &size) == PMN_OK && same(text, moves);
-}
-
 static void a_fault_has_its_place(void) {
   pmn_rule_system* system = NULL;
   pmn_error error;

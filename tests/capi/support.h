@@ -35,3 +35,9 @@ static inline int prints_as(const pmn_position* position, const char* feen) {
   size_t length = 0;
   return pmn_position_print(position, text, sizeof text, &length) == PMN_OK && same(text, feen);
 }
+
+static inline int allows(const pmn_game* game, const char* moves) {
+  char text[256];
+  size_t size = 0;
+  return pmn_game_legal_moves(game, text, sizeof text, &size) == PMN_OK && same(text, moves);
+}
