@@ -191,7 +191,19 @@ class Converter : public Listener {
     return writer_->opening(heading, state, is_read ? resolved.pmn() : nullptr);
   }
 
+  /// The start is written for the main line's first move, and a variation may want another.
+  bool is_barred(const GameState& state, const Move& move) const {
+    const std::vector<Move>& barred = opening_.barred;
+    return std::find(barred.begin(), barred.end(), move) != barred.end() &&
+           *state.position() == *heading_->start;
+  }
+
   Result<void> spell(const GameState& state, const ResolvedMove* resolved, std::string_view text) {
+    if (resolved != nullptr && is_barred(state, resolved->move)) {
+      return fail(Code::not_representable,
+                  "the game's FEN would not allow this capture en passant; begin the game at a FEN "
+                  "that names its square");
+    }
     if (resolved != nullptr && target_.implied_rules() && leaves_the_plane(resolved->move)) {
       return fail(Code::not_representable,
                   std::string(page_.format.name) + " has squares of two dimensions only");

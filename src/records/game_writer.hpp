@@ -19,6 +19,7 @@ struct Opening {
   bool has_counters = false;
   bool loses_markers = false;  ///< Whether `position` is read back with other markers or Hands.
   std::uint64_t number = 1;    ///< Of the first move.
+  std::vector<Move> barred{};  ///< The captures en passant that `position` does not announce.
 };
 
 /// Where a writer puts what it writes, and counts what it cannot.

@@ -34,12 +34,30 @@ bool says_rights(const std::string& fen, Rules rules) {
          guessed.legal_moves() != given->legal_moves();
 }
 
+Game game_at_start(const Heading& heading, const GameState& state) {
+  return state.game() ? *state.game() : Game(*heading.rules, *heading.start);
+}
+
+/// The special moves that a game allows, and no longer does once its start has been read back.
+std::vector<Move> barred_moves(const Game& given, const Game& again) {
+  if (given.rights() == again.rights()) return {};
+  const std::vector<Move> kept = again.legal_moves();
+  std::vector<Move> moves = given.legal_moves();
+  std::erase_if(moves, [&](const Move& move) {
+    return move.form() != Form::move_special ||
+           std::any_of(kept.begin(), kept.end(), [&](const Move& other) {
+             return other.source() == move.source() && other.destination() == move.destination();
+           });
+  });
+  return moves;
+}
+
 Result<std::string> whole_fen(const Heading& heading, const GameState& state, const Move* first,
                               bool as_sfen) {
   const std::size_t fields = heading.is_sfen == as_sfen ? fields_of(heading.fen).size() : 0;
   if (as_sfen && fields != 0) return heading.fen;
   if (fields >= 4) return heading.fen + (fields == 4 ? " 0 1" : "");
-  const Game game = state.game() ? *state.game() : Game(*heading.rules, *heading.start);
+  const Game game = game_at_start(heading, state);
   if (as_sfen) return usi::write_game(game);
   return detail::fen_before(game, first ? std::optional(*first) : std::nullopt);
 }
@@ -93,9 +111,11 @@ Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, c
     return fail(Code::not_representable,
                 "an SFEN cannot say who may still castle or capture en passant");
   }
-  return Opening{.position = *fen,
-                 .loses_markers = back != *heading.start,
-                 .number = std::max<std::uint64_t>(number_in(fields_of(*fen).back()).value, 1)};
+  Opening opening{.position = *fen,
+                  .loses_markers = back != *heading.start,
+                  .number = std::max<std::uint64_t>(number_in(fields_of(*fen).back()).value, 1)};
+  if (again) opening.barred = barred_moves(game_at_start(heading, state), *again);
+  return opening;
 }
 
 }  // namespace pmn::records
