@@ -49,6 +49,29 @@ class ReadBack(CommandTest):
         done = self.pmn("convert", "--to", "uci", text="position 4k^3/8/8/8/8/8/8/4K^3 q/ C/c")
         self.assertEqual(done.stderr, "left out: 1 position's markers or Hands\n")
 
+    def test_a_capture_en_passant_that_the_fen_does_not_announce(self):
+        start = "position 4k^3/8/8/3pPp2/8/8/8/4K^3 / C/c\n"
+        to_pgn = ["convert", "--to", "pgn", "--rules", "chess"]
+        for moves in ["e1-d2 (e5~d6)", "e5~f6 (e5~d6)", "e1-d2 (e1-e2 (e5~d6))"]:
+            for options in [[], ["--no-legality"]]:
+                done = self.pmn(*to_pgn, *options, text=start + moves, status=1)
+                self.assertIn("en passant", done.stderr)
+                self.assertIn("not-representable", done.stderr)
+        tag = '[FEN "4k3/8/8/3pPp2/8/8/8/4K3 w - d6 0 1"]\n'
+        for text in [start + "e5~d6 (e1-d2) (e5~d6 e8-d8)", tag + start + "e1-d2 (e5~d6 e8-d8)"]:
+            written = self.pmn(*to_pgn, text=text).stdout
+            self.assertIn("(1. exd6 Kd8)", written)
+            self.assertEqual(self.faults(written, "--from", "pgn", status=0), [])
+
+    def test_a_result_that_a_format_would_not_read_is_counted(self):
+        shogi = {"meta": {"rules": "shogi"}, "setup": {"feen": "4k^4/9/9/9/9/9/9/9/4K^4 / S/s"}}
+        tagged = {"rules": "shogi", "tags": {"Result": "unclear"}}
+        for target in ["kif", "ki2", "csa"]:
+            for keys, lost in [({"outcome": {"result": "unclear"}}, "result"),
+                               ({"meta": tagged}, "tag")]:
+                done = self.pmn("convert", "--to", target, text=json.dumps({**shogi, **keys}))
+                self.assertEqual(done.stderr, f"left out: 1 {lost}\n")
+
 
 class Limits(CommandTest):
     def test_a_tag(self):

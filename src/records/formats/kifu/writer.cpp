@@ -12,6 +12,7 @@
 #include "src/records/formats/kifu/transcript.hpp"
 #include "src/records/game_writer.hpp"
 #include "src/records/tag_search.hpp"
+#include "src/records/words.hpp"
 
 namespace pmn::kifu {
 namespace {
@@ -157,12 +158,15 @@ class KifuWriter final : public records::TreeWriter {
     for (const records::Tag& tag : given) {
       if (const std::uint64_t time = time_in(tag); time != 0 && ending_ && !ending_time_) {
         ending_time_ = time;
-      } else if (tag.name != "Result" &&
-                 (tag.name != kTermination || tag.value != said.termination)) {
+      } else if (tag.name == "Result") {
+        page_.left_out.tags += tag.value != outcome.result && tag.value != "*" ? 1U : 0U;
+      } else if (tag.name != kTermination || tag.value != said.termination) {
         tags.push_back(tag);
       }
     }
     if (said.result != outcome.result) tags.push_back({"Result", std::string(outcome.result)});
+    // A result in free words is read back as a mere tag.
+    if (!outcome.result.empty() && !records::is_outcome(outcome.result)) ++page_.left_out.results;
     return tags;
   }
 
