@@ -3,8 +3,8 @@
 #include <pmn/board_game.hpp>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <utility>
@@ -12,8 +12,8 @@
 #include <pmn/game.hpp>
 
 #include "src/notation/message.hpp"
-#include "src/records/decoder.hpp"
 #include "src/records/documents/document.hpp"
+#include "src/records/scanner.hpp"
 #include "src/rules/movement.hpp"
 
 namespace pmn {
@@ -269,15 +269,6 @@ Result<BoardGame> read_rules(std::string_view text) {
   return detail::fail(document);
 }
 
-/// The text as UTF-8 without a byte-order mark.
-std::string decoded(std::string_view bytes) {
-  detail::Decoder decoder(records::from_bytes(bytes));
-  std::string text;
-  std::array<char, 4096> buffer{};
-  while (const std::size_t size = decoder.read(buffer)) text.append(buffer.data(), size);
-  return text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-}
-
 }  // namespace
 }  // namespace rules_file
 
@@ -285,7 +276,8 @@ Result<BoardGame> BoardGame::parse(std::string_view toml) {
   if (toml.size() > kMaxRulesBytes) {
     return detail::fail(Code::limit_exceeded, "1:1: a file of rules may have at most 64 KiB");
   }
-  const std::string text = rules_file::decoded(toml);
+  records::Scanner scanner(records::from_bytes(toml));
+  const std::string_view text = scanner.ahead(SIZE_MAX).text;
   const Result<BoardGame> rules = rules_file::read_rules(text);
   if (rules) return *rules;
   Error error = rules_file::with_place(rules.error(), text);
