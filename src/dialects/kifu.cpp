@@ -286,7 +286,7 @@ Side side_named(std::string_view text) {
 
 Error malformed(std::string_view text, std::size_t offset, std::string_view example) {
   // A grammar matches bytes, so it may stop inside a character.
-  while (offset != 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
+  while (offset != 0 && offset < text.size() && detail::is_continuation(text[offset])) --offset;
   const std::string_view rest = text.substr(offset);
   const std::string_view found =
       rest.substr(0, std::max<std::size_t>(detail::utf8_length(rest), 1));

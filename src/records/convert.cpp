@@ -20,7 +20,7 @@ void each_piece(Comment comment, const auto& take) {
   for (std::string_view rest = comment.text; rest.size() > kPiece; comment.text = rest) {
     std::size_t size = rest.find_last_of(" \n", kPiece);
     if (size == std::string_view::npos || size == 0) size = kPiece;
-    while ((rest[size] & 0xC0) == 0x80) --size;
+    while (detail::is_continuation(rest[size])) --size;
     take(Comment{rest.substr(0, size), comment.hash, comment.alone});
     rest.remove_prefix(size);
   }

@@ -254,7 +254,7 @@ Error with_place(Error error, std::string_view text) {
   const auto line = std::count(before.begin(), before.end(), '\n') + 1;
   before.remove_prefix(before.rfind('\n') + 1);
   const auto column =
-      std::count_if(before.begin(), before.end(), [](char c) { return (c & 0xC0) != 0x80; }) + 1;
+      std::count_if(before.begin(), before.end(), std::not_fn(detail::is_continuation)) + 1;
   error.message.insert(0, std::to_string(line) + ':' + std::to_string(column) + ": ");
   return error;
 }

@@ -94,7 +94,7 @@ class TomlBuilder {
       offset_ += character_length(text_.substr(offset_));
     }
     for (; place_.column > place.column && offset_ != 0; --place_.column) {
-      while (--offset_ != 0 && (text_[offset_] & 0xC0) == 0x80) {
+      while (--offset_ != 0 && detail::is_continuation(text_[offset_])) {
       }
     }
     return offset_;

@@ -60,7 +60,7 @@ class Locator {
             text_.substr(offset - before, before + size + Scanner::kContext)};
   }
 
-  bool is_inside(std::size_t offset) const { return (text_[offset] & 0xC0) == 0x80; }
+  bool is_inside(std::size_t offset) const { return detail::is_continuation(text_[offset]); }
 
   std::string_view text_;  // Its line ends are all LF.
   std::vector<Mark> marks_;
