@@ -40,6 +40,11 @@ std::string_view without_blanks(std::string_view line) {
   return line;
 }
 
+/// The name in a drop stands for a bare letter, and no square tells `S'` or `+S` from that.
+bool drops_marked_piece(const Move& move) {
+  return move.form() == Form::drop_quiet && to_string(move.piece().value()).size() > 1;
+}
+
 /// The rows of a diagram need no numerals if they are in order.
 void check_rows_without_numerals(const fuzz::File& file, const records::Collection& read) {
   constexpr std::array<std::string_view, 9> kRows{"一", "二", "三", "四", "五",
@@ -130,8 +135,13 @@ void kifu_spelling(std::string_view script) {
   for (const Notation notation : kKifuNotations) {
     const kifu::Spelling spelling(notation);
     for (const Move& move : match.game().legal_moves()) {
-      const std::string text =
-          required(spelling.write_move(state, move), "a legal move can be written", move);
+      const Result<std::string> written = spelling.write_move(state, move);
+      if (drops_marked_piece(move)) {
+        require(!written && written.error().code == Code::not_representable,
+                "a drop that has no spelling is refused", move);
+        continue;
+      }
+      const std::string text = required(written, "a legal move can be written", move);
       require(derives(kifu::name_of(notation), "move", text), "what is written is a sentence",
               text);
       require(spelling.read_move(state, text) == move, "a move reads back", match.game().position(),

@@ -75,12 +75,18 @@ const detail::Movement& shogi_movement() {
   return detail::Games::movement(static_cast<const BoardGame&>(shogi()));
 }
 
+/// A name in these files fits a piece whether or not that is terminal or derived.
+bool is_named(Piece piece, Piece name) {
+  return piece.name() == name.name() && piece.side() == name.side() &&
+         piece.state() == name.state();
+}
+
 /// Where the pieces stand that KI2 must tell apart. One that is pinned counts too.
 std::vector<Point> candidates(const Position& position, Piece piece, Point to) {
   const detail::TrialBoard board(shogi_movement(), position);
   std::vector<Point> found;
   board.find(cell_at(to), piece.side(), board.arrival(cell_at(to)), [&](Cell from) {
-    if (board[from] == piece) found.push_back(point_at(from));
+    if (is_named(board[from], piece)) found.push_back(point_at(from));
     return false;
   });
   return found;
@@ -186,16 +192,13 @@ Result<Resolved> check_origin(Notation notation, const Position& position, const
   const std::optional<Piece> found = position.on(cell_at(*move.from));
   const std::string where = in_digits(*move.from);
   if (!found) return fail(Code::source_empty, "no piece stands on " + where);
-  if (notation == Notation::csa && *found != move.piece &&
-      *found == move.piece.with(State::normal)) {
+  if (is_named(*found, move.piece)) return move;
+  if (notation == Notation::csa && is_named(*found, move.piece.with(State::normal))) {
     return Resolved{*found, move.from, move.to, true};
   }
-  if (*found != move.piece) {
-    return fail(Code::illegal_move, "the piece on " + where + " is not " +
-                                        detail::player_name(position.turn()) + "'s " +
-                                        std::string(words.piece));
-  }
-  return move;
+  return fail(Code::illegal_move, "the piece on " + where + " is not " +
+                                      detail::player_name(position.turn()) + "'s " +
+                                      std::string(words.piece));
 }
 
 /// Settles a move that leaves its origin to the position.

@@ -114,6 +114,18 @@ class Reading(KifuTest):
         self.assertEqual(self.pcn(OPENING["ki2"] + "まで2手で中断\n場所：家", "ki2")["meta"]["site"], "家")
         self.assertEqual(self.pcn(OPENING["csa"] + "%TORYO\n$SITE:家", "csa")["meta"]["site"], "家")
 
+    def test_a_name_fits_a_piece_whether_or_not_it_is_terminal_or_derived(self):
+        start = "4k^4/9/9/2S'1S4/9/9/9/9/4K4 / S/s"
+        for source, text in [
+            ("kif", "1 ６三銀成(74)\n2 ４一玉(51)\n3 ６九玉(59)\n"),
+            ("ki2", "▲６三銀左成 △４一玉 ▲６九玉\n"),
+            ("csa", "+7463NG\n-5141OU\n+5969OU\n"),
+        ]:
+            self.assertEqual(self.convert(text, source, "pmn", "--position", start).splitlines(),
+                             ["position " + start, "c6-d7=+S'", "e9-f9", "e1-d1"])
+        (fault,), _ = self.check("▲６三銀成", "--from", "ki2", "--position", start)
+        self.assertIn("▲６三銀左成 or ▲６三銀右成", fault["message"])
+
 
 class RelativeWords(KifuTest):
     def spelled(self, ranks, moves, hand="-"):
