@@ -11,6 +11,7 @@
 #include "src/cli/flags.hpp"
 #include "src/cli/streams.hpp"
 #include "src/dialects/game_state.hpp"
+#include "src/records/advice.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -71,10 +72,7 @@ Position read_position_option(const std::string& text, Rules rules) {
   const Error& error = position.error();
   std::string advice;
   for (const Rules tried : {Rules(), rules}) {
-    const auto start = detail::start_at_fen(text, tried);
-    if (!start) continue;
-    advice = (start->is_sfen ? "; this SFEN is the FEEN " : "; this FEN is the FEEN ") +
-             to_string(*start->state.position());
+    if (const auto start = detail::start_at_fen(text, tried)) advice = records::feen_advice(*start);
   }
   throw Failure("--position is not a FEEN that can be read: at byte " +
                 std::to_string(error.offset) + ", " + error.message + advice + " [" +

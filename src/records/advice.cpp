@@ -131,6 +131,11 @@ bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect&
   return true;
 }
 
+std::string feen_advice(const detail::Start& start) {
+  return (start.is_sfen ? "; this SFEN is the FEEN " : "; this FEN is the FEEN ") +
+         to_string(*start.state.position());
+}
+
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules) {
   if (error.code != Code::bad_position) return {std::move(error)};
   if (text == "startpos") return {std::move(error), Option::rules};
@@ -154,12 +159,11 @@ Finding advise_on_start(Error error, std::string_view text, const Dialect& diale
   const auto start =
       detail::start_at_fen(text, rules == sanki() || !is_built_in(rules) ? rules : Rules());
   if (!start) return {std::move(error)};
-  const std::string feen = to_string(*start->state.position());
-  error.message += (start->is_sfen ? "; this SFEN is the FEEN " : "; this FEN is the FEEN ") + feen;
+  error.message += feen_advice(*start);
   if (moves != std::string_view::npos) {
     return for_format(std::move(error), start->is_sfen ? Format::usi : Format::uci);
   }
-  error.fix = feen;
+  error.fix = to_string(*start->state.position());
   return {std::move(error)};
 }
 

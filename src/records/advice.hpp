@@ -23,6 +23,9 @@ bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect&
 /// Whether a move of UCCI is on the first or the last rank. Any other could be a slip in chess.
 bool is_on_outer_rank(std::string_view word) noexcept;
 
+/// The end of a message about a FEN or an SFEN that was given in place of a FEEN.
+std::string feen_advice(const detail::Start& start);
+
 /// Says what the text of a position line or a FEN tag was probably meant to be.
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules);
 

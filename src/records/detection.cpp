@@ -268,13 +268,12 @@ std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> name
     return format;
   }
   const std::optional<Format> voted = format_by_votes(scanner, named);
+  const std::optional<Format> likely = voted ? voted : named;
   const std::string_view opening = scanner.ahead(kOpeningBytes).text;
-  if (without_comments_and_tags(opening).find("position ") != std::string::npos) {
-    return voted ? voted : named;
-  }
+  if (without_comments_and_tags(opening).find("position ") != std::string::npos) return likely;
   const bool is_settled = voted && (voted == named || row_of(*voted).layout == Layout::move_text);
   if (const auto host = host_named_in(opening, is_settled)) return host;
-  if (voted || named) return voted ? voted : named;
+  if (likely) return likely;
   return is_tag_ahead(scanner) ? std::optional(Format::pgn) : std::nullopt;
 }
 

@@ -12,6 +12,7 @@
 
 #include "conformance/runner/board.hpp"
 #include "conformance/runner/generators/playing.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -26,7 +27,7 @@ template <typename T>
 using Trial = std::function<bool(const T&)>;
 
 bool between_characters(const std::string& text, std::size_t offset) {
-  return offset == text.size() || (static_cast<unsigned char>(text[offset]) & 0xC0U) != 0x80U;
+  return offset == text.size() || !detail::is_continuation(text[offset]);
 }
 
 char plainest(char byte) {
