@@ -26,6 +26,8 @@ Target reader(const std::string& name, const std::vector<Format>& formats) {
     const Format format = choices.among(formats);
     laws::file_check(format, choices.rest());
     laws::file_accounting(format, choices.rest());
+    laws::file_replacement(format, choices.rest());
+    laws::file_verdict(format, choices.rest());
   };
   return {name, name, kFileBytes, {read}, formats};
 }
@@ -49,7 +51,7 @@ std::vector<Target> named_targets() {
       {"move", "move", kWordBytes, {move_text}},
       {"pan", "pan", kWordBytes, {pan_text}},
       {"san", "san", kWordBytes, {san_text}},
-      {"kifu_move", "kifu_move", kWordBytes, {kifu_move_text, kifu_line_text, kifu_decoding}},
+      {"kifu_move", "kifu_move", kWordBytes, {kifu_move_text, kifu_line_text, decoding}},
       {"betza", "betza", kWordBytes, {betza_text}},
       {"rules", "rules", 2 * kMaxRulesBytes, {rules_text, c_rules}},
       {"feen", "feen", kTextBytes, {feen_text}},
@@ -86,7 +88,7 @@ std::vector<Target> named_targets() {
       {"kifu_game", "game", kScriptBytes, {kifu_spelling}},
       {"convert", "convert", kScriptBytes, {conversion}},
       {"parse_output", "parse_output", kWordBytes, {parse_output}},
-      {"records", "records", kScriptBytes, {survival}},
+      {"records", "records", kScriptBytes, {survival, verdict}},
       {"limits", "limits", kWordBytes, {survival_at_limits, stated_limits}},
       {"layout", "records", kScriptBytes, {layout}},
       {"arrival", "file", kFileBytes, {in_any_format(file_arrival)}},

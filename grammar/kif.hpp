@@ -59,7 +59,7 @@ struct border    : seq<text<"+-">, star<one<'-'>>, one<'+'>> {};
 struct row       : seq<one<'|'>, gap, star<cell, gap>, one<'|'>, opt<numeral>> {};
 struct cell      : sor<text<"・">, seq<opt<one<'v', 'V', '^'>>, character>> {};
 struct turn      : seq<player, text<"番">> {};
-struct played    : seq<text<"手数＝">, number, opt<blank, rest>> {};
+struct played    : seq<text<"手数＝">, number, opt<blank, gap, opt<mark>, rest>> {};
 
 struct player    : any_of<"先手", "後手", "下手", "上手"> {};
 struct character : sor<held, any_of<"玉", "王", "と", "杏", "圭", "全", "馬", "龍", "竜">> {};

@@ -16,7 +16,7 @@ struct second_wins    : seq<one<'0'>, dash, one<'1'>> {};
 struct drawn          : sor<seq<half, dash, half>, text<"1/2">> {};
 struct half_to_first  : seq<half, dash, one<'0'>> {};
 struct half_to_second : seq<one<'0'>, dash, half> {};
-struct half           : any_of<"1/2", "½", "\xBD"> {};
+struct half           : any_of<"1/2", "½"> {};
 struct dash           : any_of<"-", "–"> {};
 struct undecided      : one<'*'> {};
 struct shogi_word     : sor<mover_loses, mover_wins, nobody_wins, broken_off> {};

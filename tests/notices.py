@@ -3,7 +3,8 @@
 MIT = "Permission is hereby granted"
 LIBRARY = ["Colin Hirsch", "Niels Lohmann", "Mark Gillard", "Hoehrmann", "Brand", MIT]
 COMMAND = [*LIBRARY, "University of Cincinnati", "Redistribution and use"]
-STATIC_COMMAND = [*COMMAND, "GNU C Library", "GNU LESSER GENERAL PUBLIC", "GCC RUNTIME LIBRARY"]
+STATIC_COMMAND = [*COMMAND, "GNU C Library", "GNU libiconv", "GNU LESSER GENERAL PUBLIC",
+                  "GCC RUNTIME LIBRARY"]
 WINDOWS = [*COMMAND, "winpthreads", "GCC RUNTIME LIBRARY"]
 WHEEL = [*LIBRARY, "Wenzel Jakob", "Goetghebuer-Planchon"]
 WASM = [*LIBRARY, "The Emscripten Authors", "Rich Felker", "LLVM exception"]

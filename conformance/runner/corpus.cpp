@@ -59,7 +59,9 @@ class Loader {
   std::set<std::string> ids_;
 };
 
-Expected<std::set<std::string>> json_files(const std::string& folder) {
+}  // namespace
+
+Expected<std::set<std::string>> corpus_files(const std::string& folder) {
   std::set<std::string> paths;
   std::error_code error;
   for (fs::recursive_directory_iterator entry(as_path(folder), error);
@@ -76,8 +78,6 @@ Expected<std::set<std::string>> json_files(const std::string& folder) {
   return paths;
 }
 
-}  // namespace
-
 Expected<std::vector<Case>> built_in_corpus(Audience audience) {
   Loader loader;
   for (const auto& [path, text] : embedded_corpus()) {
@@ -88,7 +88,7 @@ Expected<std::vector<Case>> built_in_corpus(Audience audience) {
 }
 
 Expected<std::vector<Case>> read_corpus(const std::string& folder) {
-  const auto paths = json_files(folder);
+  const auto paths = corpus_files(folder);
   if (!paths) return fail(paths.error());
   Loader loader;
   for (const std::string& path : *paths) {
@@ -97,13 +97,6 @@ Expected<std::vector<Case>> read_corpus(const std::string& folder) {
     if (const auto added = loader.add(path, *text); !added) return fail(added.error());
   }
   return loader.take();
-}
-
-Expected<void> export_corpus(const std::string& folder) {
-  for (const auto& [path, text] : embedded_corpus()) {
-    if (auto written = write_file(folder + '/' + std::string(path), text); !written) return written;
-  }
-  return {};
 }
 
 }  // namespace pmn::conform

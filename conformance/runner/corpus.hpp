@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,10 +14,10 @@ enum class Audience { adapters, engines, both };
 /// The cases that are compiled in. Those that are not wanted would take time to read.
 Expected<std::vector<Case>> built_in_corpus(Audience audience);
 
-/// The cases of every `.json` file in or under `folder`, in the order of their paths.
-Expected<std::vector<Case>> read_corpus(const std::string& folder);
+/// Every `.json` file in or under `folder`.
+Expected<std::set<std::string>> corpus_files(const std::string& folder);
 
-/// Writes the files that are compiled in, byte for byte, under `folder`.
-Expected<void> export_corpus(const std::string& folder);
+/// The cases of those files, in the order of their paths.
+Expected<std::vector<Case>> read_corpus(const std::string& folder);
 
 }  // namespace pmn::conform

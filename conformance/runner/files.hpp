@@ -2,7 +2,6 @@
 
 #include <filesystem>
 #include <string>
-#include <string_view>
 
 #include "conformance/automata/expected.hpp"
 
@@ -18,10 +17,7 @@ inline std::string name_of_path(const std::filesystem::path& path) {
   return {name.begin(), name.end()};
 }
 
-/// A file of UTF-8 or UTF-16, as at most 64 MiB of UTF-8. `-` is standard input.
+/// A file of at most 64 MiB, in UTF-8 or as its byte-order mark says. `-` is standard input.
 Expected<std::string> read_text(const std::string& path);
-
-/// Replaces the file, and makes its folder if need be.
-Expected<void> write_file(const std::string& path, std::string_view bytes);
 
 }  // namespace pmn::conform

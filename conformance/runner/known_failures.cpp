@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <map>
 #include <utility>
 
 #include "conformance/runner/case.hpp"
@@ -69,10 +70,25 @@ Expected<Ids> read_known_failures(std::string_view text) {
   return ids;
 }
 
-std::string print_known_failures(const Ids& ids) {
-  std::string text = "# Cases that are known to fail, for pmn conform --known-failures.\n";
-  for (const std::string& id : ids) text.append(id).push_back('\n');
-  return text;
+std::string print_known_failures(const Ids& ids, std::string_view earlier) {
+  constexpr std::string_view kTitle =
+      "# Cases that are known to fail, for pmn conform --known-failures.";
+  std::map<std::string, std::string, std::less<>> noted;
+  std::string notes;
+  if (earlier.starts_with("\uFEFF")) earlier.remove_prefix(3);
+  while (!earlier.empty()) {
+    const std::string_view line = take_line(earlier);
+    const std::size_t mark = std::min(line.find('#'), line.size());
+    const std::string id(trim(line.substr(0, mark)));
+    if (ids.contains(id)) {
+      noted[id].append(std::exchange(notes, {})).append(line) += '\n';
+    } else if (mark != line.size() && line != kTitle) {
+      notes.append(id.empty() ? "" : "# ").append(line) += '\n';
+    }
+  }
+  std::string text = std::string(kTitle) + '\n';
+  for (const std::string& id : ids) text += noted.contains(id) ? noted[id] : id + '\n';
+  return text + notes;
 }
 
 }  // namespace pmn::conform

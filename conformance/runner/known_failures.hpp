@@ -36,6 +36,7 @@ bool reaches_generated(const std::string& entry);
 /// of its line.
 Expected<Ids> read_known_failures(std::string_view text);
 
-std::string print_known_failures(const Ids& ids);
+/// It keeps every comment of an `earlier` list, each with the entry that it stood above or beside.
+std::string print_known_failures(const Ids& ids, std::string_view earlier = {});
 
 }  // namespace pmn::conform

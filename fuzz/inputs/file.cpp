@@ -102,11 +102,7 @@ std::string resaved(std::string_view text, Saving saving, bool marked) {
   }
   if (saving == Saving::utf8_marked) return std::string("\uFEFF").append(text);
   if (saving == Saving::utf16le || saving == Saving::utf16be) {
-    // Without a mark, UTF-16 is known by beginning with two ASCII characters. A UTF-8 comment
-    // may hold any bytes, so one in UTF-16 is told from it only by its line end.
-    const bool plain = text.size() >= 2 && characters[0] < 0x80 && characters[1] < 0x80 &&
-                       (text[0] != '#' || text.find('\n') < 4096);
-    if (marked || !plain) characters.insert(0, 1, 0xFEFF);
+    if (marked) characters.insert(0, 1, 0xFEFF);
     return utf16(characters, saving == Saving::utf16be);
   }
   if (text.find('\r') != std::string::npos) return std::string(text);

@@ -17,8 +17,10 @@ bool is_span(const pmn_span& span, const records::Span& expected) {
 
 void check_report(const Conversion& expected, const pmn_report* report, pmn_code code) {
   pmn_tally tally{};
+  std::size_t syntax_only = 0;
   require(pmn_report_tally(report, &tally) == PMN_OK &&
-              records::Tally{tally.games, tally.moves, tally.errors, tally.warnings} ==
+              pmn_report_syntax_only(report, &syntax_only) == PMN_OK &&
+              records::Tally{tally.games, tally.moves, tally.errors, tally.warnings, syntax_only} ==
                   expected.tally &&
               tally.diagnostics == expected.diagnostics.size(),
           "C counts as C++ does");
@@ -63,8 +65,9 @@ void c_files(records::Format format, std::string_view input) {
   fuzz::File file(format, input);
   if (number_of(file.options.rules) > PMN_RULES_SANKI) file.options.rules = {};
   const records::Format target = any_format(file.choices);
-  const auto flags = static_cast<int>(file.choices.below(4));
+  const auto flags = static_cast<int>(file.choices.below(8));
   file.options.legality = (flags & PMN_FLAG_NO_LEGALITY) == 0;
+  file.options.bare = (flags & PMN_FLAG_BARE) != 0;
   const pmn_format from = file.choices.among(std::array<pmn_format, 4>{
       format_number(format), format_number(format), PMN_FORMAT_DEFAULT, PMN_FORMAT_AUTO});
   if (from != format_number(format)) file.options.format.reset();

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/laws/laws.hpp"
@@ -65,9 +66,14 @@ void check_arrival(fuzz::File& file, std::string_view text) {
   const Collection whole = collected(text, file.options);
   require_alike(whole, collected(fuzz::in_chunks(text, chunk), file.options),
                 "a file reads the same in any chunks", text);
-  const std::string other = resaved(text, static_cast<fuzz::Saving>(way / 2), way % 2 != 0);
+  const auto saving = static_cast<fuzz::Saving>(way / 2);
+  const bool marked = way % 2 != 0;
+  const std::string other = resaved(text, saving, marked);
   if (other == text) return;
-  require_alike(whole, collected(fuzz::in_chunks(other, chunk), file.options),
+  records::Options options = file.options;
+  if (!marked && saving == fuzz::Saving::utf16le) options.encoding = "utf-16le";
+  if (!marked && saving == fuzz::Saving::utf16be) options.encoding = "utf-16be";
+  require_alike(whole, collected(fuzz::in_chunks(other, chunk), options),
                 "a file reads the same however it is saved", text);
 }
 
@@ -80,8 +86,12 @@ void check_conversion(std::string_view text, records::Options options, Format ta
   if (!fuzz::suits(target, options.rules ? options.rules : fuzz::implied_rules(*options.format))) {
     options.rules = fuzz::implied_rules(target);
   }
-  const Collection source = collected(text, options);
-  records::Options reverse{.format = target, .rules = options.rules};
+  records::Options whole = options;
+  whole.bare = false;
+  const Collection source = collected(text, whole);
+  // Text that cannot be decoded is not there to be missed.
+  if (options.bare && written->tally.errors == 0 && source.tally.errors != 0) return;
+  records::Options reverse{.format = target, .rules = options.rules, .legality = options.legality};
   for (const records::Record& game : source.records) {
     // Each PCN may imply rules of its own, of which the other formats cannot tell.
     if (reverse.rules && game.header.rules != reverse.rules) return;
@@ -98,6 +108,7 @@ void check_conversion(std::string_view text, records::Options options, Format ta
   }
   require_survival(source.records, *written, reverse);
   if (target != Format::pmn) return;
+  reverse.bare = options.bare;
   const std::string again = converted(written->text, reverse, target, keep).value().text;
   require(again == written->text, "the formatter is a fixed point", written->text, again);
 }
@@ -128,18 +139,26 @@ void file_check(Format format, std::string_view input) {
   require(tally == whole.tally && are_equal(said, whole.diagnostics),
           "check says what reading says", file.text, Shown{said}, Shown{whole.diagnostics});
 
-  records::Tally seen{.games = whole.records.size()};
+  records::Tally seen{.games = whole.records.size(), .syntax_only = whole.tally.syntax_only};
   for (const records::Record& game : whole.records) seen.moves += game.plies.size();
   for (const Diagnostic& one : said) {
     seen.errors += one.severity == records::Severity::error ? 1 : 0;
     seen.warnings += one.severity == records::Severity::warning ? 1 : 0;
   }
+  const auto is_unplayed = [](const records::Record& game) {
+    return game.sound && !game.header.start && !game.plies.empty();
+  };
+  require(std::cmp_greater_equal(seen.syntax_only, std::count_if(whole.records.begin(),
+                                                                 whole.records.end(), is_unplayed)),
+          "a game that passes on its syntax alone is counted as one", file.text);
   require(seen == whole.tally, "the tally counts what was delivered", file.text, Shown{said});
 }
 
 void file_conversion(Format format, std::string_view input) {
   fuzz::File file(format, input);
   const bool keep = file.choices.one_in(2);
+  file.options.bare = !keep && file.choices.one_in(2);
+  file.options.legality = !file.choices.one_in(2);
   for (const Format target : records::kFormats) {
     check_conversion(file.text, file.options, target, keep);
   }

@@ -10,20 +10,12 @@
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
 #include "src/dialects/kifu.hpp"
-#include "src/records/formats/kifu/encoding.hpp"
 
 namespace pmn::laws {
 namespace {
 
 using kifu::Notation;
 constexpr std::array kKifuNotations{Notation::kif, Notation::ki2, Notation::csa};
-
-bool is_well_formed(std::string_view text) {
-  while (!text.empty()) {
-    if (!take_character(text)) return false;
-  }
-  return true;
-}
 
 std::size_t start_of_character(std::string_view text, std::size_t offset) {
   while (offset != 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
@@ -107,24 +99,6 @@ void kifu_line_text(std::string_view text) {
               "a line of the grammar is not malformed", text, said.message);
     }
   }
-}
-
-void kifu_decoding(std::string_view bytes) {
-  const kifu::Decoded decoded = kifu::decode(bytes);
-  require(is_well_formed(decoded.text), "what is decoded is UTF-8", bytes);
-  require(!is_well_formed(bytes) || decoded.text == bytes, "UTF-8 is left as it is", bytes);
-  require(decoded.doubt.empty() || decoded.doubt_offset < decoded.text.size(),
-          "a doubt has its place", bytes);
-  require(!decoded.doubt.empty() || decoded.text == bytes ||
-              decoded.text.find("\uFFFD") == std::string::npos,
-          "a byte that is lost is told", bytes);
-  // No second byte is below 0x40, in any of the encodings.
-  const auto low_bytes = [](std::string_view text) {
-    std::string kept(text);
-    std::erase_if(kept, [](unsigned char byte) { return byte >= 0x40; });
-    return kept;
-  };
-  require(low_bytes(bytes) == low_bytes(decoded.text), "digits and line ends are kept", bytes);
 }
 
 void kifu_spelling(std::string_view script) {

@@ -32,8 +32,9 @@ bool kifu_move_text(std::string_view text);
 /// A line that the grammar of KIF or CSA derives is not refused as malformed.
 void kifu_line_text(std::string_view text);
 
-/// Any bytes are decoded to UTF-8 with the same lines, and none is lost without a word.
-void kifu_decoding(std::string_view bytes);
+/// Any bytes are decoded to UTF-8, alike in any chunks, and none is lost without an error. Two
+/// bytes choose the encoding and the chunks.
+void decoding(std::string_view input);
 
 /// In each of those notations, every legal move of shogi reads back as itself.
 void kifu_spelling(std::string_view script);
@@ -124,6 +125,16 @@ void file_accounting(records::Format format, std::string_view input);
 
 /// A file's games survive in every format that can hold them, and the formatter is a fixed point.
 void file_conversion(records::Format format, std::string_view input);
+
+/// A conversion to a file's own format keeps every word of its author, or counts what it leaves
+/// out, so that the command does not replace the file.
+void file_replacement(records::Format format, std::string_view input);
+
+/// A game that passes `check` under rules, with no warning, is one that Game accepts move by move.
+void file_verdict(records::Format format, std::string_view input);
+
+/// So it is for a game of any moves that can be made, in every format.
+void verdict(std::string_view input);
 
 /// A PCN is refused if one of its top keys has the wrong type.
 void document_types(std::string_view input);

@@ -182,8 +182,8 @@ void layout(std::string_view input) {
   const Format format =
       choices.among(std::array{Format::pmn, Format::pan, Format::flat, Format::tuple, Format::uci,
                                Format::usi, Format::pgn});
-  const records::Record record =
-      choices.one_in(2) ? fuzz::loose_record(input) : fuzz::legal_record(input);
+  const bool is_loose = choices.one_in(2);
+  const records::Record record = is_loose ? fuzz::loose_record(input) : fuzz::legal_record(input);
   if (!fuzz::suits(format, record.header.rules)) return;
   const auto game = spelled(format, record);
   if (!game) return;
@@ -195,7 +195,10 @@ void layout(std::string_view input) {
     typesetter.add(Words(game->words).first(length));
   }
   const std::string& text = typesetter.text();
-  records::Options options{.format = format, .rules = record.header.rules};
+  records::Options options{.format = format,
+                           .rules = record.header.rules,
+                           .legality = !is_loose,
+                           .bare = text.find('\xFF') != std::string::npos};
   if (typesetter.needs_start()) options.start = game->positions.front();
   const records::Collection read =
       collected(fuzz::in_chunks(text, 1 + choices.below(256)), options);

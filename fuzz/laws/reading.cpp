@@ -41,9 +41,10 @@ std::string gist(std::string_view text) {
 
 bool is_same_text(std::string_view a, std::string_view b) { return a == b || gist(a) == gist(b); }
 
-/// What PGN writes for want of a value, and the one tag that repeats the result.
+/// What PGN writes for want of a value, and the tags that repeat the result or a move's fault.
 bool says_nothing(const Tag& tag) {
-  return tag.name == "Result" || tag.value == "?" || tag.value == "????.??.??";
+  return tag.name == "Result" || tag.name == "IllegalMove" || tag.value == "?" ||
+         tag.value == "????.??.??";
 }
 
 std::size_t count_absent(const std::vector<Tag>& tags, const std::vector<Tag>& among) {
@@ -134,7 +135,7 @@ class Comparison {
       require(
           !read.elapsed_ms || (ply.elapsed_ms && *read.elapsed_ms / 1000 == *ply.elapsed_ms / 1000),
           "a time is kept or left out", text_);
-      lost_.times += ply.elapsed_ms && !read.elapsed_ms ? 1 : 0;
+      lost_.times += ply.elapsed_ms != read.elapsed_ms ? 1 : 0;
       if (index < first_branch) continue;
       const std::vector<const Variation*> given = alternatives(ply);
       const std::vector<const Variation*> kept = alternatives(read);
@@ -161,10 +162,13 @@ records::Collection collected(records::Source source, const records::Options& op
 
 records::Collection checked(std::string_view text, const records::Options& options) {
   records::Collection all = collected(text, options);
-  all.tally.warnings -= std::erase_if(all.diagnostics, [](const records::Diagnostic& one) {
-    return one.code == Code::encoding && one.message.find("as Latin-1") != std::string::npos;
-  });
-  return all;
+  if (std::none_of(all.diagnostics.begin(), all.diagnostics.end(),
+                   [](const records::Diagnostic& one) { return one.code == Code::encoding; })) {
+    return all;
+  }
+  records::Options bare = options;
+  bare.bare = true;
+  return collected(text, bare);
 }
 
 std::ostream& operator<<(std::ostream& out, const Shown& shown) {

@@ -17,7 +17,7 @@ inline records::Collection collected(std::string_view text, const records::Optio
   return collected(records::from_bytes(text), options);
 }
 
-/// The same, less the warning of another code page, which is about text that `check` does not keep.
+/// The same as `check` sees it, for which text that cannot be decoded is only a warning.
 records::Collection checked(std::string_view text, const records::Options& options);
 
 /// A witness that shows a file's diagnostics.

@@ -34,7 +34,7 @@ std::optional<Conversion> written(std::span<const Record> games, Format format, 
   records::Writer writer(
       format, [&](std::string_view text) { file.text += text; }, /*keep=*/true);
   for (const Record& game : games) {
-    if (const auto done = writer.write(game); !done) {
+    if (const auto done = writer.write(game, {.legality = legal}); !done) {
       require(!must_hold(format, game, legal), "a format holds what it has words for",
               to_string(format), *game.header.start, file.text, done.error().message);
       return std::nullopt;
@@ -85,10 +85,9 @@ void check_survival(const Record& whole, Format format, bool legal, fuzz::Choice
     file->text.clear();
     for (const Record& game : games) file->text += written({&game, 1}, format, legal).value().text;
   }
-  require_survival(games, *file, {.format = format, .rules = whole.header.rules});
-  if (format == Format::pmn || format == Format::pgn) {
-    check_title(file->text, {.format = format, .rules = whole.header.rules});
-  }
+  const records::Options options{.format = format, .rules = whole.header.rules, .legality = legal};
+  require_survival(games, *file, options);
+  if (format == Format::pmn || format == Format::pgn) check_title(file->text, options);
   // Nothing tells PAN from PMN that lacks its suffixes.
   if (!legal || games.front().plies.empty() || format == Format::pan) return;
   // Nor does an engine's line from the usual start say that it is of another game.

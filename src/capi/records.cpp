@@ -5,10 +5,14 @@
 #include <vector>
 
 #include "src/capi/record_views.hpp"
+#include "src/records/encodings.hpp"
 
 namespace pmn::capi {
 
 namespace {
+
+/// In the flags, an encoding is one more than its index, times this.
+constexpr int kEncodingUnit = 256;
 
 std::string advice_on(records::Option option, const std::string& value) {
   switch (option) {
@@ -22,6 +26,10 @@ std::string advice_on(records::Option option, const std::string& value) {
       return "; set the option `to` to " + value;
     case records::Option::source:
       return "; unpack it first";
+    case records::Option::encoding:
+      return ": add pmn_encoding_flag of its encoding to the option `flags`";
+    case records::Option::legality:
+      return "; to follow the game all the same, set PMN_FLAG_NO_LEGALITY";
     default:
       return {};
   }
@@ -72,16 +80,31 @@ Result<std::optional<records::Format>> capi::named_format(pmn_format format) noe
 Result<records::Options> capi::reading_options(const pmn_options& given) {
   const bool detect = given.from == PMN_FORMAT_AUTO;
   const auto format = named_format(detect ? PMN_FORMAT_DEFAULT : given.from);
-  if (!format || (given.flags & ~(PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP)) != 0) {
+  const auto encoding = static_cast<std::size_t>(given.flags / kEncodingUnit);
+  if (!format || given.flags < 0 || encoding > detail::kEncodings.size() ||
+      given.flags % kEncodingUnit > (PMN_FLAG_NO_LEGALITY | PMN_FLAG_KEEP | PMN_FLAG_BARE)) {
     return refuse(PMN_ERROR_OUT_OF_RANGE);
   }
   return named_rules(given.rules, given.start).map([&](Rules rules) {
-    return records::Options{.format = *format,
-                            .rules = rules,
-                            .start = given.start ? std::optional(given.start->value) : std::nullopt,
-                            .legality = (given.flags & PMN_FLAG_NO_LEGALITY) == 0,
-                            .detect = detect};
+    return records::Options{
+        .format = *format,
+        .rules = rules,
+        .start = given.start ? std::optional(given.start->value) : std::nullopt,
+        .legality = (given.flags & PMN_FLAG_NO_LEGALITY) == 0,
+        .detect = detect,
+        .encoding = std::string(encoding == 0 ? "" : detail::kEncodings[encoding - 1].name),
+        .bare = (given.flags & PMN_FLAG_BARE) != 0};
   });
+}
+
+int pmn_encoding_flag(const char* name) {
+  int flag = -1;
+  call({name}, nullptr, [&] {
+    return detail::encoding_named(name).map([&](const detail::Encoding* encoding) {
+      flag = kEncodingUnit * static_cast<int>(encoding - detail::kEncodings.data() + 1);
+    });
+  });
+  return flag;
 }
 
 namespace {
@@ -157,6 +180,12 @@ pmn_code pmn_report_tally(const pmn_report* report, pmn_tally* tally) {
   const records::Tally& counted = report->value.tally;
   *tally = {narrow(counted.games), narrow(counted.moves), narrow(counted.errors),
             narrow(counted.warnings), report->value.diagnostics.size()};
+  return PMN_OK;
+}
+
+pmn_code pmn_report_syntax_only(const pmn_report* report, size_t* games) {
+  if (!report || !games) return PMN_ERROR_NULL_POINTER;
+  *games = narrow(report->value.tally.syntax_only);
   return PMN_OK;
 }
 

@@ -31,6 +31,12 @@ Exit run_check(const CheckOptions& options, Output& output) {
     });
   });
   output.write(options.json ? json_line(files.tally()) : summary(files.tally()));
+  if (const std::uint64_t games = files.tally().syntax_only; games != 0) {
+    output.flush();
+    write_error("pmn: only the syntax" +
+                (games == files.tally().games ? "" : " of " + count(games, "game")) +
+                " was checked; to check more, give --rules or --position\n");
+  }
   const bool warned = options.strict && files.tally().warnings != 0;
   return warned && files.status() == kAllWell ? kBadInput : files.status();
 }

@@ -35,6 +35,7 @@ struct ConvertOptions {
   GameOptions games;
   records::Format to = records::Format::pmn;
   bool keep = false;
+  bool bare = false;
   std::string output = "-";
 };
 

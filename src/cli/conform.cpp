@@ -2,16 +2,19 @@
 
 #include <algorithm>
 #include <chrono>
+#include <filesystem>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "conformance/automata/embedded.hpp"
 #include "conformance/reports/report.hpp"
 #include "conformance/runner/corpus.hpp"
 #include "conformance/runner/files.hpp"
 #include "conformance/runner/known_failures.hpp"
 #include "conformance/runner/run.hpp"
 #include "src/cli/conform.hpp"
+#include "src/cli/output_file.hpp"
 #include "src/cli/streams.hpp"
 
 namespace pmn::cli {
@@ -62,11 +65,40 @@ Outcome run_with_progress(const Plan& plan, const std::vector<Case>& corpus) {
   throw Failure(reason);
 }
 
+/// Makes the file's folder if need be.
+void write_file(const std::string& path, std::string_view text) {
+  std::error_code left_to_the_file;
+  std::filesystem::create_directories(conform::as_path(path).parent_path(), left_to_the_file);
+  OutputFile file(path);
+  file.write(text);
+  file.commit();
+}
+
+/// Only a list of known failures may be written over what is read, and only over the earlier list.
+void protect_inputs(const ConformOptions& options) {
+  std::vector<std::string> inputs = options.plan.command;
+  if (!options.corpus.empty()) {
+    const auto files = must(conform::corpus_files(options.corpus));
+    inputs.insert(inputs.end(), files.begin(), files.end());
+  }
+  const auto protect = [&](const std::string& output) {
+    for (const std::string& input : inputs) {
+      if (!is_same_file(input, output)) continue;
+      throw Failure(printable(output) + " is not replaced, since this run reads it");
+    }
+  };
+  protect(options.write_known_failures);
+  inputs.push_back(options.known_failures);
+  protect(options.junit);
+}
+
 void write_files(const ConformOptions& options, const Outcome& outcome) {
-  if (!options.junit.empty()) must(conform::write_file(options.junit, junit_report(outcome)));
-  if (options.write_known_failures.empty()) return;
-  must(conform::write_file(options.write_known_failures,
-                           conform::print_known_failures(outcome.to_list)));
+  if (!options.junit.empty()) write_file(options.junit, junit_report(outcome));
+  const std::string& list = options.write_known_failures;
+  if (list.empty()) return;
+  const bool is_revised = is_same_file(options.known_failures, list);
+  write_file(list, conform::print_known_failures(outcome.to_list,
+                                                 is_revised ? must(conform::read_text(list)) : ""));
 }
 
 }  // namespace
@@ -80,7 +112,9 @@ Exit run_conform(const ConformOptions& options, Output& output) {
     throw Failure("--timeout must be over 0 seconds, and at most a day");
   }
   if (!options.export_to.empty()) {
-    must(conform::export_corpus(options.export_to));
+    for (const auto& [path, text] : conform::embedded_corpus()) {
+      write_file(options.export_to + '/' + std::string(path), text);
+    }
     return kAllWell;
   }
   const std::vector<Case> corpus =
@@ -95,6 +129,7 @@ Exit run_conform(const ConformOptions& options, Output& output) {
     return kAllWell;
   }
 
+  protect_inputs(options);
   if (!options.known_failures.empty()) {
     plan.known_failures =
         conform::KnownFailures(load_known_failures(options.known_failures, corpus));

@@ -22,6 +22,10 @@ std::string advice_on(Option option, const std::string& value, std::string_view 
       return "; unpack it on the way: " + value + " FILE | pmn COMMAND" +
              (inside ? " --from " + std::string(to_string(*inside)) : "");
     }
+    case Option::encoding:
+      return ": name its encoding with --encoding";
+    case Option::legality:
+      return "; to follow the game all the same, use --no-legality";
     default:
       return {};
   }

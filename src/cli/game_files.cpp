@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "src/cli/flags.hpp"
+#include "src/cli/output_file.hpp"
 #include "src/cli/streams.hpp"
 #include "src/dialects/game_state.hpp"
 #include "src/records/advice.hpp"
@@ -87,7 +88,8 @@ GameFiles::GameFiles(const GameOptions& options, Output& output)
       options_{.format = options.from,
                .rules = rules_.rules(),
                .legality = !options.no_legality,
-               .detect = options.detect},
+               .detect = options.detect,
+               .encoding = options.encoding},
       output_(output) {
   if (options.position) options_.start = read_position_option(*options.position, options_.rules);
 }
@@ -136,8 +138,13 @@ int GameFiles::read_file(const std::string& path, const Read& read) {
   if (file.error() != 0 || file.is_folder()) return file.error() != 0 ? file.error() : EISDIR;
   const records::Tally tally = read({fill, size}, options_).value();
   tally_ = {tally_.games + tally.games, tally_.moves + tally.moves, tally_.errors + tally.errors,
-            tally_.warnings + tally.warnings};
+            tally_.warnings + tally.warnings, tally_.syntax_only + tally.syntax_only};
   return file.error();
+}
+
+bool GameFiles::include(const std::string& path) const {
+  return std::any_of(paths_.begin(), paths_.end(),
+                     [&](const std::string& input) { return is_same_file(input, path); });
 }
 
 void GameFiles::complain(const records::Diagnostic& diagnostic) {

@@ -21,6 +21,7 @@ struct GameOptions {
   std::string rules;
   std::optional<std::string> position;
   bool no_legality = false;
+  std::string encoding;
   std::vector<std::string> files;
 };
 
@@ -43,6 +44,9 @@ class GameFiles {
 
   /// Says once what PAN leaves unwritten, if no Rule System is there to supply it.
   void warn_of_unwritten() const;
+
+  /// Whether a file is one of those that are read, under whatever name.
+  bool include(const std::string& path) const;
 
   /// The name of the file being read.
   const std::string& name() const noexcept { return options_.file_name; }

@@ -46,7 +46,7 @@ struct CommandLine {
       const bool is_file = has_files && (!at->starts_with('-') || *at == "-");
       (!is_value && (is_move || is_file) ? operands : options).push_back(*at);
       is_value = !is_value && is_among(*at, {"--from", "--to", "--rules", "--position", "--depth",
-                                             "-o", "--output"});
+                                             "--encoding", "-o", "--output"});
     }
     if (dashes != all.end()) operands.insert(operands.end(), dashes + 1, all.end());
   }
@@ -147,7 +147,12 @@ class Program {
             "--position", [&games](const std::string& feen) { games.position = feen; },
             "Where games start that give no position")
         ->type_name("FEEN");
-    command.add_flag("--no-legality", games.no_legality, "Do not warn of illegal moves");
+    command.add_flag("--no-legality", games.no_legality, "Follow a game past an illegal move");
+    command
+        .add_option("--encoding", games.encoding,
+                    "The files' encoding, such as windows-1252 (default: that of a byte-order "
+                    "mark, else UTF-8)")
+        ->type_name("NAME");
     command.add_option("FILE", games.files, files);
     games.files = line_.operands;
   }
@@ -192,15 +197,16 @@ class Program {
   void add_convert() {
     CLI::App& command = add_command("convert", "Translate games; from pmn to pmn, format them",
                                     "  pmn convert games.pgn --to pcn\n"
-                                    "  pmn convert --to pmn --keep --rules shogi game.pmn",
+                                    "  pmn convert --to pmn --rules shogi game.pmn",
                                     [this] { return run_convert(convert_, output_); });
     add_games(command, convert_.games);
     add_format(command, "--to", convert_.to, "The format that is written")->required();
-    command.add_flag("--keep", convert_.keep,
-                     "Write the tags, comments, variations and results too");
+    CLI::Option* const keep = command.add_flag(
+        "--keep", convert_.keep, "Write tags, comments and results among engines' lines too");
+    command.add_flag("--bare", convert_.bare, "Write positions and moves alone")->excludes(keep);
     command
         .add_option("-o,--output", convert_.output,
-                    "The file to write, which is replaced only on success and may be the input")
+                    "The file to write, only on success. It may be an input if nothing is left out")
         ->type_name("FILE");
   }
 

@@ -29,12 +29,7 @@ class MoveLister final : public records::Visitor {
 
   bool failed() const noexcept { return failed_; }
 
-  void report(const records::Diagnostic& diagnostic) override {
-    // That legality is not judged is here an error of its own, and no note.
-    const bool is_note = diagnostic.severity == records::Severity::note;
-    const bool is_of_reading = diagnostic.code == Code::assumed || diagnostic.code == Code::syntax;
-    if (!is_note || is_of_reading) files_.complain(diagnostic);
-  }
+  void report(const records::Diagnostic& diagnostic) override { files_.complain(diagnostic); }
 
   void begin(const records::Header& header, const records::State& /*state*/) override {
     rules_ = header.rules;
@@ -83,7 +78,7 @@ Exit run_moves(const MovesOptions& options, Output& output) {
   GameFiles files(options.games, output);
   records::Options& reading = files.options();
   reading.need_positions = true;
-  reading.comments = false;
+  reading.bare = true;
   MoveLister lister(options, files, output);
   if (!options.games.files.empty()) {
     files.read([&](records::Source source, const records::Options& given) {

@@ -74,6 +74,7 @@ Exit run_replay(const ReplayOptions& options, Output& output) {
   GameFiles files(options.games, output);
   files.options().need_positions = true;
   files.options().comments = false;
+  files.options().bare = !options.json;
   files.warn_of_unwritten();
   files.read([&](records::Source source, const records::Options& reading) {
     const auto read = [&](auto replayer) {

@@ -2,6 +2,7 @@
 
 #ifndef _WIN32  // Windows has windows/streams.cpp instead.
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -31,6 +32,19 @@ bool write_all(int descriptor, std::string_view bytes) {
     if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }
   return true;
+}
+
+bool sync_data(int descriptor) { return ::fsync(descriptor) == 0 || errno == EINVAL; }
+
+void copy_access(const std::string& from, int descriptor) {
+  struct stat old {};
+  if (::stat(from.c_str(), &old) != 0) return;
+  // Another group must not get what the old one was allowed.
+  if (::fchown(descriptor, old.st_uid, old.st_gid) != 0 &&
+      ::fchown(descriptor, static_cast<uid_t>(-1), old.st_gid) != 0) {
+    old.st_mode &= ~mode_t{S_IRWXG} | (old.st_mode & S_IRWXO) << 3U;
+  }
+  ::fchmod(descriptor, old.st_mode);
 }
 
 }  // namespace pmn::cli

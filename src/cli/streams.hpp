@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <span>
+#include <string>
 #include <string_view>
 
 /// File descriptors as the command uses them: bytes on every system, and UTF-8 at a terminal.
@@ -17,5 +18,11 @@ std::ptrdiff_t read_some(int descriptor, std::span<char> buffer);
 
 /// On failure, errno is set.
 bool write_all(int descriptor, std::string_view bytes);
+
+/// Waits until a file's data is on its disk. On failure, errno is set.
+bool sync_data(int descriptor);
+
+/// Gives a file the owner, group and mode of another, as far as the system allows.
+void copy_access(const std::string& from, int descriptor);
 
 }  // namespace pmn::cli

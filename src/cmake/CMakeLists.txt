@@ -40,6 +40,7 @@ install(FILES
 
 file(RELATIVE_PATH lib_to_include ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 list(TRANSFORM pmn_cxx_runtime PREPEND -l OUTPUT_VARIABLE runtime_flags)
+list(APPEND runtime_flags ${pmn_iconv})
 list(JOIN runtime_flags " " runtime_flags)
 configure_file(pmn.pc.in pmn.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pmn.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

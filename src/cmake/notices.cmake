@@ -35,6 +35,8 @@ endfunction()
 
 # What a toolchain links into a program that needs no library of its own.
 pmn_declare_notice(glibc /usr/share/doc/libc6/copyright)
+set_property(GLOBAL PROPERTY pmn_notice_libiconv "GNU libiconv, Copyright (C) Free Software Foundation, Inc.,
+is under the GNU Lesser General Public License, as in common-licenses/LGPL-2.1 below.\n")
 # Most of Emscripten's file is about its tests.
 pmn_declare_excerpts(emscripten /usr/share/doc/emscripten/copyright "\n\n" "Files:\n *\n"
   "License: Expat\n Permission" "Files:\n system/lib/compiler-rt/*" "Files:\n system/lib/libcxx/*"

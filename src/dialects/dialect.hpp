@@ -47,7 +47,8 @@ class Dialect {
   /// Checks the syntax alone.
   virtual Result<void> validate(std::string_view text, Warnings& warnings) const = 0;
 
-  /// The same under rules that the notation serves, whose board and pieces may narrow its syntax.
+  /// All that can be checked of a move in a game that has no position. The rules are none, or ones
+  /// that the notation serves, whose board and pieces may narrow its syntax.
   virtual Result<void> validate_under(Rules /*rules*/, std::string_view text,
                                       Warnings& warnings) const {
     return validate(text, warnings);
@@ -113,6 +114,9 @@ const Dialect& ucci_dialect();
 const Dialect& iccs_dialect();
 const Dialect& usi_dialect();
 const Dialect& san_dialect();
+
+/// `move` without its `=` suffix.
+Move without_actor(const Move& move);
 
 /// The canonical spelling of `move`, or `move` itself if it is refused.
 Move respelled(const GameState& state, const Move& move, Warnings& warnings);

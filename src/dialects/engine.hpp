@@ -119,6 +119,7 @@ struct EnginePosition {
   Game game;
   std::string mended;           ///< The text, without whatever cannot be so.
   std::vector<Error> warnings;  ///< One for each field that was mended, with its place.
+  bool loses_rights = false;    ///< Whether such a field gave a right.
 };
 
 Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules);

@@ -189,6 +189,7 @@ Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules) {
     granted &= rights::kCastling;
     mended += ' ' + castling_field(granted) + " -";
   }
+  const bool loses_rights = !warnings.empty();
   Game::Counters counters;
   if (!tokens.counters.empty()) {
     const std::uint64_t number = read_move_number(tokens, warnings);
@@ -197,7 +198,7 @@ Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules) {
   }
   const Result<Game> begun = begin_game(game, *position, granted, counters);
   if (!begun) return fail(begun);
-  return EnginePosition{*begun, std::move(mended), std::move(warnings)};
+  return EnginePosition{*begun, std::move(mended), std::move(warnings), loses_rights};
 }
 
 Result<std::string> fen_before(const Game& game, const std::optional<Move>& next) {

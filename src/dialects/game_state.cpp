@@ -92,7 +92,7 @@ Result<Start> start_at_fen(std::string_view fen, Rules rules, FenKind kind) {
   if (!read) return fail(read);
   const Game& game = read->game;
   Start start{rules ? GameState(game) : GameState(rules, game.position()), read->mended,
-              is_sfen && drops, read->warnings};
+              is_sfen && drops, read->warnings, read->loses_rights};
   if (is_sfen && !drops) start.fen = uci::write_game(game).value_or("");
   return start;
 }

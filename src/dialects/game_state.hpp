@@ -74,6 +74,7 @@ struct Start {
   std::string fen{};              ///< The FEN or SFEN, if it was one.
   bool is_sfen = false;           ///< Unlike a FEN, it then says what is promoted and held.
   std::vector<Error> warnings{};  ///< Of what had to be mended in it.
+  bool loses_rights = false;      ///< Whether that took away a right which cannot be.
 };
 
 Result<Start> start_at(const Position& position, Rules rules);

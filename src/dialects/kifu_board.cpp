@@ -281,7 +281,14 @@ Result<std::string> Diagram::hands() const {
   return text.empty() ? "-" : text;
 }
 
+bool Diagram::loses_handicap() const {
+  return has_board() && !handicap_.empty() && handicap_ != "その他" &&
+         std::none_of(kHandicaps.begin(), kHandicaps.end(),
+                      [&](const Handicap& known) { return known.name == handicap_; });
+}
+
 Side Diagram::turn() const noexcept {
+  if (!turn_ && last_mover_ && has_board()) return opponent(*last_mover_);
   const bool even = has_board() || handicap_.empty() || handicap_ == kEven->name;
   return turn_.value_or(even ? Side::first : Side::second);
 }

@@ -26,7 +26,15 @@ class Diagram {
 
   /// Takes the value of `手合割`, which counts only if there is no diagram.
   void set_handicap(std::string_view name) { handicap_ = name; }
+
+  /// Whether a board overrules a `手合割` that says something of its own, such as `詰将棋`.
+  bool loses_handicap() const;
+
   void set_turn(Side side) noexcept { turn_ = side; }
+
+  /// Takes who made the move that led to the board, which counts unless the turn is named.
+  void set_last_mover(Side side) noexcept { last_mover_ = side; }
+  bool has_two_turns() const noexcept { return turn_ && turn_ == last_mover_; }
 
   /// Whether the file says anything of its start.
   bool is_given() const noexcept {
@@ -50,6 +58,7 @@ class Diagram {
   std::bitset<9> rows_;
   bool placed_ = false;  // Whether pieces were put on the board otherwise than by rows.
   std::optional<Side> turn_;
+  std::optional<Side> last_mover_;
   std::optional<Side> has_the_rest_;
   std::string handicap_;
 };

@@ -187,8 +187,11 @@ class PanDialect final : public Dialect {
   Result<Move> read_alone(std::string_view text) const override {
     const auto move = pan::parse(text);
     if (!move) return fail(move);
-    if (!move->castling()) return parse(text);
-    return fail(Code::rules_needed, "only a Rule System knows what castling does");
+    if (move->castling()) {
+      return fail(Code::rules_needed, "only a Rule System knows what castling does");
+    }
+    const Move same = *parse(text);
+    return repeats_dropped_piece(text, Access::layout(same)) ? without_actor(same) : same;
   }
 
   Result<std::string> write_alone(const Move& move) const override {

@@ -26,15 +26,30 @@ namespace {
   return tl::unexpected(std::move(error));
 }
 
+Result<Move> parsed(std::string_view text, Warnings& warnings) {
+  Result<Move> move = parse(text);
+  if (move && has_same_squares(*move)) warnings.push_back(*warning(*move));
+  return move;
+}
+
 class PmnDialect final : public Dialect {
  public:
   constexpr PmnDialect() noexcept : Dialect({.name = "pmn", .example = "e2-e4"}) {}
 
   Result<void> validate(std::string_view text, Warnings& warnings) const override {
-    const auto move = parse(text);
+    return parsed(text, warnings).map([](const Move&) {});
+  }
+
+  Result<void> validate_under(Rules /*rules*/, std::string_view text,
+                              Warnings& warnings) const override {
+    const auto move = parsed(text, warnings);
     if (!move) return fail(move);
-    if (has_same_squares(*move)) warnings.push_back(*warning(*move));
-    return {};
+    if (!repeats_dropped_piece(text, Access::layout(*move))) return {};
+    const std::string piece = to_string(*move->piece());
+    return tl::unexpected(
+        Error{Code::no_op_mutation,
+              "the dropped piece is already " + piece + ", so this suffix changes nothing",
+              Access::layout(*move).end, piece.size() + 1, to_string(without_actor(*move))});
   }
 
   bool accepts(std::string_view text) const override { return is_valid(text); }
@@ -59,6 +74,12 @@ class PmnDialect final : public Dialect {
 };
 
 }  // namespace
+
+Move without_actor(const Move& move) {
+  Move::Parts parts = move.parts();
+  parts.actor.reset();
+  return *Move::from_parts(parts);
+}
 
 Move respelled(const GameState& state, const Move& move, Warnings& warnings) {
   const Position& position = *state.position();

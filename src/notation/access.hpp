@@ -102,7 +102,14 @@ inline bool has_same_squares(const Move& move) noexcept {
   return has_same_squares(move.text().data(), Access::layout(move));
 }
 
-/// Whether `text` is a valid move with no warning. It builds no Move.
+/// Whether a drop's suffix repeats its piece: the one needless Mutation that the text alone shows.
+inline bool repeats_dropped_piece(std::string_view text, const Layout& layout) noexcept {
+  if (layout.actor == 0 || !is_drop(layout.form)) return false;
+  const std::string_view suffix = text.substr(layout.end + 1U);
+  return suffix.substr(0, suffix.find('/')) == text.substr(0, layout.begin - 1U);
+}
+
+/// Whether `text` is a valid move in which the text alone shows nothing amiss. It builds no Move.
 bool is_clean_move(std::string_view text) noexcept;
 
 }  // namespace pmn::detail

@@ -116,7 +116,8 @@ bool match_move(std::string_view text, detail::Layout& layout) noexcept {
 
 [[gnu::flatten]] bool detail::is_clean_move(std::string_view text) noexcept {
   Layout layout;
-  return match_move(text, layout) && !has_same_squares(text.data(), layout);
+  return match_move(text, layout) && !has_same_squares(text.data(), layout) &&
+         !repeats_dropped_piece(text, layout);
 }
 
 }  // namespace pmn

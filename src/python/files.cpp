@@ -189,8 +189,10 @@ Pass* converting(Options options, std::string_view to, bool keep) {
 
 void make_options(Options* self, const nb::str& name, const std::optional<std::string>& format,
                   const std::optional<System>& system, const std::optional<Position>& start,
-                  bool legality) {
-  records::Options options{.file_name = utf8(name), .start = start, .legality = legality};
+                  bool legality, const std::optional<std::string>& encoding, bool bare) {
+  records::Options options{
+      .file_name = utf8(name), .start = start, .legality = legality, .bare = bare};
+  if (encoding) options.encoding = must(records::find_encoding(*encoding));
   options.detect = format == "auto";
   if (format && !options.detect) options.format = named(records::kFormats, *format, "format");
   if (system) options.rules = system->rules;
@@ -206,7 +208,7 @@ std::optional<std::string_view> built_in_rules(const Whole& game) {
 
 nb::dict tags_of(const Whole& game) {
   nb::dict tags;
-  for (const auto& [name, value] : game.header.tags) tags[nb::cast(name)] = value;
+  for (const auto& [name, value] : joined_tags(game.header)) tags[nb::cast(name)] = value;
   return tags;
 }
 
@@ -259,12 +261,13 @@ void bind_files(nb::module_& module) {
   bind_events(module);
   nb::class_<Options>(module, "Options")
       .def("__init__", make_options, nb::arg(), nb::arg().none(), nb::arg().none(),
-           nb::arg().none(), nb::arg());
+           nb::arg().none(), nb::arg(), nb::arg().none(), nb::arg());
   nb::class_<records::Tally>(module, "Tally")
       .def_ro("games", &records::Tally::games)
       .def_ro("moves", &records::Tally::moves)
       .def_ro("errors", &records::Tally::errors)
-      .def_ro("warnings", &records::Tally::warnings);
+      .def_ro("warnings", &records::Tally::warnings)
+      .def_ro("syntax_only", &records::Tally::syntax_only);
   nb::class_<Pass>(module, "Pass")
       .def_static("reading", reading)
       .def_static("checking", checking)

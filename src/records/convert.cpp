@@ -3,9 +3,13 @@
 
 #include "src/records/game_writer.hpp"
 #include "src/records/reporter.hpp"
+#include "src/records/tag_search.hpp"
 
 namespace pmn::records {
 namespace {
+
+/// How much of a game's text is held back, in case a later move needs a tag above it.
+constexpr std::size_t kMaxHeldBytes = 1'048'576;
 
 /// Whether a move names a square that no flat board has.
 bool leaves_the_plane(const Move& move) {
@@ -40,24 +44,37 @@ std::size_t size_when_written(std::string_view text) {
 class Converter : public Listener {
  public:
   Converter(Format format, Writer::Sink sink, bool keep)
-      : page_{row_of(format), keep || row_of(format).holds.unasked, left_out()},
-        sink_(std::move(sink)) {}
+      : page_{row_of(format), left_out()}, sink_(std::move(sink)), keep_(keep) {}
 
   Format format() const noexcept { return page_.format.format; }
-  void report_to(const Report& report) noexcept { report_ = &report; }
 
-  void flush() {
-    if (!page_.text.empty()) sink_(page_.text);
-    page_.text.clear();
+  /// Comes before each file or record.
+  Result<void> prepare_for(const Options& options, const Report& report) {
+    if (keep_ && options.bare) {
+      return fail(Code::not_representable, "keep and bare are options that conflict");
+    }
+    page_.keep = keep_ || (!options.bare && page_.format.layout != Layout::engine_lines);
+    judges_ = options.legality;
+    report_ = &report;
+    return {};
   }
 
-  Needs needs(Format source) override {
+  void flush() {
+    if (holds_too_much()) page_.tags_end.reset();
+    const std::size_t size = page_.tags_end.value_or(page_.text.size());
+    if (size != 0) sink_(std::string_view(page_.text).substr(0, size));
+    page_.text.erase(0, size);
+    if (page_.tags_end) page_.tags_end = 0;
+  }
+
+  Needs needs(Format source, const Options& /*options*/) override {
     is_formatter_ = source == Format::pmn && format() == Format::pmn;
     told_of_second_ = false;
     return {.moves = true,
             .comments = page_.keep,
+            .text = page_.keep,
             .converts = true,
-            .effects = row_of(source).layout != Layout::document || !writes_documents(),
+            .effects = row_of(source).layout != Layout::document || !keeps_documents(),
             .mends = is_formatter_};
   }
 
@@ -91,6 +108,20 @@ class Converter : public Listener {
     }
     opening_ = std::move(*opening);
     heading_ = &heading;
+    choose_tags();
+  }
+
+  bool excuse(const Excuses& excuse) override {
+    if (!is_writing()) return true;
+    if (!page_.keep) return false;
+    if (goes_without_saying(excuse)) return true;
+    const Tag tag = excuse.tag();
+    if (const auto given = first_named(page_.tags, tag.name); given != page_.tags.end()) {
+      return *given == tag;
+    }
+    if (holds_too_much() || !has_room_for(tag)) return false;
+    page_.tags.push_back(tag);
+    return !lines_.front().started || writer_->gain_tag(tag);
   }
 
   Result<void> prepare(const GameState& state, const ResolvedMove* resolved,
@@ -129,6 +160,7 @@ class Converter : public Listener {
     if (!is_writing()) return;
     if (!lines_.back().started) start();
     if (writes_documents()) return writer_->comment(comment);
+    left_out().controls += count_controls(comment.text);
     each_piece(comment, [&](const Comment& piece) { writer_->comment(piece); });
   }
 
@@ -150,14 +182,24 @@ class Converter : public Listener {
     lines_.push_back({.stopped = !is_writing()});
   }
 
-  void end_variation() override {
-    if (lines_.back().started) writer_->end_variation();
+  void end_variation(const VariationEnding& ending) override {
+    // Programs end every line of analysis with an interruption, which says nothing.
+    if (!holds().open_variations && !ending.termination.empty() &&
+        ending.termination != "interrupted") {
+      ++left_out().results;
+    }
+    if (!holds().open_variations && ending.milliseconds != 0) ++left_out().times;
+    if (lines_.back().started) writer_->end_variation(ending);
     lines_.pop_back();
   }
 
   Result<void> end(const GameResult& result, const State& state) override {
     if (heading_ && !lines_.back().started && state.sound) start();
-    return lines_.back().started ? writer_->end(result, state.sound) : Result<void>();
+    page_.tags_end.reset();
+    if (!lines_.back().started) return {};
+    if (page_.keep) return writer_->end(result, state.sound);
+    if (state.sound && !result.outcome.empty()) ++left_out().results;
+    return writer_->end({}, state.sound);
   }
 
   void comments_alone(const Comments& comments) override {
@@ -176,7 +218,32 @@ class Converter : public Listener {
 
   const Holds& holds() const noexcept { return page_.format.holds; }
   bool writes_documents() const noexcept { return page_.format.layout == Layout::document; }
+  bool keeps_documents() const noexcept { return page_.keep && writes_documents(); }
   bool is_writing() const noexcept { return heading_ != nullptr && !lines_.back().stopped; }
+
+  bool holds_too_much() const noexcept {
+    return page_.tags_end && page_.text.size() - *page_.tags_end > kMaxHeldBytes;
+  }
+
+  bool goes_without_saying(const Excuses& excuse) const noexcept {
+    return (excuse.null_moves && holds().null_moves) || (excuse.foul != 0 && holds().fouls);
+  }
+
+  bool has_room_for(const Tag& tag) const {
+    std::size_t bytes = tag.name.size() + tag.value.size();
+    for (const Tag& other : page_.tags) bytes += other.name.size() + other.value.size();
+    return page_.tags.size() < kMaxTags && bytes <= kMaxCommentBytes;
+  }
+
+  void choose_tags() {
+    page_.tags.clear();
+    page_.may_gain_tag =
+        page_.keep && judges_ && (heading_->excuses.null_moves || heading_->excuses.foul != 0);
+    if (!page_.keep) return;
+    for (const Tag& tag : heading_->tags) {
+      if (!goes_without_saying(Excuses::of(tag))) page_.tags.push_back(tag);
+    }
+  }
 
   Result<Opening> opening_for(const Heading& heading, const GameState& state,
                               std::string_view first) const {
@@ -227,6 +294,7 @@ class Converter : public Listener {
     if (writes_documents()) return comments;
     Comments fitting;
     comments.each([&](const Comment& comment) {
+      left_out().controls += count_controls(comment.text);
       each_piece(comment, [&](const Comment& piece) {
         bytes_above_ += size_when_written(piece.text);
         if (bytes_above_ <= kMaxBytesAbove) return fitting.add(piece);
@@ -239,7 +307,11 @@ class Converter : public Listener {
   void start() {
     lines_.back().started = true;
     if (lines_.size() > 1) return writer_->begin_variation();
-    if (heading_->document && !writes_documents()) left_out().keys += heading_->keys;
+    if (heading_->document && !keeps_documents()) left_out().keys += heading_->keys;
+    if (!page_.keep) left_out().tags += heading_->tags.size();
+    if (!writes_documents()) {
+      for (const Tag& tag : page_.tags) left_out().controls += count_controls(tag.value);
+    }
     if (opening_.loses_markers) ++left_out().markers;
     writer_->begin(*heading_, opening_, that_fit_above(heading_->comments));
     bytes_above_ = 0;
@@ -250,12 +322,14 @@ class Converter : public Listener {
   const Dialect& target_ = page_.format.dialect();
   const bool writes_pmn_ = &target_ == &detail::pmn_dialect();
   Writer::Sink sink_;
+  bool keep_;
   std::unique_ptr<GameWriter> writer_ = page_.format.make_writer(page_);
   bool any_started_ = false;
   std::size_t bytes_above_ = 0;
 
   // Of the file.
   const Report* report_ = nullptr;
+  bool judges_ = true;
   bool is_formatter_ = false;
   bool told_of_second_ = false;
 
@@ -282,7 +356,7 @@ Writer::Writer(Format format, Sink sink, bool keep)
 Writer::~Writer() = default;
 
 Result<Tally> Writer::convert(Source source, const Options& options, const Report& report) {
-  impl_->report_to(report);
+  if (const auto ready = impl_->prepare_for(options, report); !ready) return fail(ready);
   // Reading may wait, so whoever is downstream first gets all that there is.
   const auto read = [&](std::span<char> buffer) {
     impl_->flush();
@@ -294,15 +368,15 @@ Result<Tally> Writer::convert(Source source, const Options& options, const Repor
   return tally;
 }
 
-Result<void> Writer::write(const Record& record) {
+Result<void> Writer::write(const Record& record, const Options& options) {
   Result<void> written;
   const Report report = [&](const Diagnostic& diagnostic) {
     if (written && diagnostic.severity == Severity::error) {
       written = fail(diagnostic.code, diagnostic.message);
     }
   };
-  impl_->report_to(report);
-  const auto tally = read_record(record, *impl_, impl_->format());
+  if (auto ready = impl_->prepare_for(options, report); !ready) return ready;
+  const auto tally = read_record(record, options, *impl_, impl_->format());
   impl_->flush();
   if (!tally) return fail(tally);
   return written;

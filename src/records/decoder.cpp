@@ -1,9 +1,8 @@
 #include "src/records/decoder.hpp"
 
-#include <string_view>
+#include <algorithm>
+#include <array>
 #include <utility>
-
-#include <tao/pegtl/contrib/unescape.hpp>
 
 namespace pmn::detail {
 namespace {
@@ -11,60 +10,61 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t kRawChunk = 16'384;
+constexpr std::size_t kLongestCharacter = 4;
 constexpr char kUndecodable = '\xFF';
 
-bool is_lead(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
-bool is_trail(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
+/// UTF-32 is not read, and is here to be refused by its name.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kByteOrderMarks{
+    {{"\xFF\xFE\0\0"sv, "UTF-32"},
+     {"\0\0\xFE\xFF"sv, "UTF-32"},
+     {"\xFF\xFE", "utf-16le"},
+     {"\xFE\xFF", "utf-16be"},
+     {"\xEF\xBB\xBF", "utf-8"}}};
 
-/// Whether text that begins `#\0` is little-endian, rather than a comment with a zero byte in it.
-/// Only its line ends can tell.
-bool has_wide_lines(std::string_view text) {
-  for (std::size_t at = 0; at + 1 < text.size(); at += 2) {
-    if ((text[at] == '\n' || text[at] == '\r') && text[at + 1] == 0) return true;
-  }
-  return text.find_first_of("\r\n") == std::string_view::npos;
+bool has_c1_control(std::string_view text) {
+  return std::adjacent_find(text.begin(), text.end(), [](char lead, char next) {
+           return lead == '\xC2' && (next & 0xE0) == 0x80;
+         }) != text.end();
 }
 
 }  // namespace
 
-Decoder::Decoder(records::Source source) : source_(std::move(source)) { encoding_ = detect(); }
+Decoder::Decoder(records::Source source, std::string_view encoding) : source_(std::move(source)) {
+  if (encoding.empty()) encoding = marked_encoding();
+  if (!encoding.empty()) open(encoding);
+  ended_ = ended_ || refusal_.has_value();
+  if (refusal_) raw_.clear();
+  if (!codec_) text_ = std::exchange(raw_, {});
+}
 
-Decoder::Encoding Decoder::detect() {
-  await(4);
-  const std::string start = raw_.substr(0, 4);
-  if (start.starts_with("#\0"sv)) {
-    await(kRawChunk);
-    if (!has_wide_lines(std::string_view(raw_).substr(0, kRawChunk))) return Encoding::utf8;
+std::string_view Decoder::marked_encoding() {
+  while (raw_.size() < kLongestCharacter && !ended_) read_raw();
+  for (const auto& [mark, name] : kByteOrderMarks) {
+    if (raw_.starts_with(mark)) return name;
   }
-  // Move text begins with ASCII, so without a byte-order mark its zero bytes tell the encoding.
-  std::string zeros;
-  for (const char byte : start) zeros += byte == 0 ? '0' : 'x';
-  if (start == "\xFF\xFE\0\0"sv || start == "\0\0\xFE\xFF"sv || zeros == "x000" ||
-      zeros == "000x") {
-    return Encoding::utf32;
+  return {};
+}
+
+void Decoder::open(std::string_view name) {
+  const Result<const Encoding*> found = encoding_named(name);
+  if (!found) {
+    refusal_ = found.error();
+    return;
   }
-  if (start.starts_with("\xFF\xFE") || start.starts_with("#\0"sv) || zeros == "x0x0" ||
-      zeros == "x0") {
-    return Encoding::utf16le;
-  }
-  if (start.starts_with("\xFE\xFF") || start.starts_with("\0#"sv) || zeros == "0x0x" ||
-      zeros == "0x") {
-    return Encoding::utf16be;
-  }
-  return Encoding::utf8;
+  encoding_ = (*found)->name;
+  if (*found == &kUtf8) return;
+  unit_ = (*found)->is_utf16() ? 2 : 1;
+  codec_ = open_codec(**found);
+  if (!codec_) refusal_ = {Code::encoding, "this system cannot decode " + std::string(encoding_)};
 }
 
 std::size_t Decoder::read(std::span<char> buffer) {
-  if (encoding_ == Encoding::utf16le || encoding_ == Encoding::utf16be) {
-    std::string out;
-    await(2);
-    while (waiting() != 0 && out.size() + 4 <= buffer.size() && (out.empty() || waiting() >= 2)) {
-      decode_one(out);
-    }
-    return out.copy(buffer.data(), out.size());
+  while (used_ == text_.size() && codec_ && !(ended_ && raw_.empty())) {
+    if (raw_.size() < kLongestCharacter && !ended_) read_raw();
+    decode_raw();
   }
-  if (waiting() != 0) {
-    const std::size_t size = raw_.copy(buffer.data(), buffer.size(), used_);
+  if (used_ != text_.size()) {
+    const std::size_t size = text_.copy(buffer.data(), buffer.size(), used_);
     used_ += size;
     return size;
   }
@@ -73,38 +73,54 @@ std::size_t Decoder::read(std::span<char> buffer) {
   return size;
 }
 
-bool Decoder::await(std::size_t bytes) {
-  while (waiting() < bytes && !ended_) {
-    raw_.erase(0, std::exchange(used_, 0));
-    const std::size_t kept = raw_.size();
-    const std::size_t room =
-        source_.size != 0 && source_.size < kRawChunk ? kRawChunk / 16 : kRawChunk;
-    raw_.resize(kept + room);
-    raw_.resize(kept + source_.read(std::span(raw_.data() + kept, room)));
-    ended_ = raw_.size() == kept;
-  }
-  return waiting() >= bytes;
+std::string Decoder::read_all() {
+  std::string text;
+  std::array<char, 4096> block{};
+  while (const std::size_t size = read(block)) text.append(block.data(), size);
+  return text;
 }
 
-char32_t Decoder::unit(std::size_t index) const noexcept {
-  const char32_t first = static_cast<unsigned char>(raw_[used_ + 2 * index]);
-  const char32_t second = static_cast<unsigned char>(raw_[used_ + 2 * index + 1]);
-  return encoding_ == Encoding::utf16le ? second << 8U | first : first << 8U | second;
+void Decoder::read_raw() {
+  const std::size_t kept = raw_.size();
+  const std::size_t room =
+      source_.size != 0 && source_.size < kRawChunk ? kRawChunk / 16 : kRawChunk;
+  raw_.resize(kept + room);
+  raw_.resize(kept + source_.read(std::span(raw_.data() + kept, room)));
+  ended_ = raw_.size() == kept;
 }
 
-void Decoder::decode_one(std::string& out) {
-  if (waiting() == 1) {
-    out += kUndecodable;
-    ++used_;
-    return;
+/// Leaves only what may be the start of a character.
+void Decoder::decode_raw() {
+  text_.clear();
+  used_ = 0;
+  std::string_view rest = raw_;
+  for (std::size_t cut = 0; cut < std::min(rest.size(), kLongestCharacter); ++cut) {
+    if (!try_decoding(rest.substr(0, rest.size() - cut))) continue;
+    rest.remove_prefix(rest.size() - cut);
+    break;
   }
-  char32_t code_point = unit(0);
-  if (is_lead(code_point) && await(4) && is_trail(unit(1))) {
-    code_point = 0x10000 + ((code_point - 0xD800) << 10U) + (unit(1) - 0xDC00);
-    used_ += 2;
+  // There is a fault among them, which is found one character at a time.
+  while (!rest.empty()) {
+    const std::size_t most = std::min(rest.size(), kLongestCharacter);
+    std::size_t size = unit_;
+    while (size <= most && !try_decoding(rest.substr(0, size))) size += unit_;
+    if (size > most) {
+      if (most < kLongestCharacter && !ended_) break;
+      text_ += kUndecodable;
+      size = std::min(unit_, most);
+    }
+    rest.remove_prefix(size);
   }
-  used_ += 2;
-  if (!tao::pegtl::unescape::utf8_append_utf32(out, code_point)) out += kUndecodable;
+  raw_.erase(0, raw_.size() - rest.size());
+}
+
+bool Decoder::try_decoding(std::string_view bytes) {
+  const std::size_t start = text_.size();
+  // Some platforms give a C1 control for a byte that a code page lacks, where others refuse it.
+  const bool is_valid = codec_(bytes, text_) &&
+                        (unit_ == 2 || !has_c1_control(std::string_view(text_).substr(start)));
+  if (!is_valid) text_.resize(start);
+  return is_valid;
 }
 
 }  // namespace pmn::detail

@@ -242,9 +242,7 @@ std::optional<Format> host_named_in(std::string_view text, bool is_settled) {
 }  // namespace
 
 std::optional<Finding> why_unreadable(Scanner& scanner) {
-  if (scanner.decoder().utf32()) {
-    return Finding{{Code::encoding, "this file is UTF-32; save it as UTF-8 or UTF-16"}};
-  }
+  if (const auto& refusal = scanner.decoder().refusal()) return Finding{*refusal};
   for (const auto& [magic, name, command] : kCompressions) {
     if (!lies_ahead(scanner, magic)) continue;
     return Finding{{Code::encoding, "this is " + std::string(name) + " data"},

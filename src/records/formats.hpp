@@ -28,8 +28,12 @@ struct Holds {
   bool variations = false;
   bool annotations = false;
   bool times = false;
-  bool unasked = false;  ///< It gets all that it can hold, even without `keep`.
   bool one_game = false;
+  bool null_moves = false;  ///< A pass is one, though the rules have none.
+  bool fouls = false;       ///< A game's last move may be the foul that ended it.
+
+  /// A variation is a game's line of its own: it may have an ending, and has no closing mark.
+  bool open_variations = false;
 };
 
 /// Another game than a format's own, whose files of that format are read but not written.

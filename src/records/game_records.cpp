@@ -98,7 +98,7 @@ Result<std::string> save(const Game& game, Format format) {
 Result<Game> load(Source source, const Options& options) {
   Options reading = options;
   reading.legality = true;
-  reading.comments = false;
+  reading.bare = true;
   const Result<Collection> all = collect(std::move(source), reading);
   if (!all) return detail::fail(all);
   for (const Diagnostic& found : all->diagnostics) {

@@ -21,7 +21,9 @@ void TreeWriter::move(std::string_view text) {
 }
 
 void TreeWriter::comment(const Comment& comment) {
-  if (has_room(comment.text.size())) tree_.comment(comment.text);
+  if (!has_room(comment.text.size())) return;
+  if (!tree_.line().plies.empty() && !tree_.last_ply().variations.empty()) ++page_.left_out.places;
+  tree_.comment(spell(comment, *heading_));
 }
 
 void TreeWriter::annotation(unsigned glyph) {
@@ -37,8 +39,10 @@ void TreeWriter::begin_variation() {
   depth_ = std::max(depth_, tree_.depth());
 }
 
-void TreeWriter::end_variation() {
-  if (has_room()) tree_.end_variation();
+void TreeWriter::end_variation(const VariationEnding& ending) {
+  if (!has_room()) return;
+  tree_.line().ending = ending;
+  tree_.end_variation();
 }
 
 Result<void> TreeWriter::end(const GameResult& result, bool whole) {

@@ -25,9 +25,14 @@ struct Opening {
 /// Where a writer puts what it writes, and counts what it cannot.
 struct Page {
   const FormatRow& format;
-  bool keep;
   LeftOut& left_out;
+  bool keep = false;        ///< Otherwise the output is bare.
+  std::vector<Tag> tags{};  ///< Those of the game in hand that are to be written.
   std::string text{};
+
+  /// Where those tags end in `text`, for as long as the game is held back in case it gains another.
+  std::optional<std::size_t> tags_end{};
+  bool may_gain_tag = false;
 };
 
 /// Lays out games in one format. Moves come to it already spelled. Whatever it writes must be read
@@ -50,7 +55,10 @@ class GameWriter {
   virtual void annotation(unsigned /*glyph*/) {}
   virtual void elapsed(std::uint64_t /*milliseconds*/) {}
   virtual void begin_variation() {}
-  virtual void end_variation() {}
+  virtual void end_variation(const VariationEnding& /*ending*/) {}
+
+  /// Hears of a tag that the Page gains after `begin`, and says whether it can still be written.
+  virtual bool gain_tag(const Tag& /*tag*/) { return false; }
 
   /// A game that is not `whole` has had an error, and gets no result.
   virtual Result<void> end(const GameResult& result, bool whole) = 0;
@@ -64,6 +72,7 @@ struct WrittenPly;
 struct WrittenLine {
   std::vector<WrittenPly> plies;
   std::string comment{};
+  VariationEnding ending{};
 };
 
 /// As a Ply, with the move in the writer's own spelling.
@@ -79,13 +88,16 @@ struct WrittenPly {
 /// kMaxPcnValues parts and kMaxPcnBytes of text.
 class TreeWriter : public GameWriter {
  public:
+  explicit TreeWriter(Page& page) : page_(page) {}
+
   void begin(const Heading& heading, const Opening& opening, const Comments& comments) final;
   void move(std::string_view text) final;
   void comment(const Comment& comment) final;
   void annotation(unsigned glyph) final;
   void elapsed(std::uint64_t milliseconds) final;
   void begin_variation() final;
-  void end_variation() final;
+  void end_variation(const VariationEnding& ending) final;
+  bool gain_tag(const Tag& /*tag*/) final { return true; }
   Result<void> end(const GameResult& result, bool whole) final;
 
  protected:
@@ -100,9 +112,17 @@ class TreeWriter : public GameWriter {
 
   virtual Result<void> write(const Game& game) = 0;
 
+  /// A comment as the tree is to hold it.
+  virtual std::string spell(const Comment& comment, const Heading& /*heading*/) const {
+    return std::string(comment.text);
+  }
+
+  Page& page() const noexcept { return page_; }
+
  private:
   bool has_room(std::size_t bytes = 0) noexcept;
 
+  Page& page_;
   const Heading* heading_ = nullptr;
   Opening opening_;
   TreeBuilder<WrittenLine> tree_;

@@ -46,6 +46,7 @@ void HeadingBuilder::reset(const Token& token) {
   heading_.tags.clear();
   heading_.fen.clear();
   heading_.document = nullptr;
+  heading_.excuses = {.null_moves = setup_.format.holds.null_moves};
   heading_.span = span_of(token);
   start_token_ = reporter_.keep(token);
   tag_bytes_ = 0;
@@ -68,7 +69,10 @@ void HeadingBuilder::name_rules(Rules rules) {
 }
 
 void HeadingBuilder::add_tag(Tag tag, const Token& token, std::size_t value) {
-  if (is_named(tag, "setup")) return;
+  if (is_named(tag, "setup")) {
+    if (tag.value != "0" && tag.value != "1") ++left_out_.tags;
+    return;
+  }
   if (is_start_tag(tag)) {
     std::string fen = single_spaced(tag.value);
     if (fen.empty()) return;
@@ -81,6 +85,9 @@ void HeadingBuilder::add_tag(Tag tag, const Token& token, std::size_t value) {
   } else if (is_named(tag, "variant")) {
     read_variant(tag.value, token);
   }
+  const Excuses said = Excuses::of(tag);
+  heading_.excuses = {heading_.excuses.null_moves || said.null_moves,
+                      std::max(heading_.excuses.foul, said.foul)};
   tag_bytes_ += tag.name.size() + tag.value.size();
   if (heading_.tags.size() < kMaxTags && tag_bytes_ <= kMaxCommentBytes) {
     heading_.tags.push_back(std::move(tag));
@@ -172,6 +179,7 @@ void HeadingBuilder::set_start(const Result<Start>& start, const Token& token, b
   }
   if (replay_.track() != Track::followed) return;
   for (const Error& warning : start->warnings) reporter_.warn(warning, token);
+  if (start->loses_rights) ++left_out_.rights;
   const auto take = [&](const Start& taken) {
     heading_.fen = taken.fen;
     heading_.is_sfen = taken.is_sfen;
@@ -190,6 +198,7 @@ Start HeadingBuilder::joined(const Start& tag, const Start& line, const Token& t
                      std::string("the ") + (tag.is_sfen ? "SFEN" : "FEN") +
                          " tag and this position differ, and this one is taken; remove either",
                      token);
+    ++left_out_.tags;
     return line;
   }
   if (!line.fen.empty()) return line;

@@ -11,8 +11,13 @@ namespace pmn::records {
 /// Gathers what comes before a game's moves, and gives the Replay its start and rules.
 class HeadingBuilder {
  public:
-  HeadingBuilder(const Setup& setup, Reporter& reporter, Replay& replay, Recovery& recovery)
-      : setup_(setup), reporter_(reporter), replay_(replay), recovery_(recovery) {}
+  HeadingBuilder(const Setup& setup, Reporter& reporter, Replay& replay, Recovery& recovery,
+                 LeftOut& left_out)
+      : setup_(setup),
+        reporter_(reporter),
+        replay_(replay),
+        recovery_(recovery),
+        left_out_(left_out) {}
 
   Heading& heading() noexcept { return heading_; }
   const Heading& heading() const noexcept { return heading_; }
@@ -68,6 +73,7 @@ class HeadingBuilder {
   Reporter& reporter_;
   Replay& replay_;
   Recovery& recovery_;
+  LeftOut& left_out_;
   Heading heading_;
   KeptToken start_token_;
   std::optional<FenTag> unread_fen_;

@@ -87,7 +87,7 @@ class JsonCutter {
         column = 1;
       } else if (limits_.has_comments &&
                  (end = scanner_.match<grammar::movetext::line_comment>(at_, limit())) != 0) {
-        piece_.comments.add({as_utf8(trimmed(scanner_.ahead(end).text.substr(at_ + 1))), true});
+        piece_.comments.add({trimmed(scanner_.ahead(end).text.substr(at_ + 1)), true});
       } else {
         return column;
       }

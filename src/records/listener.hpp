@@ -7,6 +7,7 @@
 
 #include "src/dialects/dialect.hpp"
 #include "src/records/comments.hpp"
+#include "src/records/excuses.hpp"
 #include "src/records/token.hpp"
 
 namespace pmn::records {
@@ -26,11 +27,19 @@ struct Heading : Header {
   Comments comments{};
   Value* document = nullptr;  ///< The PCN that it was read from, to use up at its end.
   std::uint64_t keys = 0;     ///< How many of that document's keys a Record has no place for.
+  Excuses excuses{};
 };
 
 struct GameResult {
   std::string outcome{};  ///< As the Visitor gets it.
   std::string word{};     ///< As it was written: also `*`, `resign` and the like.
+};
+
+/// How a variation ended, where a file of shogi says that.
+struct VariationEnding {
+  std::string_view termination{};
+  std::string_view result{};
+  std::uint64_t milliseconds = 0;
 };
 
 /// What is done with the games that are read: Visitor's events, with what a Writer needs besides.
@@ -39,6 +48,7 @@ class Listener {
   struct Needs {
     bool moves = false;     ///< Otherwise `prepare` and `moved` are not called.
     bool comments = false;  ///< Otherwise they are left out.
+    bool text = false;      ///< It hands on tags or comments, so they must be decoded rightly.
     bool converts = false;  ///< No piece may vanish, as one that flat or tuple land on does.
     bool effects = false;   ///< A move that only rules could follow is an error.
     bool mends = false;     ///< A fault that has a fix is only a warning.
@@ -47,7 +57,7 @@ class Listener {
   virtual ~Listener() = default;
 
   /// Asked once a file, when its format is known.
-  virtual Needs needs(Format /*format*/) { return {}; }
+  virtual Needs needs(Format /*format*/, const Options& /*options*/) { return {}; }
   virtual Interest interest() const { return Interest::variations; }
 
   virtual void report(const Diagnostic& diagnostic) = 0;
@@ -63,6 +73,9 @@ class Listener {
     return {};
   }
 
+  /// The move last prepared is illegal, and has this excuse. Says whether that can be handed on.
+  virtual bool excuse(const Excuses& /*excuse*/) { return true; }
+
   /// Comes once for each move. If it was `accepted`, it is the one last prepared.
   virtual void moved(bool /*accepted*/, const Token& /*token*/, const State& /*state*/,
                      Reporter& /*reporter*/) {}
@@ -71,7 +84,7 @@ class Listener {
   virtual void annotation(unsigned /*glyph*/) {}
   virtual void elapsed(std::uint64_t /*milliseconds*/) {}
   virtual void begin_variation(const State& /*state*/) {}
-  virtual void end_variation() {}
+  virtual void end_variation(const VariationEnding& /*ending*/) {}
   virtual Result<void> end(const GameResult& /*result*/, const State& /*state*/) { return {}; }
 
   /// The comments of a file that has no game.
@@ -88,6 +101,7 @@ Result<Tally> read_file(Source source, const Options& options, Listener& listene
                         std::optional<Format> target = {});
 
 /// Likewise, for a game that is already in memory.
-Result<Tally> read_record(const Record& record, Listener& listener, Format target);
+Result<Tally> read_record(const Record& record, const Options& given, Listener& listener,
+                          Format target);
 
 }  // namespace pmn::records

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "src/records/reporter.hpp"
+#include "src/records/tag_search.hpp"
 #include "src/records/tree_builder.hpp"
 
 /// The three ways to take a file: as events, for its diagnostics, and whole.
@@ -9,16 +10,26 @@ namespace {
 
 class Visiting final : public Listener {
  public:
-  Visiting(Visitor& visitor, bool comments) : visitor_(visitor), comments_(comments) {}
+  explicit Visiting(Visitor& visitor) : visitor_(visitor) {}
 
-  Needs needs(Format /*format*/) override { return {.moves = true, .comments = comments_}; }
+  Needs needs(Format /*format*/, const Options& options) override {
+    is_bare_ = options.bare;
+    return {.moves = true, .comments = options.comments && !is_bare_, .text = !is_bare_};
+  }
+
   Interest interest() const override { return visitor_.interest(); }
   void report(const Diagnostic& diagnostic) override { visitor_.report(diagnostic); }
 
   void begin(const Heading& heading, const GameState& state, std::string_view /*first*/,
              const Token& /*start*/, Reporter& reporter) override {
     dialect_ = heading.dialect;
-    visitor_.begin(heading, {state.position(), state.game(), reporter.is_sound()});
+    const State now{state.position(), state.game(), reporter.is_sound()};
+    if (is_bare_) {
+      visitor_.begin({heading.format, heading.rules, {}, heading.start, heading.fen, heading.span},
+                     now);
+    } else {
+      visitor_.begin(heading, now);
+    }
     if (interest() <= Interest::variations) comments_alone(heading.comments);
   }
 
@@ -38,7 +49,7 @@ class Visiting final : public Listener {
   void annotation(unsigned glyph) override { visitor_.annotation(glyph); }
   void elapsed(std::uint64_t milliseconds) override { visitor_.elapsed(milliseconds); }
   void begin_variation(const State& state) override { visitor_.begin_variation(state); }
-  void end_variation() override { visitor_.end_variation(); }
+  void end_variation(const VariationEnding& /*ending*/) override { visitor_.end_variation(); }
 
   Result<void> end(const GameResult& result, const State& state) override {
     visitor_.end(result.outcome, state);
@@ -51,7 +62,7 @@ class Visiting final : public Listener {
 
  private:
   Visitor& visitor_;
-  bool comments_;
+  bool is_bare_ = false;
   const Dialect* dialect_ = nullptr;
   Result<Move> alone_;
   const Move* move_ = nullptr;
@@ -107,8 +118,20 @@ class Collecting final : public Visitor {
 
 }  // namespace
 
+std::vector<Tag> joined_tags(const Header& header) {
+  std::vector<Tag> tags;
+  for (const Tag& tag : header.tags) {
+    if (const auto earlier = first_named(tags, tag.name); earlier != tags.end()) {
+      earlier->value.append("\n").append(tag.value);
+    } else {
+      tags.push_back(tag);
+    }
+  }
+  return tags;
+}
+
 Result<Tally> read(Source source, const Options& options, Visitor& visitor) {
-  Visiting listener(visitor, options.comments);
+  Visiting listener(visitor);
   return read_file(std::move(source), options, listener);
 }
 

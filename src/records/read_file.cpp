@@ -53,14 +53,14 @@ Format choose_format(const Options& options, Scanner& scanner) {
 
 // The recursion is bounded: variations past kMaxVariationDepth are not entered.
 void tell_line(const std::string& comment, const std::vector<Ply>& plies, Splitter& splitter) {
-  if (!comment.empty()) splitter.comment({as_utf8(comment)}, {});
+  if (!comment.empty()) splitter.comment({comment}, {});
   for (const Ply& ply : plies) {
     const Token token{ply.move ? ply.move->text() : "", {ply.span.line, ply.span.column}};
     if (!ply.move) return splitter.fault({Code::not_representable, "this ply has no move"}, token);
     splitter.move(token);
     if (ply.elapsed_ms) splitter.elapsed(*ply.elapsed_ms);
     for (const unsigned glyph : ply.annotations) splitter.annotation(glyph);
-    if (!ply.comment.empty()) splitter.comment({as_utf8(ply.comment)}, token);
+    if (!ply.comment.empty()) splitter.comment({ply.comment}, token);
     for (const Variation& variation : ply.variations) {
       splitter.open_variation(token);
       if (!splitter.is_passing_over()) tell_line(variation.comment, variation.plies, splitter);
@@ -74,7 +74,10 @@ void tell_line(const std::string& comment, const std::vector<Ply>& plies, Splitt
 Result<Tally> read_file(Source source, const Options& options, Listener& listener,
                         std::optional<Format> target) {
   const bool has_bytes = static_cast<bool>(source.read);
-  Scanner scanner(has_bytes ? std::move(source) : from_bytes({}));
+  if (!options.encoding.empty()) {
+    if (const auto known = find_encoding(options.encoding); !known) return fail(known);
+  }
+  Scanner scanner(has_bytes ? std::move(source) : from_bytes({}), options.encoding);
   std::optional<Finding> refusal = why_unreadable(scanner);
   const FormatRow& format =
       row_of(refusal ? options.format.value_or(Format::pmn) : choose_format(options, scanner));
@@ -95,9 +98,11 @@ Result<Tally> read_file(Source source, const Options& options, Listener& listene
   return splitter.reporter().tally();
 }
 
-Result<Tally> read_record(const Record& record, Listener& listener, Format target) {
+Result<Tally> read_record(const Record& record, const Options& given, Listener& listener,
+                          Format target) {
   const Header& header = record.header;
-  const Options options{.rules = header.rules, .start = header.start};
+  const Options options{
+      .rules = header.rules, .start = header.start, .legality = given.legality, .bare = given.bare};
   const FormatRow& format = row_of(Format::pmn);
   const Result<GameState> start = default_start(options, format, target);
   if (!start) return fail(start);
@@ -106,11 +111,13 @@ Result<Tally> read_record(const Record& record, Listener& listener, Format targe
   Splitter splitter(scanner, listener, setup);
   const Token first{{}, {header.span.line, header.span.column}};
   splitter.ensure_game(first);
+  const Holds& holds = row_of(header.format).holds;
+  splitter.heading().heading().excuses = {holds.null_moves, holds.fouls ? record.plies.size() : 0};
   if (!header.fen.empty()) splitter.tag({"FEN", header.fen}, first);
   if (header.start) splitter.start(Start{*start}, first);
-  for (const Tag& tag : header.tags) splitter.tag({as_utf8(tag.name), as_utf8(tag.value)}, first);
+  for (const Tag& tag : header.tags) splitter.tag(tag, first);
   tell_line(record.comment, record.plies, splitter);
-  if (!record.result.empty()) splitter.outcome(as_utf8(record.result));
+  if (!record.result.empty()) splitter.outcome(record.result);
   splitter.finish();
   return splitter.reporter().tally();
 }
@@ -124,10 +131,11 @@ Source from_bytes(std::string_view bytes) {
           bytes.size()};
 }
 
-std::string decode(Source source) {
-  Scanner scanner(std::move(source));
-  const std::string_view bytes = scanner.ahead(SIZE_MAX).text;
-  return kifu::format_of(bytes) ? kifu::decode(bytes).text : as_utf8(bytes);
+std::string decode(Source source, std::string_view encoding) {
+  Scanner scanner(std::move(source), encoding);
+  const std::string_view text = scanner.ahead(SIZE_MAX).text;
+  const bool may_be_shift_jis = scanner.decoder().encoding().empty() && kifu::format_of(text);
+  return with_replacements(may_be_shift_jis ? kifu::decode(text) : text);
 }
 
 }  // namespace pmn::records

@@ -104,12 +104,12 @@ void Recovery::report_prose(const Token& line) {
                    line);
   }
   const std::string mark = setup_.format.layout == Layout::pgn ? "%" : "#";
-  const bool whole = line.text.size() < Scanner::kContext;
+  const bool whole = line.text.size() < Scanner::kContext && is_utf8(line.text);
   // It costs a game nothing, unless more of that game's moves follow.
   const bool was_sound = reporter_.is_sound();
   reporter_.error(
       {Code::syntax, "expected moves, but this line reads as text; a comment begins with " + mark,
-       0, 0, whole ? mark + ' ' + as_utf8(line.text) : ""},
+       0, 0, whole ? mark + ' ' + std::string(line.text) : ""},
       line);
   reporter_.set_sound(was_sound);
 }
@@ -160,12 +160,19 @@ void Recovery::abandon(Finding finding, const Token& token) {
   replay_.lose_track(true);
 }
 
-void Recovery::warn_of_code_page(const Token& token) {
-  if (!reporter_.is_new(Topic::code_page)) return;
-  reporter_.warn(
-      {Code::encoding,
-       "this text is read as Latin-1, but looks like another code page; save the file as UTF-8"},
-      token);
+bool Recovery::refuses_undecoded(const Token& token, std::string_view encoding) {
+  const bool is_error = replay_.needs().text;
+  reporter_.report_undecoded(is_error ? Severity::error : Severity::warning, token, encoding);
+  return is_error;
+}
+
+void Recovery::abandon_binary(const Token& token, std::size_t offset) {
+  abandon({{Code::encoding,
+            "this is binary data, or text in an encoding that no byte-order mark announces, such "
+            "as UTF-16 or UTF-32, and is read no further",
+            offset, 1},
+           Option::encoding},
+          token);
 }
 
 unsigned Recovery::extend(Streak& streak) const noexcept {
@@ -184,15 +191,15 @@ bool Recovery::report_if_garbled(const Error& error, const Token& token) {
   const std::size_t offset = std::min(detail::valid_utf8_length(text), text.find('\0'));
   if (offset == text.size() || offset >= kMaxMoveBytes) return false;
   if (extend(garbled_) == kMaxGarbled || (is_fresh() && has_control_byte(text))) {
-    abandon({{Code::encoding, "this is binary data, not text, and is read no further", offset, 1}},
-            token);
-  } else if (replay_.track() != Track::counted_only) {
-    reporter_.error({Code::encoding,
-                     "the byte " + detail::quote(text.substr(offset, 1)) +
-                         " is not text; save the file as UTF-8 or UTF-16",
-                     offset, 1},
-                    token);
+    abandon_binary(token, offset);
+    return true;
   }
+  // The encoding is reported once. After that such a word is refused as any other is.
+  if (text[offset] == '\0' || replay_.track() == Track::counted_only ||
+      !reporter_.report_undecoded(Severity::error, token)) {
+    return false;
+  }
+  reporter_.set_sound(false);
   return true;
 }
 

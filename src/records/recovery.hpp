@@ -35,8 +35,12 @@ class Recovery {
   /// Reports a fault after which nothing more of the file is read.
   void abandon(Finding finding, const Token& token);
 
-  /// Says once a file that its text is read as Latin-1, though it does not look it.
-  void warn_of_code_page(const Token& token);
+  /// Reports a tag, a comment or a line that is not decoded, and says whether that is an error: it
+  /// is wherever such text is handed on. `encoding` is the one that was used, if none was named.
+  bool refuses_undecoded(const Token& token, std::string_view encoding = {});
+
+  /// Reports bytes that are no text at all, and reads no further.
+  void abandon_binary(const Token& token, std::size_t offset);
 
  private:
   /// Counts faults of one kind that have no valid move between them.

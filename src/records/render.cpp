@@ -26,8 +26,8 @@ std::string_view to_string(Severity severity) noexcept {
 }
 
 std::string_view to_string(Option option) noexcept {
-  constexpr std::array<std::string_view, 6> kNames{"",      "format", "rules",
-                                                   "start", "target", "source"};
+  constexpr std::array<std::string_view, 8> kNames{"",       "format", "rules",    "start",
+                                                   "target", "source", "encoding", "legality"};
   return kNames[static_cast<std::size_t>(option)];
 }
 
@@ -65,7 +65,7 @@ std::string to_string(const LeftOut& left_out) {
     std::string_view many;
   };
   std::string text;
-  for (const auto& [count, one, many] : std::array<Kind, 11>{
+  for (const auto& [count, one, many] : std::array<Kind, 14>{
            {{left_out.tags, "tag", "tags"},
             {left_out.comments, "comment", "comments"},
             {left_out.results, "result", "results"},
@@ -76,6 +76,10 @@ std::string to_string(const LeftOut& left_out) {
             {left_out.counters, "position's move counters", "positions' move counters"},
             {left_out.markers, "position's markers or Hands", "positions' markers or Hands"},
             {left_out.keys, "PCN key", "PCN keys"},
+            {left_out.lines, "line that is passed over", "lines that are passed over"},
+            {left_out.places, "comment's place after a variation",
+             "comments' places after variations"},
+            {left_out.controls, "control character", "control characters"},
             {left_out.braces, "brace in a comment", "braces in comments"}}}) {
     if (count == 0) continue;
     text.append(text.empty() ? "" : ", ")

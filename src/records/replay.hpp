@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "src/records/formats.hpp"
+#include "src/records/recent_moves.hpp"
 #include "src/records/reporter.hpp"
 
 namespace pmn::records {
@@ -31,8 +32,11 @@ class Replay {
   /// How many valid moves the file has had. Those that the listener skips are taken to be valid.
   std::uint64_t valid_moves() const noexcept { return valid_moves_; }
 
-  /// Whether the listener still wants this game.
-  bool is_heard() const noexcept { return !skipping_; }
+  /// Whether the listener wants the line in hand.
+  bool is_heard() const noexcept { return !skipping_ && line_.heard; }
+
+  /// How the main line has ended on the board, if it is judged.
+  std::optional<Ending> ending() const;
 
   /// Prepares for a game. Until `begin`, it may be called again with a better start.
   void reset(const GameState& start);
@@ -57,9 +61,14 @@ class Replay {
 
   /// Whether the line has a move that a variation could replace.
   bool has_last_move() const noexcept { return line_.plies > line_.first_ply; }
-  bool wants_variation() const;
+  bool can_branch() const noexcept { return !skipping_ && track() != Track::counted_only; }
+
+  /// One that the listener does not want is still read, so that no fault hides in it.
   Result<void> begin_variation();
-  void end_variation();
+  void end_variation(const VariationEnding& ending);
+
+  /// The line in hand has lost something, through an error that has been reported.
+  void spoil() noexcept;
 
   /// The position is unknown from here on, though nothing is wrong.
   void forget_position();
@@ -78,6 +87,8 @@ class Replay {
     std::uint64_t plies = 0;
     std::uint64_t first_ply = 0;
     bool sound = true;  // Kept here while the Reporter is busy with another line or game.
+    bool heard = true;
+    bool has_fouled = false;
 
     // Only a Game can take a move back. Without one, a second state follows one move behind.
     std::optional<GameState> behind{};
@@ -89,7 +100,9 @@ class Replay {
   Result<void> attempt_without_position(std::string_view text, const Token& token);
   [[gnu::cold]] Result<void> play_if_only_illegal(const Error& error, std::string_view text,
                                                   const Token& token);
+  Result<void> play_excused(const Excuses& excuse, Error error, const Token& token);
   Result<void> play_unjudged();
+  Result<void> refuse_illegal(Error error, const Token& token);
   void give_warnings(const Token& token);
   void end_move(const Token& token, bool valid);
   void heed_interest();
@@ -100,11 +113,12 @@ class Replay {
   const Listener::Needs needs_;
   const Dialect* dialect_;
   std::uint64_t valid_moves_ = 0;
-  std::string why_unjudged_;  // The last reason that was given for not judging a game.
 
   // Of the game.
   Line line_;
   std::vector<Line> outer_;  // The lines that it branches from.
+  Excuses excuses_;
+  RecentMoves recent_;  // Of the main line.
   bool is_open_ = false;
   bool follows_variations_ = false;
   bool skipping_ = false;

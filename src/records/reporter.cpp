@@ -30,6 +30,23 @@ void Reporter::assume(Severity severity, Topic topic, std::string message, const
   }
 }
 
+bool Reporter::report_undecoded(Severity severity, const Token& token, std::string_view encoding) {
+  if (!raise(said_of_file_, Topic::encoding)) return false;
+  if (!scanner_.decoder().encoding().empty()) encoding = scanner_.decoder().encoding();
+  std::string message = "this is not valid " + std::string(encoding.empty() ? "utf-8" : encoding);
+  if (severity == Severity::error) message += ", and no game that has such bytes is taken";
+  message += "; the file may be in another encoding, which for chess is usually windows-1252";
+  const std::size_t valid = detail::valid_utf8_length(token.text);
+  const bool is_inside = valid < token.text.size();
+  const bool was_sound = sound_;
+  report(severity,
+         {{Code::encoding, std::move(message), is_inside ? valid : 0, is_inside ? 1U : 0U},
+          Option::encoding},
+         token);
+  sound_ = was_sound;
+  return true;
+}
+
 bool Reporter::raise(Topics& topics, Topic topic) {
   const auto index = static_cast<std::size_t>(topic);
   const bool is_new = !topics[index];

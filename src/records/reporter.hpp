@@ -18,7 +18,7 @@ struct Finding {
 };
 
 /// What is said only once a game, or once a file.
-enum class Topic : std::uint8_t { numbers, tags, braces, lines, code_page, last_ply, ranks, count };
+enum class Topic : std::uint8_t { numbers, tags, braces, lines, encoding, last_ply, ranks, count };
 
 /// Gives findings their place in the file, counts them, and hands them to the listener.
 class Reporter {
@@ -52,8 +52,9 @@ class Reporter {
   /// Tells which of two readings was taken: as a warning once a game, or as a note once a file.
   void assume(Severity severity, Topic topic, std::string message, const Token& token);
 
-  /// Whether this topic comes up for the first time in the file.
-  bool is_new(Topic topic) { return raise(said_of_file_, topic); }
+  /// Says once a file that a token has bytes which are not valid in the file's encoding, and
+  /// returns whether this was that once. It leaves the line in hand as sound as it was.
+  bool report_undecoded(Severity severity, const Token& token, std::string_view encoding = {});
 
   /// A copy of the token and of its line, which outlasts the scanner's window.
   KeptToken keep(const Token& token) const {

@@ -1,5 +1,6 @@
 #include "src/records/result_checks.hpp"
 
+#include <array>
 #include <string>
 
 #include "src/records/detection.hpp"
@@ -28,11 +29,24 @@ std::optional<Error> check_result_tag(std::string_view outcome, const Tag* tag) 
   return Error{Code::syntax, "the Result tag says " + tag->value + ", and this result is taken"};
 }
 
-std::optional<Error> check_last_position(std::string_view outcome, const Game& game) {
-  const std::optional<Ending> ending = is_usual_outcome(outcome) ? game.ending() : std::nullopt;
-  if (!ending || result_of(*ending) == outcome || !game.legal_moves().empty()) return std::nullopt;
-  return Error{Code::assumed, std::string("the board shows ") +
-                                  (game.in_check() ? "mate" : "stalemate") + ", which is " +
+Error cut_short() {
+  return {Code::syntax, "the file ends before this game's result, so it may have been cut short"};
+}
+
+std::optional<Error> check_ending(std::string_view outcome, const std::optional<Ending>& ending) {
+  constexpr std::array<std::string_view, 8> kWords{"that there is no move",
+                                                   "mate",
+                                                   "stalemate",
+                                                   "too little material to mate",
+                                                   "a repetition",
+                                                   "that the move limit is reached",
+                                                   "that the game has had all its moves",
+                                                   "an ending"};
+  if (!ending || result_of(*ending) == outcome) return std::nullopt;
+  const bool is_perpetual = ending->kind == Ending::Kind::repetition && ending->winner;
+  const std::string shown(is_perpetual ? "perpetual check"
+                                       : kWords[static_cast<std::size_t>(ending->kind)]);
+  return Error{Code::assumed, "the board shows " + shown + ", which is " +
                                   std::string(result_of(*ending)) + ", but the result " +
                                   std::string(outcome) + " is taken"};
 }

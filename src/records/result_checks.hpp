@@ -15,7 +15,10 @@ std::optional<Error> check_result_word(std::string_view word, Rules rules);
 /// An `outcome` is taken over the Result tag, unless it is undecided and so empty.
 std::optional<Error> check_result_tag(std::string_view outcome, const Tag* tag);
 
-/// Only an ending that leaves no move settles the result. Players may play on past the others.
-std::optional<Error> check_last_position(std::string_view outcome, const Game& game);
+/// For a last game that lacks its result, as one in a broken download does.
+Error cut_short();
+
+/// Only the last position counts, since players may play on past a draw.
+std::optional<Error> check_ending(std::string_view outcome, const std::optional<Ending>& ending);
 
 }  // namespace pmn::records

@@ -278,7 +278,8 @@ Result<BoardGame> BoardGame::parse(std::string_view toml) {
   }
   records::Scanner scanner(records::from_bytes(toml));
   const std::string_view text = scanner.ahead(SIZE_MAX).text;
-  const Result<BoardGame> rules = rules_file::read_rules(text);
+  const std::optional<Error>& refusal = scanner.decoder().refusal();
+  const Result<BoardGame> rules = refusal ? tl::unexpected(*refusal) : rules_file::read_rules(text);
   if (rules) return *rules;
   Error error = rules_file::with_place(rules.error(), text);
   // An offset is into the caller's bytes, which has no meaning once UTF-16 is decoded.

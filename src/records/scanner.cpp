@@ -20,8 +20,8 @@ bool ends_line(char byte) { return byte == '\n' || byte == '\r'; }
 
 }  // namespace
 
-Scanner::Scanner(Source source)
-    : decoder_(std::move(source)),
+Scanner::Scanner(Source source, std::string_view encoding)
+    : decoder_(std::move(source), encoding),
       buffer_(kFirstWindow, '\0'),
       at_(buffer_.data()),
       end_(buffer_.data()) {
@@ -178,7 +178,7 @@ bool Scanner::await(std::size_t bytes) {
 bool Scanner::append(std::size_t spare) {
   const auto left = static_cast<std::size_t>(buffer_.data() + buffer_.size() - end_) - kPadding;
   const std::size_t room = spare == 0 ? std::min(left, kContext) : left - spare;
-  const std::size_t size = room < 4 ? 0 : decoder_.read({end_, room});
+  const std::size_t size = room == 0 ? 0 : decoder_.read({end_, room});
   end_ += size;
   std::fill_n(end_, kPadding, '\0');
   return size != 0;

@@ -38,7 +38,7 @@ class Scanner {
 
   static constexpr int kEnd = -1;
 
-  explicit Scanner(Source source);
+  explicit Scanner(Source source, std::string_view encoding = {});
 
   const detail::Decoder& decoder() const noexcept { return decoder_; }
 
@@ -59,6 +59,9 @@ class Scanner {
 
   /// The next byte, where there is no gap.
   char peek() const noexcept { return *at_; }
+
+  /// The byte that was passed last.
+  char behind() const noexcept { return at_ == buffer_.data() ? '\n' : at_[-1]; }
 
   /// The byte that lies `offset` ahead, or kEnd.
   int at(std::size_t offset) {

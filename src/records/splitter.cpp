@@ -54,6 +54,10 @@ void Splitter::tag(Tag tag, const Token& token, std::size_t value) {
   if (begins_game(tag, token)) open(token);
   if (has_stopped()) return;
   last_line_ = token.location.line;
+  if (!is_utf8(tag.name) || !is_utf8(tag.value)) {
+    if (recovery_.refuses_undecoded(token)) replay_.spoil();
+    tag = {with_replacements(tag.name), with_replacements(tag.value)};
+  }
   heading_.add_tag(std::move(tag), token, value);
 }
 
@@ -74,9 +78,13 @@ void Splitter::start(const Result<Start>& start, const Token& token) {
 }
 
 void Splitter::comment(Comment comment, const Token& token, bool ends_paragraph) {
-  if (is_passing_over()) return;
+  const bool is_lost = !is_utf8(comment.text.empty() ? token.text : comment.text) &&
+                       recovery_.refuses_undecoded(token);
+  if (is_passing_over() || (in_variation() && !replay_.is_heard())) return;
   if (!keeps_comments()) {
     ++left_out().comments;
+    lost_comment_ = lost_comment_ || is_lost;
+    if (has_moves()) release_comments();
     return;
   }
   // A # on a line of its own is more often the next game's title than a word on the last move.
@@ -87,7 +95,8 @@ void Splitter::comment(Comment comment, const Token& token, bool ends_paragraph)
   if (under_result && !on_result) last_line_ = after(token.location, token.text).line;
 
   const bool was_full = waiting_.size_in_file() > kMaxBytesAbove;
-  if (!was_full) waiting_.add(comment);
+  if (!was_full && !is_lost) waiting_.add(comment);
+  lost_comment_ = lost_comment_ || is_lost;
   const bool is_full = waiting_.size_in_file() > kMaxBytesAbove;
   if ((has_moves() && (!comment.alone || is_full)) || on_result ||
       (under_result && ends_paragraph)) {
@@ -100,6 +109,7 @@ void Splitter::comment(Comment comment, const Token& token, bool ends_paragraph)
 }
 
 void Splitter::release_comments() {
+  if (std::exchange(lost_comment_, false)) replay_.spoil();
   if (waiting_.empty()) return;
   if (replay_.is_heard()) waiting_.each([&](const Comment& one) { listener_.comment(one); });
   waiting_ = {};
@@ -120,6 +130,7 @@ void Splitter::result(const Token& token) {
       return;
     }
     if (token.text != "*" && setup_.format.layout != Layout::pgn) {
+      ++left_out().results;
       return reporter_.warn({Code::syntax, "this result ends no game"}, token);
     }
     open(token);
@@ -140,20 +151,21 @@ void Splitter::result(const Token& token) {
 }
 
 void Splitter::compare_with_board(const Token& token) {
-  const Game* const game = replay_.state().game();
-  if (!game || !setup_.options.legality) return;
-  if (const auto warning = check_last_position(result_.outcome, *game)) {
+  if (!setup_.options.legality || !is_usual_outcome(result_.outcome)) return;
+  if (const auto warning = check_ending(result_.outcome, replay_.ending())) {
     reporter_.warn(*warning, token);
   }
 }
 
 void Splitter::outcome(std::string_view outcome) {
+  if (!is_utf8(outcome) && recovery_.refuses_undecoded(heading_.start_token())) replay_.spoil();
   conclude();
-  result_.outcome = outcome;
+  result_.outcome = with_replacements(outcome);
 }
 
 void Splitter::begin(std::string_view first) {
   stage_ = Stage::playing;
+  if (std::exchange(lost_comment_, false)) replay_.spoil();
   const Heading& heading = heading_.finish(std::exchange(waiting_, {}), first);
   const Tag* const tag = heading_.find_tag("Result");
   if (tag && is_outcome(tag->value)) result_.outcome = tag->value;

@@ -35,7 +35,7 @@ class Splitter {
 
   bool in_variation() const noexcept { return !outer_numberings_.empty() || passed_depth_ != 0; }
 
-  /// Whether what comes is in a variation that is passed over.
+  /// Whether what comes is in a variation that cannot be followed, or in a game that is skipped.
   bool is_passing_over() const noexcept { return passed_depth_ != 0; }
   bool keeps_comments() const noexcept { return replay_.needs().comments; }
 
@@ -76,14 +76,15 @@ class Splitter {
            skim_moves();
   }
 
-  /// A comment that `ends_paragraph` has an empty line or a tag after it.
+  /// A comment that `ends_paragraph` has an empty line or a tag after it. Unless comments are kept,
+  /// the token may stand for its text.
   void comment(Comment comment, const Token& token, bool ends_paragraph = false);
   void annotation(unsigned glyph);
   void elapsed(std::uint64_t milliseconds);
 
   /// A variation replaces the last move of the line in hand.
   void open_variation(const Token& token);
-  void close_variation(const Token& token);
+  void close_variation(const Token& token, const VariationEnding& ending = {});
 
   // After the moves.
 
@@ -141,13 +142,14 @@ class Splitter {
   Reporter reporter_{scanner_, listener_};
   Replay replay_{setup_, listener_, reporter_};
   Recovery recovery_{scanner_, setup_, reporter_, replay_};
-  HeadingBuilder heading_{setup_, reporter_, replay_, recovery_};
+  HeadingBuilder heading_{setup_, reporter_, replay_, recovery_, listener_.left_out()};
 
   Stage stage_ = Stage::between;
   GameResult result_;
   std::uint64_t last_line_ = 0;    // Of the game's last tag, and then of its result.
   std::uint64_t result_line_ = 0;  // No comment moves it, as one that is kept moves `last_line_`.
   Comments waiting_;               // They wait to see which game they belong to.
+  bool lost_comment_ = false;      // One of them could not be decoded, which costs its game.
   bool is_routine_ = false;        // Nothing waits for the next move.
   bool interrupted_ = false;       // By prose, since the last move.
 

@@ -179,9 +179,10 @@ void Splitter::open_variation(const Token& token) {
   const bool has_move = has_moves() && replay_.has_last_move();
   if (!is_passing_over()) {
     is_unattached_ = !has_move && (!in_game() || replay_.track() != Track::counted_only);
-    if (has_move && replay_.wants_variation()) {
+    if (has_move && replay_.can_branch()) {
       release_comments();
       const Result<void> begun = replay_.begin_variation();
+      if (begun && !replay_.is_heard()) ++left_out().variations;
       if (begun) return outer_numberings_.push_back(numbering_);
       fault(begun.error(), token, true);
     }
@@ -191,7 +192,7 @@ void Splitter::open_variation(const Token& token) {
   is_routine_ = false;
 }
 
-void Splitter::close_variation(const Token& token) {
+void Splitter::close_variation(const Token& token, const VariationEnding& ending) {
   if (!in_variation()) {
     return fault({Code::syntax, "this closes a variation that was never opened"}, token);
   }
@@ -200,7 +201,7 @@ void Splitter::close_variation(const Token& token) {
     return;
   }
   release_comments();
-  replay_.end_variation();
+  replay_.end_variation(ending);
   numbering_ = outer_numberings_.back();
   outer_numberings_.pop_back();
 }

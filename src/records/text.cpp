@@ -1,13 +1,19 @@
 #include "src/records/text.hpp"
 
-#include <tao/pegtl.hpp>
-#include <tao/pegtl/contrib/unescape.hpp>
-
 #include "grammar/space.hpp"
 #include "src/notation/match.hpp"
 #include "src/records/token.hpp"
 
 namespace pmn::records {
+namespace {
+
+/// The length of the control character that begins `text`, or zero.
+std::size_t control_length(std::string_view text) noexcept {
+  if (static_cast<unsigned char>(text[0]) < ' ' || text[0] == '\x7F') return 1;
+  return text[0] == '\xC2' && text.size() > 1 && (text[1] & 0xE0) == 0x80 ? 2 : 0;
+}
+
+}  // namespace
 
 std::size_t space_length(std::string_view text) noexcept {
   // Most bytes are those of words, which need not be tried against each kind of space.
@@ -32,12 +38,19 @@ std::string_view next_line(std::string_view& text) noexcept {
 std::string on_one_line(std::string_view text) {
   std::string line;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool c1 = text[at] == '\xC2' && at + 1 < text.size() && (text[at + 1] & 0xE0) == 0x80;
-    const bool control = c1 || static_cast<unsigned char>(text[at]) < ' ' || text[at] == '\x7F';
-    line += control ? ' ' : text[at];
-    at += c1 ? 1 : 0;
+    const std::size_t length = control_length(text.substr(at));
+    line += length != 0 ? ' ' : text[at];
+    at += length / 2;
   }
   return line;
+}
+
+std::size_t count_controls(std::string_view text) noexcept {
+  std::size_t count = 0;
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (control_length(text) != 0 && space_length(text) == 0) ++count;
+  }
+  return count;
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -61,22 +74,18 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
-std::string as_utf8(std::string_view text) {
-  constexpr std::u16string_view kWindows =  // Code page 1252, from 0x80 to 0x9F.
-      u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D"
-      u"\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD"
-      u"\u017E\u0178";
-  std::string decoded;
-  while (!text.empty()) {
+bool is_utf8(std::string_view text) noexcept {
+  return detail::valid_utf8_length(text) == text.size();
+}
+
+std::string with_replacements(std::string_view text) {
+  std::string mended;
+  for (;; mended += "\uFFFD") {
     const std::size_t valid = detail::valid_utf8_length(text);
-    decoded += text.substr(0, valid);
-    if (valid == text.size()) break;
-    const unsigned code = static_cast<unsigned char>(text[valid]);
-    static_cast<void>(tao::pegtl::unescape::utf8_append_utf32(
-        decoded, code - 0x80 < kWindows.size() ? kWindows[code - 0x80] : code));
+    mended += text.substr(0, valid);
+    if (valid == text.size()) return mended;
     text.remove_prefix(valid + 1);
   }
-  return decoded;
 }
 
 std::string lower_case(std::string_view text) {

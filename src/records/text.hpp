@@ -25,8 +25,13 @@ std::string single_spaced(std::string_view text);
 /// `text` with a space for each control character, so that it stays on its line.
 std::string on_one_line(std::string_view text);
 
-/// `text`, with each byte that is not UTF-8 decoded from Latin-1, as Windows extends it.
-std::string as_utf8(std::string_view text);
+/// How many of those characters were not white space already.
+std::size_t count_controls(std::string_view text) noexcept;
+
+bool is_utf8(std::string_view text) noexcept;
+
+/// `text` with U+FFFD for each byte that is not UTF-8.
+std::string with_replacements(std::string_view text);
 
 /// Makes every CR LF and lone CR an LF.
 void unify_line_ends(std::string& text);

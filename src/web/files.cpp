@@ -73,6 +73,11 @@ void describe_record(Value object, const records::Record& record) {
 
 }  // namespace
 
+PMN_OPERATION(findEncoding) {
+  const auto found = records::find_encoding(*argument("encoding"));
+  if (!found) Value().text("message", found.error().message);
+}
+
 PMN_OPERATION(check) {
   Findings findings;
   findings.finish(options_argument().and_then([&](const records::Options& options) {

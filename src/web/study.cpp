@@ -264,10 +264,13 @@ PMN_OPERATION(study) {
 
 PMN_OPERATION(decode) {
   EncodingCheck check;
-  std::ignore = records::read(
-      stream("file"),
-      {.file_name = argument("name").value_or(""), .legality = false, .detect = true}, check);
-  Value().text("text", records::decode(stream("file")));
+  const records::Options options{.file_name = argument("name").value_or(""),
+                                 .legality = false,
+                                 .detect = true,
+                                 .encoding = argument("encoding").value_or(""),
+                                 .bare = true};
+  std::ignore = records::read(stream("file"), options, check);
+  Value().text("text", records::decode(stream("file"), options.encoding));
 }
 
 PMN_OPERATION(convertSoundGames) {

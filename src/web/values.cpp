@@ -35,6 +35,8 @@ Result<records::Options> options_argument() {
   options.rules = rules_argument();
   options.legality = number("legality") != 0;
   options.comments = false;
+  options.encoding = argument("encoding").value_or("");
+  options.bare = number("bare") != 0;
   if (!argument("position")) return options;
   return position_argument()
       .map([&](const Position& start) {
@@ -133,6 +135,7 @@ void Findings::finish(const Result<records::Tally>& tally) {
   result.number("moves", counts.moves);
   result.number("errors", counts.errors);
   result.number("warnings", counts.warnings);
+  if (counts.syntax_only != 0) result.number("syntaxOnly", counts.syntax_only);
 }
 
 }  // namespace pmn::web

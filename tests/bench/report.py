@@ -170,7 +170,7 @@ class Bench:
         extract = shutil.which("pgn-extract") or "/usr/games/pgn-extract"
         theirs, from_pgn, from_uci = self.race(
             lambda: converted(extract, "-s", "-Wuci", pgn),
-            lambda: converted(self.pmn, "convert", "--to", "pmn", pgn),
+            lambda: converted(self.pmn, "convert", "--to", "pmn", "--bare", pgn),
             lambda: converted(self.pmn, "convert", "--to", "pmn", uci))
         speed = theirs / from_pgn
         row("pmn convert, a million moves of PGN", f"{from_pgn * 1e9 / moves:.0f} ns a move",
@@ -200,6 +200,13 @@ class Bench:
 
             self.stream(f"pmn check and convert, {name}", self.written(rules, name), peak)
 
+        def decoded(file, _):
+            return self.run(self.pmn, "convert", "--from", "pgn", "--encoding", "windows-1250",
+                            "--to", "pgn", file).megabytes
+
+        polish = self.written("chess", "pgn").replace(b'"?"', '"Łoś"'.encode("cp1250"))
+        self.stream("pmn convert, pgn in windows-1250", polish, decoded)
+
     def trees(self):
         """Writes a tree and checks what was written, at one size and at ten times that."""
         shapes = {"moves": [(20_000, 0, 0), (200_000, 0, 0)],
@@ -210,8 +217,7 @@ class Bench:
 
             def there_and_back(shape):
                 source = self.repeat(tree(rules, *shape), 1)
-                there = self.run(self.pmn, "convert", "--rules", rules, "--keep", "--to", format,
-                                 source)
+                there = self.run(self.pmn, "convert", "--rules", rules, "--to", format, source)
                 written = there.output.replace(self.folder / "tree")
                 back = self.checked(shape[0], "--rules", rules, "--from", format, written)
                 return there.seconds + back.seconds, max(there.megabytes, back.megabytes)

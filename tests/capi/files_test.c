@@ -49,9 +49,9 @@ static void options_give_the_start_and_turn_off_legality(void) {
   pmn_options options = {.rules = PMN_RULES_CHESS, .start = start};
   pmn_report* report = NULL;
   pmn_diagnostic found;
-  CHECK(pmn_check(TEXT("e1~g1 e8-e6"), &options, &report, NULL) == PMN_OK);
-  CHECK(counts(report, 1, 2, 0, 1) && pmn_report_diagnostic(report, 0, &found) == PMN_OK &&
-        found.severity == PMN_SEVERITY_WARNING && found.code == PMN_ERROR_ILLEGAL_MOVE);
+  CHECK(pmn_check(TEXT("e1~g1 e8-e6"), &options, &report, NULL) == PMN_ERROR_ILLEGAL_MOVE);
+  CHECK(counts(report, 1, 2, 1, 0) && pmn_report_diagnostic(report, 0, &found) == PMN_OK &&
+        strstr(found.message, "PMN_FLAG_NO_LEGALITY"));
   pmn_report_free(report);
   options.flags = PMN_FLAG_NO_LEGALITY;
   CHECK(pmn_check(TEXT("e1~g1 e8-e6"), &options, &report, NULL) == PMN_OK);
@@ -63,11 +63,35 @@ static void options_give_the_start_and_turn_off_legality(void) {
 static void a_conversion_says_what_it_left_out(void) {
   const char* const pgn = "[Event \"x\"]\n\n1. e4 {best} d5 2. exd5 *\n";
   const pmn_format from = PMN_FORMAT_PGN;
-  CHECK(converts(pgn, (pmn_options){.from = from}, "e4+d5", "1 tag, 1 comment"));
-  CHECK(converts(pgn, (pmn_options){.from = from, .flags = PMN_FLAG_KEEP}, "best", ""));
+  const pmn_options engine = {.from = from, .to = PMN_FORMAT_UCI, .flags = PMN_FLAG_KEEP};
+  CHECK(converts(pgn, (pmn_options){.from = from, .flags = PMN_FLAG_BARE}, "e4+d5",
+                 "1 tag, 1 comment"));
+  CHECK(converts(pgn, (pmn_options){.from = from}, "best", ""));
+  CHECK(converts(pgn, engine, "best", ""));
   CHECK(converts(pgn, (pmn_options){.from = from, .to = PMN_FORMAT_PCN}, "\"pmn\"", ""));
   CHECK(converts(pgn, (pmn_options){.from = from, .to = PMN_FORMAT_PCN_TOML}, "[[plies]]", ""));
   CHECK(converts("startpos moves 7g7f", (pmn_options){.from = PMN_FORMAT_USI}, "c3-c4", ""));
+}
+
+static void text_is_in_the_encoding_that_is_named(void) {
+  const char* const pgn = "[White \"\xA3o\x9C\"] 1. e4 *";
+  pmn_options options = {.from = PMN_FORMAT_PGN};
+  pmn_report* report = NULL;
+  pmn_error error;
+  CHECK(pmn_read(pgn, strlen(pgn), &options, &report, &error) == PMN_ERROR_ENCODING);
+  CHECK(strstr(error.message, "windows-1252") && strstr(error.message, "pmn_encoding_flag"));
+  pmn_report_free(report);
+  options.flags = pmn_encoding_flag("windows-1250");
+  CHECK(converts(pgn, options, "\xC5\x81o\xC5\x9B", ""));
+}
+
+static void a_check_of_syntax_alone_is_counted(void) {
+  const pmn_options options = {0};
+  pmn_report* report = NULL;
+  size_t games = 0;
+  CHECK(pmn_check(TEXT("e2-e4=P"), &options, &report, NULL) == PMN_OK);
+  CHECK(pmn_report_syntax_only(report, &games) == PMN_OK && games == 1);
+  pmn_report_free(report);
 }
 
 static void a_report_keeps_the_first_diagnostics_and_counts_all(void) {
@@ -87,8 +111,13 @@ static void a_report_keeps_the_first_diagnostics_and_counts_all(void) {
 
 static void bad_arguments_make_no_report(void) {
   const pmn_options fine = {0};
-  const pmn_options out_of_range[] = {
-      {.from = -1}, {.from = 254}, {.to = 256}, {.rules = 99}, {.flags = 4}};
+  const pmn_options out_of_range[] = {{.from = -1},
+                                      {.from = 254},
+                                      {.to = 256},
+                                      {.rules = 99},
+                                      {.flags = 8},
+                                      {.flags = pmn_encoding_flag("klingon")},
+                                      {.flags = pmn_encoding_flag(NULL)}};
   const pmn_options contradictory = {.from = PMN_FORMAT_PGN, .rules = PMN_RULES_SHOGI};
   pmn_report* report = NULL;
   size_t size = 0;
@@ -140,6 +169,8 @@ int main(void) {
   a_file_with_an_error_is_not_ok_and_has_a_report();
   options_give_the_start_and_turn_off_legality();
   a_conversion_says_what_it_left_out();
+  text_is_in_the_encoding_that_is_named();
+  a_check_of_syntax_alone_is_counted();
   a_report_keeps_the_first_diagnostics_and_counts_all();
   bad_arguments_make_no_report();
   return failures != 0;

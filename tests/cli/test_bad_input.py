@@ -14,7 +14,8 @@ NOTATIONS = ["pmn", "pan", "flat", "tuple", "uci", "usi", "pgn", "pcn", "pcn-tom
 class BadFiles(CommandTest):
     def test_an_unreadable_file_is_named_and_the_rest_are_read(self):
         (self.folder / "folder").mkdir()
-        done = self.pmn("check", "absent.pmn", "folder", GAMES / "opera.pmn", status=2)
+        done = self.pmn("check", "--rules", "chess", "absent.pmn", "folder", GAMES / "opera.pmn",
+                        status=2)
         self.assertEqual(done.stderr.splitlines(), [
             "pmn: cannot read absent.pmn: No such file or directory",
             "pmn: cannot read folder: Is a directory"])
@@ -92,10 +93,18 @@ class Streaming(CommandTest):
     def test_many_games_pass_through_the_record_formats(self):
         source = f"""yes '[A "{"x" * 999}"] e4 {{a}} (d4) *' | head -n 60000"""
         limited = '| (ulimit -v 31250; exec "$0" convert {})'.format
-        for step in ["--from pgn --to pcn", "--to pmn --keep", "--rules chess --to pgn"]:
+        for step in ["--from pgn --to pcn", "--to pmn", "--rules chess --to pgn"]:
             source += limited(step)
         self.assertEqual(self.stream(source, "check --from pgn", 0),
                          "60000 games, 60000 moves, 0 errors, 0 warnings\n")
+
+    def test_files_that_need_decoding(self):
+        for game, options in [
+                (f'[A "{"Łoś" * 333}"] e4 *'.encode("cp1250"), "--from pgn --encoding cp1250"),
+                (f"V2.2\nN+{'表' * 500}\nPI\n+\n+7776FU\n%TORYO".encode("cp932"), "--from csa")]:
+            path = self.folder / self.write("games", (game + b"\n") * 60_000)
+            self.assertEqual(self.stream(f"cat {path}", f"check {options}", 0),
+                             "60000 games, 60000 moves, 0 errors, 0 warnings\n")
 
     def test_a_long_game_is_converted_as_it_comes(self):
         source = r"echo 'position P1 / G/g'; yes 'a-b b-a' | head -n 2000000"

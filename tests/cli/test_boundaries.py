@@ -11,8 +11,8 @@ class BoundaryTest(CommandTest):
     def games(self, text, source, *options, status=0):
         """Each game's moves, as PMN."""
         rules = () if source == "usi" else ("--rules", "chess")
-        done = self.pmn("convert", "--from", source, "--to", "pmn", *rules, *options, text=text,
-                        status=status)
+        done = self.pmn("convert", "--from", source, "--to", "pmn", "--bare", *rules, *options,
+                        text=text, status=status)
         return [" ".join(game.splitlines()[1:]) for game in done.stdout.split("position ")[1:]]
 
 
@@ -84,17 +84,17 @@ class MoveText(BoundaryTest):
                             ("1. e2-e4\n2. ...\n3. d2-d4", "e2-e4 ... d2-d4"),
                             ("1. e2-e4\n1. ... ...", "e2-e4 ...")]:
             with self.subTest(text):
-                self.assertEqual(self.games(text, "pmn"), [moves])
+                self.assertEqual(self.games(text, "pmn", "--no-legality"), [moves])
 
     def test_dots_stand_for_the_first_players_move_where_the_second_starts(self):
         black = CHESS.replace("C/c", "c/C")
-        self.assertEqual(self.games(f"position {black}\n7. ... e7-e5", "pmn"), ["e7-e5"])
-        self.assertEqual(self.games(f"position {black}\n1. ...\n2. e2-e4", "pmn"), ["... e2-e4"])
-        self.assertEqual(self.games(f"position {black}\n1. e7-e5 e2-e4 2. ...", "pmn"),
-                         ["e7-e5 e2-e4 ..."])
+        for text, moves in [("7. ... e7-e5", "e7-e5"), ("1. ...\n2. e2-e4", "... e2-e4"),
+                            ("1. e7-e5 e2-e4 2. ...", "e7-e5 e2-e4 ...")]:
+            self.assertEqual(self.games(f"position {black}\n{text}", "pmn", "--no-legality"),
+                             [moves])
 
     def test_games_without_positions_stay_apart(self):
-        done = self.pmn("convert", "--to", "pmn", text="a-b 1-0\nb-c\n*\n*\nc-d")
+        done = self.pmn("convert", "--to", "pmn", "--bare", text="a-b 1-0\nb-c\n*\n*\nc-d")
         self.assertEqual(done.stdout, "a-b\n*\nb-c\n*\n*\nc-d\n")
 
     def test_a_result_that_ends_no_game_is_reported(self):
@@ -107,7 +107,7 @@ class MoveText(BoundaryTest):
             self.assertEqual(self.faults(text, "--from", source, status=0),
                              [f"1:24 syntax {fix}", f"1:53 syntax {fix}"])
             self.assertEqual(len(self.games(text, source)), 2)
-        self.assertEqual(self.games("e2-e4#d2-d4\ne7-e5 # d7-d5", "pmn"), ["e2-e4 e7-e5"])
+        self.assertEqual(self.games("e2-e4#not d2-d4\ne7-e5 # d7-d5", "pmn"), ["e2-e4 e7-e5"])
 
     def test_slips_of_typing_are_named_and_fixed(self):
         for source, slip, cause, fix in [

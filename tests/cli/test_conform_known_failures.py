@@ -30,7 +30,7 @@ class KnownFailures(ConformTest):
 
     def test_every_way_of_saving_the_file(self):
         text = "# caf\u00e9 \u010a\n\n \tcell/t/1\u00a0# why\ncell/t/2 "
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
+        for encoding in ("utf-8", "utf-8-sig", "utf-16"):
             for ending in ("\n", "\r\n", "\r"):
                 with self.subTest(encoding=encoding, ending=ending):
                     (self.folder / "known").write_bytes(text.replace("\n", ending).encode(encoding))

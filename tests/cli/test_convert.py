@@ -26,7 +26,7 @@ class Trips(ConvertTest):
                 with self.subTest(f"{name} through {notation}"):
                     game = ("--rules", rules)
                     there = self.convert("pmn", notation, "", *game, GAMES / name).stdout
-                    back = self.convert(notation, "pmn", there, *game).stdout
+                    back = self.convert(notation, "pmn", there, *game, "--bare").stdout
                     self.assertEqual(back.splitlines()[1:], moves_of(name))
                     replayed = self.pmn("replay", "--from", notation, *game, text=there)
                     self.assertEqual(replayed.stdout, feen + "\n")
@@ -40,8 +40,9 @@ class Trips(ConvertTest):
                 ("usi", "position sfen 4k4/9/9/9/9/9/9/9/4K4 w 2Pg 1 moves G*5b\n",
                  "position 4k^4/9/9/9/9/9/9/9/4K^4 2P/g s/S\ng*e8\n")]:
             with self.subTest(text):
-                self.assertEqual(self.convert(notation, "pmn", text).stdout, pmn)
-                self.assertEqual(self.convert("pmn", notation, pmn).stdout, text)
+                flags = "--bare", "--no-legality"
+                self.assertEqual(self.convert(notation, "pmn", text, *flags).stdout, pmn)
+                self.assertEqual(self.convert("pmn", notation, pmn, *flags).stdout, text)
 
     def test_bare_engine_moves(self):
         game = f"position {CHESS}\ne2-e4\ne7-e5\n"
@@ -64,7 +65,8 @@ class Refusals(ConvertTest):
                 ("pmn", "usi", "position startpos\n..."),
                 ("pmn", "pan", "position Pr / G/g\na+b/R")]:
             with self.subTest(text):
-                done = self.convert(source, target, "", self.write("game", text), status=1)
+                done = self.convert(source, target, "", self.write("game", text), "--no-legality",
+                                    status=1)
                 self.assertRegex(done.stderr, r"\Agame:2:\d+: error: .*\[not-representable\]")
 
     def test_a_board_that_the_target_cannot_say(self):

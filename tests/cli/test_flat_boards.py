@@ -56,12 +56,12 @@ class FlatBoards(CommandTest):
         self.assertNotIn("ucci", said.stdout + said.stderr)
 
     def test_minishogi_in_usi_and_in_uci(self):
-        lines = {"usi": "position sfen rbsgk/5/P4/4p/KGS1R b b 5 moves 1e1d B*3c\n",
-                 "uci": "position fen rbsgk/5/P4/4p/KGS1R[b] w - - 0 3 moves e1e2 B@c3\n"}
+        lines = {"usi": "position sfen rbsgk/5/P4/4p/KGS1R b b 5 moves 1e1d B*1c\n",
+                 "uci": "position fen rbsgk/5/P4/4p/KGS1R[b] w - - 0 3 moves e1e2 B@e3\n"}
         for source, target in ("usi", "uci"), ("uci", "usi"):
             converted = self.convert(source, target, lines[source], "--rules", MINISHOGI)
             self.assertEqual(converted.stdout, lines[target])
-            kept = self.convert(source, "pmn", lines[source], "--rules", MINISHOGI, "--keep")
+            kept = self.convert(source, "pmn", lines[source], "--rules", MINISHOGI)
             back = self.convert("pmn", target, kept.stdout, "--rules", MINISHOGI)
             self.assertEqual(back.stdout, lines[target])
 

@@ -18,7 +18,7 @@ class FormatTest(CommandTest):
                         text=text, status=status)
 
     def opera(self, target):
-        return self.convert("pmn", target, (GAMES / "opera.pmn").read_text()).stdout
+        return self.convert("pmn", target, (GAMES / "opera.pmn").read_text(), "--bare").stdout
 
 
 class Choice(FormatTest):
@@ -63,9 +63,9 @@ class Choice(FormatTest):
 class Keeping(FormatTest):
     def test_what_is_left_out_is_counted(self):
         for target, flags, line in [
-                ("pmn", (), "10 tags, 3 comments, 1 result, 2 variations, 2 annotations"),
+                ("pmn", ("--bare",), "10 tags, 3 comments, 1 result, 2 variations, 2 annotations"),
                 ("uci", ("--keep",), "2 variations, 2 annotations"),
-                ("pmn", ("--keep",), ""), ("pcn", (), ""), ("pgn", (), "")]:
+                ("pmn", (), ""), ("pcn", (), ""), ("pgn", (), "")]:
             done = self.pmn("convert", "--to", target, *flags, ANNOTATED)
             self.assertEqual(done.stderr, line and f"left out: {line}\n")
 
@@ -81,8 +81,10 @@ class Keeping(FormatTest):
 
     def test_a_fens_rights_are_kept_or_counted(self):
         line = f"position fen {NO_CASTLING} moves a1a2\n"
-        self.assertEqual(self.convert("uci", "pmn", line).stderr, "left out: 1 FEN's rights\n")
-        self.assertEqual(self.convert("uci", "pmn", line.replace("w - - 0", "w KQkq - 3")).stderr,
+        self.assertEqual(self.convert("uci", "pmn", line, "--bare").stderr,
+                         "left out: 1 FEN's rights\n")
+        counted = line.replace("w - - 0", "w KQkq - 3")
+        self.assertEqual(self.convert("uci", "pmn", counted, "--bare").stderr,
                          "left out: 1 position's move counters\n")
         for target in FORMATS:
             with self.subTest(target):
@@ -92,9 +94,9 @@ class Keeping(FormatTest):
     def test_the_formatter_keeps_comments_where_and_as_they_were(self):
         text = (f'# Title\n[Event "x"]\nposition {CHESS}\ne2-e4 # a }}\ne7-e5 {{b}} {{c}}\n'
                 "# on its own\ng1-f3\n1-0\n")
-        done = self.convert("pmn", "pmn", text, "--keep")
+        done = self.convert("pmn", "pmn", text)
         self.assertEqual((done.stdout, done.stderr), (text, ""))
-        self.assertEqual(self.convert("pmn", "pmn", "# no game", "--keep").stdout, "# no game\n")
+        self.assertEqual(self.convert("pmn", "pmn", "# no game").stdout, "# no game\n")
 
     def test_users_text_stays_text(self):
         texts = ['a} d7d5 d7-d5 d5 {b', 'q"] [FEN "8/8 w"] \\', "x\n1-0\n\n[Event \"y\"]\n1. d4 {",

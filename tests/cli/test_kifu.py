@@ -61,7 +61,7 @@ class Reading(KifuTest):
     def test_a_variation_replaces_a_move_of_the_line_above_it(self):
         bare = "".join(line.split("   (")[0].split(" (")[0] + "\n" for line in KIF.splitlines()
                        if line.startswith(("   ", "変化")))
-        moves = self.convert(bare, "kif", "pmn", "--keep").replace("(", " ( ").replace(")", " ) ")
+        moves = self.convert(bare, "kif", "pmn").replace("(", " ( ").replace(")", " ) ")
         self.assertIn(
             "c3-c4 g7-g6 ( b7-b6 ) b2+h8=+B/B g9+h8/b ( b8+h8/b B*d5 ( c1-b2 ) ) f1-e2 b*d5",
             " ".join(moves.split()))
@@ -224,13 +224,13 @@ class Writing(KifuTest):
 
     def test_a_game_survives_the_other_formats(self):
         for by in "pcn", "pcn-toml", "pmn":
-            self.assertEqual(self.convert(self.convert(KI2, "ki2", by, "--keep"), by, "ki2"), KI2)
+            self.assertEqual(self.convert(self.convert(KI2, "ki2", by), by, "ki2"), KI2)
         self.assertEqual(self.convert(self.convert(KI2, "ki2", "kif"), "kif", "ki2"), KI2)
         written = self.convert(self.convert(KIF, "kif", "pcn"), "pcn", "kif")
         self.assertCountEqual(written.splitlines(), KIF.splitlines())
 
     def test_what_is_left_out_is_counted(self):
-        for target, said in ("ki2", "10 moves' times"), ("csa", "2 variations"):
+        for target, said in ("ki2", "10 moves' times"), ("csa", "3 variations"):
             done = self.pmn("convert", "--from", "kif", "--to", target, text=KIF)
             self.assertIn(said, done.stderr)
 
@@ -266,15 +266,8 @@ class Encodings(KifuTest):
         game = self.pcn(b"*a" + known + b"a", "kif")
         self.assertEqual(game["meta"]["comment"], f"a{known.decode('cp932')}a")
 
-    def test_euc_jp_is_read_with_a_warning(self):
-        saved = KIF.encode("euc_jp")
-        self.assertEqual(self.pcn(saved, "kif"), self.pcn(KIF, "kif"))
-        (warning,), _ = self.check(saved, "--from", "kif", status=0)
-        self.assertEqual((warning["line"], warning["code"]), (2, "encoding"))
-        self.assertIn("EUC-JP", warning["message"])
-
     def test_moves_outlast_text_in_another_encoding(self):
-        for name, encoding in ("José", "latin-1"), ("象棋大師", "big5"), ("甲", "iso2022_jp"):
+        for name, encoding in ("José", "latin-1"), ("山田先生", "euc_jp"):
             saved = f"N+{name}\n{OPENING['csa']}".encode(encoding)
             (warning,), tally = self.check(saved, "--from", "csa", status=0)
             self.assertEqual((warning["line"], warning["code"], tally["moves"]), (1, "encoding", 2))

@@ -9,14 +9,16 @@ COMMANDS = [["check"], ["replay"], ["convert", "--to", "pmn"], ["moves", "-"]]
 
 
 class Legality(CommandTest):
-    def test_only_a_games_first_illegal_move_gets_the_warning(self):
-        text = "e2-e4 d2-d4 d1-d3 *\ne2-e5"
-        self.assertEqual([fault.split()[0][0] for fault in
-                          self.faults(text, "--rules", "chess", status=0)], ["1", "2"])
+    def test_a_games_first_illegal_move_is_an_error_in_every_command(self):
+        text = "e7-e5 e2-e4 d1-d3 *\ne2-e5"
+        self.assertEqual(self.faults(text, "--rules", "chess"),
+                         ["1:1 illegal-move", "2:1 illegal-move"])
         for command in COMMANDS:
             for flags, count in [([], 2), (["--no-legality"], 0)]:
-                done = self.pmn(*command, "--rules", "chess", *flags, text=text)
-                self.assertEqual((done.stdout + done.stderr).count("[illegal-move]"), count)
+                done = self.pmn(*command, "--rules", "chess", *flags, text=text, status=count // 2)
+                said = done.stdout + done.stderr
+                self.assertEqual(said.count("--no-legality [illegal-move]"), count)
+        self.assertEqual(self.pmn("replay", "--rules", "chess", text=text, status=1).stdout, "")
 
     def test_a_result_must_agree_with_mate_and_stalemate(self):
         mate = "f2-f3 e7-e5 g2-g4 d8-h4\n"
@@ -28,7 +30,6 @@ class Legality(CommandTest):
                 ("chess", mate + "0-1", []),
                 ("chess", mate + "*", []),
                 ("chess", bishop + "1-0", ["2:1 assumed"]),
-                ("chess", "position k^7/8/8/8/8/8/8/K^7 / c/C\n1-0", []),
                 ("xiangqi", "position 3g^5/R8/9/9/9/9/9/9/9/4G^4 / x/X\n1/2-1/2", ["2:1 assumed"])]:
             with self.subTest(text):
                 self.assertEqual(self.faults(text, "--rules", rules, status=0), faults)
@@ -40,7 +41,7 @@ class Legality(CommandTest):
                              ("flat", '["d1","d7","Q"]'), ("flat", '["b1","a3","N","g1","h3","N"]'),
                              ("tuple", '[["e2","e5","P",null]]')]:
             with self.subTest(move):
-                self.assertEqual(self.faults(move, "--from", source, "--rules", "chess", status=0),
+                self.assertEqual(self.faults(move, "--from", source, "--rules", "chess"),
                                  ["1:1 illegal-move"])
 
     def test_some_moves_mean_nothing_to_an_engine(self):
@@ -51,13 +52,13 @@ class Legality(CommandTest):
     def test_a_fens_rights_are_honoured(self):
         for rights, faults in [("K", 0), ("Qkq", 1)]:
             line = f"position fen {CORNERS} {rights} - 0 1 moves e1h1"
-            self.assertEqual(len(self.faults(line, "--from", "uci", status=0)), faults)
+            self.assertEqual(len(self.faults(line, "--from", "uci", status=faults)), faults)
 
-    def test_a_note_says_where_nothing_is_judged(self):
+    def test_a_warning_says_where_nothing_is_judged(self):
         text = "position 4k^3/F7/8/8/8/8/8/4K^3 / C/c\na7-a6\n"
-        [note], summary = self.check(text * 2, "--strict", "--rules", "chess", status=0)
-        self.assertEqual((note["severity"], summary["warnings"]), ("note", 0))
-        self.assertIn("legality is not judged", note["message"])
+        warnings, _ = self.check(text * 2, "--strict", "--rules", "chess")
+        self.assertEqual([said["severity"] for said in warnings], ["warning"] * 2)
+        self.assertIn("legality is not judged", warnings[0]["message"])
         self.assertEqual(self.faults(text, "--rules", "chess", "--no-legality", status=0), [])
 
 

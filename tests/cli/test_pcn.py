@@ -117,7 +117,7 @@ class Reading(PcnTest):
 
     def test_chess_on_both_sides_chooses_the_rules(self):
         plies = [{"pmn": "e2-e5"}]
-        self.assertEqual(len(self.faults(json.dumps({**MATCH, "plies": plies}), status=0)), 1)
+        self.assertEqual(len(self.faults(json.dumps({**MATCH, "plies": plies}))), 1)
         self.assertEqual(self.faults(json.dumps({**MATCH, "plies": plies, "sides": {}}), status=0),
                          [])
 
@@ -155,7 +155,7 @@ class Reading(PcnTest):
 
     def test_bad_toml(self):
         for text, code in [("é = 1\n", "syntax"),
-                           ("[setup\n", "syntax"), ("[[\n", "syntax"), (b"a = '\xff'", "encoding"),
+                           ("[setup\n", "syntax"), ("[[\n", "syntax"), (b"a = '\0'", "encoding"),
                            ("a." * 100_000 + "a = 1", "limit-exceeded"),
                            ("a = " + "[" * 100_000, "limit-exceeded"),
                            ("#" * (16 << 20) + "\n", "limit-exceeded")]:

@@ -37,16 +37,8 @@ class Import(PgnTest):
     def test_special_moves(self):
         start = '[SetUp "1"]\n[FEN "r3k3/6P1/8/3pP3/8/8/8/4K2R w Kq d6 0 9"]\n'
         for text in ["9. exd6 e.p. 0-0-0 10. 0-0 -- 11. g8Q", "exd6ep O-O-O O-O Z0 g8=Q *"]:
-            self.assertEqual(self.moves(start + text), ["e5d6 e8c8 e1g1 0000 g7g8q"])
-
-    def test_latin_1_reads_as_utf_8_does(self):
-        text = (GAMES / "annotated.pgn").read_text("utf-8")
-        self.assertEqual(self.to("pgn", text.encode("latin-1")), self.to("pgn", text))
-
-    def test_another_code_page_is_not_taken_for_latin_1_in_silence(self):
-        text = "1. e4 {\u0445\u043e\u0434\u044b} e5 {\u0445\u043e\u0434\u044b} *".encode("cp1251")
-        done = self.pmn("convert", "--from", "pgn", "--to", "pcn", text=text)
-        self.assertEqual(done.stderr.count("[encoding]"), 1)
+            self.assertIn(" moves e5d6 e8c8 e1g1 0000 g7g8q",
+                          self.to("uci", start + text, "--keep"))
 
     def test_the_result_may_be_in_the_tag_alone(self):
         self.assertTrue(self.to("pgn", '[Result "0-1"]\n1. e4\n').endswith("1. e4 0-1\n\n"))
@@ -73,7 +65,7 @@ class Import(PgnTest):
                 ('[Variant "Chess960"]\n[FEN "6kr/8/8/8/8/8/8/6KR w Hh - 0 1"]\n\n1. O-O 1-0',
                  "unsupported-variant", "Chess960"),
                 ("1. e4 {" + "x" * (1 << 20) + "!} e5 1-0", "limit-exceeded", "1 MiB"),
-                ("1. e4 " + "(" * 1025 + ")" * 1025 + " 1-0", "limit-exceeded", "1,024"),
+                ("1. e4 " + "(" * 1025 + " 1-0", "limit-exceeded", "1,024"),
                 ('[A "' + "x" * 65_536 + '"]\n1. e4 1-0', "limit-exceeded", "65536"),
                 ('[A "x"]\n' * 2000 + "1. e4 1-0", "limit-exceeded", "1,024")]:
             with self.subTest(bad[:60]):
@@ -132,5 +124,5 @@ class AgainstPgnExtract(PgnTest):
     def test_a_fen_tag_and_an_upper_case_promotion(self):
         pgn = '[SetUp "1"]\n[FEN "4k3/8/8/8/8/8/6p1/4K2R b K - 0 1"]\n\n1... gxh1=Q+ *\n'
         uci = self.extract("-Wuci", self.folder / self.write("game.pgn", pgn))
-        self.assertEqual(self.to("pmn", uci, source="uci"),
+        self.assertEqual(self.to("pmn", uci, "--bare", source="uci"),
                          "position 4k^3/8/8/8/8/8/6p1/4K^2R / c/C\ng2+h1=q\n")

@@ -68,8 +68,9 @@ class ReplayAsJson(CommandTest):
             self.assertEqual(self.standing(text, "--from", "uci"), (False, ending, None), text)
 
     def test_nothing_is_judged_after_an_illegal_move(self):
-        self.assertEqual(self.standing("f2-f3 e7-e5 g2-g5 d8-h4", "--rules", "chess"),
-                         (None, None, None))
+        self.assertEqual(
+            self.standing("f2-f3 e7-e5 g2-g5 d8-h4", "--rules", "chess", "--no-legality"),
+            (None, None, None))
 
     def test_games_are_numbered_in_their_file_with_those_that_are_refused(self):
         name = self.write("three.uci", "startpos moves e2e4\nstartpos moves e3e4\nstartpos\n")

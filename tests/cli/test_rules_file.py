@@ -82,7 +82,7 @@ class RulesFile(CommandTest):
         self.assertEqual(self.ending('stalemate = "loss"', "a1-a2", narrow), ("stalemate", "first"))
 
     def test_however_it_was_saved_it_reads_the_same(self):
-        for encoding in "utf-8", "utf-8-sig", "utf-16", "utf-16-be":
+        for encoding in "utf-8", "utf-8-sig", "utf-16":
             with self.subTest(encoding):
                 saved = MINISHOGI.replace("\n", "\r\n").encode(encoding)
                 self.assertEqual(self.count(self.write("saved.toml", saved), 2), 181)

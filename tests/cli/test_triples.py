@@ -58,5 +58,6 @@ class Triples(CommandTest):
             self.assertEqual(error["code"], code, triple)
 
     def test_an_illegal_move_is_not_written(self):
-        done = self.pmn("convert", "--to", "triple", text=PROMOTION + "e1-e5", status=1)
+        done = self.pmn("convert", "--to", "triple", "--no-legality", text=PROMOTION + "e1-e5",
+                        status=1)
         self.assertIn("not-representable", done.stderr)

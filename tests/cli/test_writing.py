@@ -1,9 +1,8 @@
-"""Whatever is written with exit 0 is read back, and a file is replaced only on success."""
+"""Whatever is written with exit 0 is read back."""
 
 import json
-import subprocess
 
-from support import CHESS, GAMES, PMN, CommandTest
+from support import CHESS, GAMES, CommandTest
 
 MIB = 1 << 20
 
@@ -85,42 +84,6 @@ class Limits(CommandTest):
         text = f'setup.feen = "{CHESS}"\n' + '[[plies]]\npmn = "..."\na.b = 1\nc.d = 1\n' * 33_000
         [error], _ = self.check(text, "--from", "pcn-toml")
         self.assertIn("65,536 dotted keys", error["message"])
-
-
-class OutputFiles(CommandTest):
-    def names(self):
-        return sorted(path.name for path in self.folder.iterdir())
-
-    def test_the_output_may_be_the_input(self):
-        path = self.folder / self.write("game.pgn", "e4 e5 *")
-        path.chmod(0o640)
-        (self.folder / "link.pgn").symlink_to("game.pgn")
-        done = self.pmn("convert", "--to", "uci", "-o", "link.pgn", "game.pgn")
-        self.assertEqual((done.stdout, path.read_text(), path.stat().st_mode & 0o777),
-                         ("", "position startpos moves e2e4 e7e5\n", 0o640))
-        self.assertEqual(self.names(), ["game.pgn", "link.pgn"])
-
-    def test_nothing_is_replaced_after_an_error(self):
-        self.write("old.uci", "kept")
-        for name in ["old.uci", "new.uci"]:
-            done = self.pmn("convert", "--to", "uci", "--output", name, text="e2-e4 e7-", status=1)
-            self.assertIn(f"{name} is not written", done.stderr)
-            self.pmn("convert", "--to", "uci", "-o", name, "absent.pgn", status=2)
-        self.assertEqual((self.folder / "old.uci").read_text(), "kept")
-        self.assertEqual(self.names(), ["old.uci"])
-
-    def test_a_file_that_cannot_be_written_is_named(self):
-        done = self.pmn("convert", "--to", "pmn", "-o", "absent/game.pmn", text="a-b", status=2)
-        self.assertEqual(done.stderr,
-                         "pmn: cannot write absent/game.pmn: No such file or directory\n")
-
-    def test_a_file_is_not_appended_to_itself(self):
-        path = self.folder / self.write("game.pgn", "1. e4 *\n")
-        with open(path, "ab") as output:
-            done = subprocess.run([PMN, "convert", "--to", "pgn", path], stdout=output,
-                                  stderr=subprocess.PIPE, text=True, timeout=60)
-        self.assertEqual((done.returncode, path.read_text()), (2, "1. e4 *\n"))
-        self.assertIn("-o", done.stderr)
 
 
 class StoredFiles(CommandTest):

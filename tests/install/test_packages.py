@@ -23,6 +23,8 @@ class Packages(UserTest):
         (self.home / "game.pmn").write_text("1. e2-e4 d7-d5 2. e4+d5\n")
         self.assertRegex(run("pmn", "check", "--rules", "chess", "game.pmn", **here),
                          "^1 games?, 3 moves, 0 errors, 0 warnings")
+        (self.home / "game.pgn").write_bytes('[White "呂欽"] *'.encode("big5"))
+        self.assertIn("呂欽", run("pmn", "replay", "--json", "--encoding", "big5", "game.pgn", **here))
         self.assertRegex(run("pmn", "conform", "--", "pmn", "adapter", **here), r"\b0 failed")
         lib = library_folder(prefix)
         self.assertTrue(list(lib.glob("libpmn.*")))
@@ -33,12 +35,15 @@ class Packages(UserTest):
             notice = (prefix / "share/doc/pmn/NOTICE").read_text("utf-8")
             self.assertEqual(notices.lacking(notice, noticed), [])
 
+    @unittest.skipUnless(shutil.which("micromamba"), "needs micromamba, to fetch libiconv")
     def test_the_archive(self):
         shutil.unpack_archive(self.pack("TGZ", f"pmn-{VERSION}-*.tar.gz"), self.home / "archive")
         [prefix] = (self.home / "archive").iterdir()
         self.assert_complete(prefix, notices.STATIC_COMMAND)
         if sys.platform == "linux":
             self.assertNotRegex(run("objdump", "-p", prefix / "bin/pmn"), "INTERP|NEEDED")
+            # GNU libiconv has its encodings built in, where the C library loads them.
+            self.assertIn(b"CSHALFWIDTHKATAKANA", (prefix / "bin/pmn").read_bytes())
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs Debian's tools")
     def test_the_deb(self):

@@ -74,7 +74,7 @@ TEST(Text, KifuLines) {
     expect_law(laws::kifu_line_text, sentences(grammar), 1000);
   }
 }
-TEST(Text, KifuEncodings) { expect_law(laws::kifu_decoding, choices(), 1000); }
+TEST(Text, Encodings) { expect_law(laws::decoding, choices(), 1000); }
 TEST(Text, Pieces) { expect_of_text(laws::piece_text, sentences("epin"), 3000); }
 TEST(Text, Moves) { expect_of_text(laws::move_text, sentences("pmn"), 5000); }
 TEST(Text, Pan) { expect_of_text(laws::pan_text, sentences("pan"), 3000); }
@@ -132,7 +132,12 @@ TEST(Files, AreVisitedAsFarAsIsWanted) { expect_of_files(laws::file_visits, 100)
 TEST(Files, HaveSafeDiagnostics) { expect_of_files(laws::file_output, 100); }
 TEST(Files, LoseNoMoveSilently) { expect_of_files(laws::file_accounting, 500); }
 TEST(Files, SurviveConversion) { expect_of_files(laws::file_conversion, 60); }
+TEST(Files, AreReplacedOnlyByAllOfThemselves) { expect_of_files(laws::file_replacement, 500); }
+TEST(Files, PassOnlyIfTheirGamesAreLegal) { expect_of_files(laws::file_verdict, 300); }
 
+TEST(Records, PassOnlyIfTheyAreLegal) {
+  expect_law(laws::verdict, inputs(scripts("ccsxkw", 0.1)), 200);
+}
 TEST(Records, SurviveEveryFormat) {
   expect_law(laws::survival, inputs(scripts("-ccsxkw", 0.2)), 200);
 }

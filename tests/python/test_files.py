@@ -132,8 +132,31 @@ class Read(unittest.TestCase):
 
     def test_a_warning_is_logged(self):
         with self.assertLogs("pmn") as logged:
-            self.assertEqual(len(list(pmn.read(b"e2-e5", rules="chess"))), 1)
+            self.assertEqual(len(list(pmn.read(b"1. e4 -- *"))), 1)
         self.assertIn("[illegal-move]", logged.output[0])
+
+    def test_an_illegal_move_is_an_error(self):
+        with self.assertRaisesRegex(pmn.FileError, "legality=False"):
+            list(pmn.read(b"e7-e5 e2-e4", rules="chess"))
+        [record] = pmn.read(b"e7-e5 e2-e4", rules="chess", legality=False)
+        self.assertEqual(record.moves, ["e7-e5", "e2-e4"])
+
+    def test_a_tag_that_is_given_twice_keeps_both_values(self):
+        [record] = pmn.read(b'[A "1"]\n[A "2"]\n1. e4 *', report=lambda found: None)
+        self.assertEqual(record.tags, {"A": "1\n2"})
+
+    def test_text_is_in_the_encoding_that_is_named(self):
+        text = '[White "Łoś"] 1. e4 *'
+        data = text.encode("cp1250")
+        for source in data, io.StringIO(text):
+            [record] = pmn.read(source, encoding="windows-1250")
+            self.assertEqual(record.tags["White"], "Łoś")
+        with self.assertRaisesRegex(pmn.FileError, "windows-1252.*encoding="):
+            list(pmn.read(data))
+        self.assertEqual(pmn.check(data, format="pgn").warnings, 1)
+        self.assertEqual(pmn.check(data, format="pgn", encoding="cp1250").warnings, 0)
+        self.assertIn("Łoś", pmn.convert(data, "pgn", encoding="cp1250").text)
+        self.assertRaises(ValueError, pmn.read, data, encoding="klingon")
 
     def test_a_failure_to_read_is_not_the_end_of_the_file(self):
         self.assertRaises(FileNotFoundError, list, pmn.read("absent.pgn"))
@@ -210,9 +233,12 @@ class CheckAndConvert(unittest.TestCase):
         self.assertEqual((found.severity, found.word, found.fix), ("error", (4, 1, 7), "d2-d4"))
         self.assertRegex(str(found), "^<input>:4:6: error: ")
         self.assertTrue(pmn.check(ANNOTATED))
+        self.assertEqual((report.syntax_only, pmn.check(b"e2-e4=P").syntax_only), (0, 1))
 
     def test_convert(self):
-        done = pmn.convert(ANNOTATED, "pmn")
+        self.assertEqual(pmn.convert(ANNOTATED, "pmn").left_out, "")
+        self.assertRaises(ValueError, pmn.convert, ANNOTATED, "uci", keep=True, bare=True)
+        done = pmn.convert(ANNOTATED, "pmn", bare=True)
         self.assertEqual(str(done).splitlines()[1:], MATE)
         self.assertRegex(done.left_out, "^10 tags, 3 comments")
         self.assertRaises(pmn.FileError, pmn.convert, FAULTY, "pgn")
@@ -223,6 +249,27 @@ class CheckAndConvert(unittest.TestCase):
         for output, expected in (io.BytesIO(), text.encode()), (io.StringIO(), text):
             self.assertEqual(pmn.convert(ANNOTATED, "pgn", output=output).text, "")
             self.assertEqual(output.getvalue(), expected)
+
+    def test_a_short_write_is_finished_or_raises(self):
+        class Narrow(io.RawIOBase):
+            def __init__(self, count):
+                self.count, self.data = count, b""
+
+            def write(self, data):
+                self.data += data[:self.count]
+                return self.count and min(self.count, len(data))
+
+        output = Narrow(7)
+        pmn.convert(ANNOTATED, "pgn", output=output)
+        self.assertEqual(output.data.decode(), pmn.convert(ANNOTATED, "pgn").text)
+        for count in 0, None:
+            self.assertRaises(OSError, pmn.convert, ANNOTATED, "pgn", output=Narrow(count))
+
+    def test_an_output_in_another_encoding_is_refused(self):
+        output = io.TextIOWrapper(io.BytesIO(), encoding="cp932")
+        with self.assertRaisesRegex(ValueError, "UTF-8"):
+            pmn.convert(b"startpos moves 7g7f", "kif", output=output)
+        self.assertEqual(output.tell(), 0)
 
     def test_every_format_reads_what_it_wrote(self):
         games = {"chess": ["e2-e4"], "shogi": ["c3-c4"], "xiangqi": ["h3-e3"], "sanki": ["e2-e4"]}

@@ -163,6 +163,45 @@ TEST(Records, CarryTheirTreeToAWriter) {
   EXPECT_EQ(to_string(writer.left_out()), "1 move's time");
 }
 
+/// The text, or else the error's code.
+std::string written(const pmn::records::Record& record, const pmn::records::Options& options = {}) {
+  std::string text;
+  pmn::records::Writer writer(Format::pmn, [&](std::string_view part) { text += part; });
+  const pmn::Result<void> done = writer.write(record, options);
+  return done ? text : std::string(to_string(done.error().code));
+}
+
+TEST(Records, AreWrittenWithNoIllegalMoveButAnOrdinaryOne) {
+  auto record = collect(from_bytes("1. e4 {a} -- *"), {.format = Format::pgn})->records.at(0);
+  const std::string start = "position " + to_string(pmn::chess().start());
+  const std::string marked = "[IllegalMove \"null move\"]\n" + start + "\ne2-e4 {a}\n...\n";
+  EXPECT_EQ(written(record), marked);
+  EXPECT_EQ(written(collect(from_bytes(marked), {.rules = pmn::chess()})->records.at(0)), marked);
+  EXPECT_EQ(written(record, {.bare = true}), "illegal-move");
+  EXPECT_EQ(written(record, {.legality = false, .bare = true}), start + "\ne2-e4\n...\n");
+  record.plies.at(1).move = *pmn::parse("e7-e3");
+  EXPECT_EQ(written(record), "illegal-move");
+
+  const auto foul = collect(from_bytes("+7775FU\n"), {.format = Format::csa})->records.at(0);
+  EXPECT_TRUE(written(foul).starts_with("[IllegalMove \"foul at ply 1\"]\n"));
+}
+
+TEST(Records, HaveOnlyTextThatWasDecoded) {
+  constexpr std::string_view kPolish = "[White \"\xA3o\x9C\"] 1. e4 *";
+  const auto read = collect(trickle(kPolish), {.format = Format::pgn, .encoding = "windows-1250"});
+  pmn::records::Record record = read->records.at(0);
+  EXPECT_EQ(record.header.tags.at(0).value, "\u0141o\u015B");
+  EXPECT_FALSE(collect(from_bytes(kPolish), {.format = Format::pgn})->records.at(0).sound);
+
+  const auto bare = collect(from_bytes(kPolish), {.format = Format::pgn, .bare = true}).value();
+  EXPECT_EQ(bare.tally, (pmn::records::Tally{.games = 1, .moves = 1, .warnings = 1}));
+  EXPECT_TRUE(bare.records.at(0).header.tags.empty());
+  EXPECT_FALSE(collect(from_bytes(kPolish), {.encoding = "klingon"}));
+
+  record.comment = "\xA3";
+  EXPECT_EQ(written(record), "encoding");
+}
+
 TEST(Records, NameTheOptionThatIsLackingAndNoFlag) {
   using pmn::records::Option;
   for (const auto& [text, option] : {std::pair("1. e4 e5", Option::format),

@@ -19,7 +19,7 @@ test("check finds what the command does", () => {
     severity,
     code,
     // The command goes on to name its own flag.
-    message.replace(/; to read .*/, ""),
+    message.replace(/; to (read|follow) .*/, ""),
     fix,
   ];
   assert.equal(ok, false);
@@ -37,7 +37,8 @@ test("a diagnostic says what to underline and what its fix replaces", () => {
 });
 
 test("legality can be turned off", () => {
-  assert.equal(pmn.check("e2-e5", chess).diagnostics[0].code, "illegal-move");
+  const [{ severity, code, option }] = pmn.check("e2-e5", chess).diagnostics;
+  assert.deepEqual([severity, code, option], ["error", "illegal-move", "legality"]);
   assert.deepEqual(pmn.check("e2-e5", { ...chess, legality: false }).diagnostics, []);
 });
 
@@ -53,6 +54,54 @@ test("a file is a string, or bytes of any kind", () => {
     new DataView(bytes.buffer, 2, bytes.length - 4),
   ];
   for (const file of files) assert.equal(pmn.replay(file, chess).records[0].position, OPERA_END);
+});
+
+test("a check of syntax alone is counted", () => {
+  assert.equal(pmn.check("e2-e4=P").syntaxOnly, 1);
+});
+
+// The bytes are those of Python's codecs.
+const SAVED_NAMES = [
+  ["utf-16le", "Łoś\ufffd", "41016f005b01fdff"],
+  ["windows-1250", "Łoś", "a36f9c"],
+  ["windows-1251", "Таль", "d2e0ebfc"],
+  ["windows-1252", "É» €œ", "c9bb20809c"],
+  ["latin1", "CAFÉ»", "434146c9bb"],
+  ["shift_jis", "表Ⅸ能ｿ", "955c875c945cbf"],
+  ["euc-jp", "羽生", "b1a9c0b8"],
+  ["gbk", "吕钦", "c2c0c7d5"],
+  ["big5", "許呂欽", "b35ca766b4dc"],
+  ["euc-kr", "이창호", "c0ccc3a2c8a3"],
+];
+
+const pgnOf = (name, encoding) =>
+  Buffer.concat([
+    Buffer.from('[White "', encoding),
+    Buffer.from(name, "hex"),
+    Buffer.from('"] 1. e4 *\n\x1a', encoding),
+  ]);
+
+test("text is in the encoding that is named", () => {
+  const whites = (file, encoding) =>
+    pmn.replay(file, { from: "pgn", encoding }).records.map(({ tags }) => tags[0].value);
+  for (const [encoding, name, bytes] of SAVED_NAMES) {
+    const one = pgnOf(bytes, encoding === "utf-16le" ? encoding : "ascii");
+    assert.deepEqual(whites(Buffer.concat(Array(3000).fill(one)), encoding), Array(3000).fill(name));
+  }
+  assert.deepEqual(whites('[White "Łoś"] *', "windows-1250"), ["Łoś"]);
+  assert.throws(() => pmn.check("", { encoding: "klingon" }), /TypeError.*euc-kr/);
+});
+
+test("bytes that the encoding lacks are an error only where text is handed on", () => {
+  for (const encoding of [undefined, "windows-1252", "shift_jis"]) {
+    const [file, options] = [pgnOf("81", "ascii"), { from: "pgn", encoding }];
+    const said = ({ diagnostics }) => diagnostics.map((d) => [d.severity, d.code, d.option]);
+    const [error, warning] = ["error", "warning"].map((kind) => [[kind, "encoding", "encoding"]]);
+    assert.deepEqual(said(pmn.collect(file, options)), error);
+    assert.deepEqual(said(pmn.convert(file, { ...options, to: "pmn" })), error);
+    assert.deepEqual(said(pmn.convert(file, { ...options, to: "pmn", bare: true })), warning);
+    assert.deepEqual(said(pmn.check(file, options)), warning);
+  }
 });
 
 test("collect gives a game's tree", () => {
@@ -105,12 +154,13 @@ test("a game survives every format", () => {
 });
 
 test("convert writes what the command does, and says what it left out", () => {
-  const { stdout, stderr } = run("pmn", ["convert", "--to", "pmn", ECO]);
-  const { text, leftOut, games } = pmn.convert(readFileSync(ECO), { name: "eco.pgn", to: "pmn" });
+  const { stdout, stderr } = run("pmn", ["convert", "--to", "pmn", "--bare", ECO]);
+  const { text, leftOut, games } = pmn.convert(readFileSync(ECO), { name: "eco.pgn", to: "pmn", bare: true });
   assert.ok(games > 2000);
   assert.equal(text, stdout);
   assert.ok(leftOut && stderr.includes(`left out: ${leftOut}\n`));
-  assert.match(pmn.convert("e2-e4 {Best}", { ...chess, to: "pmn", keep: true }).text, /Best/);
+  assert.match(pmn.convert("e2-e4 {Best}", { ...chess, to: "pmn" }).text, /Best/);
+  assert.match(pmn.convert("e2-e4 {Best}", { ...chess, to: "uci", keep: true }).text, /Best/);
 });
 
 test("a bad file, or options that it cannot be read with, are a result", () => {

@@ -156,15 +156,17 @@ playground("after a sample the arrows step, and the user's text can be had back"
   assert.deepEqual([await editorText(page), await rulesShown(page)], ["d2-d4", "Chess"]);
 });
 
-playground("a file in another code page gets the warning, and can be read in it", async (page) => {
+playground("a file in another code page is opened only once that is chosen", async (page) => {
   const name = [0xd1, 0xef, 0xe0, 0xf1, 0xf1, 0xea, 0xe8, 0xe9];
   await openFile(page, "old.pgn", [
     ...Buffer.from('[White "'),
     ...name,
     ...Buffer.from('"]\n1. e4 *'),
   ]);
-  assert.match(await shown(page, "#notice"), /another code page/);
+  assert.match(await shown(page, "#notice"), /not opened.*another encoding/);
+  assert.doesNotMatch(await editorText(page), /White/);
   await page.getByRole("button", { name: "Read as Windows-1251" }).click();
+  await noticed(page, "Opened old.pgn");
   assert.equal(await editorText(page), '[White "Спасский"]\n1. e4 *');
 
   const damaged = "{R\ufffdti é} 1. Nf3 *";
@@ -203,6 +205,20 @@ playground(
   },
 );
 
+playground(
+  "a link that holds an illegal move shows the error, and all of its game",
+  async (page) => {
+    await page.waitForSelector("#faults [title=illegal-move]");
+    assert.equal(await lastPosition(page), "Pp1/2p/3/1PP / H/h");
+  },
+  {
+    url: `${PAGE}#${new URLSearchParams({
+      rules: 'start = "1pp/3/3/PPP / H/h"\npieces = { P = "fmWfcF" }',
+      text: "a1-a4 c4-c3",
+    })}`,
+  },
+);
+
 everywhere("it takes a file of rules, and its link holds them", async (page) => {
   await openFile(page, "bad.toml", 'start = "K^1 / G/g"\nspeed = 3\n', "#rules-file");
   assert.match(await shown(page, "#notice"), /bad\.toml:2:1: /);
@@ -231,10 +247,6 @@ playground("a dropped file is read in its encoding, under the rules that it says
   await noticed(page, "game.txt");
   assert.equal(await editorText(page), `# 将棋\n${SHOGI}`);
   assert.equal(await page.inputValue("#rules"), "shogi");
-
-  const pgn = '[White "Réti"]\n1. Nf3 *\n';
-  await openFile(page, "joined.pgn", [...Buffer.from(pgn, "latin1"), ...Buffer.from(pgn)]);
-  assert.equal(await editorText(page), pgn + pgn);
 });
 
 playground(

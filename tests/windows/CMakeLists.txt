@@ -28,7 +28,8 @@ add_test(NAME library COMMAND library)
 
 file(CONFIGURE OUTPUT pmn @ONLY CONTENT "#!/bin/sh\nexec wine64 '${PMN_PREFIX}/bin/pmn.exe' \"$@\"\n")
 file(CHMOD ${PROJECT_BINARY_DIR}/pmn PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
-foreach(test windows.test_windows cli.test_convert cli.test_replay cli.test_saved_files)
+foreach(test windows.test_windows cli.test_convert cli.test_encodings cli.test_replay
+    cli.test_saved_files)
   string(REPLACE . ";" parts ${test})
   list(GET parts 0 folder)
   list(GET parts 1 module)

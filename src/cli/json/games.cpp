@@ -11,13 +11,9 @@ namespace {
 
 Json text_or_null(std::string_view text) { return text.empty() ? Json() : Json(text); }
 
-/// The values of a tag that is given several times are joined by line ends.
-Json tags_json(const std::vector<records::Tag>& tags) {
+Json tags_json(const records::Header& header) {
   Json object = Json::object();
-  for (const auto& [name, value] : tags) {
-    Json& known = object[name];
-    known = known.is_null() ? value : known.get<std::string>() + '\n' + value;
-  }
+  for (const auto& [name, value] : joined_tags(header)) object[name] = value;
   return object;
 }
 
@@ -44,7 +40,7 @@ void GameLine::add(const Move* move, const records::State& state) {
 std::string GameLine::finish(std::string_view result, const records::State& state) const {
   Json line{{"game", number_},
             {"rules", text_or_null(header_.rules ? header_.rules->rules_name() : "")},
-            {"tags", tags_json(header_.tags)},
+            {"tags", tags_json(header_)},
             {"start", text_or_null(header_.start ? to_string(*header_.start) : "")},
             {"moves", Json::array()},
             {"position", to_string(*state.position)}};

@@ -95,6 +95,11 @@ bool write_all(int descriptor, std::string_view bytes) {
   return true;
 }
 
+bool sync_data(int descriptor) { return _commit(descriptor) == 0; }
+
+// A new file takes its access from its folder.
+void copy_access(const std::string& /*from*/, int /*descriptor*/) {}
+
 }  // namespace pmn::cli
 
 #endif

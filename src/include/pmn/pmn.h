@@ -377,9 +377,15 @@ enum {
 
 /// The bits of `pmn_options.flags`.
 enum {
-  PMN_FLAG_NO_LEGALITY = 1,  ///< Do not warn of illegal moves.
-  PMN_FLAG_KEEP = 2          ///< Write all the tags, comments and results that the format can hold.
+  PMN_FLAG_NO_LEGALITY = 1,  ///< Follow a game past an illegal move.
+  PMN_FLAG_KEEP = 2,         ///< Write tags, comments and results among engines' lines too.
+  PMN_FLAG_BARE = 4          ///< Write positions and moves alone; `pmn_read` gives no text either.
 };
+
+/// The bits of `pmn_options.flags` that name a file's encoding, such as `windows-1252`. Without
+/// them it is that of a byte-order mark, else UTF-8, else for shogi's files Shift-JIS. For a name
+/// that is not read they make the call PMN_ERROR_OUT_OF_RANGE.
+int pmn_encoding_flag(const char* name);
 
 /// All zeros are the defaults.
 typedef struct pmn_options {
@@ -476,6 +482,9 @@ typedef struct pmn_record {
 pmn_code pmn_report_record(const pmn_report* report, size_t index, pmn_record* record);
 
 pmn_code pmn_report_tally(const pmn_report* report, pmn_tally* tally);
+
+/// Counts the games whose moves were checked for syntax alone, for want of `rules` or a `start`.
+pmn_code pmn_report_syntax_only(const pmn_report* report, size_t* games);
 
 /// Gives the diagnostic at `index`, which counts from zero.
 pmn_code pmn_report_diagnostic(const pmn_report* report, size_t index, pmn_diagnostic* diagnostic);

@@ -69,7 +69,11 @@ PMN_API Rules rules_of(Format format);
 /// The format that a file's extension stands for, if any.
 PMN_API std::optional<Format> format_of_file(std::string_view file_name);
 
-/// Where a file's bytes come from. They may be UTF-8 or UTF-16, with comments and tags in Latin-1.
+/// The usual name of an encoding that is read, such as `windows-1252` for `CP1252`. The error lists
+/// them all.
+PMN_API Result<std::string_view> find_encoding(std::string_view name);
+
+/// Where a file's bytes come from.
 struct Source {
   /// Fills the start of a buffer and returns how many bytes that was: zero only at the end.
   /// Without this function nothing is read or reported, and only the options are checked.
@@ -87,18 +91,26 @@ struct Options {
   std::string file_name{};
   Rules rules{};                    ///< UCI, USI, PGN and a PCN's variants imply their own.
   std::optional<Position> start{};  ///< For games that give none. By default, that of the rules.
-  bool legality = true;             ///< Whether to warn of a game's first illegal move.
+  bool legality = true;             ///< Whether an illegal move is an error.
   bool need_positions = false;      ///< Whether a position that cannot be known is an error.
   bool comments = true;             ///< Whether `read` and `collect` hand them on.
 
   /// Takes the format from the content unless it is given, and each game's rules from what the
   /// file says of it. Built-in `rules` then serve only where it says nothing.
   bool detect = false;
+
+  /// Without one: that of a byte-order mark, else UTF-8, else for shogi's files Shift-JIS.
+  std::string encoding{};
+
+  /// Asks for positions and moves alone. No tag or comment is handed on, so one that cannot be
+  /// decoded is only a warning. A Writer leaves out results and variations too.
+  bool bare = false;
 };
 }  // namespace PMN_ABI
 
-/// A file's text as UTF-8, in which its diagnostics count lines and columns.
-PMN_API std::string decode(Source source);
+/// A file's text as UTF-8, in which its diagnostics count lines and columns. It has U+FFFD wherever
+/// reading would report the encoding.
+PMN_API std::string decode(Source source, std::string_view encoding = {});
 
 /// Some characters of one line. Lines and columns count from one.
 struct Span {
@@ -122,6 +134,8 @@ enum class Option : std::uint8_t {
   start,   ///< Rules would do too, since they have one.
   target,  ///< The value is the name of the format to write.
   source,  ///< The value is a command that unpacks the file.
+  encoding,
+  legality,  ///< Without it, the game is followed.
 };
 
 PMN_API std::string_view to_string(Option option) noexcept;
@@ -152,14 +166,17 @@ struct Diagnostic {
 PMN_API std::string render(const Diagnostic& diagnostic, std::string_view file_name,
                            bool colour = false);
 
+inline namespace PMN_ABI {
 struct Tally {
   std::uint64_t games = 0;
   std::uint64_t moves = 0;
   std::uint64_t errors = 0;
   std::uint64_t warnings = 0;
+  std::uint64_t syntax_only = 0;  ///< Games whose moves had no position to be played in.
 
   friend bool operator==(const Tally&, const Tally&) = default;
 };
+}  // namespace PMN_ABI
 
 /// A PGN tag, in UTF-8. `FEN` and `SetUp` are a game's start, not tags of it.
 struct Tag {
@@ -179,6 +196,9 @@ struct Header {
   Span span{};                      ///< The game's first word.
 };
 
+/// A header's tags with each name once. The values of a repeated one are joined by line ends.
+PMN_API std::vector<Tag> joined_tags(const Header& header);
+
 /// Where a game stands. Both pointers last only for the call.
 struct State {
   const Position* position = nullptr;  ///< Null if there is none, or an error has lost it.
@@ -188,7 +208,7 @@ struct State {
 
 /// How much more of a file a Visitor wants.
 enum class Interest : std::uint8_t {
-  main_line,   ///< Variations are passed over, unjudged.
+  main_line,   ///< Variations are only checked for syntax, but in KIF and KI2 judged.
   variations,  ///< They are replayed too, if they were wanted at the game's `begin`.
   next_game,   ///< This game gets only its `end`, and the rest of it need not be judged.
   nothing,     ///< Likewise, and reading stops.
@@ -280,8 +300,11 @@ struct LeftOut {
   std::uint64_t counters = 0;     ///< FENs and SFENs whose move counters it cannot.
   std::uint64_t keys = 0;         ///< Of a PCN.
   std::uint64_t braces = 0;       ///< Those in a comment that were written full-width.
-  std::uint64_t times = 0;        ///< Of moves.
+  std::uint64_t times = 0;        ///< Of moves, or their fractions of a second.
   std::uint64_t markers = 0;      ///< Starts whose markers or Hands a FEN or an SFEN cannot hold.
+  std::uint64_t lines = 0;        ///< Those that a reader passes over, such as an engine's `go`.
+  std::uint64_t places = 0;       ///< Comments that were moved in front of a variation.
+  std::uint64_t controls = 0;     ///< Control characters that were written as spaces.
 
   friend bool operator==(const LeftOut&, const LeftOut&) = default;
 };
@@ -292,7 +315,7 @@ class PMN_API Writer {
  public:
   using Sink = std::function<void(std::string_view)>;
 
-  /// With `keep`, it writes all that the format can hold, as PGN and PCN always do.
+  /// It writes all that the format can hold, but engines' lines are bare without `keep`.
   Writer(Format format, Sink sink, bool keep = false);
   Writer(const Writer&) = delete;
   Writer& operator=(const Writer&) = delete;
@@ -301,8 +324,9 @@ class PMN_API Writer {
   /// Streams a file's games. The sink has had them all when this returns.
   Result<Tally> convert(Source source, const Options& options, const Report& report);
 
-  /// Writes one game, or as much of it as comes before the error that is returned.
-  Result<void> write(const Record& record);
+  /// Writes one game, or as much of it as comes before the error that is returned. Of the options,
+  /// only `legality` and `bare` count.
+  Result<void> write(const Record& record, const Options& options = {});
 
   const LeftOut& left_out() const noexcept;
 

@@ -85,13 +85,14 @@ class Written:
 
 class Options:
     def __init__(self, name: str, format: _Text, system: System | None, start: Position | None,
-                 legality: bool, /) -> None: ...
+                 legality: bool, encoding: _Text, bare: bool, /) -> None: ...
 
 class Tally:
     games: int
     moves: int
     errors: int
     warnings: int
+    syntax_only: int
 
 class Pass:
     @staticmethod

@@ -1,6 +1,7 @@
 """Files of games, which are streamed."""
 
 import codecs
+import errno
 import io
 import logging
 import os
@@ -26,6 +27,8 @@ _ADVICE = {
     "start": ": give position= or rules=",
     "target": "; give to={!r} instead",
     "source": "; open it with gzip, bz2, lzma or the like, and give the open file",
+    "encoding": ": name its encoding with encoding=",
+    "legality": "; to follow the game all the same, give legality=False",
 }
 
 
@@ -55,9 +58,10 @@ class _Counts:
 
 @dataclass(frozen=True)
 class Report(_Counts):
-    """What `check` found."""
+    """What `check` found. `syntax_only` counts the games that had no position to be played in."""
 
     diagnostics: list[Diagnostic]
+    syntax_only: int = 0
 
 
 @dataclass(frozen=True)
@@ -82,7 +86,8 @@ class _File:
     """A source, and the options with which the library is to read it."""
 
     def __init__(self, source: Source, format: str | None, rules: AnyRules | None,
-                 position: Position | str | None, legality: bool) -> None:
+                 position: Position | str | None, legality: bool, encoding: str | None,
+                 bare: bool = False) -> None:
         self._source: str | os.PathLike[str] | Readable
         if isinstance(source, (bytes, bytearray, memoryview)):
             self._source = io.BytesIO(source)
@@ -96,7 +101,11 @@ class _File:
         # What `gzip.open("games.pgn.gz")` gives is a PGN.
         inner = self._name if is_path else re.sub(r"\.(gz|bz2|xz|zst)$", "", self._name)
         start = None if position is None else as_position(position)
-        self.options = _core.Options(inner, format, system_of(rules), start, legality)
+        # A file that gives text has been decoded already.
+        if encoding and not isinstance(self._source, (str, os.PathLike)):
+            encoding = "utf-8" if isinstance(self._source.read(0), str) else encoding
+        self.options = _core.Options(
+            inner, format, system_of(rules), start, legality, encoding, bare)
 
     def _open(self) -> AbstractContextManager[Readable]:
         if isinstance(self._source, (str, os.PathLike)):
@@ -133,10 +142,23 @@ def _or_auto(format: str | None, rules: AnyRules | None) -> str | None:
     return "auto" if format is None and rules is None else format
 
 
+def _tally(work: _core.Pass) -> _core.Tally:
+    assert work.tally is not None
+    return work.tally
+
+
 def _counts(work: _core.Pass) -> tuple[int, int, int, int]:
-    tally = work.tally
-    assert tally is not None
+    tally = _tally(work)
     return tally.games, tally.moves, tally.errors, tally.warnings
+
+
+def _write_all(output: IO[Any], data: bytes | str) -> None:
+    """A file without a buffer may take only a part, or nothing if it would have to wait."""
+    while data:
+        count: int | None = output.write(data)
+        if count == 0 or (count is None and isinstance(output, io.RawIOBase)):
+            raise BlockingIOError(errno.EAGAIN, "the output takes no more")
+        data = data[len(data) if count is None else count:]
 
 
 def _record(game: _core.Whole, given: Rules | None, positions: bool) -> Record:
@@ -152,44 +174,48 @@ def _record(game: _core.Whole, given: Rules | None, positions: bool) -> Record:
 
 def read(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
          position: Position | str | None = None, legality: bool = True, positions: bool = False,
-         report: Reporter | None = None) -> Iterator[Record]:
+         encoding: str | None = None, report: Reporter | None = None) -> Iterator[Record]:
     """Yields the games of a path, of bytes or of an open file, as it reads them.
 
     The first error raises `FileError`, and warnings go to the logger `pmn`. If `report` is given,
     it gets every `Diagnostic` instead, and a game that has an error is skipped.
     """
     given = None if rules is None else as_rules(rules)
-    file = _File(source, _or_auto(format, rules), given, position, legality)
+    file = _File(source, _or_auto(format, rules), given, position, legality, encoding)
     events = file.run(_core.Pass.reading(file.options, positions), report or _raise_or_log)
     return (_record(game, given, positions) for game in events if isinstance(game, _core.Whole))
 
 
 def check(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
           position: Position | str | None = None, legality: bool = True,
-          report: Reporter | None = None) -> Report:
+          encoding: str | None = None, report: Reporter | None = None) -> Report:
     """Finds every fault of a file. If `report` is given, it gets them, and they are not kept."""
-    file = _File(source, format, rules, position, legality)
+    file = _File(source, format, rules, position, legality, encoding)
     work = _core.Pass.checking(file.options)
     found: list[Diagnostic] = []
     for _ in file.run(work, report or found.append):
         pass
-    return Report(*_counts(work), found)
+    return Report(*_counts(work), found, _tally(work).syntax_only)
 
 
 def convert(source: Source, to: str, *, output: IO[Any] | None = None, keep: bool = False,
-            format: str | None = None, rules: AnyRules | None = None,
+            bare: bool = False, format: str | None = None, rules: AnyRules | None = None,
             position: Position | str | None = None, legality: bool = True,
-            report: Reporter | None = None) -> Conversion:
+            encoding: str | None = None, report: Reporter | None = None) -> Conversion:
     """Writes a file's games in another format: to the open file `output`, or else as `text`.
 
     Faults are treated as by `read`, but with `report` a game is written as far as its first error.
     """
-    file = _File(source, _or_auto(format, rules), rules, position, legality)
+    opened_in = getattr(output, "encoding", None)
+    if opened_in and codecs.lookup(opened_in).name not in ("utf-8", "utf-8-sig"):
+        raise ValueError(f"files of games are written in UTF-8, but the output is in {opened_in}; "
+                         "open it with encoding='utf-8', or as binary")
+    file = _File(source, _or_auto(format, rules), rules, position, legality, encoding, bare)
     work = _core.Pass.converting(file.options, to, keep)
     text = io.StringIO()
     target = text if output is None else output
     decoder = codecs.getincrementaldecoder("utf-8")() if hasattr(target, "encoding") else None
     for part in file.run(work, report or _raise_or_log):
         if isinstance(part, _core.Written):
-            target.write(decoder.decode(part.data) if decoder else part.data)
+            _write_all(target, decoder.decode(part.data) if decoder else part.data)
     return Conversion(*_counts(work), text.getvalue(), work.left_out)

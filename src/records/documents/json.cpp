@@ -72,10 +72,6 @@ class JsonBuilder {
 
   bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const std::exception& error) {
     const std::string_view read = text_.substr(0, offset_);
-    if (const std::size_t valid = detail::valid_utf8_length(text_); valid < offset_) {
-      return refuse(fail(Code::encoding,
-                         "this string is not UTF-8; save the file as UTF-8 or UTF-16", valid, 1));
-    }
     const std::string complaint = read.ends_with('\n') || read.ends_with('\r')
                                       ? "a value is not complete at the end of its line"
                                       : json_complaint(error.what());

@@ -188,9 +188,9 @@ Result<void> check_toml_size(std::string_view text, std::uint64_t& comments) {
 
 Result<Value> parse_toml(std::string_view text, std::uint64_t& comments) {
   if (text.size() > kMaxPcnBytes) return document_too_large(0);
-  if (const std::size_t valid = detail::valid_utf8_length(text); valid != text.size()) {
-    return fail(Code::encoding, "this byte is not text; save the file as UTF-8 or UTF-16", valid,
-                1);
+  if (const std::size_t at = std::min(detail::valid_utf8_length(text), text.find('\0'));
+      at != text.size()) {
+    return fail(Code::encoding, "this byte is not text; save the file as UTF-8", at, 1);
   }
   if (const auto size = check_toml_size(text, comments); !size) return fail(size);
   TomlBuilder builder(text);

@@ -101,11 +101,28 @@ void refuse_open_comment(Scanner& scanner, Splitter& splitter, std::size_t size)
   }
 }
 
+/// The rest of this line, or the whole characters in its first megabyte.
+Token line_to_check(Scanner& scanner) {
+  Token line = scanner.line_ahead(kMaxCommentBytes);
+  if (line.text.size() < kMaxCommentBytes) return line;
+  while (line.text.size() > 1 && detail::is_continuation(line.text.back()))
+    line.text.remove_suffix(1);
+  line.text.remove_suffix(1);
+  return line;
+}
+
 }  // namespace
+
+void pass_over_line(Scanner& scanner, Splitter& splitter) {
+  const Token line = line_to_check(scanner);
+  if (!is_utf8(line.text)) splitter.recovery().refuses_undecoded(line);
+  ++splitter.left_out().lines;
+  scanner.skip_line();
+}
 
 void read_line_comment(Scanner& scanner, Splitter& splitter) {
   if (!splitter.keeps_comments() || splitter.is_passing_over()) {
-    splitter.comment({}, {});
+    splitter.comment({}, line_to_check(scanner));
     return scanner.skip_line();
   }
   const bool hash = scanner.peek() == '#';
@@ -115,7 +132,7 @@ void read_line_comment(Scanner& scanner, Splitter& splitter) {
   if (size > kMaxCommentBytes + 1) {
     splitter.reporter().error(detail::too_long("a comment", kMaxCommentBytes).value(), line);
   } else {
-    splitter.comment({decoded(trimmed(line.text.substr(1)), line, splitter), hash}, line, is_last);
+    splitter.comment({trimmed(line.text.substr(1)), hash}, line, is_last);
   }
   scanner.skip_line();
 }
@@ -142,7 +159,7 @@ void read_brace_comment(Scanner& scanner, Splitter& splitter) {
   }
   std::string text;
   if (splitter.keeps_comments() && !splitter.is_passing_over()) {
-    text = decoded(trimmed(token.text.substr(1, size - 2)), token, splitter);
+    text = trimmed(token.text.substr(1, size - 2));
     // PGN's line ends only keep its lines short.
     const bool is_pgn = splitter.setup().format.layout == Layout::pgn;
     if (is_pgn && text.find_first_of("\r\n") != std::string::npos) text = single_spaced(text);

@@ -59,7 +59,7 @@ class BarePosition {
 
   static Tag tag_of(std::string_view operation) {
     const std::size_t size = detail::prefix_length<engine::opcode>(operation);
-    std::string value = as_utf8(single_spaced(operation.substr(size)));
+    std::string value = single_spaced(operation.substr(size));
     if (value.size() > 1 && value.front() == '"' && value.back() == '"') {
       value = value.substr(1, value.size() - 2);
     }
@@ -147,7 +147,9 @@ class EngineLines {
 
   void read_line() {
     if (scanner_.peek() == '%') return read_line_comment(scanner_, splitter_);
-    if (matches<engine::command>(word_ahead(scanner_)) || is_banner()) return scanner_.skip_line();
+    if (matches<engine::command>(word_ahead(scanner_)) || is_banner()) {
+      return pass_over_line(scanner_, splitter_);
+    }
     line_ = {};
     do {
       read_token();
@@ -176,6 +178,11 @@ class EngineLines {
     if (!line_.placed) place_line();
     const Token word = scanner_.take_word(kTextWord);
     if (matches<grammar::movetext::keyword>(word.text)) return read_position(word);
+    if (line_.has_start && !splitter_.in_game() && !is_result(word.text)) {
+      splitter_.reporter().error({Code::syntax, "this follows the result of its line's game"},
+                                 word);
+      return scanner_.skip_line();
+    }
     line_.numbered = line_.numbered || move_number(word.text).size != 0;
     const std::uint64_t before = splitter_.reporter().tally().moves;
     read_word(word, scanner_, splitter_);
@@ -215,6 +222,7 @@ class EngineLines {
       line_.placed = true;
     } else if (matches<engine::new_game>(word)) {
       scanner_.advance(word.size());
+      ++splitter_.left_out().lines;
       if (splitter_.has_moves() || splitter_.heading().heading().tags.empty()) splitter_.conclude();
     } else {
       return false;

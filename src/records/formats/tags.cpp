@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <utility>
 
 #include "grammar/tag.hpp"
 #include "src/records/formats/tokens.hpp"
@@ -86,13 +85,11 @@ void read_tag(Scanner& scanner, Splitter& splitter) {
   const std::size_t size = value == 0 ? 0 : scanner.match<rest_of_tag>(value, kMaxTagBytes);
   if (size == 0) return refuse_tag(scanner, splitter);
   const Token token = scanner.ahead(size);
-  Tag tag = split_tag(token.text);
-  tag.value = decoded(tag.value, token, splitter);
-  splitter.tag(std::move(tag), token, value);
+  splitter.tag(split_tag(token.text), token, value);
   scanner.advance(size);
 }
 
-void TagWriter::write(const Tag& tag) {
+bool TagWriter::write(const Tag& tag) {
   std::string line = '[' + tag.name + " \"";
   for (const char byte : on_one_line(tag.value)) {
     if (byte == '"' || byte == '\\') line += '\\';
@@ -112,11 +109,12 @@ void TagWriter::write(const Tag& tag) {
   if (!has_name || line.size() > kMaxTagBytes ||
       (counts && (count_ == kMaxTags || bytes_ + bytes > kMaxCommentBytes))) {
     ++page_.left_out.tags;
-    return;
+    return false;
   }
   count_ += counts ? 1 : 0;
   bytes_ += counts ? bytes : 0;
   page_.text.append(line) += '\n';
+  return true;
 }
 
 }  // namespace pmn::records

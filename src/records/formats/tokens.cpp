@@ -1,6 +1,5 @@
 #include "src/records/formats/tokens.hpp"
 
-#include <algorithm>
 #include <charconv>
 
 #include "grammar/movetext.hpp"
@@ -17,17 +16,6 @@ struct gap_and_comments
 struct next_game : pegtl::sor<pegtl::one<'['>, grammar::text<"1.">, grammar::movetext::keyword> {};
 
 }  // namespace
-
-std::string decoded(std::string_view text, const Token& token, Splitter& splitter) {
-  if (detail::valid_utf8_length(text) == text.size()) return std::string(text);
-  // Four accents in a row are not Latin-1, but another script.
-  const auto is_high = [](char byte, int /*unused*/) { return is_past_ascii(byte); };
-  if (splitter.keeps_comments() &&
-      std::search_n(text.begin(), text.end(), 4, 0, is_high) != text.end()) {
-    splitter.recovery().warn_of_code_page(token);
-  }
-  return as_utf8(text);
-}
 
 void read_parenthesis(Scanner& scanner, Splitter& splitter) {
   const Token token = scanner.ahead(1);
@@ -51,7 +39,8 @@ void read_result(const Token& word, Scanner& scanner, Splitter& splitter) {
   const KeptToken kept = splitter.reporter().keep(word);
   const int next = scanner.at(scanner.past_space(0));
   if (next != ')' && next != '{') return splitter.result(kept.view());
-  if (kept.view().text != "*" && !splitter.is_passing_over()) ++splitter.left_out().results;
+  if (kept.view().text != "*" && !splitter.is_passing_over() && splitter.replay().is_heard())
+    ++splitter.left_out().results;
 }
 
 void read_castling_or_forfeit(const Token& word, Scanner& scanner, Splitter& splitter) {

@@ -13,7 +13,7 @@ namespace pmn::records {
 /// Whether a tag's bracket, name and opening quote lie `offset` ahead.
 bool is_tag_ahead(Scanner& scanner, std::size_t offset = 0);
 
-/// The name and the value in a whole tag's text. The value is not yet decoded.
+/// The name and the value in a whole tag's text.
 Tag split_tag(std::string_view text);
 
 /// A tag, or else one error for what is in the brackets.
@@ -23,7 +23,9 @@ void read_tag(Scanner& scanner, Splitter& splitter);
 class TagWriter {
  public:
   explicit TagWriter(Page& page) : page_(page) {}
-  void write(const Tag& tag);
+
+  /// Says whether it was written.
+  bool write(const Tag& tag);
 
  private:
   Page& page_;
@@ -31,10 +33,10 @@ class TagWriter {
   std::size_t bytes_ = 0;
 };
 
-/// A tag's or a comment's text as UTF-8, with a warning if it does not look like Latin-1.
-std::string decoded(std::string_view text, const Token& token, Splitter& splitter);
+/// Passes over a line that is no part of any game, and counts it as left out.
+void pass_over_line(Scanner& scanner, Splitter& splitter);
 
-/// A comment from `#`, `;` or `%` to the end of the line.
+/// A comment from its mark to the end of the line.
 void read_line_comment(Scanner& scanner, Splitter& splitter);
 void read_brace_comment(Scanner& scanner, Splitter& splitter);
 

@@ -1,5 +1,6 @@
 // Runs the WebAssembly module. Its imports are the other half of src/web/host.cpp.
 
+import { decode } from "./decoding.js";
 import PACKED from "./module.js";
 
 /** @typedef {string | Uint8Array | undefined} Text */
@@ -90,6 +91,11 @@ export async function start() {
       const part = bytesOf(name, index)?.subarray(offset, offset + size) ?? [];
       heap.set(part, address);
       return part.length;
+    },
+    decode(encoding, address, size, target) {
+      const text = decode(keyAt(encoding), heap.subarray(address, address + size));
+      if (text === undefined) return -1;
+      return encoder.encodeInto(text, heap.subarray(target, target + 3 * size)).written;
     },
     number: (name) => Number(given[keyAt(name)] ?? 0),
     open(parent, key, array) {

@@ -32,6 +32,23 @@ export async function load() {
     return parsed.rules.toml;
   }
 
+  /** @type {Check} */
+  function encoding(value, name) {
+    const { message } = call("findEncoding", { encoding: string(value, name) });
+    if (message) throw new TypeError(`${name}: ${message}`);
+    return value;
+  }
+
+  /**
+   * A string has been decoded already, whatever its file was in.
+   * @type {(file: unknown, args: Record<string, any>) => Record<string, any>}
+   */
+  const withFile = (file, args) => ({
+    ...args,
+    file: bytes(file, "file"),
+    encoding: typeof file === "string" ? undefined : args.encoding,
+  });
+
   const format = oneOf(formats);
   const names = {
     moveNotation: oneOf(moveNotations),
@@ -46,13 +63,14 @@ export async function load() {
     name: optional(string),
     rules: optional(rules),
     position: optional(string),
+    encoding: optional(encoding),
   };
   const reading = { ...loading, legality: optional(boolean) };
 
   /** @type {(operation: string, more?: Record<string, Check>) => Method} */
   const reader = (operation, more) => (file, options) => {
     const args = object({ ...reading, ...more })(options, "options");
-    return call(operation, { ...args, legality: args.legality ?? true, file: bytes(file, "file") });
+    return call(operation, withFile(file, { ...args, legality: args.legality ?? true }));
   };
 
   /** @type {(operation: string, check: Check) => Method} */
@@ -76,10 +94,7 @@ export async function load() {
         object({ rules, start: optional(string) })(options, "options"),
       ),
     loadGame: (file, options) =>
-      beginGame(call, names, "loadGame", {
-        ...object(loading)(options, "options"),
-        file: bytes(file, "file"),
-      }),
+      beginGame(call, names, "loadGame", withFile(file, object(loading)(options, "options"))),
     apply: player("apply", moveOptions),
     play: player("play", gameOptions),
     legalMoves: (position, options) =>
@@ -98,6 +113,6 @@ export async function load() {
     check: reader("check"),
     replay: reader("replay", { each: optional(boolean) }),
     collect: reader("collect"),
-    convert: reader("convert", { to: format, keep: optional(boolean) }),
+    convert: reader("convert", { to: format, keep: optional(boolean), bare: optional(boolean) }),
   };
 }

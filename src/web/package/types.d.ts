@@ -52,10 +52,13 @@ export interface Pmn {
     options?: FileOptions & { each?: boolean },
   ): Report & { records: GameRecord[] };
 
-  /** A file in another format. With `keep`, it has all the tags and comments that it can hold. */
+  /**
+   * A file in another format. It gets all that it can hold, but engines' lines only with `keep`.
+   * With `bare`, it gets positions and moves alone.
+   */
   convert(
     file: Contents,
-    options: FileOptions & { to: Format; keep?: boolean },
+    options: FileOptions & { to: Format; keep?: boolean; bare?: boolean },
   ): Report & {
     /** A game's moves stop at its first error. */
     text: string;
@@ -227,8 +230,13 @@ export interface FileOptions {
   rules?: Rules | RulesFile;
   /** The start of games that give none. By default, that of the rules. */
   position?: string;
-  /** Whether to warn of a game's first illegal move. True by default. */
+  /** Whether an illegal move is an error. True by default. */
   legality?: boolean;
+  /**
+   * That of a file of bytes, such as `windows-1252`. By default it is that of a byte-order mark,
+   * else UTF-8, else for shogi's files Shift-JIS.
+   */
+  encoding?: string;
 }
 
 /** Some characters of one line. Lines and columns count from one, and columns count code points. */
@@ -252,7 +260,7 @@ export interface Diagnostic extends Span {
    * What would mend the fault, since a message names no option: `format` is the option `from`,
    * `start` is `position`, `target` is `to`, and `source` means that the file must be unpacked.
    */
-  option?: "format" | "rules" | "start" | "target" | "source";
+  option?: "format" | "rules" | "start" | "target" | "source" | "encoding" | "legality";
   /** The format to give that option, or the command that unpacks the file. */
   optionValue?: string;
 }
@@ -265,6 +273,8 @@ export interface Report {
   moves: number;
   errors: number;
   warnings: number;
+  /** If there are any, how many games had no position, so that only their syntax was checked. */
+  syntaxOnly?: number;
 }
 
 /** A game, as far as its first error. */

@@ -104,7 +104,7 @@ export function append(reading, { node, move, rules }) {
   if (added) return { edit: added.edit, node: added.node };
   if (outline.errors > 0) return undefined;
 
-  const { ok, text, leftOut } = call("convert", { ...reading.args, to: "pmn", keep: true });
+  const { ok, text, leftOut } = call("convert", { ...reading.args, to: "pmn" });
   const converted = new Reading(call, { ...sheet, text, rules, from: "", name: "" });
   const same = ok && converted.study(node).frame.position === reading.study(node).frame.position;
   const result = same && addInPlace(converted, node, move);

@@ -9,15 +9,15 @@ import { advice, notify, titleOf } from "./view.js";
 /** @import { Session } from "./session.js" */
 /** @import { Format } from "./types.d.ts" */
 
-/** What a file may be in, where the library has warned that it is not in Latin-1. */
-const CODE_PAGES = ["Windows-1251", "Shift_JIS", "GBK"];
+/** What is offered for a file that is not valid in the encoding that it was read in. */
+const CODE_PAGES = ["Windows-1252", "Windows-1250", "Windows-1251", "Shift_JIS", "EUC-JP", "GBK", "Big5"];
 
 /** @type {(session: Session, file: File) => Promise<void>} */
 export async function openRules(session, file) {
   if (file.size > MAX_FILE_BYTES) return refuseLongText();
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { text: rules } = await ask("decode", { file: bytes, name: file.name });
-  const { message } = await ask("parseRules", rules);
+  const { message } = await ask("parseRules", bytes);
   if (message) return notify(`These rules were not taken. ${file.name}:${message}`);
   const actions = {
     "Begin a game": () => notify("A new game has begun.", session.load({ rules })),
@@ -26,29 +26,29 @@ export async function openRules(session, file) {
   notify(`The rules are now those of ${file.name}.`, actions);
 }
 
-/** @type {(session: Session, file: File) => Promise<void>} */
-export async function openFile(session, file) {
+/** @type {(session: Session, file: File, encoding?: string) => Promise<void>} */
+export async function openFile(session, file, encoding) {
   if (file.size > MAX_FILE_BYTES) return refuseLongText();
   const { name } = file;
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const { text, hasMoves, diagnostics } = await ask("decode", { file: bytes, name });
+  const { text, hasMoves, diagnostics } = await ask("decode", { file: bytes, name, encoding });
   if (/\.toml$/i.test(name) && /^\s*\[*pieces\b/m.test(text)) return openRules(session, file);
 
   const [fault] = diagnostics;
-  if (!hasMoves && (fault?.severity === "error" || /^%PDF-|\0/.test(text)))
+  if (!hasMoves && ((fault && fault.option !== "encoding") || /^%PDF-|\0/.test(text)))
     return notify(
       `${name} was not opened: ${fault ? advice(fault) : "it is not a file of games"}.`,
     );
-
-  const { rules } = session;
-  /** @type {(characters: string, remark?: string) => void} */
-  function show(characters, remark = "") {
-    const actions = session.load({ text: characters, rules, name });
-    for (const page of fault?.severity === "warning" ? CODE_PAGES : [])
-      actions[`Read as ${page}`] = () => show(new TextDecoder(page).decode(bytes));
-    notify(`Opened ${name}.${remark}`, actions);
+  if (fault) {
+    const others = CODE_PAGES.filter((page) => page !== encoding);
+    return notify(
+      `${name} was not opened. Line ${fault.line}: ${fault.message}.`,
+      Object.fromEntries(
+        others.map((page) => [`Read as ${page}`, () => openFile(session, file, page)]),
+      ),
+    );
   }
-  show(text, fault && ` Line ${fault.line}: ${fault.message}.`);
+  notify(`Opened ${name}.`, session.load({ text, rules: session.rules, name }));
 }
 
 /**

@@ -60,7 +60,10 @@ export class Reading {
       // The library never overrules a file of rules, but here it may be left over from another text.
       this.#prefer({ rules: undefined }, (other) => other.saidRules !== undefined);
     }
-    this.tree = new Tree(this.outline);
+    // An illegal move is an error, but the board goes on past it.
+    this.illegal = this.outline.diagnostics.filter(({ option }) => option === "legality");
+    this.followed = { ...this.args, legality: this.illegal.length === 0 };
+    this.tree = new Tree(this.followed.legality ? this.outline : this.#read(this.followed));
   }
 
   /** @type {(changes: Partial<Reading["args"]>, serves: (outline: Outline) => boolean) => void} */
@@ -93,7 +96,7 @@ export class Reading {
     const index = (node - start) % WINDOW;
     let study = this.#windows.get(node - index);
     if (!study) {
-      const args = { ...this.args, game, first: node - start - index, count: WINDOW };
+      const args = { ...this.followed, game, first: node - start - index, count: WINDOW };
       // Rules without a text still have a board to play on.
       const empty = this.tree.size === 0 &&
         args.rules && { file: "position startpos", from: "pmn" };
@@ -150,7 +153,7 @@ export class Reading {
       })),
       span,
       word,
-      fault: diagnostics.find(
+      fault: [...diagnostics, ...this.illegal].find(
         ({ word: at }) =>
           at.line === span?.line && at.column <= span.column && span.column < at.column + at.length,
       ),

@@ -48,6 +48,8 @@ export function advice({ message, option, optionValue = "" }) {
     start: "choose “Rules”, or begin the game with “position” and a FEEN",
     target: `choose ${optionValue ? titleOf(/** @type {Format} */ (optionValue)) : "another format"} under “Download”`,
     source: "unpack it first",
+    encoding: "save it as UTF-8",
+    legality: "the board follows it all the same",
   };
   return option ? `${message}; ${hints[option]}` : message;
 }

@@ -14,7 +14,7 @@ function serve(call) {
     /** @type {() => { version: string, ruleSystems: string[], formats: Format[] }} */
     about: () => call("about"),
 
-    /** @type {(rules: string) => { name?: string, message?: string }} */
+    /** @type {(rules: string | Uint8Array) => { name?: string, message?: string }} */
     parseRules: (rules) => call("parseRules", { rules }),
 
     /** @type {(format: Format) => string} */
@@ -71,7 +71,7 @@ function serve(call) {
 
     /**
      * A file's characters, and what the library has to say of its encoding.
-     * @type {(request: { file: Uint8Array, name: string }) => { text: string, hasMoves?: boolean, diagnostics: Diagnostic[] }}
+     * @type {(request: { file: Uint8Array, name: string, encoding?: string }) => { text: string, hasMoves?: boolean, diagnostics: Diagnostic[] }}
      */
     decode: (request) => call("decode", request),
   };

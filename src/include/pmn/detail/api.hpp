@@ -10,14 +10,14 @@
 #endif
 
 #if defined(__GNUC__)
-#define PMN_ABI_TAG __attribute__((abi_tag("v3")))
+#define PMN_ABI_TAG __attribute__((abi_tag("v4")))
 #else
 #define PMN_ABI_TAG
 #endif
 
 /// The namespace of the classes whose layout may change. It is renamed when one does, so that a
 /// stale binary fails to link. The tag carries that to functions which only return such a class.
-#define PMN_ABI v3 PMN_ABI_TAG
+#define PMN_ABI v4 PMN_ABI_TAG
 
 /// Lets a compiler warn when a reference to the argument would outlive it.
 #if __has_cpp_attribute(clang::lifetimebound)

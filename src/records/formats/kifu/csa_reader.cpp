@@ -34,8 +34,17 @@ class CsaReader final : public LineReader {
  public:
   explicit CsaReader(records::Splitter& splitter) : game_(Notation::csa, splitter) {}
 
-  bool begins_section(std::string_view line) const override {
-    return line.starts_with("\uFEFF") || records::trimmed(line) == "/";
+  /// People join files without the `/` between them, and the next then begins as any file does.
+  bool begins_section(std::string_view line) override {
+    const bool begins_file = line.starts_with("V2") || line.starts_with("V3") ||
+                             line.starts_with("N+") ||
+                             (line.starts_with('\'') && is_declaration(line.substr(1)));
+    const bool begins = line.starts_with("\uFEFF") || records::trimmed(line) == "/" ||
+                        (begins_file && has_seen_move_);
+    const bool is_move = (line.starts_with('+') || line.starts_with('-')) && line.size() > 4 &&
+                         records::is_digit(line[1]);
+    has_seen_move_ = !begins && (has_seen_move_ || is_move);
+    return begins;
   }
 
   void take(const Token& line) override {
@@ -56,12 +65,12 @@ class CsaReader final : public LineReader {
       const std::size_t colon = field.find(':');
       game_.begin(line);
       game_.header(field.substr(0, colon), stripped(field.substr(colon + 1)), line);
-    } else if (const std::string_view remark = parts.first<csa::remark>();
-               remark.starts_with("'*")) {
-      game_.begin(line);
-      game_.comment(part_of(rest, remark.substr(2)));
+    } else if (const std::string_view remark = parts.first<csa::remark>(); !remark.empty()) {
+      take_remark(part_of(rest, remark));
     }
   }
+
+  void stop_short(const Token& end) override { game_.stop_short(end); }
 
   void refuse(Error error, const Token& line) override {
     game_.begin(line);
@@ -74,7 +83,23 @@ class CsaReader final : public LineReader {
   }
 
  private:
-  /// People join files without the `/` between them.
+  void take_remark(const Token& remark) {
+    constexpr std::string_view kSummary = "'summary:";
+    if (remark.text.starts_with("'*")) {
+      game_.begin(remark);
+      return game_.comment(part_of(remark, remark.text.substr(2)));
+    }
+    game_.aside(part_of(remark, remark.text.substr(1)));
+    if (!remark.text.starts_with(kSummary)) return;
+    const auto verdict = floodgate_verdict(remark.text.substr(kSummary.size()),
+                                           game_.value_of("N+"), game_.value_of("N-"));
+    if (verdict) return game_.set_verdict(*verdict);
+    game_.warn({Code::assumed,
+                "this is taken as a comment, since it is no verdict such as "
+                "'summary:toryo:A win:B lose"},
+               remark);
+  }
+
   void open_heading(const Token& token) {
     if (in_moves_) finish();
     game_.begin(token);
@@ -114,6 +139,7 @@ class CsaReader final : public LineReader {
 
   Transcript game_;
   bool in_moves_ = false;
+  bool has_seen_move_ = false;  // In the section that is being gathered.
 };
 
 }  // namespace

@@ -42,6 +42,7 @@ constexpr std::array<EndingWords, 25> kEndings{{
     {"draw", mover, draws, "引き分け", ""},
 }};
 constexpr std::size_t kWritten = 19;
+constexpr std::string_view kFoul = "rules infraction";
 
 const EndingWords* first_written(Notation notation, const auto& fits) {
   const auto* const end = kEndings.begin() + kWritten;
@@ -68,11 +69,12 @@ Outcome outcome_of(const EndingWords& ending, Side to_move, std::optional<Side> 
 }
 
 std::string_view termination_of(std::string_view word) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kWords{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kWords{
       {{"resign toryo", "投了"},
        {"timeout time_up", "切れ負け"},
        {"win kachi", "入玉勝ち"},
        {"rep_draw sennichite", "千日手"},
+       {"rep_win rep_lose", "反則負け"},
        {"jishogi", "持将棋"},
        {"break abort chudan", "中断"}}};
   for (auto [words, ending] : kWords) {
@@ -83,10 +85,52 @@ std::string_view termination_of(std::string_view word) {
   return {};
 }
 
+std::optional<Outcome> floodgate_verdict(std::string_view summary, std::string_view first_name,
+                                         std::string_view second_name) {
+  struct Scores {
+    std::string_view first;
+    std::string_view second;
+    std::string_view result;
+    std::string_view reversed;
+  };
+  constexpr std::array<Scores, 3> kScores{{{" win:", " lose", "1-0", "0-1"},
+                                           {" lose:", " win", "0-1", "1-0"},
+                                           {" draw:", " draw", "1/2-1/2", "1/2-1/2"}}};
+  // Any other cause is the name of a foul.
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kCauses{
+      {{"toryo", "resignation"},
+       {"time up", "time forfeit"},
+       {"kachi", "entering king"},
+       {"abnormal", "abandoned"},
+       {"sennichite", "repetition"},
+       {"max_moves", "move limit"}}};
+  const std::string_view cause = summary.substr(0, summary.find(':'));
+  Outcome verdict{kFoul};
+  for (const auto& [word, termination] : kCauses) {
+    if (word == cause) verdict.termination = termination;
+  }
+  std::string_view players = summary.substr(std::min(cause.size() + 1, summary.size()));
+  for (const Scores& scores : kScores) {
+    const std::size_t middle = players.find(scores.first);
+    if (middle == std::string_view::npos || !players.ends_with(scores.second)) continue;
+    const std::string_view one = players.substr(0, middle);
+    players.remove_prefix(middle + scores.first.size());
+    const std::string_view other = players.substr(0, players.size() - scores.second.size());
+    const bool is_reversed = one != other && one == second_name && other == first_name;
+    verdict.result = is_reversed ? scores.reversed : scores.result;
+    return verdict;
+  }
+  return std::nullopt;
+}
+
 const EndingWords* ending_for(Notation notation, const Outcome& outcome, Side to_move) {
   const auto* const exact = first_written(
       notation, [&](const EndingWords& ending) { return outcome_of(ending, to_move) == outcome; });
   if (exact) return exact;
+  // Only perpetual check makes a repetition a loss, and that is a foul.
+  if (outcome.termination == "repetition" && (outcome.result == "1-0" || outcome.result == "0-1")) {
+    return ending_for(notation, {kFoul, outcome.result}, to_move);
+  }
   const bool stopped =
       std::any_of(kEndings.begin(), kEndings.end(), [&](const EndingWords& ending) {
         return ending.fate == none && ending.termination == outcome.termination;

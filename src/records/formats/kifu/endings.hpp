@@ -39,6 +39,11 @@ Outcome outcome_of(const EndingWords& ending, Side to_move, std::optional<Side> 
 /// The termination that a word of USI's programs stands for, such as `timeout`, or nothing.
 std::string_view termination_of(std::string_view word);
 
+/// The verdict in the line with which floodgate's server ends a record, less its `'summary:`. The
+/// order of the players says who is who, unless their names show that it is the other way round.
+std::optional<Outcome> floodgate_verdict(std::string_view summary, std::string_view first_name,
+                                         std::string_view second_name);
+
 /// The ending that comes nearest to `outcome` and has its result, or null if the notation has none.
 const EndingWords* ending_for(Notation notation, const Outcome& outcome, Side to_move);
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -38,33 +39,31 @@ class KifReader final : public LineReader {
   KifReader(Notation notation, records::Splitter& splitter)
       : notation_(notation), game_(notation, splitter) {}
 
-  bool begins_section(std::string_view line) const override {
-    if (line.starts_with("\uFEFF")) return true;
-    return line.starts_with("#KIF ") || line.starts_with("#KI2 ");
+  bool begins_section(std::string_view line) override {
+    return line.starts_with("\uFEFF") || (line.starts_with('#') && is_declaration(line.substr(1)));
   }
 
   void take(const Token& line) override {
     if (notation_ == Notation::ki2 && has_mark(line.text)) return take_entries(line);
     const Parts parts = notation_ == Notation::kif ? Parts::of<kif::kif>(line.text)
                                                    : Parts::of<kif::common>(line.text);
-    if (parts.has<kif::remark>()) return;
+    if (line.text.starts_with('#')) return later_.push_back({line});
     if (parts.has<kif::header>() && !line.text.starts_with("まで")) return take_header(parts, line);
     if (!parts || parts.has<kif::header>()) return take_malformed(parts.frontier(), line);
 
-    const bool has_more_headers = !later_headers_.empty();
-    const bool follows_game = has_more_headers && game_.has_ended();
-    place(parts.has<kif::bod>() ||
-              (parts.has<kif::heading>() && (has_more_headers || game_.has_ended())) ||
-              (parts.has<kif::comment>() && follows_game) ||
-              (parts.has<kif::ply>() && has_more_headers && number_in(parts) == 1),
+    const bool is_note =
+        parts.has<kif::comment>() || parts.has<kif::bookmark>() || parts.has<kif::remark>();
+    if (is_note && has_later_header_ && !game_.has_ended()) return later_.push_back({line});
+    place((is_note && has_later_header_) || parts.has<kif::bod>() ||
+              (parts.has<kif::heading>() && (has_later_header_ || game_.has_ended())) ||
+              (parts.has<kif::ply>() && has_later_header_ && number_in(parts) == 1),
           line);
+    if (is_note) return take_note(line);
     if (parts.has<kif::ply>()) return take_ply(parts, line);
-    if (parts.has<kif::comment>()) return game_.comment(part_of(line, line.text.substr(1)));
-    if (parts.has<kif::bookmark>()) return game_.bookmark();
     if (parts.has<kif::branch>()) return game_.branch(number_in(parts), line);
     if (parts.has<kif::summary>()) return take_summary(parts, line);
-    if (parts.has<kif::played>()) return game_.set_start_number(number_in(parts) + 1);
-    if (!parts.has<kif::bod>()) return;
+    if (parts.has<kif::played>()) return take_played(parts);
+    if (parts.has<kif::heading>()) return check_for_words(parts.first<kif::rest>());
     if (auto read = game_.diagram(line).read_kif(parts); !read) refuse(read.error(), line);
   }
 
@@ -73,17 +72,20 @@ class KifReader final : public LineReader {
     game_.fault({std::move(error)}, line);
   }
 
+  void stop_short(const Token& end) override { game_.stop_short(end); }
+
   void finish() override {
-    take_later_headers();
+    take_later_lines();
     game_.finish();
     in_moves_ = false;
   }
 
  private:
-  struct Header {
-    std::string_view key;
-    std::string_view value;
+  /// A header or, without a key, a note.
+  struct LaterLine {
     Token line;
+    std::string_view key{};
+    std::string_view value{};
   };
 
   static std::uint64_t number_in(const Parts& parts) {
@@ -96,15 +98,40 @@ class KifReader final : public LineReader {
       game_.finish();
       in_moves_ = false;
     }
-    take_later_headers();
+    take_later_lines();
     game_.begin(line);
   }
 
-  void take_later_headers() {
-    for (const auto& [key, value, line] : std::exchange(later_headers_, {})) {
-      game_.begin(line);
-      game_.header(key, value, line);
+  void take_later_lines() {
+    has_later_header_ = false;
+    for (const auto& [line, key, value] : std::exchange(later_, {})) {
+      if (!line.text.starts_with('#')) game_.begin(line);
+      key.empty() ? take_note(line) : game_.header(key, value, line);
     }
+  }
+
+  /// A comment, a bookmark, or a word on how to show the board.
+  void take_note(const Token& line) {
+    const Token text = part_of(line, line.text.substr(1));
+    if (line.text.starts_with('*')) return game_.comment(text);
+    line.text.starts_with('#') ? game_.aside(text) : game_.bookmark();
+  }
+
+  /// The line above the moves, and the one that counts those before a diagram, are written anew.
+  void check_for_words(std::string_view rest) {
+    std::string words(rest);
+    for (const std::string_view usual : {"指手", "消費時間", "まで"}) {
+      if (const std::size_t at = words.find(usual); at != std::string::npos)
+        words.erase(at, usual.size());
+    }
+    std::erase(words, '-');
+    if (!stripped(words).empty()) game_.pass_over_line();
+  }
+
+  void take_played(const Parts& parts) {
+    check_for_words(parts.first<kif::rest>());
+    game_.set_start_number(number_in(parts) + 1);
+    if (parts.has<kif::mark>()) game_.set_last_mover(side_named(parts.first<kif::mark>()));
   }
 
   void take_header(const Parts& parts, const Token& line) {
@@ -112,7 +139,8 @@ class KifReader final : public LineReader {
     const std::string_view value =
         stripped(line.text.substr(key.size() + parts.first<kif::colon>().size()));
     if (!is_reserved(key)) {
-      later_headers_.push_back({key, value, line});
+      later_.push_back({line, key, value});
+      has_later_header_ = true;
     } else if (key == "変化") {
       place(false, line);
       game_.misplace_branch(malformed(line.text, Parts::of<kif::branch>(line.text).frontier(),
@@ -151,7 +179,7 @@ class KifReader final : public LineReader {
   }
 
   void take_entries(Token rest) {
-    place(!later_headers_.empty() && game_.has_ended(), rest);
+    place(has_later_header_, rest);
     in_moves_ = true;
     while (!rest.text.empty()) {
       const Parts parts = Parts::at_start<grammar::ki2::entry>(rest.text);
@@ -182,7 +210,7 @@ class KifReader final : public LineReader {
       Error error = malformed(text, Parts::of<kif::summary>(text).frontier(),
                               "an ending such as まで77手で先手の勝ち");
       error.message += ", so this line is passed over";
-      return game_.warn(std::move(error), line);
+      return game_.lose_ending(std::move(error), line);
     }
     if (text.starts_with('|')) {
       return refuse(malformed(text, offset, "a row of the board such as | ・v歩 ・|一"), line);
@@ -201,7 +229,8 @@ class KifReader final : public LineReader {
   Notation notation_;
   Transcript game_;
   bool in_moves_ = false;
-  std::vector<Header> later_headers_;  // After moves, they may be the next game's.
+  std::vector<LaterLine> later_;  // After moves, they may be the next game's.
+  bool has_later_header_ = false;
 };
 
 }  // namespace

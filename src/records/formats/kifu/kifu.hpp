@@ -40,8 +40,9 @@ constexpr records::FormatRow row(std::string_view extensions) {
           [](records::Page& page) { return make_writer(Which, page); },
           {.variations = !kIsCsa,
            .times = Which != Notation::ki2,
-           .unasked = true,
-           .one_game = !kIsCsa},
+           .one_game = !kIsCsa,
+           .fouls = true,
+           .open_variations = !kIsCsa},
           [](records::Scanner& scanner) {
             return format_ahead(scanner, records::Format::kif) == Name;
           }};

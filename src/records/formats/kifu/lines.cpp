@@ -19,7 +19,7 @@ constexpr std::size_t kMaxLineBytes = records::kMaxCommentBytes + 2;
 constexpr std::array<std::string_view, 6> kBlanks{" ", "\t", "　", "\u00A0", "\uFEFF", "\x1A"};
 
 /// The bytes up to the next section. There are too many if it does not come in time.
-std::string take_section(Scanner& scanner, const LineReader& reader) {
+std::string take_section(Scanner& scanner, LineReader& reader) {
   std::string bytes;
   while (scanner.at(0) != Scanner::kEnd && bytes.size() <= records::kMaxKifuBytes) {
     std::size_t size = 0;
@@ -28,7 +28,7 @@ std::string take_section(Scanner& scanner, const LineReader& reader) {
       byte = scanner.at(size);
     }
     const std::string_view line = scanner.ahead(size).text;
-    if (!bytes.empty() && reader.begins_section(line)) break;
+    if (reader.begins_section(line) && !bytes.empty()) break;
     bytes += line;
     scanner.advance(line.size());
   }
@@ -46,30 +46,37 @@ void read_lines(Scanner& scanner, records::Splitter& splitter, LineReader& reade
   std::uint64_t number = scanner.location().line;
   std::uint64_t column = scanner.location().column;  // Blanks may have been passed over.
   while (scanner.at(0) != Scanner::kEnd && !splitter.has_stopped()) {
-    const std::string bytes = take_section(scanner, reader);
+    std::string bytes = take_section(scanner, reader);
     if (bytes.size() > records::kMaxKifuBytes) {
       return splitter.recovery().abandon(
           {detail::too_long("a game", records::kMaxKifuBytes).value()}, {{}, {number, 1}});
     }
-    const Decoded decoded = decode(bytes);
-    const char* doubtful = decoded.doubt.empty() ? nullptr : &decoded.text[decoded.doubt_offset];
-    for (std::string_view rest = decoded.text; !rest.empty() && !splitter.has_stopped(); ++number) {
+    if (scanner.decoder().encoding().empty()) bytes = decode(bytes);
+    for (std::string_view rest = bytes; !rest.empty() && !splitter.has_stopped(); ++number) {
       const std::string_view text = records::next_line(rest);
       const Token line{text, {number, std::exchange(column, 1)}, text};
-      if (doubtful >= text.data() && doubtful < text.data() + text.size()) {
-        const auto offset = static_cast<std::size_t>(doubtful - text.data());
-        splitter.reporter().warn(
-            {Code::encoding, decoded.doubt, offset, records::character_length(text.substr(offset))},
-            line);
-      }
+      if (!records::is_utf8(text))
+        splitter.recovery().refuses_undecoded(line, "utf-8 or shift_jis");
       if (text.size() > kMaxLineBytes) {
         reader.refuse(detail::too_long("a line", kMaxLineBytes).value(), line);
       } else if (!stripped(text).empty()) {
         reader.take(part_of(line, stripped(text)));
+        if (text.data() + text.size() == bytes.data() + bytes.size()) {
+          reader.stop_short(part_of(line, text.substr(text.size())));
+        }
       }
     }
     reader.finish();
   }
+}
+
+bool is_declaration(std::string_view remark) {
+  bool declares = false;
+  for (auto word = records::next_word(remark); !word.empty(); word = records::next_word(remark)) {
+    declares = word.starts_with("version=") || word.starts_with("encoding=");
+    if (!declares && word != "KIF" && word != "KI2" && word != "CSA") return false;
+  }
+  return declares;
 }
 
 std::string_view stripped(std::string_view text) {

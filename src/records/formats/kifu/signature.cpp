@@ -22,7 +22,7 @@ std::optional<Format> format_of(std::string_view bytes, Format expected) {
   int strange_lines = 0;
   bool has_start = false;
   while (!bytes.empty()) {
-    const std::string text = decode(records::next_line(bytes)).text;
+    const std::string text = decode(records::next_line(bytes));
     const std::string_view line = stripped(text);
     const Parts as_kif = Parts::of<kif::kif>(line);
     const Parts as_csa = Parts::of<csa::csa>(line);

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "src/records/formats/kifu/headers.hpp"
+#include "src/records/formats/kifu/lines.hpp"
+#include "src/records/result_checks.hpp"
 
 namespace pmn::kifu {
 
@@ -49,9 +51,21 @@ void Transcript::move(const Token& token, std::optional<Point> square) {
   if (square) line().last_square = square;
 }
 
-void Transcript::comment(const Token& token) {
+void Transcript::add_comment(const CommentLine& comment) {
   if (line().is_lost) return;
-  (line().entries.empty() ? line().comment : line().entries.back().comment).push_back(token);
+  (line().entries.empty() ? line().comment : line().entries.back().comment).push_back(comment);
+}
+
+void Transcript::comment(const Token& token) { add_comment({token}); }
+
+void Transcript::aside(const Token& token) {
+  if (!token.text.empty() && !is_declaration(token.text)) add_comment({token, true});
+}
+
+std::string_view Transcript::value_of(std::string_view key) const noexcept {
+  const auto found = std::find_if(game_.headers.begin(), game_.headers.end(),
+                                  [&](const Header& header) { return header.key == key; });
+  return found == game_.headers.end() ? std::string_view() : found->value;
 }
 
 void Transcript::elapsed(std::uint64_t milliseconds) {
@@ -76,8 +90,18 @@ void Transcript::end(const EndingWords& ending, std::optional<Side> named, const
   const Outcome outcome = outcome_of(ending, side_to_move(), named);
   if (!has_ended()) line().outcome = outcome;
   if (line().outcome->result != outcome.result) {
-    warn({Code::assumed, "the ending above gives another result, and that one is taken"}, token);
+    lose_ending({Code::assumed, "the ending above gives another result, and that one is taken"},
+                token);
   }
+}
+
+void Transcript::lose_ending(Error error, const Token& token) {
+  ++splitter_.left_out().results;
+  warn(std::move(error), token);
+}
+
+void Transcript::stop_short(const Token& end) {
+  if (!has_ended() && !game_.verdict && !line().is_lost) game_.cut = end;
 }
 
 void Transcript::check_length(std::uint64_t moves, const Token& token) {
@@ -150,6 +174,7 @@ void Transcript::give_tags() {
     return header.key == "開始日時" && !header.value.empty();
   });
   for (const auto& [key, value, token] : game_.headers) {
+    if (value.empty() && !is_usual_key(key)) ++splitter_.left_out().tags;
     give(key == "対局日" && !has_start ? "開始日時" : key, value, token);
     if ((key == "Result" || key == "$Result") && main.outcome && !main.outcome->result.empty() &&
         main.outcome->result != value) {
@@ -167,6 +192,11 @@ void Transcript::give_tags() {
 void Transcript::give_start() {
   const Line& main = game_.lines.front();
   const auto sfen = game_.diagram.sfen();
+  if (game_.diagram.loses_handicap()) ++splitter_.left_out().tags;
+  if (game_.diagram.has_two_turns()) {
+    warn({Code::assumed, "the player who has just moved is named as the one to move, and does"},
+         *game_.diagram_token);
+  }
   // A board that lacks a row because of a fault needs no second error.
   if (!game_.diagram_token || (!sfen && main.fault && main.entries.empty())) return;
   auto start = sfen.and_then([&](const std::string& fields) {
@@ -178,15 +208,21 @@ void Transcript::give_start() {
   splitter_.start(start, *game_.diagram_token);
 }
 
-void Transcript::give_comment(const std::vector<Token>& lines) {
-  std::string text;
-  for (const Token& line : lines) text.append(text.empty() ? "" : "\n").append(line.text);
-  text.erase(text.find_last_not_of('\n') + 1);
-  if (text.size() > records::kMaxCommentBytes) {
-    splitter_.reporter().error(detail::too_long("a comment", records::kMaxCommentBytes).value(),
-                               lines.front());
-  } else if (!text.empty()) {
-    splitter_.comment({text}, lines.front());
+/// Lines that follow one another are one comment, but each aside is its own.
+void Transcript::give_comments(const std::vector<CommentLine>& lines) {
+  for (auto next = lines.begin(); next != lines.end();) {
+    const auto& [first, is_aside] = *next++;
+    std::string text(first.text);
+    for (; !is_aside && next != lines.end() && !next->is_aside; ++next) {
+      text.append(text.empty() ? "" : "\n").append(next->token.text);
+    }
+    text.erase(text.find_last_not_of('\n') + 1);
+    if (text.size() > records::kMaxCommentBytes && !is_aside) {
+      splitter_.reporter().error(detail::too_long("a comment", records::kMaxCommentBytes).value(),
+                                 first);
+    } else if (!text.empty()) {
+      splitter_.comment({text, is_aside}, first);
+    }
   }
 }
 
@@ -194,7 +230,7 @@ void Transcript::give_move(const Entry& entry) {
   spelling_.follow(entry.previous);
   splitter_.move(entry.move);
   if (entry.elapsed) splitter_.elapsed(*entry.elapsed);
-  give_comment(entry.comment);
+  give_comments(entry.comment);
 }
 
 /// Begins a variation, and says whether its moves are wanted.
@@ -209,16 +245,15 @@ bool Transcript::open_line(const Line& line) {
     return false;
   }
   if (line.lead_in) give_move(*line.lead_in);
-  give_comment(line.comment);
+  give_comments(line.comment);
   return true;
 }
 
 void Transcript::close_line(const Line& line) {
   if (line.fault) splitter_.recovery().fault(line.fault->finding, line.fault->token, true);
   if (&line == game_.lines.data()) return;
-  // Programs end every line of analysis with 中断, which says nothing.
-  if (line.outcome && line.outcome->termination != "interrupted") ++splitter_.left_out().results;
-  splitter_.close_variation(line.token);
+  const Outcome outcome = line.outcome.value_or(Outcome());
+  splitter_.close_variation(line.token, {outcome.termination, outcome.result, line.time_to_end});
 }
 
 void Transcript::give_tree() {
@@ -244,13 +279,17 @@ void Transcript::give_tree() {
 
 void Transcript::finish() {
   if (game_.first_line) splitter_.ensure_game(*game_.first_line);
+  Line& main = game_.lines.front();
+  if (!game_.first_line) give_comments(main.comment);
   if (splitter_.in_game()) {
-    const Line& main = game_.lines.front();
+    if (game_.verdict) main.outcome = game_.verdict;
     splitter_.heading().heading().dialect = &spelling_;
     give_tags();
+    splitter_.heading().heading().excuses.foul = main.fault ? 0 : main.entries.size();
     give_start();
-    give_comment(main.comment);
+    give_comments(main.comment);
     give_tree();
+    if (game_.cut && splitter_.reporter().is_sound()) warn(records::cut_short(), *game_.cut);
     if (main.outcome && !main.outcome->result.empty()) splitter_.outcome(main.outcome->result);
     splitter_.conclude();
   }

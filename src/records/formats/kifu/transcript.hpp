@@ -34,6 +34,7 @@ class Transcript {
 
   /// The number of the start's next move, if it is not 1.
   void set_start_number(std::uint64_t number);
+  void set_last_mover(Side side) noexcept { game_.diagram.set_last_mover(side); }
 
   /// Checks the number that a move or an ending is written with.
   void number(std::uint64_t number, const Token& token);
@@ -41,11 +42,24 @@ class Transcript {
   /// `square` is its destination, unless it has only `同`.
   void move(const Token& token, std::optional<Point> square);
   void comment(const Token& token);
+
+  /// A comment after KIF's `#` or CSA's `'`, which programs do not show. It begins no game.
+  void aside(const Token& token);
   void elapsed(std::uint64_t milliseconds);
+  void pass_over_line() { ++splitter_.left_out().lines; }
   void bookmark() { ++splitter_.left_out().annotations; }
 
   /// A line may be given its ending twice, and the two must agree.
   void end(const EndingWords& ending, std::optional<Side> named, const Token& token);
+
+  /// How the game ended, whatever its moves claim.
+  void set_verdict(const Outcome& verdict) { game_.verdict = verdict; }
+
+  /// Warns that a file stops in mid-line, unless the line in hand has its ending.
+  void stop_short(const Token& end);
+
+  /// Passes over an ending that is not understood.
+  void lose_ending(Error error, const Token& token);
   void check_length(std::uint64_t moves, const Token& token);
 
   /// Begins a line that replaces the move of that number, in the line that was written last.
@@ -59,6 +73,9 @@ class Transcript {
   void warn(Error error, const Token& token);
 
   bool has_ended() const noexcept { return line().outcome.has_value(); }
+
+  /// The value of a header, or nothing.
+  std::string_view value_of(std::string_view key) const noexcept;
   bool has_start() const noexcept { return game_.diagram.is_given(); }
   bool lacks_turn() const noexcept {
     return game_.diagram.has_board() && !game_.diagram.names_turn();
@@ -80,11 +97,16 @@ class Transcript {
     Token token;
   };
 
+  struct CommentLine {
+    Token token;
+    bool is_aside = false;
+  };
+
   struct Entry {
     Token move;
     std::optional<Point> previous;  // The destination of the move before.
     std::optional<std::uint64_t> elapsed{};
-    std::vector<Token> comment{};
+    std::vector<CommentLine> comment{};
     std::vector<std::size_t> variations{};
   };
 
@@ -93,7 +115,7 @@ class Transcript {
     std::optional<Point> last_square{};
     Token token{};
     std::optional<Entry> lead_in{};  // The move before its first, if that has to be played again.
-    std::vector<Token> comment{};
+    std::vector<CommentLine> comment{};
     std::vector<Entry> entries{};
     std::optional<Outcome> outcome{};
     std::uint64_t time_to_end = 0;
@@ -107,6 +129,8 @@ class Transcript {
     Diagram diagram;
     std::optional<Token> diagram_token;
     std::uint64_t start_number = 1;
+    std::optional<Outcome> verdict;
+    std::optional<Token> cut;  // Where the file stops, if it may have been cut short.
     std::vector<Line> lines{1};
     std::vector<std::size_t> path{0};  // From the main line to the one in hand.
     std::vector<Remark> remarks;       // Those that cost no line its moves.
@@ -117,10 +141,11 @@ class Transcript {
   std::uint64_t next_number() const noexcept { return line().first_number + line().entries.size(); }
   Side side_to_move() const;
   void enter(Line line);
+  void add_comment(const CommentLine& comment);
 
   void give_tags();
   void give_start();
-  void give_comment(const std::vector<Token>& lines);
+  void give_comments(const std::vector<CommentLine>& lines);
   void give_move(const Entry& entry);
   bool open_line(const Line& line);
   void close_line(const Line& line);

@@ -50,6 +50,7 @@ struct Pending {
   Place place;
   std::span<const WrittenPly> plies;
   std::string_view comment;
+  records::VariationEnding ending;
   bool has_sibling;  ///< Whether a later variation replaces the same move.
 };
 
@@ -77,7 +78,7 @@ std::string after_move_to(std::string_view last_square, Notation notation, std::
 
 class KifuWriter final : public records::TreeWriter {
  public:
-  KifuWriter(Notation notation, records::Page& page) : notation_(notation), page_(page) {}
+  KifuWriter(Notation notation, records::Page& page) : TreeWriter(page), notation_(notation) {}
 
   Result<records::Opening> opening(const records::Heading& heading, const detail::GameState& state,
                                    const Move* /*first*/) const override {
@@ -96,25 +97,38 @@ class KifuWriter final : public records::TreeWriter {
     const Position& start = *game.heading.start;
     handicap_ = is_handicap(start);
     text_ = kDeclarations[static_cast<std::size_t>(notation_)];
-    text_ += write_headers(notation_, choose_ending(game), handicap_, page_.left_out);
+    text_ += write_headers(notation_, choose_ending(game), handicap_, page().left_out);
     text_ += game.opening.position;
-    if (game.opening.has_counters) ++page_.left_out.counters;
+    if (game.opening.has_counters) ++page().left_out.counters;
     if (notation_ == Notation::kif) text_ += "手数----指手---------消費時間--\n";
     if (notation_ == Notation::ki2) text_ += '\n';
 
-    add_line({{start.turn()}, game.main.plies, game.main.comment, false}, ending_);
-    ending_time_.reset();
+    add_line({{start.turn()}, game.main.plies, game.main.comment, {}, false}, ending_);
     while (!pending_.empty()) {
       const Pending line = pending_.back();
       pending_.pop_back();
       text_ += "\n変化：" + std::to_string(line.place.number) + "手\n";
-      add_line(line, nullptr);
+      add_line(line, choose_ending(line));
     }
     if (text_.size() + 2 > records::kMaxKifuBytes) {
       return detail::too_long("a game", records::kMaxKifuBytes);
     }
-    page_.text.append(std::exchange(has_written_, true) ? "/\n" : "").append(text_);
+    page().text.append(std::exchange(has_written_, true) ? "/\n" : "").append(text_);
     return {};
+  }
+
+  /// An aside stays one in the format that it was read in.
+  std::string spell(const records::Comment& comment,
+                    const records::Heading& heading) const override {
+    const bool is_aside = comment.hash && heading.format == page().format.format;
+    const std::string_view mark =
+        notation_ == Notation::csa ? (is_aside ? "'" : "'*") : (is_aside ? "#" : "*");
+    std::string lines;
+    for (std::string_view rest = comment.text; !rest.empty();) {
+      lines.append(lines.empty() ? "" : "\n").append(mark);
+      lines += records::on_one_line(records::next_line(rest));
+    }
+    return lines;
   }
 
   /// Why a game that has no tag for it ended, where its result's word or its last position shows.
@@ -127,8 +141,9 @@ class KifuWriter final : public records::TreeWriter {
       const Result<Move> move = Spelling(notation_).read_move(state, ply.text);
       if (!move || !played.play(*move)) return {};
     }
-    if (played.repetitions() >= 4) return "repetition";
-    return played.in_check() && played.legal_moves().empty() ? "checkmate" : "";
+    const std::optional<Ending> ending = played.ending();
+    if (!ending || result_of(*ending) != game.result.outcome) return {};
+    return ending->kind == Ending::Kind::stalemate ? "" : to_string(ending->kind);
   }
 
   /// The ending's time, if this is its tag and the format can say it exactly, and otherwise zero.
@@ -142,7 +157,7 @@ class KifuWriter final : public records::TreeWriter {
 
   /// Gives the game's tags, which still say whatever the chosen ending does not.
   std::vector<records::Tag> choose_ending(const Game& game) {
-    const std::vector<records::Tag>& given = game.heading.tags;
+    const std::vector<records::Tag>& given = page().tags;
     const auto cause = records::first_named(given, kTermination);
     Outcome outcome;
     if (game.whole) {
@@ -152,6 +167,7 @@ class KifuWriter final : public records::TreeWriter {
     const Side first = game.heading.start->turn();
     const Side to_move = game.main.plies.size() % 2 == 0 ? first : opponent(first);
     ending_ = ending_for(notation_, outcome, to_move);
+    ending_time_.reset();
     const Outcome said = ending_ ? outcome_of(*ending_, to_move) : Outcome();
 
     std::vector<records::Tag> tags;
@@ -159,30 +175,40 @@ class KifuWriter final : public records::TreeWriter {
       if (const std::uint64_t time = time_in(tag); time != 0 && ending_ && !ending_time_) {
         ending_time_ = time;
       } else if (tag.name == "Result") {
-        page_.left_out.tags += tag.value != outcome.result && tag.value != "*" ? 1U : 0U;
+        page().left_out.tags += tag.value != outcome.result && tag.value != "*" ? 1U : 0U;
       } else if (tag.name != kTermination || tag.value != said.termination) {
         tags.push_back(tag);
       }
     }
     if (said.result != outcome.result) tags.push_back({"Result", std::string(outcome.result)});
     // A result in free words is read back as a mere tag.
-    if (!outcome.result.empty() && !records::is_outcome(outcome.result)) ++page_.left_out.results;
+    if (!outcome.result.empty() && !records::is_outcome(outcome.result)) ++page().left_out.results;
     return tags;
+  }
+
+  const EndingWords* choose_ending(const Pending& variation) {
+    const auto& [termination, result, milliseconds] = variation.ending;
+    const Outcome outcome{termination, result};
+    const Side first = variation.place.turn;
+    const Side to_move = variation.plies.size() % 2 == 0 ? first : opponent(first);
+    const EndingWords* ending = ending_for(notation_, outcome, to_move);
+    if (ending != nullptr && outcome_of(*ending, to_move) != outcome) ending = nullptr;
+    if (ending == nullptr && !termination.empty()) ++page().left_out.results;
+    ending_time_ = milliseconds != 0 ? std::optional(milliseconds) : std::nullopt;
+    if (ending_time_ && (ending == nullptr || notation_ == Notation::ki2)) ++page().left_out.times;
+    return ending;
   }
 
   void end_row() {
     if (std::exchange(moves_in_row_, 0) != 0) text_ += '\n';
   }
 
-  void add_comment(std::string_view comment) {
-    if (comment.size() > records::kMaxCommentBytes) {
-      ++page_.left_out.comments;
-      return;
-    }
-    if (!comment.empty()) end_row();
-    while (!comment.empty()) {
-      text_ += notation_ == Notation::csa ? "'*" : "*";
-      text_ += records::on_one_line(records::next_line(comment)) + '\n';
+  void add_comment(std::string_view lines) {
+    if (lines.size() > records::kMaxCommentBytes) {
+      ++page().left_out.comments;
+    } else if (!lines.empty()) {
+      end_row();
+      text_.append(lines) += '\n';
     }
   }
 
@@ -202,6 +228,7 @@ class KifuWriter final : public records::TreeWriter {
       text_ += padded(place.number, 4, ' ') + ' ' + entry;
       if (elapsed || is_replaced) text_ += padding(entry, 12) + ' ';
       if (elapsed) {
+        if (*elapsed % 1000 != 0) ++page().left_out.times;
         const std::uint64_t seconds = *elapsed / 1000;
         const std::uint64_t total = place.seconds_used[static_cast<std::size_t>(place.turn)] +=
             seconds;
@@ -239,9 +266,13 @@ class KifuWriter final : public records::TreeWriter {
                 const auto& is_chosen) {
     const std::size_t before = pending_.size();
     std::for_each(ply.variations.rbegin(), ply.variations.rend(), [&](const WrittenLine& line) {
-      if (!is_chosen(line) || line.plies.empty()) return;
-      pending_.push_back(
-          {place, std::span(line.plies).subspan(skipped), line.comment, pending_.size() != before});
+      if (!is_chosen(line)) return;
+      if (line.plies.empty()) {
+        ++page().left_out.variations;
+        return;
+      }
+      pending_.push_back({place, std::span(line.plies).subspan(skipped), line.comment, line.ending,
+                          pending_.size() != before});
     });
     return pending_.size() != before;
   }
@@ -274,7 +305,6 @@ class KifuWriter final : public records::TreeWriter {
   }
 
   Notation notation_;
-  records::Page& page_;
   bool has_written_ = false;
 
   // Of the game.

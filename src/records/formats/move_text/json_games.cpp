@@ -1,6 +1,7 @@
 // Games whose moves are JSON, or strings in JSON.
 
 #include <string>
+#include <vector>
 
 #include "grammar/json.hpp"
 #include "src/dialects/json_move.hpp"
@@ -54,8 +55,20 @@ bool is_list_ahead(Scanner& scanner, std::size_t move_depth) {
   return scanner.at(at) == '[' || (move_depth == 2 && scanner.at(at) == ']');
 }
 
+/// An array is one game, so its result waits for its end. It may be said twice, as in `resign 1-0`.
+void take_string(const Token& token, std::vector<KeptToken>& results, Splitter& splitter) {
+  if (is_result(token.text) && results.size() < 2) {
+    return results.push_back(splitter.reporter().keep(token));
+  }
+  if (!results.empty()) {
+    splitter.fault({Code::syntax, "this follows the result of its array's game"}, token, true);
+    results.clear();
+  }
+  splitter.move(token);
+}
+
 /// Says whether the element had an end.
-bool read_move_string(Scanner& scanner, Splitter& splitter) {
+bool read_move_string(Scanner& scanner, Splitter& splitter, std::vector<KeptToken>& results) {
   const JsonPiece piece = cut_json(scanner, {Scanner::kMaxWord, kMaxJsonDepth});
   Token token = scanner.ahead(piece.size);
   if (piece.is_past_limits()) {
@@ -78,7 +91,7 @@ bool read_move_string(Scanner& scanner, Splitter& splitter) {
     if (!value) {
       splitter.fault({value.error().code, value.error().message}, token, true);
     } else {
-      is_result(token.text) ? splitter.result(token) : splitter.move(token);
+      take_string(token, results, splitter);
     }
   }
   scanner.advance(piece.size);
@@ -88,12 +101,16 @@ bool read_move_string(Scanner& scanner, Splitter& splitter) {
 bool read_game_of_strings(Scanner& scanner, Splitter& splitter) {
   if (splitter.has_moves()) splitter.conclude();
   splitter.ensure_game(scanner.ahead(1));
+  std::vector<KeptToken> results;
   const bool closed = split_json_array(
       scanner, {"move", '"', [&] { return skip_gaps_and_comments(scanner, splitter); },
-                [&] { return read_move_string(scanner, splitter); },
+                [&] { return read_move_string(scanner, splitter, results); },
                 [&](Error error, const Token& token) {
                   if (!splitter.has_stopped()) splitter.fault(std::move(error), token, true);
                 }});
+  for (const KeptToken& result : results) {
+    if (!splitter.has_stopped()) splitter.result(result.view());
+  }
   splitter.conclude();
   return closed;
 }

@@ -36,6 +36,27 @@ bool drop_placeholder(Token& word, Scanner& scanner, Splitter& splitter) {
   return !word.text.empty();
 }
 
+/// A comment may touch its move. But where the game seems to go on in it, its `#` is as likely a
+/// mark of mate that the next word has run into.
+bool is_run_into(Scanner& scanner, const Dialect& dialect) {
+  if (scanner.behind() <= ' ' || scanner.behind() > '~') return false;
+  std::string_view line = scanner.line_ahead(Scanner::kContext).text;
+  line.remove_prefix(detail::prefix_length<grammar::movetext::mate_mark>(line));
+  const std::string_view word = space_length(line) == 0 ? next_word(line) : "";
+  return dialect.accepts(word) || move_number(word).size != 0 || is_result(word);
+}
+
+void read_hash(Scanner& scanner, Splitter& splitter) {
+  if (!is_run_into(scanner, splitter.replay().dialect()))
+    return read_line_comment(scanner, splitter);
+  Error error{Code::syntax,
+              "this # would hide the rest of its line: write a space in its place or, for a "
+              "comment, before it"};
+  splitter.in_game() ? splitter.fault(std::move(error), scanner.ahead(1))
+                     : splitter.reporter().error(std::move(error), scanner.ahead(1));
+  scanner.skip_line();
+}
+
 }  // namespace
 
 void read_word(Token word, Scanner& scanner, Splitter& splitter) {
@@ -88,7 +109,7 @@ void read_position_line(const Token& keyword, Scanner& scanner, Splitter& splitt
 bool read_comment_or_brackets(Scanner& scanner, Splitter& splitter) {
   const char first = scanner.peek();
   if (first == '#') {
-    read_line_comment(scanner, splitter);
+    read_hash(scanner, splitter);
     return true;
   }
   if (first != '[' && first != '{') return false;

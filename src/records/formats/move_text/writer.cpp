@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "src/records/formats/formats.hpp"
@@ -72,7 +74,7 @@ class TextWriter final : public GameWriter {
     ++depth_;
   }
 
-  void end_variation() override {
+  void end_variation(const VariationEnding& /*ending*/) override {
     out_ += ')';
     in_line_ = true;
     must_end_ = false;
@@ -80,8 +82,15 @@ class TextWriter final : public GameWriter {
     --depth_;
   }
 
+  bool gain_tag(const Tag& tag) override {
+    const std::size_t end = out_.size();
+    if (!page_.tags_end || !tags_->write(tag)) return false;
+    std::rotate(out_.data() + *page_.tags_end, out_.data() + end, out_.data() + out_.size());
+    return true;
+  }
+
   Result<void> end(const GameResult& result, bool whole) override {
-    std::string_view word = whole && page_.keep ? word_for(result) : "";
+    std::string_view word = whole ? word_for(result) : "";
     if (whole && word.empty() && !result.outcome.empty()) ++page_.left_out.results;
     if (word.empty() && !has_moves_ && (page_.keep || !has_start_)) word = "*";
     if (!word.empty()) {
@@ -135,20 +144,21 @@ class TextWriter final : public GameWriter {
 
   void write_tags(const Opening& opening) {
     if (!page_.keep) {
-      page_.left_out.tags += heading_->tags.size();
       page_.left_out.rights += opening.has_rights ? 1 : 0;
       page_.left_out.counters += opening.has_counters ? 1 : 0;
       return;
     }
-    TagWriter tags(page_);
-    for (const Tag& tag : heading_->tags) tags.write(tag);
-    if (!opening.fen.empty()) tags.write({"FEN", opening.fen});
+    tags_.emplace(page_);
+    for (const Tag& tag : page_.tags) tags_->write(tag);
+    if (!opening.fen.empty()) tags_->write({"FEN", opening.fen});
+    if (page_.may_gain_tag) page_.tags_end = out_.size();
   }
 
   Page& page_;
   std::string& out_;
   bool one_line_;
   const Heading* heading_ = nullptr;
+  std::optional<TagWriter> tags_;
   std::size_t depth_ = 0;
   bool in_line_ = false;
   bool after_parenthesis_ = false;

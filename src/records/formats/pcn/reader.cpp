@@ -66,13 +66,26 @@ class Locator {
   std::vector<Mark> marks_;
 };
 
+/// Makes a document's text fit to be parsed, and says where it first could not be decoded.
+std::optional<std::size_t> mend_undecoded(std::string& text) {
+  const std::size_t valid = detail::valid_utf8_length(text);
+  if (valid == text.size()) return std::nullopt;
+  text = with_replacements(text);
+  return valid;
+}
+
 /// Tells the Splitter of one document.
 class PcnGame {
  public:
   PcnGame(const Token& whole, Splitter& splitter) : locator_(whole), splitter_(splitter) {}
 
-  void read(Result<Value>& document) {
+  void read(Result<Value>& document, std::optional<std::size_t> undecoded) {
     const Result<PcnMatch> match = document.and_then(read_match);
+    if (undecoded) {
+      const Token token = locator_.character_at(*undecoded);
+      splitter_.ensure_game(match ? locator_.token_of(*match->feen) : token);
+      if (splitter_.recovery().refuses_undecoded(token)) splitter_.reporter().set_sound(false);
+    }
     if (match) {
       tell(*match, *document);
     } else {
@@ -115,14 +128,17 @@ class PcnGame {
     if (match.result && match.result->text != "*") splitter_.outcome(match.result->text);
   }
 
-  /// Under other rules or none, a drop's implicit Actions would be missed without any error.
+  /// Without its rules, a game's markers and implicit Actions would be missed without any error.
   void take_rules(const Value& name) {
     splitter_.heading().name_rules(find_rules(name.text));
     const Rules rules = splitter_.replay().state().rules();
     if (rules && rules->rules_name() == name.text) return;
     const std::string message = "this game names the rules " + detail::quote(name.text) +
                                 ", and is read " + (rules ? "under others" : "without them");
-    splitter_.reporter().report(Severity::warning, {{Code::rules_needed, message}, Option::rules},
+    const bool is_error = !rules && splitter_.setup().options.need_positions;
+    ++splitter_.heading().heading().keys;
+    splitter_.reporter().report(is_error ? Severity::error : Severity::warning,
+                                {{Code::rules_needed, message}, Option::rules},
                                 locator_.token_of(name));
   }
 
@@ -175,7 +191,7 @@ class PcnGame {
 
   void repeat(const Token& move) {
     // From PCN to PCN the document is written as it was.
-    if (splitter_.replay().needs().effects) {
+    if (splitter_.replay().needs().effects && splitter_.replay().is_heard()) {
       splitter_.reporter().assume(
           Severity::note, Topic::last_ply,
           "a variation goes on from this last move, so it is written as one that repeats the move",
@@ -190,13 +206,14 @@ class PcnGame {
 
 /// Says whether the document had an end.
 bool read_json_document(Scanner& scanner, Splitter& splitter) {
-  const JsonPiece piece = cut_json(scanner, {kMaxPcnBytes, kMaxPcnDepth});
+  JsonPiece piece = cut_json(scanner, {kMaxPcnBytes, kMaxPcnDepth});
+  const auto undecoded = piece.is_past_limits() ? std::nullopt : mend_undecoded(piece.text);
   Result<Value> document = piece.is_past_limits() ? document_too_large(0) : parse_json(piece.text);
   if (piece.end == JsonPiece::End::cut_short && !document &&
       document.error().offset + 1 >= piece.text.size()) {
     document = fail(Code::syntax, "this document is cut short", piece.text.size());
   }
-  PcnGame({piece.text, scanner.location()}, splitter).read(document);
+  PcnGame({piece.text, scanner.location()}, splitter).read(document, undecoded);
   scanner.advance(piece.size);
   if (!piece.is_past_limits()) return piece.end == JsonPiece::End::whole;
   // A line that starts a document is the one place to take up again.
@@ -210,10 +227,9 @@ bool read_json_document(Scanner& scanner, Splitter& splitter) {
 void refuse_stray_text(Scanner& scanner, Splitter& splitter) {
   if (splitter.recovery().abandon_if_foreign_text()) return;
   const Token line = scanner.line_ahead(Scanner::kContext);
-  if (detail::valid_utf8_length(line.text) + 4 < line.text.size() ||
-      line.text.find('\0') != std::string_view::npos) {
-    return splitter.recovery().abandon(
-        {{Code::encoding, "this is binary data, not text, and is read no further"}}, line);
+  const std::size_t stray = std::min(detail::valid_utf8_length(line.text), line.text.find('\0'));
+  if (stray + 4 < line.text.size() || line.text.find('\0') != std::string_view::npos) {
+    return splitter.recovery().abandon_binary(line, stray);
   }
   splitter.reporter().error({Code::syntax, "expected a PCN document, which is a JSON object"},
                             line);
@@ -263,12 +279,17 @@ void read_pcn_json(Scanner& scanner, Splitter& splitter) {
 void read_pcn_toml(Scanner& scanner, Splitter& splitter) {
   if (!scanner.skip_gaps()) return;
   std::string text(scanner.ahead(kMaxPcnBytes + 1).text);
-  if (text.size() <= kMaxPcnBytes) unify_line_ends(text);
+  if (const std::size_t zero = text.find('\0'); zero < Scanner::kMaxWord) {
+    return splitter.recovery().abandon_binary(scanner.ahead(zero + 1), zero);
+  }
+  const bool fits = text.size() <= kMaxPcnBytes;
+  if (fits) unify_line_ends(text);
+  const auto undecoded = fits ? mend_undecoded(text) : std::nullopt;
   std::uint64_t comments = 0;
   Result<Value> document = parse_toml(text, comments);
   if (!document && splitter.recovery().abandon_if_foreign_text()) return;
   splitter.left_out().comments += comments;
-  PcnGame({text, scanner.location()}, splitter).read(document);
+  PcnGame({text, scanner.location()}, splitter).read(document, undecoded);
 }
 
 }  // namespace pmn::records

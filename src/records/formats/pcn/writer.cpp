@@ -92,7 +92,7 @@ void add_plies(const WrittenLine& line, Value& owner) {
 /// A PCN that was read is written as it was. Any other game is built into a document.
 class PcnWriter final : public TreeWriter {
  public:
-  explicit PcnWriter(Page& page) : page_(page) {}
+  using TreeWriter::TreeWriter;
 
   Result<Opening> opening(const Heading& heading, const GameState& state,
                           const Move* /*first*/) const override {
@@ -109,11 +109,12 @@ class PcnWriter final : public TreeWriter {
   Result<void> write(const Game& game) override {
     // A variation takes four levels: its array, itself, its plies and each of them.
     constexpr std::size_t kDeepest = kMaxPcnDepth / 4 - 2;
-    if (!game.heading.document && game.depth > kDeepest) {
+    const bool is_as_read = game.heading.document != nullptr && page().keep;
+    if (!is_as_read && game.depth > kDeepest) {
       return fail(Code::limit_exceeded, "in PCN, variations may be nested at most 62 deep");
     }
-    Value document = game.heading.document ? as_read(game) : built(game);
-    const bool toml = page_.format.format == Format::pcn_toml;
+    Value document = is_as_read ? as_read(game) : built(game);
+    const bool toml = page().format.format == Format::pcn_toml;
     if (toml) type_start_time(document);
     std::string text;
     const std::uint64_t lost = toml ? write_toml(document, text) : write_json(document, text);
@@ -124,8 +125,8 @@ class PcnWriter final : public TreeWriter {
       const Result<void> fits = check_toml_size(text, comments);
       if (!fits) return fail(fits.error().code, fits.error().message);
     }
-    page_.left_out.keys += lost;
-    page_.text += text;
+    page().left_out.keys += lost;
+    page().text += text;
     return {};
   }
 
@@ -143,10 +144,12 @@ class PcnWriter final : public TreeWriter {
     member(document, "sides");
     Value& meta = member(document, "meta");
     Value& sides = member(document, "sides");
-    std::vector<Tag> tags = game.heading.tags;
+    std::vector<Tag> tags = page().tags;
     const std::string time = take_start_time(tags);
     if (!game.opening.fen.empty()) tags.push_back({"FEN", game.opening.fen});
-    for (const Tag& tag : tags) add_tag(tag, meta, sides);
+    for (const Tag& tag : tags) {
+      if (tag != Tag{"Result", game.result.outcome}) add_tag(tag, meta, sides);
+    }
     if (!time.empty()) text_of(meta, "started_at") = time;
     if (!game.main.comment.empty()) text_of(meta, "comment") = game.main.comment;
     if (!game.main.plies.empty()) add_variations(game.main.plies.front(), meta);
@@ -178,7 +181,12 @@ class PcnWriter final : public TreeWriter {
                                                      detail::matches<pcn_integer>(tag.value));
     // PGN must have these seven even when it has nothing to say in them.
     if ((has_key && tag.value == "?") || (tag.name == "Date" && tag.value == "????.??.??") ||
-        (tag.name == "Result" && (tag.value == "*" || is_outcome(tag.value)))) {
+        (tag.name == "Result" && tag.value == "*")) {
+      return;
+    }
+    // It would be read back as a result, which the game does not have.
+    if (tag.name == "Result" && is_outcome(tag.value)) {
+      ++page().left_out.tags;
       return;
     }
     Value& owner = !has_key              ? member(meta, "tags")
@@ -186,13 +194,11 @@ class PcnWriter final : public TreeWriter {
                                          : member(sides, known->side);
     const std::string_view key = has_key ? known->key : tag.name;
     if (owner.find(key)) {
-      ++page_.left_out.tags;
+      ++page().left_out.tags;
     } else {
       member(owner, key, has_key ? known->kind : Value::Kind::string).text = tag.value;
     }
   }
-
-  Page& page_;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "grammar/pgn.hpp"
 #include "src/records/formats/formats.hpp"
 #include "src/records/formats/tokens.hpp"
+#include "src/records/result_checks.hpp"
 
 namespace pmn::records {
 namespace {
@@ -84,7 +85,7 @@ class PgnReader {
           break;
         default:
           scanner_.peek() == '%' && scanner_.location().column == 1
-              ? read_line_comment(scanner_, splitter_)
+              ? pass_over_line(scanner_, splitter_)
               : read_symbol(scanner_.take_word(kPgnWord));
       }
     }
@@ -101,6 +102,7 @@ class PgnReader {
   void read_brackets() {
     if (const std::size_t size = scanner_.match<pgn::forum_tag>()) {
       if (scanner_.at(1) == '/') splitter_.conclude();
+      ++splitter_.left_out().lines;
       scanner_.advance(size);
     } else if (splitter_.replay().valid_moves() != 0 || is_tag_ahead(scanner_) ||
                !splitter_.recovery().abandon_if_foreign_brackets()) {
@@ -176,13 +178,11 @@ class PgnReader {
     const Token end = scanner_.ahead(0);
     const bool mid_line = end.location.column != 1;
     const bool dangling = scanner_.offset() - numbered_at_ <= 1;
-    Error error{Code::syntax,
-                "the file ends before this game's result, so it may have been cut short"};
     if ((mid_line && ((has_results_ && has_tags) || dangling)) ||
         (has_results_ && !splitter_.has_moves())) {
-      splitter_.fault(std::move(error), end);
+      splitter_.fault(cut_short(), end);
     } else if (has_tags && splitter_.replay().track() == Track::followed) {
-      splitter_.reporter().warn(std::move(error), end);
+      splitter_.reporter().warn(cut_short(), end);
     }
   }
 

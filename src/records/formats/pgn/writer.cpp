@@ -36,7 +36,7 @@ class PgnWriter final : public GameWriter {
   }
 
   void begin(const Heading& heading, const Opening& opening, const Comments& comments) override {
-    tags_ = heading.tags;
+    tags_ = page_.tags;
     if (!opening.position.empty()) {
       tags_.insert(tags_.end(), {{"SetUp", "1"}, {"FEN", opening.position}});
     }
@@ -71,7 +71,7 @@ class PgnWriter final : public GameWriter {
     opens_variation_ = interrupted_ = true;
   }
 
-  void end_variation() override {
+  void end_variation(const VariationEnding& /*ending*/) override {
     if (opens_variation_) put({});
     if (column_ >= kLongestLine) break_line();
     moves_ += ')';

@@ -1,0 +1,132 @@
+// What holds under default settings: nothing is lost, no verdict is false, and no text is garbled.
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include <pmn/game_records.hpp>
+
+#include "fuzz/inputs/file.hpp"
+#include "fuzz/inputs/record.hpp"
+#include "fuzz/laws/laws.hpp"
+#include "fuzz/laws/reading.hpp"
+#include "fuzz/laws/require.hpp"
+
+namespace pmn::laws {
+namespace {
+
+using namespace std::string_view_literals;
+using records::Format;
+
+/// No notation has this word, so only a user can have written it.
+constexpr std::string_view kPlanted = "zqzq";
+
+/// The file with that word somewhere, bare or in one of the ways that a note is written.
+std::string with_word_planted(std::string_view text, fuzz::Choices& choices) {
+  constexpr std::array kNotes{"@"sv,        "@"sv,       " {@} "sv,         " ;@\n"sv,   "\n#@\n"sv,
+                              "\n%@\n"sv,   "\n'@\n"sv,  "\n'*@\n"sv,       "\n*@\n"sv,  "\n&@\n"sv,
+                              "\ngo @\n"sv, " ({@}) "sv, "\n[A \"@\"]\n"sv, "\nA：@\n"sv};
+  std::string note(choices.among(kNotes));
+  note.replace(note.find('@'), 1, kPlanted);
+  std::size_t at = choices.below(256) * text.size() / 255;
+  if (note.starts_with('\n')) at = std::min(text.find('\n', at), text.size());
+  return std::string(text).insert(at, note);
+}
+
+/// A declaration of the version or the encoding is the program's, and is written anew.
+bool is_in_declaration(std::string_view text) {
+  std::string_view before = text.substr(0, text.find(kPlanted));
+  before.remove_prefix(before.find_last_of(" \r\n") + 1);
+  return before.find("version=") != std::string_view::npos ||
+         before.find("encoding=") != std::string_view::npos;
+}
+
+// The recursion is bounded: a reader limits the depth.
+bool accepts(Game game, const std::vector<records::Ply>& line) {
+  return std::all_of(line.begin(), line.end(), [&](const records::Ply& ply) {
+    const auto is_accepted = [&](const records::Variation& other) {
+      return accepts(game, other.plies);
+    };
+    return std::all_of(ply.variations.begin(), ply.variations.end(), is_accepted) && ply.move &&
+           game.play(*ply.move);
+  });
+}
+
+bool is_accepted(const records::Record& record) {
+  const Result<Game> start = to_game(records::Record{record.header});
+  return record.plies.empty() || (start && accepts(*start, record.plies));
+}
+
+void require_true_verdict(std::string_view text, const records::Options& options) {
+  const auto tally = records::check(records::from_bytes(text), options, {});
+  if (!tally || tally->errors != 0 || tally->warnings != 0) return;
+  for (const records::Record& record : collected(text, options).records) {
+    require(!record.header.rules || is_accepted(record),
+            "a game that passes with no warning is one that Game accepts", text);
+  }
+}
+
+}  // namespace
+
+void file_replacement(Format format, std::string_view input) {
+  fuzz::File file(format, input);
+  const std::string text = with_word_planted(file.text, file.choices);
+  const auto written = converted(text, file.options, format, false);
+  // The command replaces a file with its conversion in just this case.
+  if (!written || written->tally.errors != 0 || written->left_out != records::LeftOut()) return;
+  // In Shift-JIS and UTF-16, the word's bytes may become parts of other characters.
+  const std::string decoded = records::decode(records::from_bytes(text));
+  require(written->text.find(kPlanted) != std::string::npos ||
+              decoded.find(kPlanted) == std::string::npos || is_in_declaration(decoded),
+          "a file that may be replaced keeps every word of its author", text, written->text);
+}
+
+void file_verdict(Format format, std::string_view input) {
+  const fuzz::File file(format, input);
+  require_true_verdict(file.text, file.options);
+}
+
+void verdict(std::string_view input) {
+  fuzz::Choices choices(fuzz::take_line(input));
+  const records::Record game =
+      choices.one_in(2) ? fuzz::legal_record(input) : fuzz::loose_record(input);
+  const Rules rules = game.header.rules;
+  for (const Format format : records::kFormats) {
+    std::string text;
+    records::Writer writer(format, [&](std::string_view more) { text += more; });
+    if (!rules || !fuzz::suits(format, rules) || !writer.write(game, {.legality = false})) continue;
+    require_true_verdict(text, {.format = format, .rules = rules});
+  }
+}
+
+void decoding(std::string_view input) {
+  fuzz::Choices choices(input);
+  // In code pages 1255 and 1258, iconv joins a letter and its accent if they arrive together.
+  const std::string encoding =
+      choices.among(std::array{"", "utf-8", "utf-16le", "utf-16be", "windows-1250", "latin1",
+                               "shift_jis", "euc-jp", "gbk", "big5", "euc-kr"});
+  const std::size_t chunk = 1 + choices.below(8);
+  const std::string_view bytes = choices.rest();
+  const std::string text = records::decode(records::from_bytes(bytes), encoding);
+  for (std::string_view rest = text; !rest.empty();) {
+    require(take_character(rest).has_value(), "what is decoded is UTF-8", encoding, bytes);
+  }
+  require(text == records::decode(fuzz::in_chunks(bytes, chunk), encoding),
+          "a file decodes the same in any chunks", encoding, bytes);
+  if (encoding.empty() || encoding.starts_with("utf-16")) return;
+
+  // No encoding but those has a second byte below 0x30.
+  std::string note(bytes);
+  std::erase_if(note, [](unsigned char byte) { return byte < 0x30; });
+  const std::string decoded = records::decode(records::from_bytes('#' + note), encoding);
+  const bool is_lost = decoded.find("\uFFFD") != std::string::npos;
+  if (note.find("\uFFFD") != std::string::npos) return;
+  const std::string game = "a-b #" + note + "\n*\n";
+  const records::Collection read = collected(game + game, {.encoding = encoding});
+  require(read.tally.errors == (is_lost ? 1 : 0) && read.records.size() == 2 &&
+              read.records[0].sound != is_lost && read.records[1].sound != is_lost,
+          "a byte that is lost is told once, and costs every game that has it", encoding, note,
+          Shown{read.diagnostics});
+}
+
+}  // namespace pmn::laws
