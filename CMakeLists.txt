@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(pmn VERSION 1.1.0 LANGUAGES CXX
+project(pmn VERSION 1.2.0 LANGUAGES CXX
   DESCRIPTION "Portable Move Notation: reference library and conformance suite")
 
 option(PMN_BUILD_COMMAND "Build the pmn command" ${PROJECT_IS_TOP_LEVEL})

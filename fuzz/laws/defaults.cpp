@@ -41,6 +41,16 @@ bool is_in_declaration(std::string_view text) {
          before.find("encoding=") != std::string_view::npos;
 }
 
+/// Programs write a form's every key, and one that has no value says nothing.
+bool is_in_empty_header(std::string_view text) {
+  std::string rest(text.substr(text.find(kPlanted)));
+  rest = rest.substr(0, rest.find_first_of("\r\n"));
+  const std::size_t colon = std::min(rest.find(':'), rest.find("："));
+  return colon != std::string::npos &&
+         std::all_of(rest.begin() + static_cast<std::ptrdiff_t>(colon) + 1, rest.end(),
+                     [](char byte) { return static_cast<signed char>(byte) <= ' '; });
+}
+
 // The recursion is bounded: a reader limits the depth.
 bool accepts(Game game, const std::vector<records::Ply>& line) {
   return std::all_of(line.begin(), line.end(), [&](const records::Ply& ply) {
@@ -77,7 +87,8 @@ void file_replacement(Format format, std::string_view input) {
   // In Shift-JIS and UTF-16, the word's bytes may become parts of other characters.
   const std::string decoded = records::decode(records::from_bytes(text));
   require(written->text.find(kPlanted) != std::string::npos ||
-              decoded.find(kPlanted) == std::string::npos || is_in_declaration(decoded),
+              decoded.find(kPlanted) == std::string::npos || is_in_declaration(decoded) ||
+              (fuzz::is_kifu(format) && is_in_empty_header(decoded)),
           "a file that may be replaced keeps every word of its author", text, written->text);
 }
 

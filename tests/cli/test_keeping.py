@@ -111,7 +111,6 @@ class Counting(KeepingTest):
                 ("ki2", "ki2", "▲７六歩\nまで1手で謎\n", "1 result"),
                 ("kif", "kif", "1 ７六歩(77)\n2 投了\nまで1手で後手の勝ち\n", "1 result"),
                 ("kif", "kif", "盤面反転\n", "1 annotation"),
-                ("kif", "kif", "解説者：\n先手：\n", "1 tag"),
                 ("kif", "kif", "手合割：詰将棋\n" + board, "1 tag"),
                 ("kif", "kif", "手数----指手--備考\n", "1 line that is passed over"),
                 ("pcn", "pmn", json.dumps({"meta": {"rules": "mine"}, "setup": {"feen": CHESS}}),

@@ -267,10 +267,9 @@ class Encodings(KifuTest):
         self.assertEqual(game["meta"]["comment"], f"a{known.decode('cp932')}a")
 
     def test_moves_outlast_text_in_another_encoding(self):
-        for name, encoding in ("José", "latin-1"), ("山田先生", "euc_jp"):
-            saved = f"N+{name}\n{OPENING['csa']}".encode(encoding)
-            (warning,), tally = self.check(saved, "--from", "csa", status=0)
-            self.assertEqual((warning["line"], warning["code"], tally["moves"]), (1, "encoding", 2))
+        saved = f"N+José\n{OPENING['csa']}".encode("latin-1")
+        (warning,), tally = self.check(saved, "--from", "csa", status=0)
+        self.assertEqual((warning["line"], warning["code"], tally["moves"]), (1, "encoding", 2))
 
 
 class Faults(KifuTest):

@@ -86,7 +86,10 @@ test("text is in the encoding that is named", () => {
     pmn.replay(file, { from: "pgn", encoding }).records.map(({ tags }) => tags[0].value);
   for (const [encoding, name, bytes] of SAVED_NAMES) {
     const one = pgnOf(bytes, encoding === "utf-16le" ? encoding : "ascii");
-    assert.deepEqual(whites(Buffer.concat(Array(3000).fill(one)), encoding), Array(3000).fill(name));
+    assert.deepEqual(
+      whites(Buffer.concat(Array(3000).fill(one)), encoding),
+      Array(3000).fill(name),
+    );
   }
   assert.deepEqual(whites('[White "Łoś"] *', "windows-1250"), ["Łoś"]);
   assert.throws(() => pmn.check("", { encoding: "klingon" }), /TypeError.*euc-kr/);
@@ -155,7 +158,11 @@ test("a game survives every format", () => {
 
 test("convert writes what the command does, and says what it left out", () => {
   const { stdout, stderr } = run("pmn", ["convert", "--to", "pmn", "--bare", ECO]);
-  const { text, leftOut, games } = pmn.convert(readFileSync(ECO), { name: "eco.pgn", to: "pmn", bare: true });
+  const { text, leftOut, games } = pmn.convert(readFileSync(ECO), {
+    name: "eco.pgn",
+    to: "pmn",
+    bare: true,
+  });
   assert.ok(games > 2000);
   assert.equal(text, stdout);
   assert.ok(leftOut && stderr.includes(`left out: ${leftOut}\n`));

@@ -10,7 +10,15 @@ import { advice, notify, titleOf } from "./view.js";
 /** @import { Format } from "./types.d.ts" */
 
 /** What is offered for a file that is not valid in the encoding that it was read in. */
-const CODE_PAGES = ["Windows-1252", "Windows-1250", "Windows-1251", "Shift_JIS", "EUC-JP", "GBK", "Big5"];
+const CODE_PAGES = [
+  "Windows-1252",
+  "Windows-1250",
+  "Windows-1251",
+  "Shift_JIS",
+  "EUC-JP",
+  "GBK",
+  "Big5",
+];
 
 /** @type {(session: Session, file: File) => Promise<void>} */
 export async function openRules(session, file) {

@@ -70,10 +70,6 @@ const HeaderNames* find_header(const auto& fits) {
   return found == kHeaders.end() ? nullptr : found;
 }
 
-const HeaderNames* names_for(std::string_view key) {
-  return find_header([&](const HeaderNames& row) { return key == row.kif || key == row.csa; });
-}
-
 /// A tag of one of these names would change the start or the rules.
 bool is_plain_name(std::string_view name) {
   constexpr std::array<std::string_view, 5> kSpecial{"fen", "sfen", "setup", "variant", "game"};
@@ -245,7 +241,8 @@ class HeaderWriter {
 
 std::vector<Tag> HeaderReader::tags_of(std::string_view key, std::string_view value) {
   if (value.empty()) return {};
-  const HeaderNames* const names = names_for(key);
+  const HeaderNames* const names =
+      find_header([&](const HeaderNames& row) { return key == row.kif || key == row.csa; });
   const bool is_note = key == "$NOTE";
   if (key.starts_with('$')) key.remove_prefix(1);
   const std::string name(names ? names->tag : key);
@@ -267,8 +264,6 @@ std::vector<Tag> HeaderReader::tags_of(std::string_view key, std::string_view va
   for (const Tag& tag : tags) names_.insert(tag.name);
   return tags;
 }
-
-bool is_usual_key(std::string_view key) { return names_for(key) != nullptr; }
 
 bool is_reserved(std::string_view key) {
   return key == "手合割" || key == "変化" || key.ends_with("手の持駒") ||

@@ -26,9 +26,6 @@ class HeaderReader {
   std::size_t numbered_ = 0;
 };
 
-/// Whether programs write this key, as many do even where they have no value for it.
-bool is_usual_key(std::string_view key);
-
 /// Whether a key gives the position or begins a variation, and so is no tag.
 bool is_reserved(std::string_view key);
 

@@ -174,7 +174,6 @@ void Transcript::give_tags() {
     return header.key == "開始日時" && !header.value.empty();
   });
   for (const auto& [key, value, token] : game_.headers) {
-    if (value.empty() && !is_usual_key(key)) ++splitter_.left_out().tags;
     give(key == "対局日" && !has_start ? "開始日時" : key, value, token);
     if ((key == "Result" || key == "$Result") && main.outcome && !main.outcome->result.empty() &&
         main.outcome->result != value) {
