@@ -48,15 +48,18 @@ class Converter : public Listener {
 
   Format format() const noexcept { return page_.format.format; }
 
-  /// Comes before each file or record.
-  Result<void> prepare_for(const Options& options, const Report& report) {
+  /// Converts one file or record, which `read` tells to this listener.
+  Result<Tally> convert(const Options& options, const Report& report, const auto& read) {
     if (keep_ && options.bare) {
       return fail(Code::not_representable, "keep and bare are options that conflict");
     }
     page_.keep = keep_ || (!options.bare && page_.format.layout != Layout::engine_lines);
     judges_ = options.legality;
     report_ = &report;
-    return {};
+    Result<Tally> tally = read();
+    flush();
+    report_ = nullptr;
+    return tally;
   }
 
   void flush() {
@@ -356,16 +359,15 @@ Writer::Writer(Format format, Sink sink, bool keep)
 Writer::~Writer() = default;
 
 Result<Tally> Writer::convert(Source source, const Options& options, const Report& report) {
-  if (const auto ready = impl_->prepare_for(options, report); !ready) return fail(ready);
   // Reading may wait, so whoever is downstream first gets all that there is.
   const auto read = [&](std::span<char> buffer) {
     impl_->flush();
     return source.read(buffer);
   };
-  auto tally = read_file(source.read ? Source{read, source.size} : Source(), options, *impl_,
-                         impl_->format());
-  impl_->flush();
-  return tally;
+  return impl_->convert(options, report, [&] {
+    return read_file(source.read ? Source{read, source.size} : Source(), options, *impl_,
+                     impl_->format());
+  });
 }
 
 Result<void> Writer::write(const Record& record, const Options& options) {
@@ -375,9 +377,8 @@ Result<void> Writer::write(const Record& record, const Options& options) {
       written = fail(diagnostic.code, diagnostic.message);
     }
   };
-  if (auto ready = impl_->prepare_for(options, report); !ready) return ready;
-  const auto tally = read_record(record, options, *impl_, impl_->format());
-  impl_->flush();
+  const auto tally = impl_->convert(
+      options, report, [&] { return read_record(record, options, *impl_, impl_->format()); });
   if (!tally) return fail(tally);
   return written;
 }

@@ -122,7 +122,8 @@ class Choosing(ConformTest):
                 self.write_corpus(cases)
                 self.assertRegex(self.conform(cells(), status=2).stderr, "t.json: .*" + words)
         for text, words in [(b"{\n,", "line 2"), (b'{"format":2}', '"format": 1'),
-                            (b"[" * 10**6, "deep"), ("{}".encode("utf-32"), "UTF-8"),
+                            (b"[" * 10**6, "deep"), ("{}".encode("utf-32"), "'UTF-32'"),
+                            ("{}".encode("utf-16-be"), "UTF-16 without a byte-order mark"),
                             (b'{"format":1,"notation":"pgn"}', 'unknown notation "pgn"')]:
             with self.subTest(words):
                 (self.folder / "corpus/t.json").write_bytes(text)
@@ -134,9 +135,9 @@ class Choosing(ConformTest):
     def test_a_corpus_reads_the_same_however_it_was_saved(self):
         file = self.folder / "corpus/t.json"
         text = file.read_text()
-        for encoding in ("utf-8-sig", "utf-16", "utf-16-be"):
+        for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
             with self.subTest(encoding):
-                file.write_bytes(text.encode(encoding))
+                file.write_bytes(("\ufeff" + text).encode(encoding))
                 self.assert_counts(self.report(cells(), status=0)[1], passed=30)
 
     def test_wrong_usage(self):

@@ -51,7 +51,8 @@ class Encodings(CommandTest):
     def test_they_are_found_wherever_a_format_has_text(self):
         feen = '"P1 / G/g"'
         for source, text in [
-                ("pmn", "a-b # é"), ("pmn", "{é} a-b"), ("pgn", "e4 ; é\n*"), ("pgn", "e4 ({é} d4) *"),
+                ("pmn", "a-b # é"), ("pmn", "{é} a-b"), ("pgn", "e4 ; é\n*"),
+                ("pgn", "e4 ({é} d4) *"),
                 ("flat", '["a", # é\n"b", "P"]'), ("uci", '4k3/8/8/8/8/8/8/4K3 w - - id "é";'),
                 ("pcn", '{"setup": {"feen": %s}, "own": "é"}' % feen),
                 ("pcn-toml", f"setup.feen = {feen}\nown = 'é'"), ("csa", "N+é\n+7776FU\n"),

@@ -20,8 +20,9 @@ class KeepingTest(CommandTest):
 
 class Defaults(KeepingTest):
     def test_every_format_but_an_engines_gets_the_notes(self):
-        for source, text, targets, notes in [("pgn", ANNOTATED, OF_CHESS, ["First, A.", "g6 holds"]),
-                                             ("kif", KIF, OF_SHOGI, ["甲", "角交換"])]:
+        for source, text, targets, notes in [
+                ("pgn", ANNOTATED, OF_CHESS, ["First, A.", "g6 holds"]),
+                ("kif", KIF, OF_SHOGI, ["甲", "角交換"])]:
             for target in targets:
                 for flags, kept in [([], target not in ("uci", "usi")), (["--keep"], True),
                                     (["--bare"], False)]:

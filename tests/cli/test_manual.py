@@ -61,7 +61,8 @@ class Manual(CommandTest):
     def test_the_table_of_notations_is_what_convert_writes(self):
         written = set()
         for name, rules, engine in [("special.pmn", "chess", "uci"), ("shogi.pmn", "shogi", "usi")]:
-            columns = [self.pmn("convert", "--to", target, "--rules", rules, GAMES / name).stdout
+            options = ["--bare", "--rules", rules, GAMES / name]
+            columns = [self.pmn("convert", "--to", target, *options).stdout
                        for target in ["pmn", "pan", "flat", "tuple", engine]]
             written.update(zip(*(reversed(column.split()) for column in columns)))
         page = (ROOT / "docs" / "notations.md").read_text("utf-8")

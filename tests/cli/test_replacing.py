@@ -117,7 +117,8 @@ class Outputs(ReplacingTest):
         for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
             with subprocess.Popen([PMN, "convert", "--to", "pmn", "-o", "old"], cwd=self.folder,
                                   stdin=subprocess.PIPE,
-                                  preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as child:
+                                  preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)
+                                  ) as child:
                 while len(self.names()) == 1 and child.poll() is None:
                     time.sleep(0.01)
                 child.send_signal(number)

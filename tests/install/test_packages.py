@@ -24,7 +24,8 @@ class Packages(UserTest):
         self.assertRegex(run("pmn", "check", "--rules", "chess", "game.pmn", **here),
                          "^1 games?, 3 moves, 0 errors, 0 warnings")
         (self.home / "game.pgn").write_bytes('[White "呂欽"] *'.encode("big5"))
-        self.assertIn("呂欽", run("pmn", "replay", "--json", "--encoding", "big5", "game.pgn", **here))
+        self.assertIn('[White "呂欽"]',
+                      run("pmn", "convert", "--to=pgn", "--encoding=big5", "game.pgn", **here))
         self.assertRegex(run("pmn", "conform", "--", "pmn", "adapter", **here), r"\b0 failed")
         lib = library_folder(prefix)
         self.assertTrue(list(lib.glob("libpmn.*")))

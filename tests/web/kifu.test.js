@@ -106,7 +106,8 @@ test("we read tsshogi's files as its moves, and it reads ours as the same game",
     const record = randomRecord(seed);
     const moves = record.moves.flatMap(({ move }) => move.usi ?? []).join(" ");
     for (const [format, { write }] of Object.entries(FORMATS)) {
-      const theirs = write(record);
+      // A last line without its end would be warned of, in a game that has no ending.
+      const theirs = `${write(record).trimEnd()}\n`;
       assert.equal(convert(theirs, format, "usi").trim().split(" moves ")[1], moves, theirs);
       const ours = convert(convert(FORMATS.kif.write(record), "kif", "pcn"), "pcn", format);
       assert.deepEqual(essence(read(format, ours), format), essence(record, format), ours);
