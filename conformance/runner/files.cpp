@@ -40,8 +40,9 @@ Expected<std::string> read_text(const std::string& path) {
     text.append(block.data(), count);
     if (text.size() > kMaxBytes) return cannot_read(path, "it is over 64 MiB");
   }
-  if (std::ferror(file.get()) != 0)
+  if (std::ferror(file.get()) != 0) {
     return cannot_read(path, std::generic_category().message(errno));
+  }
   if (decoder.refusal()) return cannot_read(path, decoder.refusal()->message);
   if (text.find('\0') != std::string::npos) {
     return cannot_read(path, "it is binary data, or UTF-16 without a byte-order mark");

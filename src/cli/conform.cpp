@@ -74,6 +74,13 @@ void write_file(const std::string& path, std::string_view text) {
   file.commit();
 }
 
+/// Writes the files that are compiled in, byte for byte, under `folder`.
+void export_corpus(const std::string& folder) {
+  for (const auto& [path, text] : conform::embedded_corpus()) {
+    write_file(folder + '/' + std::string(path), text);
+  }
+}
+
 /// Only a list of known failures may be written over what is read, and only over the earlier list.
 void protect_inputs(const ConformOptions& options) {
   std::vector<std::string> inputs = options.plan.command;
@@ -112,9 +119,7 @@ Exit run_conform(const ConformOptions& options, Output& output) {
     throw Failure("--timeout must be over 0 seconds, and at most a day");
   }
   if (!options.export_to.empty()) {
-    for (const auto& [path, text] : conform::embedded_corpus()) {
-      write_file(options.export_to + '/' + std::string(path), text);
-    }
+    export_corpus(options.export_to);
     return kAllWell;
   }
   const std::vector<Case> corpus =

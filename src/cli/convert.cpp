@@ -32,8 +32,9 @@ Exit run_convert(const ConvertOptions& options, Output& output) {
   if (!left_out.empty()) write_error("left out: " + left_out + '\n');
   if (!file) return files.status();
   if (files.status() != kAllWell) {
-    if (file->replaces())
+    if (file->replaces()) {
       write_error("pmn: " + name + " is not written, since there were errors\n");
+    }
   } else if (is_input && !left_out.empty() && !options.bare) {
     throw Failure(name +
                   " is not replaced, since it would lose that; write another file, or ask for "

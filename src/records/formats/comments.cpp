@@ -105,8 +105,9 @@ void refuse_open_comment(Scanner& scanner, Splitter& splitter, std::size_t size)
 Token line_to_check(Scanner& scanner) {
   Token line = scanner.line_ahead(kMaxCommentBytes);
   if (line.text.size() < kMaxCommentBytes) return line;
-  while (line.text.size() > 1 && detail::is_continuation(line.text.back()))
+  while (line.text.size() > 1 && detail::is_continuation(line.text.back())) {
     line.text.remove_suffix(1);
+  }
   line.text.remove_suffix(1);
   return line;
 }

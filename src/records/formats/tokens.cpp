@@ -39,8 +39,9 @@ void read_result(const Token& word, Scanner& scanner, Splitter& splitter) {
   const KeptToken kept = splitter.reporter().keep(word);
   const int next = scanner.at(scanner.past_space(0));
   if (next != ')' && next != '{') return splitter.result(kept.view());
-  if (kept.view().text != "*" && !splitter.is_passing_over() && splitter.replay().is_heard())
+  if (kept.view().text != "*" && !splitter.is_passing_over() && splitter.replay().is_heard()) {
     ++splitter.left_out().results;
+  }
 }
 
 void read_castling_or_forfeit(const Token& word, Scanner& scanner, Splitter& splitter) {

@@ -121,8 +121,9 @@ class KifReader final : public LineReader {
   void check_for_words(std::string_view rest) {
     std::string words(rest);
     for (const std::string_view usual : {"指手", "消費時間", "まで"}) {
-      if (const std::size_t at = words.find(usual); at != std::string::npos)
+      if (const std::size_t at = words.find(usual); at != std::string::npos) {
         words.erase(at, usual.size());
+      }
     }
     std::erase(words, '-');
     if (!stripped(words).empty()) game_.pass_over_line();

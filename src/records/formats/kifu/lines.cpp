@@ -55,8 +55,9 @@ void read_lines(Scanner& scanner, records::Splitter& splitter, LineReader& reade
     for (std::string_view rest = bytes; !rest.empty() && !splitter.has_stopped(); ++number) {
       const std::string_view text = records::next_line(rest);
       const Token line{text, {number, std::exchange(column, 1)}, text};
-      if (!records::is_utf8(text))
+      if (!records::is_utf8(text)) {
         splitter.recovery().refuses_undecoded(line, "utf-8 or shift_jis");
+      }
       if (text.size() > kMaxLineBytes) {
         reader.refuse(detail::too_long("a line", kMaxLineBytes).value(), line);
       } else if (!stripped(text).empty()) {

@@ -47,8 +47,9 @@ bool is_run_into(Scanner& scanner, const Dialect& dialect) {
 }
 
 void read_hash(Scanner& scanner, Splitter& splitter) {
-  if (!is_run_into(scanner, splitter.replay().dialect()))
+  if (!is_run_into(scanner, splitter.replay().dialect())) {
     return read_line_comment(scanner, splitter);
+  }
   Error error{Code::syntax,
               "this # would hide the rest of its line: write a space in its place or, for a "
               "comment, before it"};
