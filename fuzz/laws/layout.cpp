@@ -29,6 +29,7 @@ struct Spelled {
   std::string heading;  ///< What gives its start.
   std::vector<std::string> words;
   std::vector<Position> positions;  ///< The start, and then the one after each word.
+  bool lacks_right = false;         ///< Its FEN may deny a capture en passant that its FEEN allows.
 };
 
 Result<std::string> spell(Format format, const Game& game, const Position& position,
@@ -78,7 +79,7 @@ std::optional<Spelled> spelled(Format format, const records::Record& record) {
   for (const records::Ply& ply : record.plies) {
     const auto word = spell(format, game, position, *ply.move, rules);
     if (!word || !apply(position, *ply.move, rules)) continue;
-    static_cast<void>(game.play(*ply.move));
+    if (!game.play(*ply.move) && format == Format::uci) text.lacks_right = true;
     text.words.push_back(*word);
     text.positions.push_back(position);
   }
@@ -197,7 +198,7 @@ void layout(std::string_view input) {
   const std::string& text = typesetter.text();
   records::Options options{.format = format,
                            .rules = record.header.rules,
-                           .legality = !is_loose,
+                           .legality = !is_loose && !game->lacks_right,
                            .bare = text.find('\xFF') != std::string::npos};
   if (typesetter.needs_start()) options.start = game->positions.front();
   const records::Collection read =
