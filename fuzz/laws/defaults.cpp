@@ -63,7 +63,10 @@ bool accepts(Game game, const std::vector<records::Ply>& line) {
 }
 
 bool is_accepted(const records::Record& record) {
-  const Result<Game> start = to_game(records::Record{record.header});
+  records::Header header = record.header;
+  // An SFEN of chess is silent on en passant, which the FEN that stands for it cannot be.
+  if (header.format == Format::usi && header.rules == Rules(chess())) header.fen.clear();
+  const Result<Game> start = to_game(records::Record{header});
   return record.plies.empty() || (start && accepts(*start, record.plies));
 }
 

@@ -26,6 +26,7 @@ class Diagram {
 
   /// Takes the value of `手合割`, which counts only if there is no diagram.
   void set_handicap(std::string_view name) { handicap_ = name; }
+  std::string_view handicap() const noexcept { return handicap_; }
 
   /// Whether a board overrules a `手合割` that says something of its own, such as `詰将棋`.
   bool loses_handicap() const;

@@ -172,7 +172,7 @@ bool split_json_array(Scanner& scanner, const JsonArray& array) {
     if (is_at_margin && begins_another(next, last, array)) break;
     const std::string missing = missing_before(next, last, noun);
     if (!missing.empty() && !std::exchange(has_complained, true)) {
-      array.complain({Code::syntax, "expected " + missing}, scanner.ahead(1));
+      array.complain({Code::syntax, "expected " + missing}, scanner.character_ahead());
     }
     if (next == ']' || next == ',') {
       scanner.advance(1);

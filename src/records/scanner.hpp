@@ -81,6 +81,9 @@ class Scanner {
   /// The next `size` bytes, or as many as there are.
   Token ahead(std::size_t size);
 
+  /// The next character, all of it.
+  Token character_ahead() { return ahead(character_length(ahead(4).text)); }
+
   /// At most `size` of the bytes ahead that have been read already.
   std::string_view waiting_text(std::size_t size) const noexcept {
     return {at_, std::min(size, waiting())};

@@ -37,6 +37,11 @@ class Encodings(CommandTest):
             self.assertEqual(self.whites(POLISH, "--from", "pgn", "--encoding", name), ["Łoś"])
         self.assertIn("euc-kr", self.pmn("check", "--encoding", "klingon", status=2).stderr)
 
+    def test_a_valid_character_in_the_wrong_place_is_no_fault_of_the_encoding(self):
+        for source, text in ("tuple", '[[["e2","e4","P",null]] é]'), ("pmn", '["a-b" é]'):
+            done = self.pmn("check", "--from", source, text=text, status=1)
+            self.assertNotIn("[encoding]", done.stdout)
+
     def test_bad_bytes_are_one_error_where_text_is_handed_on_and_else_one_warning(self):
         for command in ONLY_MOVES + WITH_TEXT:
             with self.subTest(command):

@@ -113,6 +113,7 @@ class Counting(KeepingTest):
                 ("kif", "kif", "1 ７六歩(77)\n2 投了\nまで1手で後手の勝ち\n", "1 result"),
                 ("kif", "kif", "盤面反転\n", "1 annotation"),
                 ("kif", "kif", "手合割：詰将棋\n" + board, "1 tag"),
+                ("kif", "kif", "手合割：香落ち\n手合割：平手\n", "1 tag"),
                 ("kif", "kif", "手数----指手--備考\n", "1 line that is passed over"),
                 ("pcn", "pmn", json.dumps({"meta": {"rules": "mine"}, "setup": {"feen": CHESS}}),
                  "1 PCN key")]:

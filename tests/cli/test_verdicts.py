@@ -163,6 +163,10 @@ class WhereShogisGamesEnd(VerdictTest):
             for command in ["replay"], ["moves", "-"], ["convert", "--to", "pmn", "--bare"]:
                 self.assertIn(error, self.pmn(*command, *rules, text=text, status=1).stderr)
 
+    def test_a_number_before_a_variation_begins_no_game(self):
+        done = self.pmn("convert", "--from", "pgn", "--to", "uci", text="f3\n1. (d4) e5 *")
+        self.assertEqual(done.stdout, "position startpos moves f2f3 e7e5\n")
+
     def test_headers_between_moves_begin_another_game(self):
         for between in "", "*note\n":
             for source, text in [("ki2", "先手：A\n▲７六歩 △３四歩\n\n先手：B\n{}▲２六歩 △８四歩\n"),

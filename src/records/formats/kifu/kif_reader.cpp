@@ -149,7 +149,7 @@ class KifReader final : public LineReader {
                             line);
     } else if (key == "手合割") {
       place(true, line);
-      game_.diagram(line).set_handicap(value);
+      game_.set_handicap(value, line);
     } else {
       place(true, line);
       refuse(malformed(line.text, Parts::of<kif::hand>(line.text).frontier(),

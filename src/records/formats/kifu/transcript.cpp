@@ -27,6 +27,16 @@ Diagram& Transcript::diagram(const Token& token) {
   return game_.diagram;
 }
 
+void Transcript::set_handicap(std::string_view name, const Token& token) {
+  const std::string_view earlier = diagram(token).handicap();
+  if (!earlier.empty() && earlier != name) {
+    ++splitter_.left_out().tags;
+    warn({Code::assumed, "the 手合割 above is another, and this one is taken; remove either"},
+         token);
+  }
+  game_.diagram.set_handicap(name);
+}
+
 void Transcript::set_start_number(std::uint64_t number) {
   game_.start_number = game_.lines.front().first_number = number;
 }

@@ -32,6 +32,8 @@ class Transcript {
   void header(std::string_view key, std::string_view value, const Token& token);
   Diagram& diagram(const Token& token);
 
+  void set_handicap(std::string_view name, const Token& token);
+
   /// The number of the start's next move, if it is not 1.
   void set_start_number(std::uint64_t number);
   void set_last_mover(Side side) noexcept { game_.diagram.set_last_mover(side); }

@@ -159,7 +159,7 @@ void read_json_strings(Scanner& scanner, Splitter& splitter) {
   const auto read_game = [&] {
     if (scanner.peek() == '[') return read_game_of_strings(scanner, splitter);
     splitter.recovery().abandon({{Code::syntax, "expected an array of moves, as the others are"}},
-                                scanner.ahead(1));
+                                scanner.character_ahead());
     return false;
   };
   split_json_array(
