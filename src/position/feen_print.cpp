@@ -47,7 +47,9 @@ std::string detail::hand_text(const std::vector<Holding>& hand) {
 }
 
 std::string to_string(const Position& position) {
+  constexpr std::size_t kUsualBytes = 96;
   std::string feen;
+  feen.reserve(kUsualBytes);
   append_placement(feen, position);
   feen += ' ';
   feen += detail::hand_text(position.hand(Side::first));
