@@ -80,8 +80,9 @@ void Splitter::prepare_and_play(const Token& token, bool is_word) {
     if (!valid && set_aside(valid.error(), move)) return;
   }
   const auto number = std::exchange(pending_number_, std::nullopt);
-  if (number && number->may_restart && !in_variation())
+  if (number && number->may_restart && !in_variation()) {
     decide_restart(number->token.view(), move.text);
+  }
   if (std::exchange(interrupted_, false)) reporter_.set_sound(false);
   if (!has_moves()) {
     const bool follows_result = stage_ == Stage::concluded && !result_.word.empty();
