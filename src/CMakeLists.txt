@@ -16,7 +16,7 @@ if(NOT WIN32 AND NOT EMSCRIPTEN)
     target_link_libraries(pmn_objects PUBLIC Iconv::Iconv)
   endif()
 endif()
-foreach(folder notation position rules dialects records capi)
+foreach(folder notation position text documents rules dialects records capi)
   add_subdirectory(${folder})
 endforeach()
 

@@ -8,7 +8,7 @@
 #include <span>
 #include <system_error>
 
-#include "src/records/decoder.hpp"
+#include "src/text/decoder.hpp"
 
 namespace pmn::conform {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "src/capi/record_views.hpp"
-#include "src/records/encodings.hpp"
+#include "src/text/encodings.hpp"
 
 namespace pmn::capi {
 

@@ -12,7 +12,7 @@
 #include "src/cli/output_file.hpp"
 #include "src/cli/streams.hpp"
 #include "src/dialects/game_state.hpp"
-#include "src/records/advice.hpp"
+#include "src/records/reading/advice.hpp"
 
 namespace pmn::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include "src/cli/commands.hpp"
 #include "src/cli/flags.hpp"
 #include "src/cli/json/lines.hpp"
-#include "src/records/advice.hpp"
-#include "src/records/formats.hpp"
+#include "src/records/formats/row.hpp"
+#include "src/records/reading/advice.hpp"
 
 namespace pmn::cli {
 namespace {

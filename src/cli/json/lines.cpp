@@ -10,8 +10,8 @@
 #include "src/cli/flags.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/dialects/transfers.hpp"
-#include "src/records/advice.hpp"
-#include "src/records/formats.hpp"
+#include "src/records/formats/row.hpp"
+#include "src/records/reading/advice.hpp"
 
 namespace pmn::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "src/records/formats.hpp"
+#include "src/records/formats/row.hpp"
 
 /// What the rows of formats.cpp name: each format's reader, writer and signature.
 namespace pmn::records {

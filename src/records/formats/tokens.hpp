@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "src/records/game_writer.hpp"
-#include "src/records/splitter.hpp"
+#include "src/records/formats/game_writer.hpp"
+#include "src/records/reading/splitter.hpp"
 
 /// The tokens that PGN, move text and engine lines share. Each `read_` function takes the one that
 /// lies ahead, or the word that has just been taken.

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "src/notation/message.hpp"
-#include "src/records/decoder.hpp"
-#include "src/records/text.hpp"
+#include "src/text/decoder.hpp"
+#include "src/text/text.hpp"
 
 namespace pmn::kifu {
 
@@ -12,7 +12,7 @@ std::string decode(std::string_view bytes) {
   const std::string_view valid = bytes.substr(0, detail::valid_utf8_length(bytes));
   // A file that was cut inside its last character is UTF-8 all the same.
   const bool is_cut = bytes.size() - valid.size() < 3 &&
-                      std::any_of(valid.begin(), valid.end(), records::is_past_ascii);
+                      std::any_of(valid.begin(), valid.end(), detail::is_past_ascii);
   if (valid.size() == bytes.size() || is_cut || bytes.starts_with("\uFEFF")) {
     return std::string(bytes);
   }

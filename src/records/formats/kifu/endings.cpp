@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "src/records/text.hpp"
+#include "src/text/text.hpp"
 
 namespace pmn::kifu {
 namespace {
@@ -79,7 +79,7 @@ std::string_view termination_of(std::string_view word) {
        {"break abort chudan", "中断"}}};
   for (auto [words, ending] : kWords) {
     while (!words.empty()) {
-      if (records::next_word(words) == word) return ending_named(ending).termination;
+      if (detail::next_word(words) == word) return ending_named(ending).termination;
     }
   }
   return {};

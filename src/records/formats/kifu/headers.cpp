@@ -8,8 +8,8 @@
 #include "grammar/tag.hpp"
 #include "src/dialects/parts.hpp"
 #include "src/records/formats/kifu/lines.hpp"
-#include "src/records/tag_search.hpp"
-#include "src/records/text.hpp"
+#include "src/records/formats/tag_search.hpp"
+#include "src/text/text.hpp"
 
 namespace pmn::kifu {
 namespace {
@@ -74,7 +74,7 @@ const HeaderNames* find_header(const auto& fits) {
 bool is_plain_name(std::string_view name) {
   constexpr std::array<std::string_view, 5> kSpecial{"fen", "sfen", "setup", "variant", "game"};
   return detail::matches<grammar::tag::name>(name) && name.find(':') == std::string_view::npos &&
-         std::find(kSpecial.begin(), kSpecial.end(), records::lower_case(name)) == kSpecial.end();
+         std::find(kSpecial.begin(), kSpecial.end(), detail::lower_case(name)) == kSpecial.end();
 }
 
 struct Moment {
@@ -131,7 +131,7 @@ Field csa_field(const Tag& tag, const HeaderNames* names) {
   if (tag.name == "TimeLimit") {
     // KIF's is free text, which has no place under the keys that programs read.
     std::string marks = tag.value;
-    std::erase_if(marks, [](char c) { return records::is_digit(c) || c == '.'; });
+    std::erase_if(marks, [](char c) { return detail::is_digit(c) || c == '.'; });
     if (marks == "++") ++names;
     if (marks != "++" && marks != ":+") names = nullptr;
   }
@@ -202,7 +202,7 @@ class HeaderWriter {
   }
 
   bool try_field(const Field& field, const std::vector<Tag>& meant, bool by_value) {
-    const std::string value(stripped(records::on_one_line(field.value)));
+    const std::string value(stripped(detail::on_one_line(field.value)));
     HeaderReader trial = reader_;
     const std::vector<Tag> read =
         field.key.empty() ? std::vector<Tag>() : trial.tags_of(field.key, value);

@@ -10,7 +10,7 @@
 namespace pmn::kifu {
 namespace {
 
-using records::Scanner;
+using detail::Scanner;
 
 /// With room for the marks before a comment.
 constexpr std::size_t kMaxLineBytes = records::kMaxCommentBytes + 2;
@@ -53,9 +53,9 @@ void read_lines(Scanner& scanner, records::Splitter& splitter, LineReader& reade
     }
     if (scanner.decoder().encoding().empty()) bytes = decode(bytes);
     for (std::string_view rest = bytes; !rest.empty() && !splitter.has_stopped(); ++number) {
-      const std::string_view text = records::next_line(rest);
+      const std::string_view text = detail::next_line(rest);
       const Token line{text, {number, std::exchange(column, 1)}, text};
-      if (!records::is_utf8(text)) {
+      if (!detail::is_utf8(text)) {
         splitter.recovery().refuses_undecoded(line, "utf-8 or shift_jis");
       }
       if (text.size() > kMaxLineBytes) {
@@ -73,7 +73,7 @@ void read_lines(Scanner& scanner, records::Splitter& splitter, LineReader& reade
 
 bool is_declaration(std::string_view remark) {
   bool declares = false;
-  for (auto word = records::next_word(remark); !word.empty(); word = records::next_word(remark)) {
+  for (auto word = detail::next_word(remark); !word.empty(); word = detail::next_word(remark)) {
     declares = word.starts_with("version=") || word.starts_with("encoding=");
     if (!declares && word != "KIF" && word != "KI2" && word != "CSA") return false;
   }
@@ -93,7 +93,7 @@ std::string_view stripped(std::string_view text) {
 
 Token part_of(const Token& whole, std::string_view part) {
   const auto before = static_cast<std::size_t>(part.data() - whole.text.data());
-  return {part, records::after(whole.location, whole.text.substr(0, before)), whole.line};
+  return {part, detail::location_after(whole.location, whole.text.substr(0, before)), whole.line};
 }
 
 }  // namespace pmn::kifu

@@ -31,7 +31,7 @@ class LineReader {
 
 /// Reads a file one section at a time, since each may have come from a file of its own and have
 /// another encoding.
-void read_lines(records::Scanner& scanner, records::Splitter& splitter, LineReader& reader);
+void read_lines(detail::Scanner& scanner, records::Splitter& splitter, LineReader& reader);
 
 /// Whether a line after its `#` or `'` gives only the format, its version and its encoding.
 bool is_declaration(std::string_view remark);

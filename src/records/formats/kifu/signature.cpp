@@ -22,7 +22,7 @@ std::optional<Format> format_of(std::string_view bytes, Format expected) {
   int strange_lines = 0;
   bool has_start = false;
   while (!bytes.empty()) {
-    const std::string text = decode(records::next_line(bytes));
+    const std::string text = decode(detail::next_line(bytes));
     const std::string_view line = stripped(text);
     const Parts as_kif = Parts::of<kif::kif>(line);
     const Parts as_csa = Parts::of<csa::csa>(line);
@@ -41,7 +41,7 @@ std::optional<Format> format_of(std::string_view bytes, Format expected) {
   return expected == Format::ki2 ? Format::ki2 : Format::kif;
 }
 
-std::optional<Format> format_ahead(records::Scanner& scanner, Format expected) {
+std::optional<Format> format_ahead(detail::Scanner& scanner, Format expected) {
   constexpr std::size_t kSample = 65'536;
   // This spares JSON and PGN the wait for a pipe.
   if (scanner.at(0) == '[' || scanner.at(0) == '{') return std::nullopt;
@@ -49,7 +49,7 @@ std::optional<Format> format_ahead(records::Scanner& scanner, Format expected) {
 }
 
 bool may_begin_file(std::string_view word) {
-  return word.starts_with("#KI") || std::any_of(word.begin(), word.end(), records::is_past_ascii) ||
+  return word.starts_with("#KI") || std::any_of(word.begin(), word.end(), detail::is_past_ascii) ||
          Parts::of<grammar::csa::csa>(word);
 }
 

@@ -5,7 +5,7 @@
 
 #include "src/records/formats/kifu/headers.hpp"
 #include "src/records/formats/kifu/lines.hpp"
-#include "src/records/result_checks.hpp"
+#include "src/records/reading/result_checks.hpp"
 
 namespace pmn::kifu {
 

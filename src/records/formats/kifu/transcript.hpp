@@ -9,11 +9,11 @@
 
 #include "src/dialects/kifu_board.hpp"
 #include "src/records/formats/kifu/endings.hpp"
-#include "src/records/splitter.hpp"
+#include "src/records/reading/splitter.hpp"
 
 namespace pmn::kifu {
 
-using records::Token;
+using detail::Token;
 
 /// The tags that say how a game ended, and how long the player thought before that.
 inline constexpr std::string_view kTermination = "Termination";

@@ -7,12 +7,12 @@
 #include <utility>
 #include <vector>
 
+#include "src/records/formats/game_writer.hpp"
 #include "src/records/formats/kifu/headers.hpp"
 #include "src/records/formats/kifu/kifu.hpp"
 #include "src/records/formats/kifu/transcript.hpp"
-#include "src/records/game_writer.hpp"
-#include "src/records/tag_search.hpp"
-#include "src/records/words.hpp"
+#include "src/records/formats/tag_search.hpp"
+#include "src/records/formats/words.hpp"
 
 namespace pmn::kifu {
 namespace {
@@ -24,7 +24,7 @@ constexpr std::uint64_t kMostMilliseconds = 1'000'000'000'000'000'000;  // That 
 
 /// In columns, of which a Japanese character takes two.
 std::size_t width_of(std::string_view text) {
-  return (text.size() + records::count_characters(text)) / 2;
+  return (text.size() + detail::count_characters(text)) / 2;
 }
 
 std::string padding(std::string_view text, std::size_t width, char fill = ' ') {
@@ -72,7 +72,7 @@ std::string_view square_in(Notation notation, std::string_view move) {
 /// A move with `同` for its destination, if the last move had the same.
 std::string after_move_to(std::string_view last_square, Notation notation, std::string move) {
   if (notation == Notation::csa || square_in(notation, move) != last_square) return move;
-  const bool is_short = notation == Notation::kif || records::count_characters(move) == 4;
+  const bool is_short = notation == Notation::kif || detail::count_characters(move) == 4;
   return move.replace(move.find(last_square), last_square.size(), is_short ? "同　" : "同");
 }
 
@@ -126,7 +126,7 @@ class KifuWriter final : public records::TreeWriter {
     std::string lines;
     for (std::string_view rest = comment.text; !rest.empty();) {
       lines.append(lines.empty() ? "" : "\n").append(mark);
-      lines += records::on_one_line(records::next_line(rest));
+      lines += detail::on_one_line(detail::next_line(rest));
     }
     return lines;
   }

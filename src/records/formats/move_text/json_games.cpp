@@ -5,9 +5,9 @@
 
 #include "grammar/json.hpp"
 #include "src/dialects/json_move.hpp"
-#include "src/records/documents/document.hpp"
+#include "src/documents/document.hpp"
+#include "src/records/formats/json_splitter.hpp"
 #include "src/records/formats/move_text/move_text.hpp"
-#include "src/records/json_splitter.hpp"
 
 namespace pmn::records {
 namespace {

@@ -5,7 +5,7 @@
 #include <pmn/uci.hpp>
 
 #include "src/position/board.hpp"
-#include "src/records/text.hpp"
+#include "src/text/text.hpp"
 
 namespace pmn::records {
 namespace {

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "src/records/formats/pcn/tags.hpp"
-#include "src/records/text.hpp"
+#include "src/text/text.hpp"
 
 // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::records {

@@ -4,9 +4,11 @@
 #include <optional>
 #include <vector>
 
-#include "src/records/documents/document.hpp"
+#include "src/documents/document.hpp"
 
 namespace pmn::records {
+
+using namespace detail;
 
 struct PcnPly;
 

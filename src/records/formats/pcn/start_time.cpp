@@ -4,7 +4,7 @@
 
 #include "src/notation/match.hpp"
 #include "src/records/formats/pcn/tags.hpp"
-#include "src/records/tag_search.hpp"
+#include "src/records/formats/tag_search.hpp"
 
 namespace pmn::records {
 namespace {

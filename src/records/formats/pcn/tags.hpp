@@ -5,9 +5,11 @@
 #include <string_view>
 #include <vector>
 
-#include "src/records/documents/document.hpp"
+#include "src/documents/document.hpp"
 
 namespace pmn::records {
+
+using namespace detail;
 
 /// A PGN tag that has a key of its own in PCN. The others stand under `meta.tags`.
 struct PcnTag {

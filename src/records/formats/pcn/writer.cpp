@@ -2,10 +2,10 @@
 #include <utility>
 
 #include "src/records/formats/formats.hpp"
+#include "src/records/formats/game_writer.hpp"
 #include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pcn/tags.hpp"
-#include "src/records/game_writer.hpp"
-#include "src/records/words.hpp"
+#include "src/records/formats/words.hpp"
 
 // The recursion is bounded: no game is written whose variations are past kMaxPcnDepth.
 namespace pmn::records {

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "src/records/formats/formats.hpp"
+#include "src/records/formats/tag_search.hpp"
 #include "src/records/formats/tokens.hpp"
-#include "src/records/tag_search.hpp"
 
 namespace pmn::records {
 namespace {

@@ -1,8 +1,8 @@
 // What sets a PGN of xiangqi apart from one of chess.
 
 #include "src/records/formats/formats.hpp"
-#include "src/records/heading_builder.hpp"
-#include "src/records/tag_search.hpp"
+#include "src/records/formats/tag_search.hpp"
+#include "src/records/reading/heading_builder.hpp"
 
 namespace pmn::records {
 namespace {

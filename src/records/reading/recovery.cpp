@@ -1,0 +1,206 @@
+#include "src/records/reading/recovery.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "src/records/detection/detection.hpp"
+#include "src/records/reading/advice.hpp"
+
+// The recursion is bounded: only the moves of a fix are played, and their syntax is valid.
+namespace pmn::records {
+namespace {
+
+/// After so many of either, with no move among them, a file is taken to hold no games.
+constexpr unsigned kMaxGarbled = 10;
+constexpr unsigned kMaxProse = 30;
+
+/// How much of a file is looked at to tell that it is of another format.
+constexpr std::size_t kSampleBytes = 4096;
+
+bool has_control_byte(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), [](char byte) {
+    return static_cast<unsigned char>(byte) < ' ' && byte != '\n' && byte != '\r' && byte != '\t';
+  });
+}
+
+}  // namespace
+
+void Recovery::mend(Error error, const Token& move) {
+  if (report_if_garbled(error, move) || replay_.track() == Track::counted_only) {
+    replay_.lose_track();
+    return replay_.drop(move);
+  }
+  const GameState& state = replay_.state();
+  const bool had_fix = !error.fix.empty();
+  Finding finding = advise(std::move(error), move.text, replay_.dialect(), state.rules());
+  const Code code = finding.error.code;
+  // The rest of a game whose ranks are numbered otherwise would only repeat this fault.
+  const bool is_renumbered = advise_on_numbering(finding, move.text, replay_.dialect(), state);
+  if (!had_fix && state.position() && !is_legal(replay_.dialect(), state, finding.error.fix)) {
+    finding.error.fix.clear();
+  }
+  if (code == Code::rules_needed && !state.position()) finding.option = Option::start;
+
+  const std::string fix = finding.error.fix;
+  const bool followed = replay_.track() == Track::followed;
+  const bool goes_on = followed && code == Code::rules_needed && state.position() != nullptr &&
+                       !setup_.options.need_positions && !replay_.needs().effects;
+  const bool mended = followed && replay_.needs().mends && !fix.empty();
+  reporter_.report(goes_on || mended ? Severity::warning : Severity::error, std::move(finding),
+                   move);
+  if (goes_on) {
+    replay_.forget_position();
+    return play(move);
+  }
+  if (fix.find(' ') != std::string::npos) return play_each(fix, move);
+  if (followed && !fix.empty()) {
+    const Result<void> fixed = replay_.play_instead(fix, move);
+    if (fixed) return;
+    reporter_.error({fixed.error().code, fixed.error().message}, move);
+  }
+  replay_.lose_track(is_renumbered || code == Code::unsupported_variant);
+  replay_.drop(move);
+}
+
+void Recovery::play(const Token& move) {
+  if (auto played = replay_.play(move); !played) mend(std::move(played.error()), move);
+}
+
+/// Plays the several moves of a word's fix, each at its place in the word where it has one.
+void Recovery::play_each(std::string_view moves, const Token& word) {
+  for (Token rest = word; !moves.empty();) {
+    const std::string_view move = next_word(moves);
+    const std::size_t at = rest.text.find(move);
+    if (at == std::string_view::npos) {
+      play({move, rest.location});
+      continue;
+    }
+    drop_front(rest, at);
+    play({rest.text.substr(0, move.size()), rest.location, rest.line});
+    drop_front(rest, move.size());
+  }
+}
+
+void Recovery::fault(Finding finding, const Token& token, bool silencing) {
+  if (!report_if_garbled(finding.error, token) && replay_.track() != Track::counted_only) {
+    reporter_.report(Severity::error, std::move(finding), token);
+  }
+  replay_.lose_track(silencing);
+}
+
+std::optional<Token> Recovery::prose_around(const Token& word, bool above_moves) const {
+  const auto start = static_cast<std::size_t>(word.text.data() - word.line.data());
+  // PGN takes the year of `1858 Paris` for a move number.
+  if (word.line.find_first_not_of(" \t0123456789") < start || start >= Scanner::kContext ||
+      !is_prose(word.line, replay_.dialect(), above_moves)) {
+    return std::nullopt;
+  }
+  return Token{word.line, {word.location.line, word.location.column - start}, word.line};
+}
+
+void Recovery::report_prose(const Token& line) {
+  if (extend(prose_) == kMaxProse) {
+    return abandon({{Code::syntax, "this text is not a file of games, and is read no further"}},
+                   line);
+  }
+  const std::string mark = setup_.format.layout == Layout::pgn ? "%" : "#";
+  const bool whole = line.text.size() < Scanner::kContext && is_utf8(line.text);
+  // It costs a game nothing, unless more of that game's moves follow.
+  const bool was_sound = reporter_.is_sound();
+  reporter_.error(
+      {Code::syntax, "expected moves, but this line reads as text; a comment begins with " + mark,
+       0, 0, whole ? mark + ' ' + std::string(line.text) : ""},
+      line);
+  reporter_.set_sound(was_sound);
+}
+
+bool Recovery::abandon_if_foreign(const Error& error, const Token& token) {
+  const bool is_position = error.code == Code::bad_position;
+  if (!is_fresh() || (error.code != Code::syntax && !is_position)) return false;
+  // Looking ahead may mean waiting for a pipe, so it needs a reason.
+  if (!is_position && !may_be_foreign(token.text, replay_.dialect())) return false;
+  if (replay_.needs().mends && !error.fix.empty() && !is_position) return false;
+  const KeptToken kept = reporter_.keep(token);
+  // A position that has a fix says nothing of the moves.
+  const bool has_fix =
+      is_position && !advise_on_start(error, token.text, replay_.dialect(), setup_.start.rules())
+                          .error.fix.empty();
+  std::string sample(has_fix ? "" : token.text);
+  sample.append(" ").append(whole_words_ahead(scanner_, kSampleBytes / 2));
+  return abandon_for(other_format_of_text(sample, setup_.format.format), kept.view());
+}
+
+bool Recovery::abandon_if_foreign_brackets() {
+  if (!is_fresh()) return false;
+  const auto format = format_by_signature(scanner_, setup_.format.format);
+  return abandon_for(format, scanner_.ahead(1));
+}
+
+bool Recovery::abandon_if_foreign_text() {
+  if (abandon_if_foreign_brackets()) return true;
+  const auto format =
+      other_format_of_text(whole_words_ahead(scanner_, kSampleBytes), setup_.format.format);
+  return abandon_for(format, scanner_.line_ahead(Scanner::kContext));
+}
+
+bool Recovery::abandon_for(std::optional<Format> format, const Token& token) {
+  if (!format || format == setup_.format.format) return false;
+  const std::string name(to_string(*format));
+  abandon({{Code::syntax,
+            "expected " + std::string(setup_.format.name) + ", but this looks like " + name},
+           Option::format,
+           name},
+          token);
+  return true;
+}
+
+void Recovery::abandon(Finding finding, const Token& token) {
+  reporter_.stop();
+  reporter_.report(Severity::error, std::move(finding), token);
+  replay_.lose_track(true);
+}
+
+bool Recovery::refuses_undecoded(const Token& token, std::string_view encoding) {
+  const bool is_error = replay_.needs().text;
+  reporter_.report_undecoded(is_error ? Severity::error : Severity::warning, token, encoding);
+  return is_error;
+}
+
+void Recovery::abandon_binary(const Token& token, std::size_t offset) {
+  abandon({{Code::encoding,
+            "this is binary data, or text in an encoding that no byte-order mark announces, such "
+            "as UTF-16 or UTF-32, and is read no further",
+            offset, 1},
+           Option::encoding},
+          token);
+}
+
+unsigned Recovery::extend(Streak& streak) const noexcept {
+  if (streak.valid_moves != replay_.valid_moves()) streak = {0, replay_.valid_moves()};
+  return ++streak.length;
+}
+
+/// Only a word that has been refused is searched for bytes that are not text.
+bool Recovery::report_if_garbled(const Error& error, const Token& token) {
+  if (error.code != Code::syntax && error.code != Code::limit_exceeded &&
+      error.code != Code::bad_position) {
+    return false;
+  }
+  // A word that was cut may end inside a character.
+  const std::string_view text = token.text;
+  const std::size_t offset = std::min(detail::valid_utf8_length(text), text.find('\0'));
+  if (offset == text.size() || offset >= kMaxMoveBytes) return false;
+  if (extend(garbled_) == kMaxGarbled || (is_fresh() && has_control_byte(text))) {
+    abandon_binary(token, offset);
+    return true;
+  }
+  // The encoding is reported once. After that such a word is refused as any other is.
+  if (text[offset] == '\0' || replay_.track() == Track::counted_only ||
+      !reporter_.report_undecoded(Severity::error, token)) {
+    return false;
+  }
+  reporter_.set_sound(false);
+  return true;
+}
+
+}  // namespace pmn::records

@@ -1,0 +1,388 @@
+#include <algorithm>
+#include <utility>
+
+#include "src/records/formats/game_writer.hpp"
+#include "src/records/formats/tag_search.hpp"
+#include "src/records/reading/reporter.hpp"
+
+namespace pmn::records {
+namespace {
+
+/// How much of a game's text is held back, in case a later move needs a tag above it.
+constexpr std::size_t kMaxHeldBytes = 1'048'576;
+
+/// Whether a move names a square that no flat board has.
+bool leaves_the_plane(const Move& move) {
+  const Move::Parts parts = move.parts();
+  const auto leaves = [](const auto& square) { return square && square->dimensions() != 2; };
+  return leaves(parts.source) || leaves(parts.destination) || leaves(parts.square);
+}
+
+/// Gives `take` a comment in pieces that no escape or indent can bring past the limit of one.
+void each_piece(Comment comment, const auto& take) {
+  constexpr std::size_t kPiece = kMaxCommentBytes / 4;
+  for (std::string_view rest = comment.text; rest.size() > kPiece; comment.text = rest) {
+    std::size_t size = rest.find_last_of(" \n", kPiece);
+    if (size == std::string_view::npos || size == 0) size = kPiece;
+    while (detail::is_continuation(rest[size])) --size;
+    take(Comment{rest.substr(0, size), comment.hash, comment.alone});
+    rest.remove_prefix(size);
+  }
+  take(comment);
+}
+
+/// No less than a comment adds to kMaxBytesAbove once it has been written.
+std::size_t size_when_written(std::string_view text) {
+  const auto grows = [](char byte) { return byte == '{' || byte == '}' || byte == '\n'; };
+  return text.size() + 2 +
+         2 * static_cast<std::size_t>(std::count_if(text.begin(), text.end(), grows));
+}
+
+}  // namespace
+
+/// Spells each move in the target's dialect, and hands the games to its writer.
+class Converter : public Listener {
+ public:
+  Converter(Format format, Writer::Sink sink, bool keep)
+      : page_{row_of(format), left_out()}, sink_(std::move(sink)), keep_(keep) {}
+
+  Format format() const noexcept { return page_.format.format; }
+
+  /// Converts one file or record, which `read` tells to this listener.
+  Result<Tally> convert(const Options& options, const Report& report, const auto& read) {
+    if (keep_ && options.bare) {
+      return fail(Code::not_representable, "keep and bare are options that conflict");
+    }
+    page_.keep = keep_ || (!options.bare && page_.format.layout != Layout::engine_lines);
+    judges_ = options.legality;
+    report_ = &report;
+    Result<Tally> tally = read();
+    flush();
+    report_ = nullptr;
+    return tally;
+  }
+
+  void flush() {
+    if (holds_too_much()) page_.tags_end.reset();
+    const std::size_t size = page_.tags_end.value_or(page_.text.size());
+    if (size != 0) sink_(std::string_view(page_.text).substr(0, size));
+    page_.text.erase(0, size);
+    if (page_.tags_end) page_.tags_end = 0;
+  }
+
+  Needs needs(Format source, const Options& /*options*/) override {
+    is_formatter_ = source == Format::pmn && format() == Format::pmn;
+    told_of_second_ = false;
+    return {.moves = true,
+            .comments = page_.keep,
+            .text = page_.keep,
+            .converts = true,
+            .effects = row_of(source).layout != Layout::document || !keeps_documents(),
+            .mends = is_formatter_};
+  }
+
+  Interest interest() const override {
+    return page_.keep && holds().variations ? Interest::variations : Interest::main_line;
+  }
+
+  void report(const Diagnostic& diagnostic) override {
+    flush();
+    if (*report_) (*report_)(diagnostic);
+    if (diagnostic.code == Code::marker_suffix) explained_ = true;
+  }
+
+  void begin(const Heading& heading, const GameState& state, std::string_view first,
+             const Token& start, Reporter& reporter) override {
+    heading_ = nullptr;
+    lines_.assign(1, {});
+    if (!reporter.is_sound()) return;
+    if (holds().one_game && any_started_) {
+      if (std::exchange(told_of_second_, true)) return;
+      const std::string message = "a file of " + std::string(page_.format.name) +
+                                  " holds one game, so none is written from here on";
+      return reporter.report(Severity::error,
+                             {{Code::not_representable, message}, Option::target, "pcn"}, start);
+    }
+    auto opening = opening_for(heading, state, first);
+    if (!opening) {
+      const Error& error = opening.error();
+      const Option option = error.code == Code::rules_needed ? Option::start : Option::none;
+      return reporter.report(Severity::error, {{error.code, error.message}, option}, start);
+    }
+    opening_ = std::move(*opening);
+    heading_ = &heading;
+    choose_tags();
+  }
+
+  bool excuse(const Excuses& excuse) override {
+    if (!is_writing()) return true;
+    if (!page_.keep) return false;
+    if (goes_without_saying(excuse)) return true;
+    const Tag tag = excuse.tag();
+    if (const auto given = first_named(page_.tags, tag.name); given != page_.tags.end()) {
+      return *given == tag;
+    }
+    if (holds_too_much() || !has_room_for(tag)) return false;
+    page_.tags.push_back(tag);
+    return !lines_.front().started || writer_->gain_tag(tag);
+  }
+
+  Result<void> prepare(const GameState& state, const ResolvedMove* resolved,
+                       std::string_view text) override {
+    if (!heading_) return {};
+    if (resolved && writes_pmn_ && resolved->pmn()) {
+      spelled_ = resolved->move.text();
+      respelled_ = is_formatter_ && !std::exchange(explained_, false) && spelled_ != text;
+      return done();
+    }
+    return spell(state, resolved, text);
+  }
+
+  void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {
+    Line& line = lines_.back();
+    line.stopped = !accepted || !state.sound;
+    if (!accepted || !heading_ || (!line.started && line.stopped)) return;
+    if (!line.started) start();
+    if (spelled_.empty()) {
+      line.stopped = true;
+      // It is about the whole move, not an offset in the text that was read.
+      return reporter.report(Severity::error,
+                             {{written_.error().code, written_.error().message},
+                              lacks_rules_ ? Option::rules : Option::none},
+                             token);
+    }
+    if (respelled_) {
+      reporter.report(Severity::note,
+                      {{.message = "the canonical spelling differs", .fix = std::string(spelled_)}},
+                      token);
+    }
+    if (!line.stopped) writer_->move(spelled_);
+  }
+
+  void comment(const Comment& comment) override {
+    if (!is_writing()) return;
+    if (!lines_.back().started) start();
+    if (writes_documents()) return writer_->comment(comment);
+    left_out().controls += count_controls(comment.text);
+    each_piece(comment, [&](const Comment& piece) { writer_->comment(piece); });
+  }
+
+  void annotation(unsigned glyph) override {
+    constexpr unsigned kLastGlyph = 255;
+    if (is_writing() && page_.keep && holds().annotations && glyph <= kLastGlyph) {
+      return writer_->annotation(glyph);
+    }
+    ++left_out().annotations;
+  }
+
+  void elapsed(std::uint64_t milliseconds) override {
+    if (!is_writing()) return;
+    if (page_.keep && holds().times) return writer_->elapsed(milliseconds);
+    ++(heading_->document ? left_out().keys : left_out().times);
+  }
+
+  void begin_variation(const State& /*state*/) override {
+    lines_.push_back({.stopped = !is_writing()});
+  }
+
+  void end_variation(const VariationEnding& ending) override {
+    // Programs end every line of analysis with an interruption, which says nothing.
+    if (!holds().open_variations && !ending.termination.empty() &&
+        ending.termination != "interrupted") {
+      ++left_out().results;
+    }
+    if (!holds().open_variations && ending.milliseconds != 0) ++left_out().times;
+    if (lines_.back().started) writer_->end_variation(ending);
+    lines_.pop_back();
+  }
+
+  Result<void> end(const GameResult& result, const State& state) override {
+    if (heading_ && !lines_.back().started && state.sound) start();
+    page_.tags_end.reset();
+    if (!lines_.back().started) return {};
+    if (page_.keep) return writer_->end(result, state.sound);
+    if (state.sound && !result.outcome.empty()) ++left_out().results;
+    return writer_->end({}, state.sound);
+  }
+
+  void comments_alone(const Comments& comments) override {
+    that_fit_above(comments).each([&](const Comment& comment) {
+      if (!writer_->comment_alone(comment.text)) ++left_out().comments;
+    });
+  }
+
+ private:
+  /// The main line or a variation. Writing it starts with the first move that is accepted, so that
+  /// one which fails at once leaves nothing, and stops at its first error.
+  struct Line {
+    bool started = false;
+    bool stopped = false;
+  };
+
+  const Holds& holds() const noexcept { return page_.format.holds; }
+  bool writes_documents() const noexcept { return page_.format.layout == Layout::document; }
+  bool keeps_documents() const noexcept { return page_.keep && writes_documents(); }
+  bool is_writing() const noexcept { return heading_ != nullptr && !lines_.back().stopped; }
+
+  bool holds_too_much() const noexcept {
+    return page_.tags_end && page_.text.size() - *page_.tags_end > kMaxHeldBytes;
+  }
+
+  bool goes_without_saying(const Excuses& excuse) const noexcept {
+    return (excuse.null_moves && holds().null_moves) || (excuse.foul != 0 && holds().fouls);
+  }
+
+  bool has_room_for(const Tag& tag) const {
+    std::size_t bytes = tag.name.size() + tag.value.size();
+    for (const Tag& other : page_.tags) bytes += other.name.size() + other.value.size();
+    return page_.tags.size() < kMaxTags && bytes <= kMaxCommentBytes;
+  }
+
+  void choose_tags() {
+    page_.tags.clear();
+    page_.may_gain_tag =
+        page_.keep && judges_ && (heading_->excuses.null_moves || heading_->excuses.foul != 0);
+    if (!page_.keep) return;
+    for (const Tag& tag : heading_->tags) {
+      if (!goes_without_saying(Excuses::of(tag))) page_.tags.push_back(tag);
+    }
+  }
+
+  Result<Opening> opening_for(const Heading& heading, const GameState& state,
+                              std::string_view first) const {
+    if (!target_.serves(heading.rules)) {
+      return fail(Code::unsupported_variant,
+                  std::string(page_.format.name) + " cannot hold a game of these rules");
+    }
+    ResolvedMove resolved;
+    detail::Warnings unheard;
+    const bool is_read = target_.implied_rules() && heading.start && !first.empty() &&
+                         heading.dialect->read(state, first, resolved, unheard);
+    return writer_->opening(heading, state, is_read ? resolved.pmn() : nullptr);
+  }
+
+  /// The start is written for the main line's first move, and a variation may want another.
+  bool is_barred(const GameState& state, const Move& move) const {
+    const std::vector<Move>& barred = opening_.barred;
+    return std::find(barred.begin(), barred.end(), move) != barred.end() &&
+           *state.position() == *heading_->start;
+  }
+
+  Result<void> spell(const GameState& state, const ResolvedMove* resolved, std::string_view text) {
+    if (resolved != nullptr && is_barred(state, resolved->move)) {
+      return fail(Code::not_representable,
+                  "the game's FEN would not allow this capture en passant; begin the game at a FEN "
+                  "that names its square");
+    }
+    if (resolved != nullptr && target_.implied_rules() && leaves_the_plane(resolved->move)) {
+      return fail(Code::not_representable,
+                  std::string(page_.format.name) + " has squares of two dimensions only");
+    }
+    written_ = resolved ? target_.write(state, *resolved) : write_alone(text);
+    spelled_ = written_ ? *written_ : std::string_view();
+    respelled_ = false;
+    // A Mutation of the captured piece that the target lacks may be one that rules imply.
+    lacks_rules_ = resolved != nullptr && !state.rules() && resolved->move.captured();
+    return resolved || written_ ? Result<void>() : fail(written_);
+  }
+
+  Result<std::string> write_alone(std::string_view text) const {
+    if (heading_->dialect == &target_) return target_.reprint(text);
+    return heading_->dialect->read_alone(text).and_then(
+        [&](const Move& move) { return target_.write_alone(move); });
+  }
+
+  /// The comments that can still stand above the next game, and be read back.
+  Comments that_fit_above(const Comments& comments) {
+    if (writes_documents()) return comments;
+    Comments fitting;
+    comments.each([&](const Comment& comment) {
+      left_out().controls += count_controls(comment.text);
+      each_piece(comment, [&](const Comment& piece) {
+        bytes_above_ += size_when_written(piece.text);
+        if (bytes_above_ <= kMaxBytesAbove) return fitting.add(piece);
+        ++left_out().comments;
+      });
+    });
+    return fitting;
+  }
+
+  void start() {
+    lines_.back().started = true;
+    if (lines_.size() > 1) return writer_->begin_variation();
+    if (heading_->document && !keeps_documents()) left_out().keys += heading_->keys;
+    if (!page_.keep) left_out().tags += heading_->tags.size();
+    if (!writes_documents()) {
+      for (const Tag& tag : page_.tags) left_out().controls += count_controls(tag.value);
+    }
+    if (opening_.loses_markers) ++left_out().markers;
+    writer_->begin(*heading_, opening_, that_fit_above(heading_->comments));
+    bytes_above_ = 0;
+    any_started_ = true;
+  }
+
+  Page page_;
+  const Dialect& target_ = page_.format.dialect();
+  const bool writes_pmn_ = &target_ == &detail::pmn_dialect();
+  Writer::Sink sink_;
+  bool keep_;
+  std::unique_ptr<GameWriter> writer_ = page_.format.make_writer(page_);
+  bool any_started_ = false;
+  std::size_t bytes_above_ = 0;
+
+  // Of the file.
+  const Report* report_ = nullptr;
+  bool judges_ = true;
+  bool is_formatter_ = false;
+  bool told_of_second_ = false;
+
+  // Of the game.
+  const Heading* heading_ = nullptr;  // Null if nothing of it can be written.
+  Opening opening_;
+  std::vector<Line> lines_;  // The last is the one in hand.
+
+  // Of the move.
+  Result<std::string> written_;
+  std::string_view spelled_;  // Empty if the target cannot say it.
+  bool lacks_rules_ = false;
+  bool respelled_ = false;
+  bool explained_ = false;  // A warning has given its canonical spelling.
+};
+
+struct Writer::Impl : Converter {
+  using Converter::Converter;
+};
+
+Writer::Writer(Format format, Sink sink, bool keep)
+    : impl_(std::make_unique<Impl>(format, std::move(sink), keep)) {}
+
+Writer::~Writer() = default;
+
+Result<Tally> Writer::convert(Source source, const Options& options, const Report& report) {
+  // Reading may wait, so whoever is downstream first gets all that there is.
+  const auto read = [&](std::span<char> buffer) {
+    impl_->flush();
+    return source.read(buffer);
+  };
+  return impl_->convert(options, report, [&] {
+    return read_file(source.read ? Source{read, source.size} : Source(), options, *impl_,
+                     impl_->format());
+  });
+}
+
+Result<void> Writer::write(const Record& record, const Options& options) {
+  Result<void> written;
+  const Report report = [&](const Diagnostic& diagnostic) {
+    if (written && diagnostic.severity == Severity::error) {
+      written = fail(diagnostic.code, diagnostic.message);
+    }
+  };
+  const auto tally = impl_->convert(
+      options, report, [&] { return read_record(record, options, *impl_, impl_->format()); });
+  if (!tally) return fail(tally);
+  return written;
+}
+
+const LeftOut& Writer::left_out() const noexcept { return impl_->left_out(); }
+
+}  // namespace pmn::records
