@@ -54,4 +54,17 @@ using any_of = sor<text<Given>...>;
 template <typename... Alternatives>
 using whole = sor<seq<Alternatives, eof>...>;
 
+/// The end of a token that the next one may touch. In a file it lies wherever the token stops.
+struct edge : eof {
+  template <typename Input>
+  static bool match(Input& input) {
+    return requires { Input::kIsFile; }
+    || input.empty();
+  }
+};
+
+/// As `whole`, for tokens that need nothing after them to set them apart.
+template <typename... Alternatives>
+using touching = sor<seq<Alternatives, edge>...>;
+
 }  // namespace pmn::grammar

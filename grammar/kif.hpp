@@ -28,7 +28,7 @@ struct overtime  : text<"時間切れにより"> {};
 struct header    : seq<key, colon, rest> {};
 struct key       : seq<sor<range<'A', 'Z'>, range<'a', 'z'>, wide>, star<sor<range<'!', '9'>, range<';', '~'>, wide>>> {};
 
-struct ply       : seq<number, blank, gap, sor<move, seq<opt<mark>, ending>>, gap, opt<time, gap>, opt<one<'+'>>> {};
+struct ply       : seq<number, blank, gap, sor<move, seq<opt<sor<mark, seq<player, gap>>>, ending>>, gap, opt<time, gap, opt<time, gap>>, opt<one<'+'>>> {};
 struct time      : seq<one<'('>, gap, elapsed, gap, opt<one<'/'>, gap, opt<clock, gap>>, one<')'>> {};
 struct elapsed   : seq<clock> {};
 struct clock     : seq<number, one<':'>, number, opt<one<':'>, number>> {};
@@ -36,7 +36,7 @@ struct ending    : any_of<"投了", "詰み", "詰", "切れ負け", "時間切�
                           "入玉勝ち", "宣言勝ち", "千日手", "持将棋", "引き分け", "中断", "不詰", "不戦勝",
                           "不戦敗", "封じ手", "勝ち"> {};
 
-struct move      : seq<opt<mark>, target, piece, opt<side>, opt<motion>, sor<drop, seq<opt<promotion>, origin>>> {};
+struct move      : seq<opt<mark>, target, piece, opt<side>, opt<motion>, sor<seq<drop, opt<gap, text<"(00)">>>, seq<opt<promotion>, gap, origin>>> {};
 struct mark      : any_of<"▲", "△", "☗", "☖", "▼", "▽"> {};
 struct target    : sor<seq<square, opt<same>>, same> {};
 struct square    : seq<digit, sor<numeral, digit>> {};

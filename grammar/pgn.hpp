@@ -1,34 +1,64 @@
 #pragma once
 
 #include "grammar/common.hpp"
+#include "grammar/movetext.hpp"
 #include "grammar/result.hpp"
+#include "grammar/san.hpp"
 #include "grammar/tag.hpp"
 
 /// The twin of pgn.ebnf.
 namespace pmn::grammar::pgn {
 
 // clang-format off
-struct forum_tag; struct number; struct dots; struct suffix; struct good; struct poor;
-struct brilliant; struct blunder; struct speculative; struct dubious; struct assessment;
-struct forced; struct drawish; struct unclear; struct white_slightly; struct black_slightly;
-struct white_better; struct black_better; struct white_winning; struct black_winning;
-struct white_crushing; struct black_crushing; struct minus; struct novelty; struct en_passant;
-struct lone_check; struct figurine; struct dash; struct null_move; struct word; struct word_byte;
+struct forum_start; struct forum_end; struct line_comment; struct escape; struct symbol;
+struct bare_number; struct number; struct dots; struct ellipsis; struct ply; struct null_move;
+struct aside; struct capture; struct passing; struct behind; struct en_passant; struct move;
+struct spelling; struct plain; struct figurine; struct dash; struct word; struct word_byte;
+struct signs; struct suffix; struct good; struct poor; struct brilliant; struct blunder;
+struct speculative; struct dubious; struct assessment; struct forced; struct drawish;
+struct unclear; struct white_slightly; struct black_slightly; struct white_better;
+struct black_better; struct white_winning; struct black_winning; struct white_crushing;
+struct black_crushing; struct minus; struct novelty;
 
-struct token          : whole<tag::tag, result::result, forum_tag, number, dots, suffix, assessment, en_passant,
-                              lone_check, figurine, dash, null_move, word> {};
-struct forum_tag      : seq<one<'['>, opt<one<'/'>>, any_of<"pgn", "PGN">, one<']'>> {};
-struct number         : seq<plus<range<'0', '9'>>, opt<dots>> {};
-struct dots           : sor<seq<opt<one<'.'>>, text<"…">>, plus<one<'.'>>> {};
+struct token          : sor<touching<tag::tag, forum_start, forum_end, movetext::bracket, movetext::comment,
+                                     movetext::open_comment, line_comment, escape, movetext::opening, movetext::closing,
+                                     movetext::glyph, result::undecided, movetext::bad_glyph>, symbol> {};
+struct forum_start    : seq<one<'['>, any_of<"pgn", "PGN">, one<']'>> {};
+struct forum_end      : seq<text<"[/">, any_of<"pgn", "PGN">, one<']'>> {};
+struct line_comment   : seq<one<';'>, movetext::rest> {};
+struct escape         : seq<one<'%'>, movetext::rest> {};
+
+struct symbol         : sor<whole<bare_number>, seq<opt<number>, sor<whole<result::result, movetext::forfeit>, seq<opt<dots>, ply>>>> {};
+struct bare_number    : seq<movetext::digits> {};
+struct number         : seq<movetext::digits, ellipsis> {};
+struct dots           : seq<ellipsis> {};
+struct ellipsis       : sor<seq<opt<one<'.'>>, text<"…">>, plus<one<'.'>>> {};
+struct ply            : whole<signs, null_move, aside, capture, move, word> {};
+struct null_move      : seq<any_of<"<>", "---">, signs> {};
+struct aside          : seq<sor<one<'+', '#'>, en_passant>, signs> {};
+struct capture        : seq<passing, en_passant, signs> {};
+struct passing        : seq<opt<one<'P'>>, sor<seq<san::file, opt<san::rank>, behind>, behind>> {};
+struct behind         : seq<opt<one<'x', '-'>>, san::file, one<'3', '6'>> {};
+struct en_passant     : sor<seq<text<"e.p">, opt<one<'.'>>>, text<"ep">> {};
+struct move           : seq<spelling, signs> {};
+struct spelling       : plus<sor<plain, figurine, dash>> {};
+struct plain          : bytes<'"', '#', '%', '\'', '+', ':', '<', '>', '@', 'Z', '\\', 'z', '|', '~'> {};
+struct figurine       : seq<text<"\xE2\x99">, bytes<0x94, 0x9F>> {};
+struct dash           : sor<seq<text<"\xE2\x80">, bytes<0x90, 0x94>>, text<"−">> {};
+struct word           : plus<word_byte> {};
+struct word_byte      : bytes<'!', '#', '%', '\'', '+', ':', '<', 'Z', '\\', 'z', '|', 0xFF> {};
+
+struct signs          : seq<opt<suffix>, opt<assessment>> {};
 struct suffix         : sor<brilliant, blunder, speculative, dubious, good, poor> {};
 struct good           : one<'!'> {};
 struct poor           : one<'?'> {};
-struct brilliant      : text<"!!"> {};
-struct blunder        : text<"??"> {};
-struct speculative    : text<"!?"> {};
-struct dubious        : text<"?!"> {};
-struct assessment     : whole<forced, drawish, unclear, white_slightly, black_slightly, white_better, black_better,
-                              white_winning, black_winning, white_crushing, black_crushing, novelty> {};
+struct brilliant      : any_of<"!!", "‼"> {};
+struct blunder        : any_of<"??", "⁇"> {};
+struct speculative    : any_of<"!?", "⁉"> {};
+struct dubious        : any_of<"?!", "⁈"> {};
+struct assessment     : whole<forced, drawish, unclear, white_slightly, black_slightly, white_better,
+                              black_better, white_winning, black_winning, white_crushing, black_crushing,
+                              novelty> {};
 struct forced         : text<"□"> {};
 struct drawish        : one<'='> {};
 struct unclear        : any_of<"∞", "~"> {};
@@ -42,13 +72,6 @@ struct white_crushing : seq<one<'+'>, minus, minus> {};
 struct black_crushing : seq<minus, minus, one<'+'>> {};
 struct minus          : any_of<"-", "−"> {};
 struct novelty        : any_of<"N", "TN"> {};
-struct en_passant     : sor<seq<text<"e.p">, opt<one<'.'>>>, text<"ep">> {};
-struct lone_check     : one<'+', '#'> {};
-struct figurine       : seq<text<"\xE2\x99">, bytes<0x94, 0x9F>> {};
-struct dash           : sor<seq<text<"\xE2\x80">, bytes<0x90, 0x94>>, text<"−">> {};
-struct null_move      : text<"<>"> {};
-struct word           : plus<word_byte> {};
-struct word_byte      : bytes<'!', '#', '%', '\'', '+', ':', '<', 'Z', '\\', 'z', '|', '~'> {};
 // clang-format on
 
 }  // namespace pmn::grammar::pgn

@@ -12,7 +12,7 @@ namespace pmn::cli {
 namespace {
 
 /// Shows what is said of a move as if the arguments were the lines of a file.
-void complain(records::Severity severity, records::Finding finding, const records::Token& move,
+void complain(records::Severity severity, records::Finding finding, const detail::Token& move,
               Output& output) {
   output.flush();
   write_error(render(with_flag(place(severity, std::move(finding), move, move.text)), "<argument>",
@@ -57,7 +57,7 @@ Exit run_parse(const ParseOptions& options, Output& output) {
   Exit status = kAllWell;
   std::uint64_t number = 0;
   for (const std::string& move : options.moves) {
-    const records::Token token{move, {++number, 1}};
+    const detail::Token token{move, {++number, 1}};
     detail::Warnings warnings;
     const Result<void> valid = dialect.validate(move, warnings);
     for (const Error& warning : warnings) {

@@ -41,10 +41,13 @@ Words japanese_words(const Parts& parts) {
           parts.first<kif::drop>(),  parts.first<kif::promotion>(), parts.first<kif::origin>()};
 }
 
-Words csa_words(std::string_view text) {
-  Words words{.mark = text.substr(0, 1), .square = text.substr(3, 2), .piece = text.substr(5)};
-  (text[1] == '0' ? words.drop : words.origin) = text.substr(1, 2);
-  return words;
+Words csa_words(const Parts& parts) {
+  namespace csa = grammar::csa;
+  return {.mark = parts.first<csa::sign>(),
+          .square = parts.first<csa::target>(),
+          .piece = parts.has<csa::hand>() ? parts.first<csa::held>() : parts.first<csa::piece>(),
+          .drop = parts.first<csa::hand>(),
+          .origin = parts.first<csa::origin>()};
 }
 
 Result<Words> words_of(Notation notation, std::string_view text) {
@@ -53,7 +56,7 @@ Result<Words> words_of(Notation notation, std::string_view text) {
                                  Parts::of<grammar::csa::move>};
   const Parts parts = kMatchers[static_cast<std::size_t>(notation)](text);
   if (!parts) return tl::unexpected(malformed(text, parts.frontier(), a_move(notation)));
-  return notation == Notation::csa ? csa_words(text) : japanese_words(parts);
+  return notation == Notation::csa ? csa_words(parts) : japanese_words(parts);
 }
 
 Point point_at(Cell cell) {

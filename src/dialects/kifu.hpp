@@ -85,16 +85,14 @@ Side side_named(std::string_view text);
 /// A syntax error at that byte of `text`, for which something like `example` was expected.
 Error malformed(std::string_view text, std::size_t offset, std::string_view example);
 
-/// The moves of one notation. It writes every square out, and reads `同` as the square that it was
-/// last told, so a reader of KIF or KI2 has one of its own.
+/// The moves of one notation. It writes every square out, and reads `同` as the `previous` one.
 class Spelling final : public detail::GameDialect {
  public:
-  constexpr explicit Spelling(Notation notation) noexcept
+  constexpr explicit Spelling(Notation notation, std::optional<Point> previous = {}) noexcept
       : GameDialect(
             {.name = name_of(notation), .implied_rules = shogi, .fen_kind = detail::FenKind::sfen}),
-        notation_(notation) {}
-
-  void follow(std::optional<Point> previous) noexcept { previous_ = previous; }
+        notation_(notation),
+        previous_(previous) {}
 
   Result<void> validate(std::string_view text, detail::Warnings& warnings) const override;
   Result<Move> read_move(const detail::GameState& state, std::string_view text) const override;

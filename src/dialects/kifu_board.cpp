@@ -180,36 +180,36 @@ Result<void> Diagram::read_kif(const detail::Parts& line) {
                   line.all<kif::cell>());
 }
 
-Result<void> Diagram::read_csa(std::string_view statement) {
-  const std::string_view kind = statement.substr(1, 1);
-  if (const int rank = digit_value(kind); rank != 0) {
-    return read_row(rank,
-                    detail::Parts::of<grammar::csa::row>(statement).all<grammar::csa::cell>());
+Result<void> Diagram::read_csa(const detail::Parts& statement) {
+  namespace csa = grammar::csa;
+  if (statement.has<csa::row>()) {
+    return read_row(digit_value(statement.first<csa::rank>()), statement.all<csa::cell>());
   }
-  if (kind == "I") {
+  const bool takes_away = statement.has<csa::even>();
+  if (takes_away) {
     if (has_board()) return fail(Code::bad_position, "the board is given twice", 0, 2);
     const Position even = shogi().start();
     for (Cell cell = 0; cell < board_.size(); ++cell) board_[cell] = even.on(cell);
     rows_.set();
   }
-  for (std::size_t at = 2; at < statement.size(); at += 4) {
-    const std::string_view square = statement.substr(at, 2);
-    const std::string_view name = statement.substr(at + 2, 2);
-    if (name == "AL") {
-      has_the_rest_ = side_named(kind);
-    } else if (square == "00") {
-      ++hands_[piece_named(name, side_named(kind))];
-    } else if (std::optional<Piece>& piece = board_[cell_at({square[0] - '0', square[1] - '0'})];
-               kind == "I") {
-      if (!piece || names_of(*piece).csa != name) {
-        return fail(Code::bad_position, "there is no such piece to take away", at, 4);
-      }
-      piece.reset();
-    } else {
-      if (piece) return fail(Code::bad_position, "a piece already stands there", at, 4);
-      piece = piece_named(name, side_named(kind));
-      placed_ = true;
+  const Side side = side_named(statement.first<csa::sign>());
+  if (statement.has<csa::remainder>()) has_the_rest_ = side;
+  for (const detail::Parts& holding : statement.each<csa::holding>()) {
+    ++hands_[piece_named(holding.first<csa::held>(), side)];
+  }
+  for (const detail::Parts& placing : statement.each<csa::placing>()) {
+    const std::string_view name = placing.first<csa::piece>();
+    std::optional<Piece>& piece = board_[cell_at(point_of(placing.first<csa::square>()))];
+    if (takes_away ? !piece || names_of(*piece).csa != name : piece.has_value()) {
+      const std::string_view text = placing.first<csa::placing>();
+      return fail(
+          Code::bad_position,
+          takes_away ? "there is no such piece to take away" : "a piece already stands there",
+          static_cast<std::size_t>(text.data() - statement.first<csa::statement>().data()),
+          text.size());
     }
+    piece = takes_away ? std::nullopt : std::optional(piece_named(name, side));
+    placed_ = placed_ || !takes_away;
   }
   return {};
 }

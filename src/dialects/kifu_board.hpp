@@ -21,8 +21,8 @@ class Diagram {
   /// Takes a line that the production `bod` of KIF matches.
   Result<void> read_kif(const detail::Parts& line);
 
-  /// Takes a statement of CSA that begins with `P`, and that its grammar matches.
-  Result<void> read_csa(std::string_view statement);
+  /// Takes a statement that the production `even`, `row` or `pieces` of CSA matches.
+  Result<void> read_csa(const detail::Parts& statement);
 
   /// Takes the value of `手合割`, which counts only if there is no diagram.
   void set_handicap(std::string_view name) { handicap_ = name; }

@@ -58,6 +58,20 @@ class Parts {
     return texts;
   }
 
+  /// The parts of each text that a production matched, which must not be inside another of them.
+  template <typename Production>
+  std::vector<Parts> each() const {
+    std::vector<Parts> matches;
+    for (auto last = parts_.begin(); last != parts_.end(); ++last) {
+      if (last->production != kName<Production>) continue;
+      // A part comes after those inside it.
+      auto first = last;
+      while (first != parts_.begin() && (first - 1)->text.data() >= last->text.data()) --first;
+      matches.emplace_back().parts_.assign(first, last + 1);
+    }
+    return matches;
+  }
+
  private:
   struct Part {
     std::string_view production;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,8 +30,6 @@ class Decoder {
 
   /// Why the file cannot be decoded at all. It then reads as empty.
   const std::optional<Error>& refusal() const noexcept { return refusal_; }
-
-  std::uint64_t file_size() const noexcept { return source_.size; }
 
  private:
   std::string_view marked_encoding();

@@ -72,6 +72,11 @@ bool Scanner::skip_any_blanks() {
   return look().gap == Gap::none;
 }
 
+bool Scanner::has(std::size_t offset, std::string_view text) {
+  return std::all_of(text.begin(), text.end(),
+                     [&](char byte) { return at(offset++) == static_cast<unsigned char>(byte); });
+}
+
 std::size_t Scanner::past_space(std::size_t offset, std::size_t limit) {
   while (offset < limit) {
     const Next next = look(offset);
@@ -105,6 +110,12 @@ void Scanner::skip_line() {
     at_ = std::find_if(at_, static_cast<const char*>(end_), ends_line);
     if (at_ != end_) return;
   }
+}
+
+Token Scanner::skip_line(const Token& token) {
+  skipped_ = keep(token);
+  skip_line();
+  return skipped_.view();
 }
 
 Token Scanner::take_any_word(const WordBytes& inside) {
@@ -154,33 +165,55 @@ std::string_view Scanner::line_around(const Token& token) {
   return {begin, static_cast<std::size_t>(end - begin)};
 }
 
-/// Reads until `bytes` lie ahead. When the window is full, all behind but the context is dropped.
+std::string_view Scanner::opening() {
+  std::array<char, 4096> block{};
+  for (std::size_t size = 1; size != 0 && opening_.size() < kOpeningBytes;) {
+    size = decoder_.read({block.data(), std::min(block.size(), kOpeningBytes - opening_.size())});
+    opening_.append(block.data(), size);
+  }
+  return opening_;
+}
+
+/// Reads until `bytes` lie ahead.
 bool Scanner::await(std::size_t bytes) {
-  constexpr std::size_t kSpare = 2 * kContext;  // For `line_around`, which may move nothing.
   while (waiting() < bytes) {
-    const auto used = static_cast<std::size_t>(end_ - buffer_.data());
-    if (buffer_.size() - used < 2 * kSpare) {
-      const std::size_t behind = std::min(used - waiting(), kContext);
-      const std::size_t kept = behind + waiting();
-      dropped_ += used - kept;
-      std::memmove(buffer_.data(), at_ - behind, kept);
-      if (buffer_.size() < std::max(kWindow, 2 * kept)) buffer_.resize(2 * buffer_.size());
-      at_ = buffer_.data() + behind;
-      end_ = buffer_.data() + kept;
-    }
+    if (room() < 2 * kSpare) slide();
     if (!append(kSpare)) return false;
   }
   return true;
 }
 
+/// Drops all that lies behind but the context.
+void Scanner::slide() {
+  const auto passed = static_cast<std::size_t>(at_ - buffer_.data());
+  const std::size_t behind = std::min(passed, kContext);
+  const std::size_t kept = behind + waiting();
+  dropped_ += passed - behind;
+  std::memmove(buffer_.data(), at_ - behind, kept + kPadding);
+  if (buffer_.size() < std::max(kWindow, 2 * kept)) buffer_.resize(2 * buffer_.size());
+  at_ = buffer_.data() + behind;
+  end_ = buffer_.data() + kept;
+}
+
 /// Reads once more without moving anything.
 bool Scanner::append(std::size_t spare) {
-  const auto left = static_cast<std::size_t>(buffer_.data() + buffer_.size() - end_) - kPadding;
-  const std::size_t room = spare == 0 ? std::min(left, kContext) : left - spare;
-  const std::size_t size = room == 0 ? 0 : decoder_.read({end_, room});
+  const std::size_t left = room() - kPadding;
+  const std::size_t wanted = spare == 0 ? std::min(left, kContext) : left - spare;
+  const std::size_t size = wanted == 0 ? 0 : read({end_, wanted});
   end_ += size;
   std::fill_n(end_, kPadding, '\0');
   return size != 0;
+}
+
+/// What `opening` has read ahead comes first.
+std::size_t Scanner::read(std::span<char> buffer) {
+  const std::uint64_t before = offset() + waiting();
+  if (before < opening_.size()) {
+    return opening_.copy(buffer.data(), buffer.size(), static_cast<std::size_t>(before));
+  }
+  const std::size_t size = decoder_.read(buffer);
+  opening_.append(buffer.data(), std::min(size, kOpeningBytes - opening_.size()));
+  return size;
 }
 
 }  // namespace pmn::detail

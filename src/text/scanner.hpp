@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -26,7 +27,7 @@ inline constexpr WordBytes kBytesOf = [] {
   return bytes;
 }();
 
-/// Reads a file through a window, which grows only as far as a reader looks ahead. It knows white
+/// Reads a file through a window, which grows only as far as a lexer looks ahead. It knows white
 /// space and line ends. Its views last until it next moves or looks ahead.
 class Scanner {
  public:
@@ -36,6 +37,9 @@ class Scanner {
   /// How much of a line is kept on either side of a word, for diagnostics to show.
   static constexpr std::size_t kContext = 160;
 
+  /// How much of a file's start is kept, to tell its format by.
+  static constexpr std::size_t kOpeningBytes = 65'536;
+
   static constexpr int kEnd = -1;
 
   explicit Scanner(records::Source source, std::string_view encoding = {});
@@ -43,7 +47,7 @@ class Scanner {
   const Decoder& decoder() const noexcept { return decoder_; }
 
   /// Goes to the next word, and says whether there is one.
-  [[gnu::always_inline]] bool skip_gaps() {
+  bool skip_gaps() {
     // The usual gap is one byte. The zeros after the data send its end the slow way.
     if ((*at_ != ' ' && *at_ != '\n') || !is_graphic(at_[1])) return skip_any_gaps();
     if (*at_++ == '\n') begin_line();
@@ -70,10 +74,13 @@ class Scanner {
 
   /// Where `Rule` ends if it matches from `offset` on, within the first `limit` bytes; else zero.
   template <typename Rule>
-  [[gnu::flatten]] std::size_t match(std::size_t offset = 0, std::size_t limit = kMaxWord) {
+  std::size_t match(std::size_t offset = 0, std::size_t limit = kMaxWord) {
     Lookahead<Scanner> input(*this, offset, limit);
     return tao::pegtl::parse<Rule>(input) ? input.iterator() : 0;
   }
+
+  /// Whether this text lies `offset` ahead.
+  bool has(std::size_t offset, std::string_view text);
 
   /// The first offset from `offset` on that is not white space, or `limit`.
   std::size_t past_space(std::size_t offset, std::size_t limit = kMaxWord);
@@ -129,6 +136,17 @@ class Scanner {
   /// Goes to the end of this line.
   void skip_line();
 
+  /// Likewise, and gives a copy of `token` that lasts until this is next called.
+  Token skip_line(const Token& token);
+
+  /// Leaves room in the window for `line_around`, which may move nothing.
+  void make_room() {
+    if (room() < kSpare) slide();
+  }
+
+  /// The file's first bytes. Like `line_around`, it leaves every token valid.
+  std::string_view opening();
+
   Location location() const noexcept { return {line_, offset() - line_start_ + 1}; }
 
   /// How many bytes of UTF-8 lie behind.
@@ -139,6 +157,9 @@ class Scanner {
   /// The token with as much of its line as is kept. Unlike `ahead`, it leaves the token valid.
   std::string_view line_around(const Token& token);
 
+  /// A copy of the token and of its line, which outlasts the window.
+  KeptToken keep(const Token& token) { return {token, line_around(token)}; }
+
   /// Whether nothing but white space stands before the token on its line.
   bool starts_line(const Token& token);
 
@@ -146,6 +167,7 @@ class Scanner {
   enum class Gap : std::uint8_t { none, space, newline, end };
 
   static constexpr std::size_t kAfterWord = 8;
+  static constexpr std::size_t kSpare = 2 * kContext;
 
   static bool is_graphic(char byte) noexcept { return static_cast<signed char>(byte) > ' '; }
 
@@ -170,6 +192,9 @@ class Scanner {
   };
 
   std::size_t waiting() const noexcept { return static_cast<std::size_t>(end_ - at_); }
+  std::size_t room() const noexcept {
+    return static_cast<std::size_t>(buffer_.data() + buffer_.size() - end_);
+  }
   Next look(std::size_t offset = 0);
   Gap take_gap();
   void step(std::size_t length) noexcept;
@@ -178,7 +203,9 @@ class Scanner {
   Token take_any_word(const WordBytes& inside);
   void finish_cut_word();
   bool await(std::size_t bytes);
+  void slide();
   bool append(std::size_t spare);
+  std::size_t read(std::span<char> buffer);
 
   void begin_line() noexcept {
     ++line_;
@@ -186,9 +213,11 @@ class Scanner {
   }
 
   Decoder decoder_;
+  std::string opening_;
   std::string buffer_;
   const char* at_;
   char* end_;
+  KeptToken skipped_;
   bool word_was_cut_ = false;
   std::uint64_t dropped_ = 0;
   std::uint64_t line_ = 1;

@@ -28,14 +28,15 @@ struct Token {
 /// A token that outlasts the scanner's buffer.
 class KeptToken {
  public:
+  KeptToken() = default;
+
   /// `line` is a view that contains the token's text.
-  void keep(const Token& token, std::string_view line) {
-    line_ = line;
-    offset_ = static_cast<std::size_t>(token.text.data() - line.data());
-    size_ = token.text.size();
-    location_ = token.location;
-    width_ = token.width;
-  }
+  KeptToken(const Token& token, std::string_view line)
+      : line_(line),
+        offset_(static_cast<std::size_t>(token.text.data() - line.data())),
+        size_(token.text.size()),
+        width_(token.width),
+        location_(token.location) {}
 
   Token view() const {
     return {std::string_view(line_).substr(offset_, size_), location_, line_, width_};

@@ -283,6 +283,30 @@ struct Record {
   bool sound = true;
 };
 
+/// Gives a file's games one at a time, and holds no more than the one that it is reading.
+class PMN_API Reader {
+ public:
+  /// It reads the file's first bytes, to tell its format.
+  static Result<Reader> open(Source source, Options options = {}, Report report = {});
+
+  Reader(Reader&& other) noexcept;
+  Reader& operator=(Reader&& other) noexcept;
+  ~Reader();
+
+  /// The next game, or nothing at the end. `report` first gets the diagnostics up to its end.
+  std::optional<Record> next();
+
+  /// Of what has been read, which may include the start of the next game.
+  const Tally& tally() const noexcept;
+
+ private:
+  struct Impl;
+
+  explicit Reader(std::unique_ptr<Impl> impl) noexcept;
+
+  std::unique_ptr<Impl> impl_;
+};
+
 struct Collection {
   std::vector<Record> records{};
   std::vector<Diagnostic> diagnostics{};
@@ -337,7 +361,7 @@ class PMN_API Writer {
 };
 }  // namespace PMN_ABI
 
-/// As `read`, but keeps everything, variations included.
+/// All that a Reader gives.
 PMN_API Result<Collection> collect(Source source, const Options& options = {});
 
 /// `7 tags, 2 comments, 1 result`, or nothing.

@@ -3,7 +3,8 @@
 #include <optional>
 #include <string_view>
 
-#include "src/records/reading/reporter.hpp"
+#include "src/records/formats/item.hpp"
+#include "src/records/formats/row.hpp"
 
 /// What a file's content says of its format and its rules.
 namespace pmn::records {
@@ -15,17 +16,18 @@ std::optional<Finding> why_unreadable(Scanner& scanner);
 /// between PMN and PAN, it is the one that the file is `named` for.
 std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> named);
 
-/// The format that the very start of the text ahead shows. A doubt is decided for `tried`.
-std::optional<Format> format_by_signature(Scanner& scanner, Format tried);
+struct OtherFormat {
+  Format format;
+  std::optional<KeptToken> bracket{};  ///< The one that shows it, if one does.
+};
 
-/// The other format that some lines of a file are plainly in.
-std::optional<Format> other_format_of_text(std::string_view text, Format tried);
+/// The format that a file is plainly in instead of `tried`, by its opening. The lines before `line`
+/// had no fault.
+std::optional<OtherFormat> find_other_format(std::string_view opening, std::uint64_t line,
+                                             Format tried);
 
-/// Whether a word that is refused is reason enough to ask that.
-bool may_be_foreign(std::string_view word, const Dialect& tried);
-
-/// The next `size` bytes, less a word that they would cut.
-std::string_view whole_words_ahead(Scanner& scanner, std::size_t size);
+/// Whether a word that is refused, in its line, is reason enough to ask that.
+bool may_be_foreign(std::string_view word, std::string_view line, const FormatRow& tried);
 
 bool is_built_in(Rules rules) noexcept;
 

@@ -7,11 +7,7 @@
 
 #include <pmn/records.hpp>
 
-#include "src/text/token.hpp"
-
 namespace pmn::records {
-
-using namespace detail;
 
 /// How many bytes of comments may stand above a game, counting two for the marks around each.
 inline constexpr std::size_t kMaxBytesAbove = 2 * kMaxCommentBytes;

@@ -9,8 +9,8 @@ bool TreeWriter::has_room(std::size_t bytes) noexcept {
   return ++parts_ <= kMaxPcnValues && bytes_ <= kMaxPcnBytes;
 }
 
-void TreeWriter::begin(const Heading& heading, const Opening& opening, const Comments& comments) {
-  heading_ = &heading;
+void TreeWriter::begin(const FullHeader& header, const Opening& opening, const Comments& comments) {
+  header_ = &header;
   opening_ = opening;
   depth_ = parts_ = bytes_ = 0;
   comments.each([&](const Comment& one) { comment(one); });
@@ -23,7 +23,7 @@ void TreeWriter::move(std::string_view text) {
 void TreeWriter::comment(const Comment& comment) {
   if (!has_room(comment.text.size())) return;
   if (!tree_.line().plies.empty() && !tree_.last_ply().variations.empty()) ++page_.left_out.places;
-  tree_.comment(spell(comment, *heading_));
+  tree_.comment(spell(comment, *header_));
 }
 
 void TreeWriter::annotation(unsigned glyph) {
@@ -46,7 +46,7 @@ void TreeWriter::end_variation(const VariationEnding& ending) {
 }
 
 Result<void> TreeWriter::end(const GameResult& result, bool whole) {
-  const Game game{*heading_, opening_, tree_.take(), depth_, result, whole};
+  const Game game{*header_, opening_, tree_.take(), depth_, result, whole};
   if (has_room()) return write(game);
   return fail(Code::limit_exceeded,
               "a game in this format may have at most 16 MiB and 1,000,000 parts");

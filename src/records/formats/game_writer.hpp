@@ -8,6 +8,7 @@
 
 #include "src/records/formats/row.hpp"
 #include "src/records/formats/tree_builder.hpp"
+#include "src/records/formats/words.hpp"
 
 namespace pmn::records {
 
@@ -43,11 +44,12 @@ class GameWriter {
 
   /// How the format gives a game's start, or why it cannot. `first` is the first move, where that
   /// is known, since a FEN must announce en passant.
-  virtual Result<Opening> opening(const Heading& heading, const GameState& state,
+  virtual Result<Opening> opening(const FullHeader& header, const GameState& state,
                                   const Move* first) const = 0;
 
-  /// `heading` lasts until the game's end. `comments` are those of it that are to be written.
-  virtual void begin(const Heading& heading, const Opening& opening, const Comments& comments) = 0;
+  /// `header` lasts until the game's end. `comments` are those of it that are to be written.
+  virtual void begin(const FullHeader& header, const Opening& opening,
+                     const Comments& comments) = 0;
   virtual void move(std::string_view text) = 0;
 
   /// These are called only with `keep`, and only for what the format's row says that it holds.
@@ -90,7 +92,7 @@ class TreeWriter : public GameWriter {
  public:
   explicit TreeWriter(Page& page) : page_(page) {}
 
-  void begin(const Heading& heading, const Opening& opening, const Comments& comments) final;
+  void begin(const FullHeader& header, const Opening& opening, const Comments& comments) final;
   void move(std::string_view text) final;
   void comment(const Comment& comment) final;
   void annotation(unsigned glyph) final;
@@ -102,7 +104,7 @@ class TreeWriter : public GameWriter {
 
  protected:
   struct Game {
-    const Heading& heading;
+    const FullHeader& header;
     const Opening& opening;
     WrittenLine main;
     std::size_t depth;  ///< Of its deepest variation.
@@ -113,7 +115,7 @@ class TreeWriter : public GameWriter {
   virtual Result<void> write(const Game& game) = 0;
 
   /// A comment as the tree is to hold it.
-  virtual std::string spell(const Comment& comment, const Heading& /*heading*/) const {
+  virtual std::string spell(const Comment& comment, const FullHeader& /*header*/) const {
     return std::string(comment.text);
   }
 
@@ -123,7 +125,7 @@ class TreeWriter : public GameWriter {
   bool has_room(std::size_t bytes = 0) noexcept;
 
   Page& page_;
-  const Heading* heading_ = nullptr;
+  const FullHeader* header_ = nullptr;
   Opening opening_;
   TreeBuilder<WrittenLine> tree_;
   std::size_t depth_ = 0;
@@ -132,10 +134,10 @@ class TreeWriter : public GameWriter {
 };
 
 /// The start as a FEEN, with any FEN or SFEN that says more.
-Opening opening_as_feen(const Heading& heading);
+Opening opening_as_feen(const FullHeader& header);
 
 /// The start as a FEN of all six fields or an SFEN, or nothing for the usual start.
-Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first,
+Result<Opening> opening_as_fen(const FullHeader& header, const GameState& state, const Move* first,
                                detail::FenKind kind = detail::FenKind::either);
 
 }  // namespace pmn::records

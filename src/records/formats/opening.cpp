@@ -34,8 +34,8 @@ bool says_rights(const std::string& fen, Rules rules) {
          guessed.legal_moves() != given->legal_moves();
 }
 
-Game game_at_start(const Heading& heading, const GameState& state) {
-  return state.game() ? *state.game() : Game(*heading.rules, *heading.start);
+Game game_at_start(const FullHeader& header, const GameState& state) {
+  return state.game() ? *state.game() : Game(*header.rules, *header.start);
 }
 
 /// The special moves that a game allows, and no longer does once its start has been read back.
@@ -52,12 +52,12 @@ std::vector<Move> barred_moves(const Game& given, const Game& again) {
   return moves;
 }
 
-Result<std::string> whole_fen(const Heading& heading, const GameState& state, const Move* first,
+Result<std::string> whole_fen(const FullHeader& header, const GameState& state, const Move* first,
                               bool as_sfen) {
-  const std::size_t fields = heading.is_sfen == as_sfen ? fields_of(heading.fen).size() : 0;
-  if (as_sfen && fields != 0) return heading.fen;
-  if (fields >= 4) return heading.fen + (fields == 4 ? " 0 1" : "");
-  const Game game = game_at_start(heading, state);
+  const std::size_t fields = header.is_sfen == as_sfen ? fields_of(header.fen).size() : 0;
+  if (as_sfen && fields != 0) return header.fen;
+  if (fields >= 4) return header.fen + (fields == 4 ? " 0 1" : "");
+  const Game game = game_at_start(header, state);
   if (as_sfen) return usi::write_game(game);
   return detail::fen_before(game, first ? std::optional(*first) : std::nullopt);
 }
@@ -72,49 +72,49 @@ std::string royals_of(const Position& position) {
 
 }  // namespace
 
-Opening opening_as_feen(const Heading& heading) {
-  if (!heading.start) return {};
-  Opening opening{to_string(*heading.start)};
-  if (heading.fen.empty()) return opening;
-  const auto fields = fields_of(heading.fen);
-  if (heading.is_sfen) {
+Opening opening_as_feen(const FullHeader& header) {
+  if (!header.start) return {};
+  Opening opening{to_string(*header.start)};
+  if (header.fen.empty()) return opening;
+  const auto fields = fields_of(header.fen);
+  if (header.is_sfen) {
     opening.has_counters = fields.size() == 4 && fields[3] != "1";
   } else {
-    opening.has_rights = says_rights(heading.fen, heading.rules);
-    opening.has_counters = fields.size() > 4 && !heading.fen.ends_with(" 0 1");
+    opening.has_rights = says_rights(header.fen, header.rules);
+    opening.has_counters = fields.size() > 4 && !header.fen.ends_with(" 0 1");
   }
-  if (opening.has_rights || opening.has_counters) opening.fen = heading.fen;
+  if (opening.has_rights || opening.has_counters) opening.fen = header.fen;
   return opening;
 }
 
-Result<Opening> opening_as_fen(const Heading& heading, const GameState& state, const Move* first,
+Result<Opening> opening_as_fen(const FullHeader& header, const GameState& state, const Move* first,
                                FenKind kind) {
-  if (!heading.start || (heading.fen.empty() && *heading.start == heading.rules->start())) {
+  if (!header.start || (header.fen.empty() && *header.start == header.rules->start())) {
     return Opening();
   }
   if (kind == FenKind::either) {
-    kind = detail::has_drops(heading.rules) ? FenKind::sfen : FenKind::fen;
+    kind = detail::has_drops(header.rules) ? FenKind::sfen : FenKind::fen;
   }
-  const Result<std::string> fen = whole_fen(heading, state, first, kind == FenKind::sfen);
+  const Result<std::string> fen = whole_fen(header, state, first, kind == FenKind::sfen);
   const Result<Start> read = fen.and_then(
-      [&](const std::string& text) { return detail::start_at_fen(text, heading.rules, kind); });
+      [&](const std::string& text) { return detail::start_at_fen(text, header.rules, kind); });
   if (!read) return fail(Code::not_representable, read.error().message);
   const Position& back = *read->state.position();
-  if (royals_of(back) != royals_of(*heading.start)) {
+  if (royals_of(back) != royals_of(*header.start)) {
     return fail(Code::not_representable,
                 "this start would be read back as " + to_string(back) + ", with other royals");
   }
   const Game* const game = state.game();
   const Game* const again = read->state.game();
   if (kind == FenKind::sfen && game && again &&
-      !heading.rules->repeats_position(back, again->rights(), back, game->rights())) {
+      !header.rules->repeats_position(back, again->rights(), back, game->rights())) {
     return fail(Code::not_representable,
                 "an SFEN cannot say who may still castle or capture en passant");
   }
   Opening opening{.position = *fen,
-                  .loses_markers = back != *heading.start,
+                  .loses_markers = back != *header.start,
                   .number = std::max<std::uint64_t>(number_in(fields_of(*fen).back()).value, 1)};
-  if (again) opening.barred = barred_moves(game_at_start(heading, state), *again);
+  if (again) opening.barred = barred_moves(game_at_start(header, state), *again);
   return opening;
 }
 

@@ -2,38 +2,33 @@
 
 #include <array>
 
-#include "src/records/formats/formats.hpp"
+#include "src/records/formats/engine_lines/engine_lines.hpp"
 #include "src/records/formats/kifu/kifu.hpp"
-#include "src/text/text.hpp"
+#include "src/records/formats/move_text/move_text.hpp"
+#include "src/records/formats/pcn/pcn.hpp"
+#include "src/records/formats/pgn/pgn.hpp"
 
 namespace pmn::records {
 namespace {
 
-using namespace detail;
-
 constexpr Holds kTree{.variations = true, .annotations = true};
 
-// clang-format off
-constexpr std::array<FormatRow, kFormats.size()> kRows{{
-  {Format::pmn, "pmn", "", pmn_dialect, Layout::move_text, read_move_text, make_text_writer, kTree},
-  {Format::pan, "pan", ".pan", pan_dialect, Layout::move_text, read_move_text, make_text_writer, kTree},
-  {Format::flat, "flat", "", flat_dialect, Layout::move_text, read_move_text, make_text_writer},
-  {Format::tuple, "tuple", "", tuple_dialect, Layout::move_text, read_move_text, make_text_writer},
-  {Format::uci, "uci", ".uci .epd .fen", uci_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
-  {Format::usi, "usi", ".usi .sfen", usi_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
-  {Format::pgn, "pgn", ".pgn", san_dialect, Layout::pgn, read_pgn, make_pgn_writer,
-   {.variations = true, .annotations = true, .null_moves = true}, nullptr, &kXiangqiInPgn},
-  {Format::pcn, "pcn", "", pmn_dialect, Layout::document, read_pcn_json, make_pcn_writer,
-   {.variations = true, .annotations = true, .times = true}, is_pcn_json_ahead},
-  {Format::pcn_toml, "pcn-toml", ".toml", pmn_dialect, Layout::document, read_pcn_toml, make_pcn_writer,
-   {.variations = true, .annotations = true, .times = true, .one_game = true}, is_pcn_toml_ahead},
-  {Format::triple, "triple", "", triple_dialect, Layout::move_text, read_move_text, make_text_writer},
-  {Format::ucci, "ucci", ".ucci .iccs", ucci_dialect, Layout::engine_lines, read_engine_lines, make_text_writer},
-  kifu::row<Format::kif, kifu::Notation::kif>(".kifu .kif"),
-  kifu::row<Format::ki2, kifu::Notation::ki2>(".ki2u .ki2"),
-  kifu::row<Format::csa, kifu::Notation::csa>(".csa"),
-}};
-// clang-format on
+constexpr std::array<FormatRow, kFormats.size()> kRows{
+    move_text_row(Format::pmn, "pmn", "", pmn_dialect, kTree),
+    move_text_row(Format::pan, "pan", ".pan", pan_dialect, kTree),
+    move_text_row(Format::flat, "flat", "", flat_dialect),
+    move_text_row(Format::tuple, "tuple", "", tuple_dialect),
+    engine_row(Format::uci, "uci", ".uci .epd .fen", uci_dialect),
+    engine_row(Format::usi, "usi", ".usi .sfen", usi_dialect),
+    kPgnRow,
+    kPcnJsonRow,
+    kPcnTomlRow,
+    move_text_row(Format::triple, "triple", "", triple_dialect),
+    engine_row(Format::ucci, "ucci", ".ucci .iccs", ucci_dialect),
+    kifu::row<Format::kif, kifu::Notation::kif>(".kifu .kif"),
+    kifu::row<Format::ki2, kifu::Notation::ki2>(".ki2u .ki2"),
+    kifu::row<Format::csa, kifu::Notation::csa>(".csa"),
+};
 
 static_assert([] {
   for (std::size_t index = 0; index < kRows.size(); ++index) {

@@ -2,16 +2,15 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "grammar/result.hpp"
 #include "src/notation/match.hpp"
-#include "src/text/token.hpp"
+#include "src/records/formats/header.hpp"
 
 /// What the results and move numbers of the grammars mean.
 namespace pmn::records {
-
-using namespace detail;
 
 /// The result in which both players lose. As a word it is castling, unless a tag announces it.
 inline constexpr std::string_view kDoubleForfeit = "0-0";
@@ -28,6 +27,18 @@ bool is_usual_outcome(std::string_view text) noexcept;
 
 /// Whether it is one of those or a rarer score, as a Result tag may have it.
 bool is_outcome(std::string_view text) noexcept;
+
+struct GameResult {
+  std::string outcome{};  ///< As the Visitor gets it.
+  std::string word{};     ///< As it was written: also `*`, `resign` and the like.
+};
+
+/// How a variation ended, where a file of shogi says that.
+struct VariationEnding {
+  std::string_view termination{};
+  std::string_view result{};
+  std::uint64_t milliseconds = 0;
+};
 
 struct MoveNumber {
   std::uint64_t value = 0;

@@ -1,62 +1,41 @@
 #include "src/records/reading/advice.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
-#include "grammar/san.hpp"
-#include "grammar/tag.hpp"
+#include "grammar/fen.hpp"
+#include "grammar/signature.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/notation/slips.hpp"
 #include "src/records/detection/detection.hpp"
+#include "src/records/detection/votes.hpp"
 #include "src/records/formats/row.hpp"
 #include "src/records/formats/words.hpp"
 
 namespace pmn::records {
 namespace {
 
-namespace pegtl = tao::pegtl;
-
-struct crazyhouse_drop : pegtl::seq<pegtl::opt<pegtl::alpha>, pegtl::one<'@'>, grammar::san::file,
-                                    grammar::san::rank, pegtl::opt<grammar::san::check>> {};
-
-/// A board of chess, and then the pieces in hand in brackets.
-struct crazyhouse_board
-    : pegtl::until<pegtl::seq<
-          pegtl::one<'/'>, pegtl::plus<pegtl::sor<pegtl::alnum, pegtl::one<'~'>>>, pegtl::one<'['>,
-          pegtl::star<pegtl::alpha>, pegtl::opt<pegtl::one<'-'>>, pegtl::one<']'>>> {};
-
 Finding for_format(Error error, Format format) {
   return {std::move(error), Option::format, std::string(to_string(format))};
 }
 
-enum class WordKind : std::uint8_t { move, prose, other };
-
 /// PMN and PAN have their own advice on the usual slips.
 bool knows_slips(const Dialect& dialect) {
-  return &dialect == &detail::pmn_dialect() || &dialect == &detail::pan_dialect();
+  return &dialect == &pmn_dialect() || &dialect == &pan_dialect();
 }
 
-WordKind kind_of(std::string_view word, const Dialect& dialect) {
-  if (dialect.accepts(word) || !detail::find_slip(word).advice.empty()) return WordKind::move;
-  std::size_t letters = 0;
-  bool square = false;
-  bool foreign = false;
-  for (const char byte : word) {
-    square = square || (letters != 0 && is_digit(byte));
-    foreign = foreign || is_past_ascii(byte);
-    letters = is_letter(byte) ? letters + 1 : 0;
-    if (letters == 3) return WordKind::prose;
-  }
-  if (square) return WordKind::move;
-  return foreign ? WordKind::prose : WordKind::other;
+/// Whether a text is a board of chess, and then the pieces in hand in brackets.
+bool has_pockets(std::string_view text) {
+  const std::size_t pockets = std::min(text.find('['), text.size());
+  return text.find('/') < pockets && text[pockets - 1] != ' ' &&
+         prefix_length<grammar::fen::pockets>(text.substr(pockets)) != 0;
 }
 
 /// Finds the moves in a word that has characters which only look like ASCII, or separators.
 void respell(Error& error, std::string_view word, const Dialect& dialect) {
   if (!error.fix.empty() || dialect.facts().json_depth != 0) return;
   std::string plain(word);
-  const std::string_view kind = detail::make_plain(plain);
+  const std::string_view kind = make_plain(plain);
   if (!kind.empty() && !knows_slips(dialect)) {
     error.message.append("; moves are plain ASCII, without ").append(kind);
   }
@@ -72,34 +51,16 @@ void respell(Error& error, std::string_view word, const Dialect& dialect) {
     error.message += "; moves are set apart by white space, not by a comma or semicolon";
   }
   // PMN's own fix is absent only where the position refuses it.
-  if (moves > 1 || &dialect != &detail::pmn_dialect()) error.fix = plain;
+  if (moves > 1 || &dialect != &pmn_dialect()) error.fix = plain;
 }
 
 }  // namespace
 
-bool is_on_outer_rank(std::string_view word) noexcept {
-  return word != "0000" && word.find_first_of("09") != std::string_view::npos;
-}
-
-std::optional<Format> format_of_word(std::string_view word, const Dialect& tried) {
-  if (tried.accepts(word)) return std::nullopt;
-  for (const FormatRow& row : format_rows()) {
-    if (row.format == Format::ucci && !is_on_outer_rank(word)) continue;
-    if (row.dialect().accepts(word)) return row.format;
-  }
-  // One step of a tuple move may have lost the brackets around it.
-  const Dialect& tuple = detail::tuple_dialect();
-  if (&tried != &tuple && word.starts_with('[') && tuple.accepts('[' + std::string(word) + ']')) {
-    return Format::tuple;
-  }
-  return std::nullopt;
-}
-
 Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules rules) {
   if (error.code != Code::syntax) return {std::move(error)};
-  if (!detail::has_drops(rules) && detail::matches<crazyhouse_drop>(word)) {
+  if (!has_drops(rules) && matches<grammar::signature::drop>(word)) {
     return {{Code::unsupported_variant,
-             detail::quote(word) + " is a drop of crazyhouse, which these rules do not cover"}};
+             quote(word) + " is a drop of crazyhouse, which these rules do not cover"}};
   }
   // The grammar of an engine has the word, and the error says what the game lacks.
   if (dialect.engine_notation() && dialect.accepts(word)) return {std::move(error)};
@@ -108,10 +69,9 @@ Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules
   const bool is_near =
       knows_slips(dialect) &&
       ((error.offset != 0 && word.find_first_of("-+~*=.") != std::string_view::npos) ||
-       !detail::find_slip(word).advice.empty());
+       !find_slip(word).advice.empty());
   if (!example.empty() && !is_near) {
-    error.message =
-        "expected a move such as " + std::string(example) + ", found " + detail::quote(word);
+    error.message = "expected a move such as " + std::string(example) + ", found " + quote(word);
   }
   respell(error, word, dialect);
   const auto format = format_of_word(word, dialect);
@@ -119,10 +79,10 @@ Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules
 }
 
 bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect& dialect,
-                         const detail::GameState& state) {
-  const detail::EngineNotation* const notation = dialect.engine_notation();
+                         const GameState& state) {
+  const EngineNotation* const notation = dialect.engine_notation();
   if (notation == nullptr || notation->look_alike == nullptr) return false;
-  const Format other = notation == &detail::kUci ? Format::ucci : Format::uci;
+  const Format other = notation == &kUci ? Format::ucci : Format::uci;
   const bool is_legal_there =
       state.position() != nullptr &&
       !look_alike_advice(*notation, *state.position(), word, *state.rules()).empty();
@@ -131,7 +91,7 @@ bool advise_on_numbering(Finding& finding, std::string_view word, const Dialect&
   return true;
 }
 
-std::string feen_advice(const detail::Start& start) {
+std::string feen_advice(const Start& start) {
   return (start.is_sfen ? "; this SFEN is the FEEN " : "; this FEN is the FEEN ") +
          to_string(*start.state.position());
 }
@@ -139,8 +99,7 @@ std::string feen_advice(const detail::Start& start) {
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules) {
   if (error.code != Code::bad_position) return {std::move(error)};
   if (text == "startpos") return {std::move(error), Option::rules};
-  if (!detail::has_drops(rules) &&
-      detail::prefix_length<crazyhouse_board>(text.substr(0, Scanner::kContext)) != 0) {
+  if (!has_drops(rules) && has_pockets(text)) {
     return {{Code::unsupported_variant,
              "this position is of crazyhouse, which these rules do not cover"}};
   }
@@ -156,8 +115,7 @@ Finding advise_on_start(Error error, std::string_view text, const Dialect& diale
   }
   text = text.substr(0, moves);
   if (text.starts_with("fen ") || text.starts_with("sfen ")) text.remove_prefix(text.find(' ') + 1);
-  const auto start =
-      detail::start_at_fen(text, rules == sanki() || !is_built_in(rules) ? rules : Rules());
+  const auto start = start_at_fen(text, rules == sanki() || !is_built_in(rules) ? rules : Rules());
   if (!start) return {std::move(error)};
   error.message += feen_advice(*start);
   if (moves != std::string_view::npos) {
@@ -167,36 +125,16 @@ Finding advise_on_start(Error error, std::string_view text, const Dialect& diale
   return {std::move(error)};
 }
 
-std::string without_comments_and_tags(std::string_view text) {
-  std::string rest;
-  while (!text.empty()) {
-    const std::size_t open = std::min(text.find_first_of("{[#"), text.size());
-    rest.append(text.substr(0, open)) += ' ';
-    if (open == text.size()) break;
-    text.remove_prefix(open);
-    // A tag's value may hold a bracket, and so may a comment.
-    const std::size_t tag = detail::prefix_length<grammar::tag::tag>(text);
-    const char* const ends = text[0] == '{' ? "}" : (text[0] == '#' ? "\r\n" : "]\r\n");
-    text.remove_prefix(tag != 0 ? tag : std::min(text.find_first_of(ends), text.size() - 1) + 1);
+bool resembles_move(std::string_view word, const Dialect& dialect) {
+  if (dialect.accepts(word) || !find_slip(word).advice.empty()) return true;
+  std::size_t letters = 0;
+  bool has_square = false;
+  for (const char byte : word) {
+    has_square = has_square || (letters != 0 && is_digit(byte));
+    letters = is_letter(byte) ? letters + 1 : 0;
+    if (letters == 3) return false;
   }
-  return rest;
-}
-
-bool is_prose(std::string_view line, const Dialect& dialect, bool above_moves) {
-  const auto is_control = [](char byte) { return byte >= 0 && byte < ' ' && byte != '\t'; };
-  if (std::any_of(line.begin(), line.end(), is_control)) return false;
-  std::array<std::size_t, 3> counts{};
-  const std::string words = without_comments_and_tags(line);
-  std::string_view rest = words;
-  for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
-    ++counts[static_cast<std::size_t>(is_result(word) ? WordKind::other : kind_of(word, dialect))];
-  }
-  const auto [moves, prose, others] = counts;
-  // A rule of dashes, or a date.
-  if (prose == 0) {
-    return moves == 0 && above_moves && std::none_of(line.begin(), line.end(), is_letter);
-  }
-  return prose > moves && (prose > 1 || above_moves);
+  return has_square;
 }
 
 }  // namespace pmn::records

@@ -1,41 +1,14 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
-#include <string>
 #include <string_view>
 
-#include "src/dialects/dialect.hpp"
-#include "src/documents/document.hpp"
-#include "src/records/formats/comment.hpp"
-#include "src/records/formats/excuses.hpp"
+#include "src/records/formats/words.hpp"
 #include "src/text/token.hpp"
 
 namespace pmn::records {
 
 class Reporter;
-
-/// All that comes before a game's moves.
-struct Heading : Header {
-  const Dialect* dialect = nullptr;  ///< In which its moves are spelled.
-  bool is_sfen = false;              ///< Whether `fen` is one.
-  Comments comments{};
-  Value* document = nullptr;  ///< The PCN that it was read from, to use up at its end.
-  std::uint64_t keys = 0;     ///< How many of that document's keys a Record has no place for.
-  Excuses excuses{};
-};
-
-struct GameResult {
-  std::string outcome{};  ///< As the Visitor gets it.
-  std::string word{};     ///< As it was written: also `*`, `resign` and the like.
-};
-
-/// How a variation ended, where a file of shogi says that.
-struct VariationEnding {
-  std::string_view termination{};
-  std::string_view result{};
-  std::uint64_t milliseconds = 0;
-};
 
 /// What is done with the games that are read: Visitor's events, with what a Writer needs besides.
 class Listener {
@@ -58,7 +31,7 @@ class Listener {
   virtual void report(const Diagnostic& diagnostic) = 0;
 
   /// `first` is the text of the first move, if there is one. A fault of the game is about `start`.
-  virtual void begin(const Heading& /*heading*/, const GameState& /*state*/,
+  virtual void begin(const FullHeader& /*header*/, const GameState& /*state*/,
                      std::string_view /*first*/, const Token& /*start*/, Reporter& /*reporter*/) {}
 
   /// Comes before a move is played, and again if it is fixed. `resolved` is null if the game has no
@@ -90,13 +63,5 @@ class Listener {
  private:
   LeftOut left_out_;
 };
-
-/// Streams one file to `listener`. `target` is the format that it writes, whose rules count too.
-Result<Tally> read_file(Source source, const Options& options, Listener& listener,
-                        std::optional<Format> target = {});
-
-/// Likewise, for a game that is already in memory.
-Result<Tally> read_record(const Record& record, const Options& given, Listener& listener,
-                          Format target);
 
 }  // namespace pmn::records

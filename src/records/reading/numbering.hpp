@@ -26,8 +26,6 @@ class Numbering {
   /// Whether a `...` here would only stand for the first player's move. It is used up.
   bool take_placeholder(std::uint64_t plies) noexcept;
 
-  bool awaits_placeholder() const noexcept { return placeholder_; }
-
   /// Whether the last number stands just after `plies` plies.
   bool stands_after(std::uint64_t plies) const noexcept { return written_ && plies == plies_; }
 

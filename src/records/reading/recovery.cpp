@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "src/records/detection/detection.hpp"
+#include "src/records/detection/votes.hpp"
 #include "src/records/reading/advice.hpp"
 
 // The recursion is bounded: only the moves of a fix are played, and their syntax is valid.
@@ -12,10 +13,7 @@ namespace {
 
 /// After so many of either, with no move among them, a file is taken to hold no games.
 constexpr unsigned kMaxGarbled = 10;
-constexpr unsigned kMaxProse = 30;
-
-/// How much of a file is looked at to tell that it is of another format.
-constexpr std::size_t kSampleBytes = 4096;
+constexpr unsigned kMaxTexts = 30;
 
 bool has_control_byte(std::string_view text) {
   return std::any_of(text.begin(), text.end(), [](char byte) {
@@ -26,7 +24,9 @@ bool has_control_byte(std::string_view text) {
 }  // namespace
 
 void Recovery::mend(Error error, const Token& move) {
-  if (report_if_garbled(error, move) || replay_.track() == Track::counted_only) {
+  const bool is_told = move.location.line == mistyped_.line &&
+                       move.location.column > mistyped_.column && !reporter_.is_sound();
+  if (report_if_garbled(error, move) || replay_.track() == Track::counted_only || is_told) {
     replay_.lose_track();
     return replay_.drop(move);
   }
@@ -88,69 +88,66 @@ void Recovery::fault(Finding finding, const Token& token, bool silencing) {
   replay_.lose_track(silencing);
 }
 
-std::optional<Token> Recovery::prose_around(const Token& word, bool above_moves) const {
-  const auto start = static_cast<std::size_t>(word.text.data() - word.line.data());
+std::optional<Token> Recovery::text_begun_by(const Token& word, bool among_moves) {
+  const std::string_view line = scanner_.line_around(word);
+  const auto start = static_cast<std::size_t>(word.text.data() - line.data());
   // PGN takes the year of `1858 Paris` for a move number.
-  if (word.line.find_first_not_of(" \t0123456789") < start || start >= Scanner::kContext ||
-      !is_prose(word.line, replay_.dialect(), above_moves)) {
+  if (line.find_first_not_of(" \t0123456789") < start || start >= Scanner::kContext ||
+      has_control_byte(line) || resembles_move(word.text, replay_.dialect())) {
     return std::nullopt;
   }
-  return Token{word.line, {word.location.line, word.location.column - start}, word.line};
+  const std::string words = without_comments_and_tags(line.substr(start + word.text.size()));
+  std::string_view rest = words;
+  const std::string_view next = next_word(rest);
+  if (next.empty() || is_result(next) ? among_moves : replay_.dialect().accepts(next)) {
+    mistyped_ = word.location;
+    return std::nullopt;
+  }
+  return Token{line, {word.location.line, word.location.column - start}, line};
 }
 
-void Recovery::report_prose(const Token& line) {
-  if (extend(prose_) == kMaxProse) {
-    return abandon({{Code::syntax, "this text is not a file of games, and is read no further"}},
-                   line);
+bool Recovery::refuse_text(const Token& line) {
+  if (extend(texts_) == kMaxTexts) {
+    abandon({{Code::syntax, "this text is not a file of games, and is read no further"}}, line);
+    return false;
   }
-  const std::string mark = setup_.format.layout == Layout::pgn ? "%" : "#";
+  const std::string mark(setup_.format.habits.comment_mark);
   const bool whole = line.text.size() < Scanner::kContext && is_utf8(line.text);
-  // It costs a game nothing, unless more of that game's moves follow.
   const bool was_sound = reporter_.is_sound();
   reporter_.error(
       {Code::syntax, "expected moves, but this line reads as text; a comment begins with " + mark,
        0, 0, whole ? mark + ' ' + std::string(line.text) : ""},
       line);
   reporter_.set_sound(was_sound);
+  std::string_view rest = line.text;
+  for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
+    if (replay_.dialect().accepts(word.substr(move_number(word).size))) return true;
+  }
+  return false;
 }
 
 bool Recovery::abandon_if_foreign(const Error& error, const Token& token) {
+  if (has_asked_format_ || !is_fresh()) return false;
   const bool is_position = error.code == Code::bad_position;
-  if (!is_fresh() || (error.code != Code::syntax && !is_position)) return false;
   // Looking ahead may mean waiting for a pipe, so it needs a reason.
-  if (!is_position && !may_be_foreign(token.text, replay_.dialect())) return false;
-  if (replay_.needs().mends && !error.fix.empty() && !is_position) return false;
-  const KeptToken kept = reporter_.keep(token);
+  if (!is_position && ((replay_.needs().mends && !error.fix.empty()) ||
+                       !may_be_foreign(token.text, scanner_.line_around(token), setup_.format))) {
+    return false;
+  }
+  has_asked_format_ = true;
   // A position that has a fix says nothing of the moves.
   const bool has_fix =
       is_position && !advise_on_start(error, token.text, replay_.dialect(), setup_.start.rules())
                           .error.fix.empty();
-  std::string sample(has_fix ? "" : token.text);
-  sample.append(" ").append(whole_words_ahead(scanner_, kSampleBytes / 2));
-  return abandon_for(other_format_of_text(sample, setup_.format.format), kept.view());
-}
-
-bool Recovery::abandon_if_foreign_brackets() {
-  if (!is_fresh()) return false;
-  const auto format = format_by_signature(scanner_, setup_.format.format);
-  return abandon_for(format, scanner_.ahead(1));
-}
-
-bool Recovery::abandon_if_foreign_text() {
-  if (abandon_if_foreign_brackets()) return true;
-  const auto format =
-      other_format_of_text(whole_words_ahead(scanner_, kSampleBytes), setup_.format.format);
-  return abandon_for(format, scanner_.line_ahead(Scanner::kContext));
-}
-
-bool Recovery::abandon_for(std::optional<Format> format, const Token& token) {
-  if (!format || format == setup_.format.format) return false;
-  const std::string name(to_string(*format));
+  const std::optional<OtherFormat> other = find_other_format(
+      scanner_.opening(), token.location.line + (has_fix ? 1 : 0), setup_.format.format);
+  if (!other) return false;
+  const std::string name(to_string(other->format));
   abandon({{Code::syntax,
             "expected " + std::string(setup_.format.name) + ", but this looks like " + name},
            Option::format,
            name},
-          token);
+          other->bracket ? other->bracket->view() : token);
   return true;
 }
 
@@ -164,15 +161,6 @@ bool Recovery::refuses_undecoded(const Token& token, std::string_view encoding) 
   const bool is_error = replay_.needs().text;
   reporter_.report_undecoded(is_error ? Severity::error : Severity::warning, token, encoding);
   return is_error;
-}
-
-void Recovery::abandon_binary(const Token& token, std::size_t offset) {
-  abandon({{Code::encoding,
-            "this is binary data, or text in an encoding that no byte-order mark announces, such "
-            "as UTF-16 or UTF-32, and is read no further",
-            offset, 1},
-           Option::encoding},
-          token);
 }
 
 unsigned Recovery::extend(Streak& streak) const noexcept {
@@ -191,7 +179,7 @@ bool Recovery::report_if_garbled(const Error& error, const Token& token) {
   const std::size_t offset = std::min(detail::valid_utf8_length(text), text.find('\0'));
   if (offset == text.size() || offset >= kMaxMoveBytes) return false;
   if (extend(garbled_) == kMaxGarbled || (is_fresh() && has_control_byte(text))) {
-    abandon_binary(token, offset);
+    abandon(binary_data(offset), token);
     return true;
   }
   // The encoding is reported once. After that such a word is refused as any other is.

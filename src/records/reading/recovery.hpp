@@ -21,16 +21,16 @@ class Recovery {
   /// Reports a fault between moves, after which the position is unknown.
   void fault(Finding finding, const Token& token, bool silencing = false);
 
-  /// The line around a refused word, if the word begins it and it is meant for people.
-  std::optional<Token> prose_around(const Token& word, bool above_moves) const;
-  void report_prose(const Token& line);
+  /// The line that a refused word begins, if the word is no move and the line is meant for people.
+  /// But a word that a move follows, or that stands alone among moves, was only mistyped.
+  std::optional<Token> text_begun_by(const Token& word, bool among_moves);
 
-  /// Each stops reading if the file has had no valid move and is plainly of another format, and
-  /// says whether it did. The first looks from a refused word or position on, the second at the
-  /// bracket or brace ahead, and the third at all that lies ahead.
+  /// Reports such a line, and says whether it holds a move or a result all the same.
+  bool refuse_text(const Token& line);
+
+  /// Stops reading if the file is plainly of another format, and says whether it did. That is asked
+  /// once, at the first error, and only if no move was valid before it.
   bool abandon_if_foreign(const Error& error, const Token& token);
-  bool abandon_if_foreign_brackets();
-  bool abandon_if_foreign_text();
 
   /// Reports a fault after which nothing more of the file is read.
   void abandon(Finding finding, const Token& token);
@@ -38,9 +38,6 @@ class Recovery {
   /// Reports a tag, a comment or a line that is not decoded, and says whether that is an error: it
   /// is wherever such text is handed on. `encoding` is the one that was used, if none was named.
   bool refuses_undecoded(const Token& token, std::string_view encoding = {});
-
-  /// Reports bytes that are no text at all, and reads no further.
-  void abandon_binary(const Token& token, std::size_t offset);
 
  private:
   /// Counts faults of one kind that have no valid move between them.
@@ -51,7 +48,6 @@ class Recovery {
 
   unsigned extend(Streak& streak) const noexcept;
   bool is_fresh() const noexcept { return replay_.valid_moves() == 0; }
-  bool abandon_for(std::optional<Format> format, const Token& token);
   bool report_if_garbled(const Error& error, const Token& token);
   void play_each(std::string_view moves, const Token& word);
   void play(const Token& move);
@@ -61,7 +57,9 @@ class Recovery {
   Reporter& reporter_;
   Replay& replay_;
   Streak garbled_;
-  Streak prose_;
+  Streak texts_;
+  Location mistyped_{0, 0};  // The last such word, whose error is the only one of its line.
+  bool has_asked_format_ = false;
 };
 
 }  // namespace pmn::records

@@ -48,22 +48,22 @@ void Replay::reset(const GameState& start) {
   skipping_ = false;
 }
 
-void Replay::begin(const Heading& heading, std::string_view first, const Token& start) {
-  dialect_ = heading.dialect;
-  excuses_ = heading.excuses;
-  if (!heading.start && !first.empty() && track() == Track::followed) {
+void Replay::begin(const FullHeader& header, std::string_view first, const Token& start) {
+  dialect_ = header.dialect;
+  excuses_ = header.excuses;
+  if (!header.start && !first.empty() && track() == Track::followed) {
     ++reporter_.tally().syntax_only;
   }
-  if (!heading.start && setup_.options.need_positions && track() == Track::followed) {
+  if (!header.start && setup_.options.need_positions && track() == Track::followed) {
     reporter_.report(Severity::error,
                      {detail::position_needed("following a game").value(), Option::start}, start);
   }
-  listener_.begin(heading, state(), first, start, reporter_);
+  listener_.begin(header, state(), first, start, reporter_);
   follows_variations_ = listener_.interest() == Interest::variations;
   if (state().game()) {
     recent_.restart(*state().game());
-  } else if (setup_.options.legality && heading.rules && heading.start && !first.empty()) {
-    const Error why = Game(*heading.rules, *heading.start).status().error();
+  } else if (setup_.options.legality && header.rules && header.start && !first.empty()) {
+    const Error why = Game(*header.rules, *header.start).status().error();
     reporter_.warn({why.code, "legality is not judged: " + why.message}, start);
   }
   heed_interest();
@@ -80,8 +80,7 @@ Result<void> Replay::play_instead(std::string_view text, const Token& token) {
   return played;
 }
 
-[[gnu::always_inline]] inline Result<void> Replay::attempt(std::string_view text,
-                                                           const Token& token) {
+Result<void> Replay::attempt(std::string_view text, const Token& token) {
   if (!state().position()) return attempt_without_position(text, token);
   Result<void> read = dialect_->read(state(), text, resolved_, warnings_);
   if (!warnings_.empty()) give_warnings(token);
@@ -182,6 +181,16 @@ void Replay::count(std::uint64_t moves, bool valid) noexcept {
   if (valid && (track() != Track::counted_only || skipping_)) valid_moves_ += moves;
 }
 
+void Replay::annotate(unsigned glyph) {
+  if (!has_last_move()) return reporter_.omit(&LeftOut::annotations);
+  if (is_heard()) listener_.annotation(glyph);
+}
+
+void Replay::time(std::uint64_t milliseconds) {
+  if (!has_last_move()) return reporter_.omit(&LeftOut::times);
+  if (is_heard()) listener_.elapsed(milliseconds);
+}
+
 void Replay::end_move(const Token& token, bool valid) {
   count(1, valid);
   if (!needs_.moves || !is_heard()) return;
@@ -189,13 +198,12 @@ void Replay::end_move(const Token& token, bool valid) {
   heed_interest();
 }
 
-inline void Replay::heed_interest() {
+void Replay::heed_interest() {
   const Interest interest = listener_.interest();
   if (interest == Interest::nothing) reporter_.stop();
   if (interest != Interest::next_game && interest != Interest::nothing) return;
   skipping_ = true;
-  // Where a game ends among engine lines can depend on which moves are legal.
-  if (setup_.format.layout != Layout::engine_lines) lose_track(true);
+  if (!setup_.format.habits.lines_are_games) lose_track(true);
 }
 
 std::optional<Ending> Replay::ending() const {
@@ -218,11 +226,11 @@ Result<void> Replay::begin_variation() {
   }
   const GameState unknown(state().rules());
   const GameState& last = line_.behind ? *line_.behind : state();
-  Line branch{.state = position ? last : unknown,
-              .track = is_played ? track() : Track::syntax_only,
-              .plies = plies() - 1,
-              .first_ply = plies() - 1,
-              .heard = is_wanted};
+  Branch branch{.state = position ? last : unknown,
+                .track = is_played ? track() : Track::syntax_only,
+                .plies = plies() - 1,
+                .first_ply = plies() - 1,
+                .heard = is_wanted};
   if (!line_.behind) branch.state.undo();
   line_.sound = reporter_.is_sound();
   outer_.push_back(std::exchange(line_, std::move(branch)));
@@ -248,11 +256,15 @@ void Replay::forget_position() { line_.state = GameState(state().rules()); }
 
 void Replay::lose_track(bool silencing) {
   if (!is_open_) return;
-  // In PGN, what follows a fault is as likely the rest of a comment as it is moves.
   const bool silent =
-      silencing || setup_.format.layout == Layout::pgn || track() == Track::counted_only;
+      silencing || setup_.format.habits.hides_comments || track() == Track::counted_only;
   line_.track = silent ? Track::counted_only : Track::syntax_only;
   forget_position();
+}
+
+void Replay::break_off() {
+  if (listener_.interest() != Interest::nothing) reporter_.set_sound(false);
+  lose_track(true);
 }
 
 void Replay::conclude() {

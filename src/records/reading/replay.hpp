@@ -12,6 +12,13 @@
 
 namespace pmn::records {
 
+/// A file's options, once its format and rules are known.
+struct Setup {
+  const FormatRow& format;
+  GameState start;  ///< Of a game that gives none. It has the rules.
+  const Options& options;
+};
+
 /// What is still done with the moves of a line.
 enum class Track : std::uint8_t { followed, syntax_only, counted_only };
 
@@ -32,6 +39,9 @@ class Replay {
   /// How many valid moves the file has had. Those that the listener skips are taken to be valid.
   std::uint64_t valid_moves() const noexcept { return valid_moves_; }
 
+  /// How many variations are open.
+  std::size_t depth() const noexcept { return outer_.size(); }
+
   /// Whether the listener wants the line in hand.
   bool is_heard() const noexcept { return !skipping_ && line_.heard; }
 
@@ -42,10 +52,12 @@ class Replay {
   void reset(const GameState& start);
 
   /// `first` is the text of the first move, if there is one. A fault of the game is about `start`.
-  void begin(const Heading& heading, std::string_view first, const Token& start);
+  void begin(const FullHeader& header, std::string_view first, const Token& start);
 
   /// Plays and counts a move. One that is refused changes nothing, and is not yet counted.
-  Result<void> play(const Token& token) {
+  /// `dialect` is given where a move's spelling depends on the one before.
+  Result<void> play(const Token& token, const Dialect* dialect = nullptr) {
+    if (dialect) dialect_ = dialect;
     errors_before_ = reporter_.tally().errors;
     return play_instead(token.text, token);
   }
@@ -59,8 +71,12 @@ class Replay {
   /// Counts moves that need no more than valid syntax.
   void count(std::uint64_t moves, bool valid = true) noexcept;
 
+  /// Each is about the last move, and is left out if there is none.
+  void annotate(unsigned glyph);
+  void time(std::uint64_t milliseconds);
+
   /// Whether the line has a move that a variation could replace.
-  bool has_last_move() const noexcept { return line_.plies > line_.first_ply; }
+  bool has_last_move() const noexcept { return is_open_ && line_.plies > line_.first_ply; }
   bool can_branch() const noexcept { return !skipping_ && track() != Track::counted_only; }
 
   /// One that the listener does not want is still read, so that no fault hides in it.
@@ -76,12 +92,15 @@ class Replay {
   /// The position is unknown after a fault. With `silencing`, no more is said of this line.
   void lose_track(bool silencing = false);
 
+  /// The game's moves end too soon, which is a fault unless the listener wants nothing more.
+  void break_off();
+
   /// Ends the game's moves, so that no later fault is of this game.
   void conclude();
   Result<void> end(const GameResult& result);
 
  private:
-  struct Line {
+  struct Branch {
     GameState state{};
     Track track = Track::followed;
     std::uint64_t plies = 0;
@@ -98,8 +117,7 @@ class Replay {
   State state_for_listener() const noexcept;
   Result<void> attempt(std::string_view text, const Token& token);
   Result<void> attempt_without_position(std::string_view text, const Token& token);
-  [[gnu::cold]] Result<void> play_if_only_illegal(const Error& error, std::string_view text,
-                                                  const Token& token);
+  Result<void> play_if_only_illegal(const Error& error, std::string_view text, const Token& token);
   Result<void> play_excused(const Excuses& excuse, Error error, const Token& token);
   Result<void> play_unjudged();
   Result<void> refuse_illegal(Error error, const Token& token);
@@ -115,8 +133,8 @@ class Replay {
   std::uint64_t valid_moves_ = 0;
 
   // Of the game.
-  Line line_;
-  std::vector<Line> outer_;  // The lines that it branches from.
+  Branch line_;
+  std::vector<Branch> outer_;  // The lines that it branches from.
   Excuses excuses_;
   RecentMoves recent_;  // Of the main line.
   bool is_open_ = false;

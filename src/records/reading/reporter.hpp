@@ -5,17 +5,11 @@
 #include <string>
 #include <utility>
 
+#include "src/records/formats/item.hpp"
 #include "src/records/reading/listener.hpp"
 #include "src/text/scanner.hpp"
 
 namespace pmn::records {
-
-/// Something to say, with the option that would mend it, if there is one.
-struct Finding {
-  Error error;
-  Option option = Option::none;
-  std::string option_value{};
-};
 
 /// What is said only once a game, or once a file.
 enum class Topic : std::uint8_t { numbers, tags, braces, lines, encoding, last_ply, ranks, count };
@@ -26,6 +20,11 @@ class Reporter {
   Reporter(Scanner& scanner, Listener& listener) : scanner_(scanner), listener_(listener) {}
 
   Tally& tally() noexcept { return tally_; }
+
+  /// Counts something that is read and not handed on.
+  void omit(std::uint64_t LeftOut::*kind, std::uint64_t count = 1) noexcept {
+    listener_.left_out().*kind += count;
+  }
 
   /// Whether the line in hand has had no error. Every error clears it.
   bool is_sound() const noexcept { return sound_; }
@@ -57,11 +56,10 @@ class Reporter {
   bool report_undecoded(Severity severity, const Token& token, std::string_view encoding = {});
 
   /// A copy of the token and of its line, which outlasts the scanner's window.
-  KeptToken keep(const Token& token) const {
-    KeptToken kept;
-    kept.keep(token, scanner_.line_around(token));
-    return kept;
-  }
+  KeptToken keep(const Token& token) const { return scanner_.keep(token); }
+
+  /// Whether nothing but white space stands before the token on its line.
+  bool starts_line(const Token& token) const { return scanner_.starts_line(token); }
 
  private:
   using Topics = std::bitset<static_cast<std::size_t>(Topic::count)>;

@@ -2,8 +2,7 @@
 #include <utility>
 
 #include "src/records/formats/game_writer.hpp"
-#include "src/records/formats/tag_search.hpp"
-#include "src/records/reading/reporter.hpp"
+#include "src/records/reading/pipeline.hpp"
 
 namespace pmn::records {
 namespace {
@@ -53,7 +52,7 @@ class Converter : public Listener {
     if (keep_ && options.bare) {
       return fail(Code::not_representable, "keep and bare are options that conflict");
     }
-    page_.keep = keep_ || (!options.bare && page_.format.layout != Layout::engine_lines);
+    page_.keep = keep_ || (!options.bare && !page_.format.habits.is_bare);
     judges_ = options.legality;
     report_ = &report;
     Result<Tally> tally = read();
@@ -77,7 +76,7 @@ class Converter : public Listener {
             .comments = page_.keep,
             .text = page_.keep,
             .converts = true,
-            .effects = row_of(source).layout != Layout::document || !keeps_documents(),
+            .effects = !row_of(source).holds.documents || !keeps_documents(),
             .mends = is_formatter_};
   }
 
@@ -91,9 +90,9 @@ class Converter : public Listener {
     if (diagnostic.code == Code::marker_suffix) explained_ = true;
   }
 
-  void begin(const Heading& heading, const GameState& state, std::string_view first,
+  void begin(const FullHeader& header, const GameState& state, std::string_view first,
              const Token& start, Reporter& reporter) override {
-    heading_ = nullptr;
+    header_ = nullptr;
     lines_.assign(1, {});
     if (!reporter.is_sound()) return;
     if (holds().one_game && any_started_) {
@@ -103,14 +102,14 @@ class Converter : public Listener {
       return reporter.report(Severity::error,
                              {{Code::not_representable, message}, Option::target, "pcn"}, start);
     }
-    auto opening = opening_for(heading, state, first);
+    auto opening = opening_for(header, state, first);
     if (!opening) {
       const Error& error = opening.error();
       const Option option = error.code == Code::rules_needed ? Option::start : Option::none;
       return reporter.report(Severity::error, {{error.code, error.message}, option}, start);
     }
     opening_ = std::move(*opening);
-    heading_ = &heading;
+    header_ = &header;
     choose_tags();
   }
 
@@ -129,7 +128,7 @@ class Converter : public Listener {
 
   Result<void> prepare(const GameState& state, const ResolvedMove* resolved,
                        std::string_view text) override {
-    if (!heading_) return {};
+    if (!header_) return {};
     if (resolved && writes_pmn_ && resolved->pmn()) {
       spelled_ = resolved->move.text();
       respelled_ = is_formatter_ && !std::exchange(explained_, false) && spelled_ != text;
@@ -139,9 +138,9 @@ class Converter : public Listener {
   }
 
   void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {
-    Line& line = lines_.back();
+    Progress& line = lines_.back();
     line.stopped = !accepted || !state.sound;
-    if (!accepted || !heading_ || (!line.started && line.stopped)) return;
+    if (!accepted || !header_ || (!line.started && line.stopped)) return;
     if (!line.started) start();
     if (spelled_.empty()) {
       line.stopped = true;
@@ -178,7 +177,7 @@ class Converter : public Listener {
   void elapsed(std::uint64_t milliseconds) override {
     if (!is_writing()) return;
     if (page_.keep && holds().times) return writer_->elapsed(milliseconds);
-    ++(heading_->document ? left_out().keys : left_out().times);
+    ++(header_->document ? left_out().keys : left_out().times);
   }
 
   void begin_variation(const State& /*state*/) override {
@@ -197,7 +196,7 @@ class Converter : public Listener {
   }
 
   Result<void> end(const GameResult& result, const State& state) override {
-    if (heading_ && !lines_.back().started && state.sound) start();
+    if (header_ && !lines_.back().started && state.sound) start();
     page_.tags_end.reset();
     if (!lines_.back().started) return {};
     if (page_.keep) return writer_->end(result, state.sound);
@@ -214,15 +213,15 @@ class Converter : public Listener {
  private:
   /// The main line or a variation. Writing it starts with the first move that is accepted, so that
   /// one which fails at once leaves nothing, and stops at its first error.
-  struct Line {
+  struct Progress {
     bool started = false;
     bool stopped = false;
   };
 
   const Holds& holds() const noexcept { return page_.format.holds; }
-  bool writes_documents() const noexcept { return page_.format.layout == Layout::document; }
+  bool writes_documents() const noexcept { return holds().documents; }
   bool keeps_documents() const noexcept { return page_.keep && writes_documents(); }
-  bool is_writing() const noexcept { return heading_ != nullptr && !lines_.back().stopped; }
+  bool is_writing() const noexcept { return header_ != nullptr && !lines_.back().stopped; }
 
   bool holds_too_much() const noexcept {
     return page_.tags_end && page_.text.size() - *page_.tags_end > kMaxHeldBytes;
@@ -241,31 +240,31 @@ class Converter : public Listener {
   void choose_tags() {
     page_.tags.clear();
     page_.may_gain_tag =
-        page_.keep && judges_ && (heading_->excuses.null_moves || heading_->excuses.foul != 0);
+        page_.keep && judges_ && (header_->excuses.null_moves || header_->excuses.foul != 0);
     if (!page_.keep) return;
-    for (const Tag& tag : heading_->tags) {
+    for (const Tag& tag : header_->tags) {
       if (!goes_without_saying(Excuses::of(tag))) page_.tags.push_back(tag);
     }
   }
 
-  Result<Opening> opening_for(const Heading& heading, const GameState& state,
+  Result<Opening> opening_for(const FullHeader& header, const GameState& state,
                               std::string_view first) const {
-    if (!target_.serves(heading.rules)) {
+    if (!target_.serves(header.rules)) {
       return fail(Code::unsupported_variant,
                   std::string(page_.format.name) + " cannot hold a game of these rules");
     }
     ResolvedMove resolved;
     detail::Warnings unheard;
-    const bool is_read = target_.implied_rules() && heading.start && !first.empty() &&
-                         heading.dialect->read(state, first, resolved, unheard);
-    return writer_->opening(heading, state, is_read ? resolved.pmn() : nullptr);
+    const bool is_read = target_.implied_rules() && header.start && !first.empty() &&
+                         header.dialect->read(state, first, resolved, unheard);
+    return writer_->opening(header, state, is_read ? resolved.pmn() : nullptr);
   }
 
   /// The start is written for the main line's first move, and a variation may want another.
   bool is_barred(const GameState& state, const Move& move) const {
     const std::vector<Move>& barred = opening_.barred;
     return std::find(barred.begin(), barred.end(), move) != barred.end() &&
-           *state.position() == *heading_->start;
+           *state.position() == *header_->start;
   }
 
   Result<void> spell(const GameState& state, const ResolvedMove* resolved, std::string_view text) {
@@ -287,8 +286,8 @@ class Converter : public Listener {
   }
 
   Result<std::string> write_alone(std::string_view text) const {
-    if (heading_->dialect == &target_) return target_.reprint(text);
-    return heading_->dialect->read_alone(text).and_then(
+    if (header_->dialect == &target_) return target_.reprint(text);
+    return header_->dialect->read_alone(text).and_then(
         [&](const Move& move) { return target_.write_alone(move); });
   }
 
@@ -310,13 +309,13 @@ class Converter : public Listener {
   void start() {
     lines_.back().started = true;
     if (lines_.size() > 1) return writer_->begin_variation();
-    if (heading_->document && !keeps_documents()) left_out().keys += heading_->keys;
-    if (!page_.keep) left_out().tags += heading_->tags.size();
+    if (header_->document && !keeps_documents()) left_out().keys += header_->keys;
+    if (!page_.keep) left_out().tags += header_->tags.size();
     if (!writes_documents()) {
       for (const Tag& tag : page_.tags) left_out().controls += count_controls(tag.value);
     }
     if (opening_.loses_markers) ++left_out().markers;
-    writer_->begin(*heading_, opening_, that_fit_above(heading_->comments));
+    writer_->begin(*header_, opening_, that_fit_above(header_->comments));
     bytes_above_ = 0;
     any_started_ = true;
   }
@@ -337,9 +336,9 @@ class Converter : public Listener {
   bool told_of_second_ = false;
 
   // Of the game.
-  const Heading* heading_ = nullptr;  // Null if nothing of it can be written.
+  const FullHeader* header_ = nullptr;  // Null if nothing of it can be written.
   Opening opening_;
-  std::vector<Line> lines_;  // The last is the one in hand.
+  std::vector<Progress> lines_;  // The last is the one in hand.
 
   // Of the move.
   Result<std::string> written_;

@@ -1,301 +1,149 @@
-#include <algorithm>
-#include <array>
-#include <string>
+#include "src/records/formats/move_text/lexer.hpp"
+
+#include <variant>
 
 #include "grammar/engine.hpp"
-#include "src/records/formats/formats.hpp"
-#include "src/records/formats/move_text/move_text.hpp"
+#include "src/records/formats/engine_lines/engine_lines.hpp"
+#include "src/records/formats/engine_lines/epd.hpp"
 
 namespace pmn::records {
 namespace {
 
 namespace engine = grammar::engine;
-using detail::FenKind;
-using detail::matches;
 
-constexpr WordBytes kEpdWord = kBytesOf<engine::word_byte>;
-
-/// The word ahead, if it is short enough to be a keyword or a board.
-std::string_view word_ahead(Scanner& scanner) {
-  std::string_view line = scanner.line_ahead(Scanner::kContext).text;
-  const std::string_view word = next_word(line);
-  return word.substr(0, word.find_first_of("#{;"));
-}
-
-/// Reads a FEN, an SFEN or an EPD that has no keyword. An EPD's operations become tags.
-class BarePosition {
+/// Move text in which the first word of a line says what that line is.
+class EngineLexer final : public MoveTextLexer {
  public:
-  BarePosition(Scanner& scanner, Splitter& splitter) : scanner_(scanner), splitter_(splitter) {}
+  using MoveTextLexer::MoveTextLexer;
 
-  void read() {
-    const Location location = scanner_.location();
-    const FenKind kind = splitter_.setup().format.dialect().facts().fen_kind;
-    const bool is_sfen = kind == FenKind::sfen;
-    const std::size_t first_counter = is_sfen ? 3 : 4;
-    std::string fen(scanner_.take_word(kEpdWord).text);
-    std::size_t fields = 1 + static_cast<std::size_t>(std::count(fen.begin(), fen.end(), '_'));
-    for (; fields < (is_sfen ? 4U : 6U) && scanner_.skip_blanks(); ++fields) {
-      const std::string_view word = word_ahead(scanner_);
-      if (word.empty() || (fields >= first_counter && !matches<engine::counter>(word))) break;
-      if (matches<engine::moves>(word) || (fields == 2 && !is_sfen && !is_castling(word))) break;
-      fen.append(" ").append(scanner_.take_word(kEpdWord).text);
-    }
-    has_counters_as_operations_ = !is_sfen && fields == 4;
-    if (has_counters_as_operations_) fen += counters_ahead();
-    const Rules rules = splitter_.heading().rules_of_board(fen, splitter_.setup().start.rules());
-    splitter_.start(detail::start_at_fen(fen, rules, kind), {fen, location, fen});
-    while (!splitter_.has_stopped() && scanner_.skip_blanks() && read_operation()) {
-    }
+  std::uint64_t skim() override { return 0; }
+
+  void on(Is<engine::start> /*start*/, const Token& /*word*/) {
+    read_position(scanner().take_word(kWord));
+  }
+
+  void on(Is<engine::moves> /*moves*/, const Token& word) {
+    items().add(word, item::Sequel{});
+    scanner().advance(word.text.size());
+    line_.is_placed = true;
+  }
+
+  void on(Is<engine::new_game> /*command*/, const Token& word) {
+    items().add(word, item::Omission{&LeftOut::lines});
+    items().add(word, item::Break::new_game);
+    scanner().advance(word.text.size());
+  }
+
+  void on(Is<engine::command> /*command*/, const Token& /*word*/) {
+    pass_over_line(rest_of_line());
+  }
+
+  void on(Is<engine::board> /*board*/, const Token& /*word*/) {
+    bare_position_.read_fields();
+    line_.has_operations = true;
   }
 
  private:
-  /// EPD's two counters, in the order of a FEN's.
-  static constexpr std::array<std::string_view, 2> kCounters{"hmvc", "fmvn"};
-
-  static bool is_castling(std::string_view word) {
-    return word != "bm" && word != "am" && word != "id" &&
-           std::none_of(word.begin(), word.end(), is_digit);
-  }
-
-  static Tag tag_of(std::string_view operation) {
-    const std::size_t size = detail::prefix_length<engine::opcode>(operation);
-    std::string value = single_spaced(operation.substr(size));
-    if (value.size() > 1 && value.front() == '"' && value.back() == '"') {
-      value = value.substr(1, value.size() - 2);
-    }
-    return {std::string(operation.substr(0, size)), std::move(value)};
-  }
-
-  /// Which of kCounters an operation is, or their number.
-  static std::size_t counter_of(const Tag& tag) {
-    const auto* const found = std::find(kCounters.begin(), kCounters.end(), tag.name);
-    const bool is_number = matches<engine::counter>(tag.value);
-    return is_number ? static_cast<std::size_t>(found - kCounters.begin()) : kCounters.size();
-  }
-
-  /// The last two fields of a FEN, if the operations on this line give either.
-  std::string counters_ahead() {
-    std::array<std::string, 2> counters{"0", "1"};
-    bool any = false;
-    for (std::string_view rest = scanner_.line_ahead().text; !rest.empty();) {
-      rest = trimmed(rest.substr(rest.front() == ';' ? 1 : 0));
-      const std::size_t size = detail::prefix_length<engine::operation>(rest);
-      const Tag tag = tag_of(rest.substr(0, size));
-      if (const std::size_t index = counter_of(tag); index < counters.size()) {
-        counters[index] = tag.value;
-        any = true;
-      }
-      rest.remove_prefix(size);
-      if (!rest.starts_with(';')) break;
-    }
-    return any ? ' ' + counters[0] + ' ' + counters[1] : "";
-  }
-
-  /// Reads one operation, such as `bm e4;`, and says whether there may be another.
-  bool read_operation() {
-    if (scanner_.peek() == ';') {
-      scanner_.advance(1);
-      return true;
-    }
-    const std::string name(word_ahead(scanner_));
-    if (matches<engine::moves>(name)) scanner_.advance(name.size());
-    if (matches<engine::moves>(name) || is_result(name) ||
-        splitter_.replay().dialect().accepts(name)) {
-      return false;
-    }
-    const bool is_opcode = matches<engine::opcode>(name);
-    const std::size_t size = is_opcode ? scanner_.match<engine::operation>(0, kMaxTagBytes + 1) : 0;
-    const int next = scanner_.at(size);
-    const Token token = scanner_.ahead(std::max(size, name.size()));
-    // The comments c0 to c9 are spelled as moves are.
-    const bool is_comment =
-        name.size() == 2 && name[0] == 'c' && (next == ';' || token.text.ends_with('"'));
-    if (!is_comment && detail::san_dialect().accepts(name)) {
-      return refuse({Code::syntax, "these moves are in SAN, which only PGN has"}, token);
-    }
-    if (!is_opcode) return false;
-    if (size > kMaxTagBytes) {
-      return refuse(detail::too_long("an operation", kMaxTagBytes).value(), token);
-    }
-    if (next == '"') {
-      return refuse({Code::syntax, "this operation's string is never closed"}, token);
-    }
-    Tag tag = tag_of(token.text);
-    if (!has_counters_as_operations_ || counter_of(tag) == kCounters.size()) {
-      splitter_.tag(std::move(tag), token);
-    }
-    scanner_.advance(size);
-    return true;
-  }
-
-  bool refuse(Error error, const Token& token) {
-    splitter_.fault(std::move(error), token, true);
-    scanner_.skip_line();
-    return false;
-  }
-
-  Scanner& scanner_;
-  Splitter& splitter_;
-  bool has_counters_as_operations_ = false;
-};
-
-/// A game is a line. But a line that holds one bare move or numbered moves is plainly part of a
-/// longer game, and so are all the lines under tags or under a position that has no moves.
-class EngineLines {
- public:
-  EngineLines(Scanner& scanner, Splitter& splitter) : scanner_(scanner), splitter_(splitter) {}
-
-  void read_line() {
-    if (scanner_.peek() == '%') return read_line_comment(scanner_, splitter_);
-    if (matches<engine::command>(word_ahead(scanner_)) || is_banner()) {
-      return pass_over_line(scanner_, splitter_);
-    }
-    line_ = {};
-    do {
-      read_token();
-    } while (!splitter_.has_stopped() && scanner_.skip_blanks());
-    if (line_.moves != 0) runs_on_ = line_.numbered || (line_.moves == 1 && !line_.has_start);
-    if (line_.has_start) bound_game_ = line_.moves == 0 ? games() : 0;
-  }
-
- private:
-  struct Line {
-    bool placed = false;  // Whether it is known which game it is part of.
+  /// What the line in hand has had.
+  struct Progress {
+    bool is_placed = false;  // Whether it has said enough to tell which game it is part of.
     bool has_start = false;
-    bool numbered = false;
+    bool has_operations = false;  // Whether more of an EPD's may follow.
+    bool has_result = false;
+    bool is_numbered = false;
     std::uint64_t moves = 0;
   };
 
-  std::uint64_t games() const noexcept { return splitter_.reporter().tally().games; }
+  bool step() override {
+    if (is_in_array()) return MoveTextLexer::step();
+    scanner().make_room();
+    const bool is_new_line = !has_line_ || !scanner().skip_blanks();
+    if (is_new_line && !begin_line()) return false;
+    if (is_new_line && scanner().peek() == '%') {
+      read_line_comment(rest_of_line());
+    } else if (line_.has_operations) {
+      line_.has_operations = bare_position_.read_operation();
+    } else if (!read_unless_word()) {
+      line_.is_placed ? read_later_word() : read_first_word();
+    }
+    for (const Item& found : items()) take_note_of(found);
+    return true;
+  }
 
-  void read_token() {
-    const char first = scanner_.peek();
-    if (read_comment_or_brackets(scanner_, splitter_)) {
-      if (first == '[') bound_game_ = games();
-      return;
+  /// A line that holds one bare move, or numbered moves, is plainly part of a longer game.
+  bool begin_line() {
+    if (line_.moves != 0) runs_on_ = line_.is_numbered || (line_.moves == 1 && !line_.has_start);
+    line_ = {};
+    has_line_ = true;
+    return scanner().skip_gaps();
+  }
+
+  void take_note_of(const Item& found) {
+    const auto is = [&]<typename Kind>(Is<Kind> /*kind*/) {
+      return std::holds_alternative<Kind>(found.what);
+    };
+    if (is(Is<item::Position>())) {
+      line_ = {.is_placed = true, .has_start = true, .has_operations = line_.has_operations};
     }
-    if (!line_.placed && read_keyword()) return;
-    if (!line_.placed) place_line();
-    const Token word = scanner_.take_word(kTextWord);
-    if (matches<grammar::movetext::keyword>(word.text)) return read_position(word);
-    if (line_.has_start && !splitter_.in_game() && !is_result(word.text)) {
-      splitter_.reporter().error({Code::syntax, "this follows the result of its line's game"},
-                                 word);
-      return scanner_.skip_line();
+    line_.moves += is(Is<item::Move>()) ? 1U : 0U;
+    line_.is_numbered = line_.is_numbered || is(Is<item::Number>());
+    line_.has_result = line_.has_result || is(Is<item::Result>());
+    has_begun_ = has_begun_ || line_.is_placed || is(Is<item::Tag>());
+  }
+
+  void read_first_word() {
+    dispatch<engine::token>(scanner(), word_ahead(scanner()), *this);
+    if (!items().empty()) return;
+    const std::string_view word = word_ahead(scanner()).text;
+    const bool is_numbered = move_number(word).size != 0;
+    if (!has_begun_ && !is_numbered && !format().dialect().accepts(word) && is_handshake_ahead()) {
+      return pass_over_line(rest_of_line());
     }
-    line_.numbered = line_.numbered || move_number(word.text).size != 0;
-    const std::uint64_t before = splitter_.reporter().tally().moves;
-    read_word(word, scanner_, splitter_);
-    line_.moves += splitter_.reporter().tally().moves - before;
+    line_.is_placed = true;
+    if (is_numbered) return;
+    Token line = scanner().line_ahead();
+    if (line.text.size() == Scanner::kMaxWord)
+      line.text = line.text.substr(0, line.text.rfind(' '));
+    items().add(line, item::BareLine{runs_on_});
+  }
+
+  void read_later_word() {
+    const Token word = scanner().take_word(kWord);
+    if (!line_.has_start || !line_.has_result || is_result(word.text) ||
+        matches<grammar::movetext::keyword>(word.text)) {
+      return read_word(word);
+    }
+    items().fault(scanner().skip_line(word), Cost::error,
+                  {Code::syntax, "this follows the result of its line's game"});
   }
 
   /// An engine may say anything before it has answered the handshake.
-  bool is_banner() {
-    constexpr std::size_t kFarthestHandshake = 65'536;
-    if (games() != 0 || scanner_.peek() == '[' || scanner_.peek() == '{') return false;
-    const std::string_view word = word_ahead(scanner_);
-    if (word.empty() || matches<engine::start>(word) || matches<engine::new_game>(word) ||
-        is_board(word) || move_number(word).size != 0 ||
-        splitter_.replay().dialect().accepts(word)) {
-      return false;
-    }
-    for (std::string_view rest = scanner_.ahead(kFarthestHandshake).text; !rest.empty();) {
-      if (matches<engine::handshake>(trimmed(next_line(rest)))) return true;
+  bool is_handshake_ahead() {
+    constexpr std::size_t kFarthest = 65'536;
+    if (scanner().offset() < handshake_) return true;
+    const std::string_view text = scanner().ahead(kFarthest).text;
+    for (std::string_view rest = text; !rest.empty();) {
+      if (!matches<engine::handshake>(trimmed(next_line(rest)))) continue;
+      handshake_ = scanner().offset() + text.size() - rest.size();
+      return true;
     }
     return false;
   }
 
-  static bool is_board(std::string_view word) {
-    return std::count(word.begin(), word.end(), '/') > 2;
-  }
+  bool ends_position(std::string_view word) const override { return matches<engine::moves>(word); }
 
-  /// Reads what only the start of a line can be, and says whether it was one of those.
-  bool read_keyword() {
-    const std::string_view word = word_ahead(scanner_);
-    if (matches<engine::start>(word)) {
-      read_position(scanner_.take_word(kTextWord));
-    } else if (is_board(word)) {
-      BarePosition(scanner_, splitter_).read();
-      line_ = {.placed = true, .has_start = true};
-    } else if (matches<engine::moves>(word) && splitter_.in_game()) {
-      scanner_.advance(word.size());
-      line_.placed = true;
-    } else if (matches<engine::new_game>(word)) {
-      scanner_.advance(word.size());
-      ++splitter_.left_out().lines;
-      if (splitter_.has_moves() || splitter_.heading().heading().tags.empty()) splitter_.conclude();
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  void read_position(const Token& keyword) {
-    read_position_line(keyword, scanner_, splitter_, "moves");
-    line_ = {.placed = true, .has_start = true};
-  }
-
-  /// Decides whether a line of bare moves goes on with the last game.
-  void place_line() {
-    line_.placed = true;
-    if (!splitter_.has_moves() || bound_game_ == games()) return;
-    if (move_number(word_ahead(scanner_)).size != 0) return;
-    Token line = scanner_.line_ahead();
-    if (line.text.size() == Scanner::kMaxWord) {
-      line.text = line.text.substr(0, line.text.rfind(' '));
-    }
-    if (goes_on(line)) {
-      joined_game_ = games();
-    } else {
-      has_split_ = true;
-      splitter_.conclude();
-    }
-  }
-
-  /// Where just one of going on and beginning again is legal it is that one, and otherwise what the
-  /// last line suggests. Any doubt is told.
-  bool goes_on(const Token& line) {
-    const Replay& replay = splitter_.replay();
-    if (!replay.state().position()) return runs_on_;
-    const bool can_go_on = is_legal(replay.dialect(), replay.state(), line.text);
-    if (can_go_on == runs_on_) return runs_on_;
-    const bool can_begin = is_legal(replay.dialect(), splitter_.setup().start, line.text);
-    const auto tell = [&](bool is_against_the_file, const char* message) {
-      splitter_.reporter().assume(is_against_the_file ? Severity::warning : Severity::note,
-                                  Topic::lines, message, line);
-    };
-    if (can_go_on && !can_begin) {
-      tell(has_split_,
-           "this line cannot begin a game, so it is taken to go on with the last; to "
-           "begin one, write position and its start");
-      return true;
-    }
-    if (can_begin && !can_go_on) {
-      tell(joined_game_ == games(),
-           "this line cannot go on with the last game, so it is taken to begin another; to say so, "
-           "end the last with *");
-    } else if (can_begin) {
-      tell(joined_game_ == games(),
-           "this line is taken to begin a game, though it could go on with the last; to join them, "
-           "put them on one line");
-    }
-    return !can_begin;
-  }
-
-  Scanner& scanner_;
-  Splitter& splitter_;
-  Line line_;
-  bool runs_on_ = false;           // Whether the last line suggests that the next goes on with it.
-  std::uint64_t bound_game_ = 0;   // The number of the game that every line goes on with.
-  std::uint64_t joined_game_ = 0;  // That of the last game which was made of several bare lines.
-  bool has_split_ = false;         // Whether a bare line has begun a game.
+  BarePosition bare_position_{scanner(), items(), format().dialect()};
+  Progress line_;
+  bool has_line_ = false;
+  bool has_begun_ = false;       // Whether anything of a game has been read.
+  bool runs_on_ = false;         // Whether the last line suggests that the next goes on with it.
+  std::uint64_t handshake_ = 0;  // Where the one that was found ends.
 };
 
 }  // namespace
 
-void read_engine_lines(Scanner& scanner, Splitter& splitter) {
-  EngineLines lines(scanner, splitter);
-  while (!splitter.has_stopped() && scanner.skip_gaps()) lines.read_line();
+std::unique_ptr<Lexer> make_engine_lexer(const LexerSetup& setup) {
+  return std::make_unique<EngineLexer>(setup);
 }
 
 }  // namespace pmn::records

@@ -9,6 +9,10 @@
 
 namespace pmn::kifu {
 
+/// The tags that say how a game ended, and how long the player thought before that.
+inline constexpr std::string_view kTermination = "Termination";
+inline constexpr std::string_view kTerminationTime = "TerminationMilliseconds";
+
 /// How a game ended, as its tags `Termination` and `Result` have it. Either may be empty.
 struct Outcome {
   std::string_view termination{};

@@ -8,7 +8,6 @@
 #include "grammar/tag.hpp"
 #include "src/dialects/parts.hpp"
 #include "src/records/formats/kifu/lines.hpp"
-#include "src/records/formats/tag_search.hpp"
 #include "src/text/text.hpp"
 
 namespace pmn::kifu {

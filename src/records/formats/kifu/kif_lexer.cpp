@@ -34,11 +34,12 @@ std::uint64_t milliseconds_of(std::string_view clock) {
 }
 
 /// Reads KIF and KI2, which differ only in their moves.
-class KifReader final : public LineReader {
+class KifLexer final : public LineLexer {
  public:
-  KifReader(Notation notation, records::Splitter& splitter)
-      : notation_(notation), game_(notation, splitter) {}
+  KifLexer(Notation notation, const records::LexerSetup& setup)
+      : LineLexer(notation, setup), notation_(notation) {}
 
+ private:
   bool begins_section(std::string_view line) override {
     return line.starts_with("\uFEFF") || (line.starts_with('#') && is_declaration(line.substr(1)));
   }
@@ -53,34 +54,31 @@ class KifReader final : public LineReader {
 
     const bool is_note =
         parts.has<kif::comment>() || parts.has<kif::bookmark>() || parts.has<kif::remark>();
-    if (is_note && has_later_header_ && !game_.has_ended()) return later_.push_back({line});
+    if (is_note && has_later_header_ && !game().has_ended()) return later_.push_back({line});
     place((is_note && has_later_header_) || parts.has<kif::bod>() ||
-              (parts.has<kif::heading>() && (has_later_header_ || game_.has_ended())) ||
+              (parts.has<kif::heading>() && (has_later_header_ || game().has_ended())) ||
               (parts.has<kif::ply>() && has_later_header_ && number_in(parts) == 1),
           line);
     if (is_note) return take_note(line);
     if (parts.has<kif::ply>()) return take_ply(parts, line);
-    if (parts.has<kif::branch>()) return game_.branch(number_in(parts), line);
+    if (parts.has<kif::branch>()) return game().branch(number_in(parts), line);
     if (parts.has<kif::summary>()) return take_summary(parts, line);
     if (parts.has<kif::played>()) return take_played(parts);
     if (parts.has<kif::heading>()) return check_for_words(parts.first<kif::rest>());
-    if (auto read = game_.diagram(line).read_kif(parts); !read) refuse(read.error(), line);
+    if (auto read = game().diagram(line).read_kif(parts); !read) refuse(read.error(), line);
   }
 
   void refuse(Error error, const Token& line) override {
     place(false, line);
-    game_.fault({std::move(error)}, line);
+    game().fault(std::move(error), line);
   }
-
-  void stop_short(const Token& end) override { game_.stop_short(end); }
 
   void finish() override {
     take_later_lines();
-    game_.finish();
+    game().finish();
     in_moves_ = false;
   }
 
- private:
   /// A header or, without a key, a note.
   struct LaterLine {
     Token line;
@@ -95,26 +93,26 @@ class KifReader final : public LineReader {
   /// Decides which game a line belongs to. A file has one, but people join files.
   void place(bool begins_game, const Token& line) {
     if (begins_game && in_moves_) {
-      game_.finish();
+      game().finish();
       in_moves_ = false;
     }
     take_later_lines();
-    game_.begin(line);
+    game().begin(line);
   }
 
   void take_later_lines() {
     has_later_header_ = false;
     for (const auto& [line, key, value] : std::exchange(later_, {})) {
-      if (!line.text.starts_with('#')) game_.begin(line);
-      key.empty() ? take_note(line) : game_.header(key, value, line);
+      if (!line.text.starts_with('#')) game().begin(line);
+      key.empty() ? take_note(line) : game().header(key, value, line);
     }
   }
 
   /// A comment, a bookmark, or a word on how to show the board.
   void take_note(const Token& line) {
     const Token text = part_of(line, line.text.substr(1));
-    if (line.text.starts_with('*')) return game_.comment(text);
-    line.text.starts_with('#') ? game_.aside(text) : game_.bookmark();
+    if (line.text.starts_with('*')) return game().comment(text);
+    line.text.starts_with('#') ? game().aside(text) : game().omit(&LeftOut::annotations);
   }
 
   /// The line above the moves, and the one that counts those before a diagram, are written anew.
@@ -126,13 +124,13 @@ class KifReader final : public LineReader {
       }
     }
     std::erase(words, '-');
-    if (!stripped(words).empty()) game_.pass_over_line();
+    if (!stripped(words).empty()) game().omit(&LeftOut::lines);
   }
 
   void take_played(const Parts& parts) {
     check_for_words(parts.first<kif::rest>());
-    game_.set_start_number(number_in(parts) + 1);
-    if (parts.has<kif::mark>()) game_.set_last_mover(side_named(parts.first<kif::mark>()));
+    game().set_start_number(number_in(parts) + 1);
+    if (parts.has<kif::mark>()) game().set_last_mover(side_named(parts.first<kif::mark>()));
   }
 
   void take_header(const Parts& parts, const Token& line) {
@@ -144,12 +142,12 @@ class KifReader final : public LineReader {
       has_later_header_ = true;
     } else if (key == "変化") {
       place(false, line);
-      game_.misplace_branch(malformed(line.text, Parts::of<kif::branch>(line.text).frontier(),
-                                      "a line such as 変化：12手"),
-                            line);
+      game().misplace_branch(malformed(line.text, Parts::of<kif::branch>(line.text).frontier(),
+                                       "a line such as 変化：12手"),
+                             line);
     } else if (key == "手合割") {
       place(true, line);
-      game_.set_handicap(value, line);
+      game().set_handicap(value, line);
     } else {
       place(true, line);
       refuse(malformed(line.text, Parts::of<kif::hand>(line.text).frontier(),
@@ -160,23 +158,24 @@ class KifReader final : public LineReader {
 
   void take_ply(const Parts& parts, const Token& line) {
     in_moves_ = true;
-    if (!game_.has_ended()) {
-      game_.number(number_in(parts), part_of(line, parts.first<kif::number>()));
+    if (!game().has_ended()) {
+      game().number(number_in(parts), part_of(line, parts.first<kif::number>()));
     }
     take_entry(parts, parts.first<kif::move>(), line);
-    if (parts.has<kif::elapsed>()) game_.elapsed(milliseconds_of(parts.first<kif::elapsed>()));
+    if (parts.has<kif::elapsed>()) game().elapsed(milliseconds_of(parts.first<kif::elapsed>()));
   }
 
   /// A move, or else an ending.
   void take_entry(const Parts& parts, std::string_view move, const Token& line) {
     if (move.empty()) {
       const std::string_view word = parts.first<kif::ending>();
-      return game_.end(ending_named(word), player_of(parts.first<kif::mark>()),
-                       part_of(line, word));
+      const std::string_view name =
+          parts.has<kif::mark>() ? parts.first<kif::mark>() : parts.first<kif::player>();
+      return game().end(ending_named(word), player_of(name), part_of(line, word));
     }
     const std::string_view square = parts.first<kif::square>();
-    game_.move(part_of(line, move),
-               square.empty() ? std::nullopt : std::optional(point_of(square)));
+    game().move(part_of(line, move),
+                square.empty() ? std::nullopt : std::optional(point_of(square)));
   }
 
   void take_entries(Token rest) {
@@ -197,11 +196,11 @@ class KifReader final : public LineReader {
   void take_summary(const Parts& parts, const Token& line) {
     in_moves_ = true;
     if (parts.has<kif::number>()) {
-      game_.check_length(number_in(parts), part_of(line, parts.first<kif::number>()));
+      game().check_length(number_in(parts), part_of(line, parts.first<kif::number>()));
     }
     EndingWords ending = ending_named(parts.first<kif::ending>());
     if (parts.has<kif::overtime>()) ending.termination = ending_named("切れ負け").termination;
-    game_.end(ending, player_of(parts.first<kif::player>()), line);
+    game().end(ending, player_of(parts.first<kif::player>()), line);
   }
 
   void take_malformed(std::size_t offset, const Token& line) {
@@ -211,7 +210,7 @@ class KifReader final : public LineReader {
       Error error = malformed(text, Parts::of<kif::summary>(text).frontier(),
                               "an ending such as まで77手で先手の勝ち");
       error.message += ", so this line is passed over";
-      return game_.lose_ending(std::move(error), line);
+      return game().lose_ending(std::move(error), line);
     }
     if (text.starts_with('|')) {
       return refuse(malformed(text, offset, "a row of the board such as | ・v歩 ・|一"), line);
@@ -228,7 +227,6 @@ class KifReader final : public LineReader {
   }
 
   Notation notation_;
-  Transcript game_;
   bool in_moves_ = false;
   std::vector<LaterLine> later_;  // After moves, they may be the next game's.
   bool has_later_header_ = false;
@@ -236,9 +234,9 @@ class KifReader final : public LineReader {
 
 }  // namespace
 
-void read_kif(Notation notation, detail::Scanner& scanner, records::Splitter& splitter) {
-  KifReader reader(notation, splitter);
-  read_lines(scanner, splitter, reader);
+std::unique_ptr<records::Lexer> make_kif_lexer(Notation notation,
+                                               const records::LexerSetup& setup) {
+  return std::make_unique<KifLexer>(notation, setup);
 }
 
 }  // namespace pmn::kifu

@@ -6,13 +6,14 @@
 
 #include "src/dialects/kifu.hpp"
 #include "src/records/formats/game_writer.hpp"
+#include "src/records/formats/lexer.hpp"
 
 /// The files of shogi: KIF, KI2 and CSA.
 namespace pmn::kifu {
 
 /// For KIF and for KI2.
-void read_kif(Notation notation, detail::Scanner& scanner, records::Splitter& splitter);
-void read_csa(detail::Scanner& scanner, records::Splitter& splitter);
+std::unique_ptr<records::Lexer> make_kif_lexer(Notation notation, const records::LexerSetup& setup);
+std::unique_ptr<records::Lexer> make_csa_lexer(const records::LexerSetup& setup);
 
 std::unique_ptr<records::GameWriter> make_writer(Notation notation, records::Page& page);
 
@@ -30,21 +31,22 @@ template <records::Format Name, Notation Which>
 constexpr records::FormatRow row(std::string_view extensions) {
   constexpr bool kIsCsa = Which == Notation::csa;
   return {
-      Name,
-      name_of(Which),
-      extensions,
-      dialect<Which>,
-      records::Layout::own,
-      [](detail::Scanner& scanner, records::Splitter& splitter) {
-        kIsCsa ? read_csa(scanner, splitter) : read_kif(Which, scanner, splitter);
-      },
-      [](records::Page& page) { return make_writer(Which, page); },
-      {.variations = !kIsCsa,
-       .times = Which != Notation::ki2,
-       .one_game = !kIsCsa,
-       .fouls = true,
-       .open_variations = !kIsCsa},
-      [](detail::Scanner& scanner) { return format_ahead(scanner, records::Format::kif) == Name; }};
+      .format = Name,
+      .name = name_of(Which),
+      .extensions = extensions,
+      .dialect = dialect<Which>,
+      .make_lexer =
+          [](const records::LexerSetup& setup) {
+            return kIsCsa ? make_csa_lexer(setup) : make_kif_lexer(Which, setup);
+          },
+      .make_writer = [](records::Page& page) { return make_writer(Which, page); },
+      .holds = {.variations = !kIsCsa,
+                .times = Which != Notation::ki2,
+                .one_game = !kIsCsa,
+                .fouls = true,
+                .open_variations = !kIsCsa},
+      .is_ahead = [](detail::Scanner& scanner,
+                     records::Format expected) { return format_ahead(scanner, expected) == Name; }};
 }
 
 }  // namespace pmn::kifu

@@ -2,29 +2,28 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <deque>
+#include <map>
 #include <optional>
-#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "src/dialects/kifu_board.hpp"
 #include "src/records/formats/kifu/endings.hpp"
-#include "src/records/reading/splitter.hpp"
+#include "src/records/formats/tree.hpp"
 
 namespace pmn::kifu {
 
 using detail::Token;
+using records::LeftOut;
+using records::Tree;
 
-/// The tags that say how a game ended, and how long the player thought before that.
-inline constexpr std::string_view kTermination = "Termination";
-inline constexpr std::string_view kTerminationTime = "TerminationMilliseconds";
-
-/// One game as its file has it, before any move is played. These formats put variations and the
-/// ending after the main line, and a Splitter wants them in PGN's order. Tokens must outlive it.
+/// Makes a Tree of a game's lines, which have its variations and its ending after the main line.
 class Transcript {
  public:
-  Transcript(Notation notation, records::Splitter& splitter) noexcept
-      : spelling_(notation), splitter_(splitter) {}
+  Transcript(Notation notation, Side first_turn) noexcept
+      : notation_(notation), first_turn_(first_turn) {}
 
   /// A line that belongs to the game. Without any, there is no game.
   void begin(const Token& token);
@@ -43,13 +42,14 @@ class Transcript {
 
   /// `square` is its destination, unless it has only `同`.
   void move(const Token& token, std::optional<Point> square);
+
+  /// Lines that follow one another are one comment.
   void comment(const Token& token);
 
   /// A comment after KIF's `#` or CSA's `'`, which programs do not show. It begins no game.
   void aside(const Token& token);
   void elapsed(std::uint64_t milliseconds);
-  void pass_over_line() { ++splitter_.left_out().lines; }
-  void bookmark() { ++splitter_.left_out().annotations; }
+  void omit(std::uint64_t LeftOut::*kind) { ++(game_.left_out.*kind); }
 
   /// A line may be given its ending twice, and the two must agree.
   void end(const EndingWords& ending, std::optional<Side> named, const Token& token);
@@ -64,17 +64,17 @@ class Transcript {
   void lose_ending(Error error, const Token& token);
   void check_length(std::uint64_t moves, const Token& token);
 
-  /// Begins a line that replaces the move of that number, in the line that was written last.
+  /// Begins a line that replaces the move of that number, in the nearest line above that has one.
   void branch(std::uint64_t number, const Token& token);
 
   /// Begins a line that is read no further, since it is not known where it belongs.
   void misplace_branch(Error error, const Token& token);
 
   /// The line in hand is read no further.
-  void fault(records::Finding finding, const Token& token);
+  void fault(Error error, const Token& token);
   void warn(Error error, const Token& token);
 
-  bool has_ended() const noexcept { return line().outcome.has_value(); }
+  bool has_ended() const noexcept { return progress().outcome.has_value(); }
 
   /// The value of a header, or nothing.
   std::string_view value_of(std::string_view key) const noexcept;
@@ -83,79 +83,65 @@ class Transcript {
     return game_.diagram.has_board() && !game_.diagram.names_turn();
   }
 
-  /// Hands the game on, and is then ready for another.
+  /// Ends the game, and is then ready for another.
   void finish();
 
- private:
-  struct Remark {
-    records::Severity severity;
-    records::Finding finding;
-    Token token;
-  };
+  /// The first of the games that have ended and are not yet taken.
+  std::optional<Tree> take_game();
 
-  struct Header {
+ private:
+  struct Field {
     std::string_view key;
     std::string_view value;
     Token token;
   };
 
-  struct CommentLine {
-    Token token;
-    bool is_aside = false;
-  };
-
-  struct Entry {
-    Token move;
-    std::optional<Point> previous;  // The destination of the move before.
-    std::optional<std::uint64_t> elapsed{};
-    std::vector<CommentLine> comment{};
-    std::vector<std::size_t> variations{};
-  };
-
-  struct Line {
-    std::uint64_t first_number = 1;
-    std::optional<Point> last_square{};
-    Token token{};
-    std::optional<Entry> lead_in{};  // The move before its first, if that has to be played again.
-    std::vector<CommentLine> comment{};
-    std::vector<Entry> entries{};
+  /// How far a line of the tree has come.
+  struct Progress {
+    std::uint64_t first_number = 1;             // Of its first move, a repeated one aside.
+    std::uint64_t moves = 0;                    // Likewise.
+    const detail::Dialect* spelling = nullptr;  // Of its next move.
     std::optional<Outcome> outcome{};
     std::uint64_t time_to_end = 0;
     bool is_lost = false;
-    std::optional<Remark> fault{};
   };
 
   struct Game {
+    Tree tree;
+    std::vector<Progress> progress{1};             // One for each line of the tree.
+    std::map<std::uint64_t, std::size_t> holders;  // The last line that has each number.
+    std::uint64_t lost_from = UINT64_MAX;          // The first number that a fault may have hidden.
     std::optional<Token> first_line;
-    std::vector<Header> headers;
+    std::vector<Field> fields;
     Diagram diagram;
     std::optional<Token> diagram_token;
     std::uint64_t start_number = 1;
     std::optional<Outcome> verdict;
-    std::optional<Token> cut;  // Where the file stops, if it may have been cut short.
-    std::vector<Line> lines{1};
-    std::vector<std::size_t> path{0};  // From the main line to the one in hand.
-    std::vector<Remark> remarks;       // Those that cost no line its moves.
+    std::optional<Token> cut;            // Where the file stops, if it may have been cut short.
+    std::vector<records::Item> remarks;  // Those that cost no line its moves.
+    LeftOut left_out;
   };
 
-  Line& line() noexcept { return game_.lines[game_.path.back()]; }
-  const Line& line() const noexcept { return game_.lines[game_.path.back()]; }
-  std::uint64_t next_number() const noexcept { return line().first_number + line().entries.size(); }
+  Tree::Line& line() noexcept { return game_.tree.lines.back(); }
+  Progress& progress() noexcept { return game_.progress.back(); }
+  const Progress& progress() const noexcept { return game_.progress.back(); }
+  std::uint64_t next_number() const noexcept { return progress().first_number + progress().moves; }
+  std::vector<Tree::Note>& notes() noexcept;
   Side side_to_move() const;
-  void enter(Line line);
-  void add_comment(const CommentLine& comment);
+  void hold_number();
+  void enter(Tree::Line line, const Progress& progress);
+  void remark(records::Cost cost, Error error, const Token& token);
 
-  void give_tags();
-  void give_start();
-  void give_comments(const std::vector<CommentLine>& lines);
-  void give_move(const Entry& entry);
-  bool open_line(const Line& line);
-  void close_line(const Line& line);
-  void give_tree();
+  void add_tags();
+  void add_start();
+  void complete_lines();
+  void add_tail();
 
-  Spelling spelling_;
-  records::Splitter& splitter_;
+  Notation notation_;
+  Side first_turn_;
+  std::map<Cell, Spelling> spellings_;  // After a move to each square.
   Game game_;
+  std::deque<Tree> ended_;
 };
 
 }  // namespace pmn::kifu

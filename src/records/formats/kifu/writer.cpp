@@ -8,10 +8,9 @@
 #include <vector>
 
 #include "src/records/formats/game_writer.hpp"
+#include "src/records/formats/kifu/endings.hpp"
 #include "src/records/formats/kifu/headers.hpp"
 #include "src/records/formats/kifu/kifu.hpp"
-#include "src/records/formats/kifu/transcript.hpp"
-#include "src/records/formats/tag_search.hpp"
 #include "src/records/formats/words.hpp"
 
 namespace pmn::kifu {
@@ -80,10 +79,11 @@ class KifuWriter final : public records::TreeWriter {
  public:
   KifuWriter(Notation notation, records::Page& page) : TreeWriter(page), notation_(notation) {}
 
-  Result<records::Opening> opening(const records::Heading& heading, const detail::GameState& state,
+  Result<records::Opening> opening(const records::FullHeader& header,
+                                   const detail::GameState& state,
                                    const Move* /*first*/) const override {
-    if (!heading.start) return detail::position_needed("writing a game");
-    return write_start(notation_, *heading.start).map([&](std::string lines) {
+    if (!header.start) return detail::position_needed("writing a game");
+    return write_start(notation_, *header.start).map([&](std::string lines) {
       const bool has_counters = state.game() != nullptr && state.game()->counters().plies != 0;
       return records::Opening{.position = std::move(lines), .has_counters = has_counters};
     });
@@ -94,7 +94,7 @@ class KifuWriter final : public records::TreeWriter {
     constexpr std::array kDeclarations{"#KIF version=2.0 encoding=UTF-8\n",
                                        "#KI2 version=2.0 encoding=UTF-8\n",
                                        "'CSA encoding=UTF-8\nV3.0\n"};
-    const Position& start = *game.heading.start;
+    const Position& start = *game.header.start;
     handicap_ = is_handicap(start);
     text_ = kDeclarations[static_cast<std::size_t>(notation_)];
     text_ += write_headers(notation_, choose_ending(game), handicap_, page().left_out);
@@ -119,8 +119,8 @@ class KifuWriter final : public records::TreeWriter {
 
   /// An aside stays one in the format that it was read in.
   std::string spell(const records::Comment& comment,
-                    const records::Heading& heading) const override {
-    const bool is_aside = comment.hash && heading.format == page().format.format;
+                    const records::FullHeader& header) const override {
+    const bool is_aside = comment.hash && header.format == page().format.format;
     const std::string_view mark =
         notation_ == Notation::csa ? (is_aside ? "'" : "'*") : (is_aside ? "#" : "*");
     std::string lines;
@@ -135,7 +135,7 @@ class KifuWriter final : public records::TreeWriter {
   std::string_view evident_termination(const Game& game) const {
     if (const auto said = termination_of(game.result.word); !said.empty()) return said;
     if (game.result.outcome.empty()) return {};
-    pmn::Game played(shogi(), *game.heading.start);
+    pmn::Game played(shogi(), *game.header.start);
     for (const WrittenPly& ply : game.main.plies) {
       const detail::GameState state(shogi(), played.position());
       const Result<Move> move = Spelling(notation_).read_move(state, ply.text);
@@ -164,7 +164,7 @@ class KifuWriter final : public records::TreeWriter {
       outcome = {cause != given.end() ? cause->value : evident_termination(game),
                  game.result.outcome};
     }
-    const Side first = game.heading.start->turn();
+    const Side first = game.header.start->turn();
     const Side to_move = game.main.plies.size() % 2 == 0 ? first : opponent(first);
     ending_ = ending_for(notation_, outcome, to_move);
     ending_time_.reset();

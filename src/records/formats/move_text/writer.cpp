@@ -2,8 +2,9 @@
 #include <optional>
 #include <utility>
 
-#include "src/records/formats/formats.hpp"
-#include "src/records/formats/tokens.hpp"
+#include "src/records/formats/move_text/move_text.hpp"
+#include "src/records/formats/tokens/braces.hpp"
+#include "src/records/formats/tokens/tags.hpp"
 
 namespace pmn::records {
 namespace {
@@ -19,25 +20,25 @@ bool fits_braces(const Comment& comment) {
 class TextWriter final : public GameWriter {
  public:
   explicit TextWriter(Page& page)
-      : page_(page), out_(page.text), one_line_(page.format.layout == Layout::engine_lines) {}
+      : page_(page), out_(page.text), one_line_(page.format.habits.lines_are_games) {}
 
-  Result<Opening> opening(const Heading& heading, const GameState& state,
+  Result<Opening> opening(const FullHeader& header, const GameState& state,
                           const Move* first) const override {
-    if (!one_line_) return opening_as_feen(heading);
+    if (!one_line_) return opening_as_feen(header);
     const detail::FenKind kind = page_.format.dialect().facts().fen_kind;
-    return opening_as_fen(heading, state, first, kind).map([&](Opening opening) {
-      const bool as_written = heading.format == page_.format.format && !heading.fen.empty() &&
-                              heading.is_sfen == (kind == detail::FenKind::sfen);
-      const std::string fen = as_written ? heading.fen : opening.position;
+    return opening_as_fen(header, state, first, kind).map([&](Opening opening) {
+      const bool as_written = header.format == page_.format.format && !header.fen.empty() &&
+                              header.is_sfen == (kind == detail::FenKind::sfen);
+      const std::string fen = as_written ? header.fen : opening.position;
       opening.position = fen.empty() ? "startpos" : std::string(keyword_of(kind)) + fen;
       return opening;
     });
   }
 
-  void begin(const Heading& heading, const Opening& opening, const Comments& comments) override {
+  void begin(const FullHeader& header, const Opening& opening, const Comments& comments) override {
     if (must_end_ || (opening.position.empty() && is_open_)) out_ += "*\n";
     must_end_ = has_moves_ = false;
-    heading_ = &heading;
+    header_ = &header;
     has_start_ = !opening.position.empty();
     bool above = true;
     comments.each([&](const Comment& one) { above = above && (one_line_ || !fits_braces(one)); });
@@ -49,7 +50,7 @@ class TextWriter final : public GameWriter {
     if (!above) comments.each([&](const Comment& one) { comment(one); });
   }
 
-  [[gnu::flatten]] void move(std::string_view text) override {
+  void move(std::string_view text) override {
     if (one_line_ && !has_moves_) put("moves");
     if (!one_line_ && depth_ == 0) end_line();
     put(text);
@@ -58,7 +59,8 @@ class TextWriter final : public GameWriter {
   }
 
   void comment(const Comment& comment) override {
-    if (one_line_ || fits_braces(comment)) return put('{' + for_braces(comment.text, page_) + '}');
+    if (one_line_ || fits_braces(comment))
+      return put('{' + for_braces(comment.text, page_.left_out) + '}');
     after_parenthesis_ = false;
     if (comment.alone) end_line();
     // On a line of its own, it would be read as the next game's.
@@ -109,14 +111,14 @@ class TextWriter final : public GameWriter {
 
  private:
   std::string_view word_for(const GameResult& result) const {
-    const bool has_own_word = one_line_ && heading_->format == page_.format.format &&
+    const bool has_own_word = one_line_ && header_->format == page_.format.format &&
                               detail::matches<grammar::result::shogi_word>(result.word);
     if (has_own_word) return result.word;
     if (result.outcome.empty()) return result.word == "*" ? "*" : "";
     if (result.outcome != kDoubleForfeit) {
       return is_outcome(result.outcome) ? result.outcome : std::string_view();
     }
-    const auto& tags = heading_->tags;
+    const auto& tags = header_->tags;
     return std::find(tags.begin(), tags.end(), Tag{"Result", result.outcome}) == tags.end() ? ""
                                                                                             : "*";
   }
@@ -157,7 +159,7 @@ class TextWriter final : public GameWriter {
   Page& page_;
   std::string& out_;
   bool one_line_;
-  const Heading* heading_ = nullptr;
+  const FullHeader* header_ = nullptr;
   std::optional<TagWriter> tags_;
   std::size_t depth_ = 0;
   bool in_line_ = false;

@@ -54,4 +54,15 @@ Position without_markers(const Position& position) {
   return plain;
 }
 
+std::optional<Position> start_before_marking(std::string_view feen, std::string_view fen) {
+  const Result<Position> marked = Position::parse(feen);
+  if (!marked) return std::nullopt;
+  Game game(chess(), without_markers(*marked));
+  if (const Result<Start> start = start_at_fen(fen, chess()); start && start->state.game()) {
+    game = Game(chess(), game.position(), start->state.game()->rights());
+  }
+  if (!game.status() || with_markers(game) != *marked) return std::nullopt;
+  return game.position();
+}
+
 }  // namespace pmn::records

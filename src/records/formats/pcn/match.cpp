@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "src/records/formats/pcn/tags.hpp"
-#include "src/text/text.hpp"
 
 // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::records {
@@ -30,10 +29,20 @@ std::optional<Number> number_of(const Value* value) {
   return fits ? std::optional(number) : std::nullopt;
 }
 
+/// The error for a valid ply or setup that has no PMN or FEEN.
+Error cannot_be_followed(std::string_view what, const Value& value) {
+  return {Code::not_representable,
+          "this " + std::string(what) +
+              ": PCN allows another notation under a custom key, but it cannot be followed",
+          value.offset, 1};
+}
+
 /// Goes on after a fault, and keeps the first.
 class MatchReader {
  public:
-  Result<PcnMatch> read(const Value& document) {
+  explicit MatchReader(Locator& locator) : locator_(locator) {}
+
+  Result<Tree> read(Value& document) {
     const Value* const old = document.find("setup");
     if ((old && old->kind == Kind::string) || (document.find("moves") && !document.find("plies"))) {
       refuse(old && old->kind == Kind::string ? *old : *document.find("moves"),
@@ -45,23 +54,29 @@ class MatchReader {
     if (setup && !setup->items.empty() && !setup->find("feen") && !error_) {
       error_ = cannot_be_followed("setup has no feen", *setup);
     }
-    match_.feen = need(setup, "setup.", "feen", Kind::string);
+    const Value* const feen = need(setup, "setup.", "feen", Kind::string);
     const Value* const meta = take(&document, "", "meta", Kind::object);
     read_tags(meta, take(&document, "", "sides", Kind::object));
-    read_own_keys(meta);
+    std::vector<std::size_t> first_variations = read_own_keys(meta);
     read_start_time(meta);
-    read_plies(document, match_.main);
-    match_.result =
+    // Without a first move, these have nothing to replace.
+    const bool has_first_variations = !first_variations.empty();
+    if (read_plies(document, 0, std::move(first_variations)) == 0 && has_first_variations)
+      ++untaken_;
+    const Value* const result =
         take(take(&document, "", "outcome", Kind::object), "outcome.", "result", Kind::string);
     get(&document, "", "links", Kind::array);
     check_periods(get(&document, "", "periods", Kind::array));
     if (error_) return tl::unexpected(*error_);
-    match_.other_keys = untaken_;
-    return std::move(match_);
+    add_head(document, locator_.token_of(*feen));
+    if (result && result->text != "*") tree_.tail.push_back({{}, item::Outcome{result->text}});
+    return std::move(tree_);
   }
 
  private:
   using Kind = Value::Kind;
+
+  static constexpr std::string_view kPly = "plies[].";
 
   void refuse(const Value& value, std::string message) {
     if (!error_) error_ = {Code::syntax, std::move(message), value.offset, 1};
@@ -115,36 +130,36 @@ class MatchReader {
       return variant ? find_rules(lower_case(variant->text)) : Rules();
     };
     const Rules first = rules_of_side("first");
-    if (first == rules_of_side("second")) match_.rules = first;
-    if (match_.rules == chess()) untaken_ -= 2;
+    if (first == rules_of_side("second")) variant_ = first;
+    if (variant_ == chess()) untaken_ -= 2;
     for (const auto& [tag, side, key, kind] : kPcnTags) {
       const Value* const owner = side.empty() ? meta : (sides ? sides->find(side) : nullptr);
       const std::string path = side.empty() ? "meta." : "sides." + std::string(side) + '.';
       if (const Value* const value = take(owner, path, key, kind)) {
         const std::size_t end = kind == Kind::integer ? value->text.find('.') : std::string::npos;
-        match_.tags.push_back({std::string(tag), value->text.substr(0, end)});
+        tags_.push_back({std::string(tag), value->text.substr(0, end)});
       }
     }
     get(meta, "meta.", "name", Kind::string);
   }
 
-  void read_own_keys(const Value* meta) {
-    match_.main.comment = take_own(meta, "comment", Kind::string);
-    match_.own_rules = take_own(meta, "rules", Kind::string);
+  /// Returns the lines that replace the first ply.
+  std::vector<std::size_t> read_own_keys(const Value* meta) {
+    tree_.lines.front().notes = notes_of(take_own(meta, "comment", Kind::string));
+    own_rules_ = take_own(meta, "rules", Kind::string);
     const Value* const added = take_own(meta, "added_markers", Kind::boolean);
-    match_.added_markers = added != nullptr && added->text == "true";
+    has_added_markers_ = added != nullptr && added->text == "true";
     if (const Value* const others = take_own(meta, "tags", Kind::object)) {
       for (const Value& other : others->items) {
         if (other.kind != Kind::string) continue;
-        match_.tags.push_back({other.key, other.text});
+        tags_.push_back({other.key, other.text});
         --untaken_;
       }
     }
     const Value* const lines = meta ? meta->find("variations") : nullptr;
     const auto has_plies = [](const Value& line) { return line.find("plies") != nullptr; };
-    if (lines && std::all_of(lines->items.begin(), lines->items.end(), has_plies)) {
-      match_.first_variations = read_variations(take_own(meta, "variations", Kind::array));
-    }
+    if (!lines || !std::all_of(lines->items.begin(), lines->items.end(), has_plies)) return {};
+    return read_variations(take_own(meta, "variations", Kind::array));
   }
 
   void read_start_time(const Value* meta) {
@@ -152,49 +167,89 @@ class MatchReader {
     const Value* const time = meta ? meta->find("started_at") : nullptr;
     const std::vector<Tag> tags = tags_of_start_time(time ? time->text : "");
     const auto have_one_name = [](const Tag& a, const Tag& b) { return a.name == b.name; };
-    std::vector<Tag>& all = match_.tags;
-    if (tags.empty() || std::find_first_of(all.begin(), all.end(), tags.begin(), tags.end(),
-                                           have_one_name) != all.end()) {
+    if (tags.empty() || std::find_first_of(tags_.begin(), tags_.end(), tags.begin(), tags.end(),
+                                           have_one_name) != tags_.end()) {
       return;
     }
-    all.insert(all.end(), tags.begin(), tags.end());
+    tags_.insert(tags_.end(), tags.begin(), tags.end());
     --untaken_;
   }
 
-  void read_plies(const Value& owner, PcnLine& line) {
+  void add_head(Value& document, const Token& start) {
+    using Form = item::Position::Form;
+    std::vector<Item>& head = tree_.head;
+    head.push_back({start, item::Beginning{.document = &document, .keys = untaken_}});
+    if (own_rules_) head.push_back({locator_.token_of(*own_rules_), item::RulesName{true}});
+    if (variant_)
+      head.push_back({{variant_->rules_name(), start.location}, item::RulesName{false}});
+    for (Tag& tag : tags_) head.push_back({start, item::Tag{std::move(tag)}});
+    head.push_back({start, item::Position{has_added_markers_ ? Form::marked : Form::keyword}});
+  }
+
+  static std::vector<Tree::Note> notes_of(const Value* comment, const Token& token = {}) {
+    if (!comment) return {};
+    return {{comment->text, token}};
+  }
+
+  /// A variation of PCN follows its ply, and so replaces the next. `others` replace the first.
+  /// Returns how many plies there are.
+  std::size_t read_plies(const Value& owner, std::size_t index, std::vector<std::size_t> others) {
     const Value* const plies = take(&owner, "", "plies", Kind::array);
-    if (!plies) return;
-    for (const Value& ply : plies->items) {
-      if (!is_object(ply, "plies")) return;
-      untaken_ += ply.items.size();
-      line.plies.push_back(read_ply(ply));
+    if (!plies) return 0;
+    for (const Value& value : plies->items) {
+      if (!is_object(value, "plies")) break;
+      untaken_ += value.items.size();
+      std::optional<Tree::Ply> ply = read_ply(value);
+      std::vector<std::size_t> next =
+          read_variations(take(&value, kPly, "variations", Kind::array));
+      if (!tree_.lines[index].last.empty()) continue;
+      if (!ply) {
+        const Error error = cannot_be_followed("ply has no pmn", value);
+        tree_.lines[index].last.push_back({locator_.character_at(error.offset),
+                                           item::Fault{Cost::line, {{error.code, error.message}}}});
+        continue;
+      }
+      ply->variations = std::exchange(others, std::move(next));
+      if (&value == &plies->items.back()) go_on_from(*ply, others);
+      for (const std::size_t other : ply->variations) tree_.lines[other].token = ply->token;
+      tree_.lines[index].plies.push_back(std::move(*ply));
+    }
+    return plies->items.size();
+  }
+
+  /// A line that follows the last ply has no move to replace, and so begins with that ply again.
+  void go_on_from(Tree::Ply& last, const std::vector<std::size_t>& lines) {
+    for (const std::size_t index : lines) {
+      Tree::Line& line = tree_.lines[index];
+      line.repeats_move = true;
+      line.plies.insert(line.plies.begin(),
+                        {.token = last.token, .notes = std::exchange(line.notes, {})});
+      last.variations.push_back(index);
     }
   }
 
-  PcnPly read_ply(const Value& value) {
-    constexpr std::string_view kPath = "plies[].";
+  /// Nothing if its move is in another notation.
+  std::optional<Tree::Ply> read_ply(const Value& value) {
     constexpr std::array<std::string_view, 6> kKnown{"pmn",        "comment",    "elapsed_ms",
                                                      "assessment", "draw_offer", "variations"};
     const bool has_custom_key =
         std::any_of(value.items.begin(), value.items.end(), [&](auto& item) {
           return std::find(kKnown.begin(), kKnown.end(), item.key) == kKnown.end();
         });
-    PcnPly ply{&value,
-               has_custom_key ? take(&value, kPath, "pmn", Kind::string)
-                              : need(&value, kPath, "pmn", Kind::string),
-               take(&value, kPath, "comment", Kind::string),
-               number_of<std::uint64_t>(get(&value, kPath, "elapsed_ms", Kind::integer))};
+    const Value* const move = has_custom_key ? take(&value, kPly, "pmn", Kind::string)
+                                             : need(&value, kPly, "pmn", Kind::string);
+    Tree::Ply ply{move ? locator_.token_of(*move) : Token()};
+    ply.notes = notes_of(take(&value, kPly, "comment", Kind::string), ply.token);
+    ply.elapsed_ms = number_of<std::uint64_t>(get(&value, kPly, "elapsed_ms", Kind::integer));
     if (ply.elapsed_ms) --untaken_;
-    read_annotations(value, ply.annotations);
-    get(&value, kPath, "draw_offer", Kind::boolean);
-    ply.variations = read_variations(take(&value, kPath, "variations", Kind::array));
-    return ply;
+    read_annotations(value, ply.glyphs);
+    get(&value, kPly, "draw_offer", Kind::boolean);
+    return move ? std::optional(std::move(ply)) : std::nullopt;
   }
 
   void read_annotations(const Value& ply, std::vector<unsigned>& glyphs) {
-    const Value* const word = get(&ply, "plies[].", "assessment", Kind::string);
-    const auto* const known =
-        std::find(kAssessments.begin(), kAssessments.end(), word ? word->text : "");
+    const Value* const word = get(&ply, kPly, "assessment", Kind::string);
+    const auto known = std::find(kAssessments.begin(), kAssessments.end(), word ? word->text : "");
     if (known != kAssessments.end()) {
       glyphs.push_back(static_cast<unsigned>(known - kAssessments.begin()) + 1);
       --untaken_;
@@ -210,16 +265,17 @@ class MatchReader {
     }
   }
 
-  std::vector<PcnLine> read_variations(const Value* array) {
-    std::vector<PcnLine> lines;
+  std::vector<std::size_t> read_variations(const Value* array) {
+    std::vector<std::size_t> lines;
     if (!array) return lines;
     for (const Value& variation : array->items) {
       if (!is_object(variation, "variations")) break;
       untaken_ += variation.items.size();
       get(&variation, "variations[].", "name", Kind::string);
-      PcnLine& line = lines.emplace_back();
-      line.comment = take(&variation, "variations[].", "comment", Kind::string);
-      read_plies(variation, line);
+      lines.push_back(tree_.lines.size());
+      tree_.lines.push_back(
+          {.notes = notes_of(take(&variation, "variations[].", "comment", Kind::string))});
+      read_plies(variation, lines.back(), {});
     }
     return lines;
   }
@@ -236,20 +292,20 @@ class MatchReader {
     }
   }
 
-  PcnMatch match_;
+  Locator& locator_;
+  Tree tree_;
+  std::vector<Tag> tags_;
+  Rules variant_;                     // That which both sides name.
+  const Value* own_rules_ = nullptr;  // The name of other rules than chess, as we write it.
+  bool has_added_markers_ = false;    // Whether we wrote the markers of a start that had none.
   std::optional<Error> error_;
   std::uint64_t untaken_ = 0;  // How many keys of the objects that were entered are not taken.
 };
 
 }  // namespace
 
-Result<PcnMatch> read_match(const Value& document) { return MatchReader().read(document); }
-
-Error cannot_be_followed(std::string_view what, const Value& value) {
-  return {Code::not_representable,
-          "this " + std::string(what) +
-              ": PCN allows another notation under a custom key, but it cannot be followed",
-          value.offset, 1};
+Result<Tree> read_match(Value& document, Locator& locator) {
+  return MatchReader(locator).read(document);
 }
 
 }  // namespace pmn::records

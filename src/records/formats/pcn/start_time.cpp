@@ -2,28 +2,14 @@
 
 #include <algorithm>
 
+#include "grammar/pcn.hpp"
 #include "src/notation/match.hpp"
 #include "src/records/formats/pcn/tags.hpp"
-#include "src/records/formats/tag_search.hpp"
 
 namespace pmn::records {
 namespace {
 
-namespace pegtl = tao::pegtl;
-
-template <char Separator>
-struct separated_pair : pegtl::seq<pegtl::one<Separator>, pegtl::digit, pegtl::digit> {};
-
-template <char Separator>
-struct calendar_date
-    : pegtl::seq<pegtl::rep<4, pegtl::digit>, pegtl::rep<2, separated_pair<Separator>>> {};
-struct clock_time : pegtl::seq<pegtl::rep<2, pegtl::digit>, pegtl::rep<2, separated_pair<':'>>,
-                               pegtl::opt<pegtl::one<'.'>, pegtl::plus<pegtl::digit>>> {};
-struct zone_offset
-    : pegtl::seq<pegtl::sor<separated_pair<'+'>, separated_pair<'-'>>, separated_pair<':'>> {};
-struct start_time : pegtl::seq<calendar_date<'-'>,
-                               pegtl::opt<pegtl::one<'T'>, clock_time,
-                                          pegtl::opt<pegtl::sor<pegtl::one<'Z'>, zone_offset>>>> {};
+namespace pcn = grammar::pcn;
 
 constexpr std::size_t kDateSize = 10;
 
@@ -40,25 +26,25 @@ std::optional<std::string> take_tag(std::vector<Tag>& tags, std::string_view nam
 }  // namespace
 
 std::vector<Tag> tags_of_start_time(std::string_view time) {
-  if (!detail::matches<start_time>(time)) return {};
+  if (!detail::matches<pcn::start_time>(time)) return {};
   std::vector<Tag> tags{{"Date", std::string(time.substr(0, kDateSize))}};
   std::replace(tags[0].value.begin(), tags[0].value.end(), '-', '.');
   if (time.size() == kDateSize) return tags;
   time.remove_prefix(kDateSize + 1);
-  const std::string_view zone = time.substr(detail::prefix_length<clock_time>(time));
+  const std::string_view zone = time.substr(detail::prefix_length<pcn::time>(time));
   tags.push_back({"Time", std::string(time.substr(0, time.size() - zone.size()))});
   if (!zone.empty()) tags.push_back({"TimeZone", zone == "Z" ? "UTC" : std::string(zone)});
   return tags;
 }
 
 std::string take_start_time(std::vector<Tag>& tags) {
-  std::string time = take_tag(tags, "Date", detail::matches<calendar_date<'.'>>).value_or("");
+  std::string time = take_tag(tags, "Date", detail::matches<pcn::tag_date>).value_or("");
   std::replace(time.begin(), time.end(), '.', '-');
   const auto clock =
-      time.empty() ? std::nullopt : take_tag(tags, "Time", detail::matches<clock_time>);
+      time.empty() ? std::nullopt : take_tag(tags, "Time", detail::matches<pcn::time>);
   if (!clock) return time;
   const auto is_zone = [](std::string_view text) {
-    return text == "UTC" || detail::matches<zone_offset>(text);
+    return text == "UTC" || detail::matches<pcn::zone>(text);
   };
   const std::string zone = take_tag(tags, "TimeZone", is_zone).value_or("");
   return time + 'T' + *clock + (zone == "UTC" ? "Z" : zone);

@@ -5,11 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "src/documents/document.hpp"
+#include "src/records/formats/header.hpp"
 
 namespace pmn::records {
-
-using namespace detail;
 
 /// A PGN tag that has a key of its own in PCN. The others stand under `meta.tags`.
 struct PcnTag {

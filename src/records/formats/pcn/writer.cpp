@@ -1,21 +1,16 @@
 #include <algorithm>
 #include <utility>
 
-#include "src/records/formats/formats.hpp"
+#include "grammar/pcn.hpp"
 #include "src/records/formats/game_writer.hpp"
 #include "src/records/formats/pcn/markers.hpp"
+#include "src/records/formats/pcn/pcn.hpp"
 #include "src/records/formats/pcn/tags.hpp"
 #include "src/records/formats/words.hpp"
 
 // The recursion is bounded: no game is written whose variations are past kMaxPcnDepth.
 namespace pmn::records {
 namespace {
-
-namespace pegtl = tao::pegtl;
-
-struct pcn_integer
-    : pegtl::sor<pegtl::one<'0'>,
-                 pegtl::seq<pegtl::range<'1', '9'>, pegtl::rep_opt<8, pegtl::digit>>> {};
 
 /// The member of that key, which is added if need be.
 Value& member(Value& object, std::string_view key, Value::Kind kind = Value::Kind::object) {
@@ -92,14 +87,14 @@ void add_plies(const WrittenLine& line, Value& owner) {
 /// A PCN that was read is written as it was. Any other game is built into a document.
 class PcnWriter final : public TreeWriter {
  public:
-  using TreeWriter::TreeWriter;
+  PcnWriter(Page& page, bool is_toml) : TreeWriter(page), is_toml_(is_toml) {}
 
-  Result<Opening> opening(const Heading& heading, const GameState& state,
+  Result<Opening> opening(const FullHeader& header, const GameState& state,
                           const Move* /*first*/) const override {
-    if (!heading.start) return detail::position_needed("converting to pcn");
-    Opening opening = opening_as_feen(heading);
-    if (heading.rules == chess() && state.game() != nullptr &&
-        without_markers(*heading.start) == *heading.start) {
+    if (!header.start) return detail::position_needed("converting to pcn");
+    Opening opening = opening_as_feen(header);
+    if (header.rules == chess() && state.game() != nullptr &&
+        without_markers(*header.start) == *header.start) {
       opening.position = to_string(with_markers(*state.game()));
     }
     return opening;
@@ -109,19 +104,18 @@ class PcnWriter final : public TreeWriter {
   Result<void> write(const Game& game) override {
     // A variation takes four levels: its array, itself, its plies and each of them.
     constexpr std::size_t kDeepest = kMaxPcnDepth / 4 - 2;
-    const bool is_as_read = game.heading.document != nullptr && page().keep;
+    const bool is_as_read = game.header.document != nullptr && page().keep;
     if (!is_as_read && game.depth > kDeepest) {
       return fail(Code::limit_exceeded, "in PCN, variations may be nested at most 62 deep");
     }
     Value document = is_as_read ? as_read(game) : built(game);
-    const bool toml = page().format.format == Format::pcn_toml;
-    if (toml) type_start_time(document);
+    if (is_toml_) type_start_time(document);
     std::string text;
-    const std::uint64_t lost = toml ? write_toml(document, text) : write_json(document, text);
+    const std::uint64_t lost = is_toml_ ? write_toml(document, text) : write_json(document, text);
     if (text.size() > kMaxPcnBytes || count_values(document) > kMaxPcnValues) {
       return fail(Code::limit_exceeded, document_too_large(0).value().message);
     }
-    if (std::uint64_t comments = 0; toml) {
+    if (std::uint64_t comments = 0; is_toml_) {
       const Result<void> fits = check_toml_size(text, comments);
       if (!fits) return fail(fits.error().code, fits.error().message);
     }
@@ -131,7 +125,7 @@ class PcnWriter final : public TreeWriter {
   }
 
   static Value as_read(const Game& game) {
-    Value document = std::move(*game.heading.document);
+    Value document = std::move(*game.header.document);
     if (game.whole) return document;
     if (document.find("plies")) array_of(document, "plies").resize(game.main.plies.size());
     std::erase_if(document.items, [](const Value& item) { return item.key == "outcome"; });
@@ -153,14 +147,14 @@ class PcnWriter final : public TreeWriter {
     if (!time.empty()) text_of(meta, "started_at") = time;
     if (!game.main.comment.empty()) text_of(meta, "comment") = game.main.comment;
     if (!game.main.plies.empty()) add_variations(game.main.plies.front(), meta);
-    if (game.heading.rules == chess()) {
+    if (game.header.rules == chess()) {
       for (const char* const side : {"first", "second"}) {
         text_of(member(sides, side), "variant") = "Chess";
       }
-    } else if (game.heading.rules) {
-      text_of(meta, "rules") = game.heading.rules->rules_name();
+    } else if (game.header.rules) {
+      text_of(meta, "rules") = game.header.rules->rules_name();
     }
-    if (game.opening.position != to_string(*game.heading.start)) {
+    if (game.opening.position != to_string(*game.header.start)) {
       member(meta, "added_markers", Value::Kind::boolean).text = "true";
     }
     std::sort(sides.items.begin(), sides.items.end(),
@@ -177,8 +171,9 @@ class PcnWriter final : public TreeWriter {
   void add_tag(const Tag& tag, Value& meta, Value& sides) {
     const auto* const known = std::find_if(kPcnTags.begin(), kPcnTags.end(),
                                            [&](const PcnTag& one) { return one.tag == tag.name; });
-    const bool has_key = known != kPcnTags.end() && (known->kind == Value::Kind::string ||
-                                                     detail::matches<pcn_integer>(tag.value));
+    const bool has_key = known != kPcnTags.end() &&
+                         (known->kind == Value::Kind::string ||
+                          (tag.value.size() <= 9 && matches<grammar::pcn::integer>(tag.value)));
     // PGN must have these seven even when it has nothing to say in them.
     if ((has_key && tag.value == "?") || (tag.name == "Date" && tag.value == "????.??.??") ||
         (tag.name == "Result" && tag.value == "*")) {
@@ -199,12 +194,18 @@ class PcnWriter final : public TreeWriter {
       member(owner, key, has_key ? known->kind : Value::Kind::string).text = tag.value;
     }
   }
+
+  bool is_toml_;
 };
 
 }  // namespace
 
-std::unique_ptr<GameWriter> make_pcn_writer(Page& page) {
-  return std::make_unique<PcnWriter>(page);
+std::unique_ptr<GameWriter> make_pcn_json_writer(Page& page) {
+  return std::make_unique<PcnWriter>(page, false);
+}
+
+std::unique_ptr<GameWriter> make_pcn_toml_writer(Page& page) {
+  return std::make_unique<PcnWriter>(page, true);
 }
 
 }  // namespace pmn::records

@@ -1,45 +1,47 @@
-#include <algorithm>
+// The import format of the PGN standard, §8.
+
 #include <array>
-#include <functional>
-#include <numeric>
 #include <string>
+#include <utility>
 
 #include "grammar/pgn.hpp"
-#include "src/records/formats/formats.hpp"
-#include "src/records/formats/tokens.hpp"
-#include "src/records/reading/result_checks.hpp"
+#include "src/records/formats/pgn/pgn.hpp"
+#include "src/records/formats/tokens/token_lexer.hpp"
 
 namespace pmn::records {
 namespace {
 
 namespace pgn = grammar::pgn;
-using detail::matches;
-using detail::prefix_length;
+namespace movetext = grammar::movetext;
 
 constexpr WordBytes kPgnWord = kBytesOf<pgn::word_byte>;
 
-struct Sign {
-  bool (*is)(std::string_view);
-  unsigned glyph;
-};
-
-/// The signs that people and programs write for the numbered glyphs of §10.
+/// The glyph of §10 that a sign stands for.
 // clang-format off
-constexpr std::array<Sign, 18> kSigns{{
-    {matches<pgn::good>, 1}, {matches<pgn::poor>, 2}, {matches<pgn::brilliant>, 3},
-    {matches<pgn::blunder>, 4}, {matches<pgn::speculative>, 5}, {matches<pgn::dubious>, 6},
-    {matches<pgn::forced>, 7}, {matches<pgn::drawish>, 10}, {matches<pgn::unclear>, 13},
-    {matches<pgn::white_slightly>, 14}, {matches<pgn::black_slightly>, 15},
-    {matches<pgn::white_better>, 16}, {matches<pgn::black_better>, 17},
-    {matches<pgn::white_winning>, 18}, {matches<pgn::black_winning>, 19},
-    {matches<pgn::white_crushing>, 20}, {matches<pgn::black_crushing>, 21},
-    {matches<pgn::novelty>, 146}}};
+template <typename Production> constexpr unsigned kGlyph = 0;
+template <> constexpr unsigned kGlyph<pgn::good> = 1;
+template <> constexpr unsigned kGlyph<pgn::poor> = 2;
+template <> constexpr unsigned kGlyph<pgn::brilliant> = 3;
+template <> constexpr unsigned kGlyph<pgn::blunder> = 4;
+template <> constexpr unsigned kGlyph<pgn::speculative> = 5;
+template <> constexpr unsigned kGlyph<pgn::dubious> = 6;
+template <> constexpr unsigned kGlyph<pgn::forced> = 7;
+template <> constexpr unsigned kGlyph<pgn::drawish> = 10;
+template <> constexpr unsigned kGlyph<pgn::unclear> = 13;
+template <> constexpr unsigned kGlyph<pgn::white_slightly> = 14;
+template <> constexpr unsigned kGlyph<pgn::black_slightly> = 15;
+template <> constexpr unsigned kGlyph<pgn::white_better> = 16;
+template <> constexpr unsigned kGlyph<pgn::black_better> = 17;
+template <> constexpr unsigned kGlyph<pgn::white_winning> = 18;
+template <> constexpr unsigned kGlyph<pgn::black_winning> = 19;
+template <> constexpr unsigned kGlyph<pgn::white_crushing> = 20;
+template <> constexpr unsigned kGlyph<pgn::black_crushing> = 21;
+template <> constexpr unsigned kGlyph<pgn::novelty> = 146;
 // clang-format on
 
-/// The glyph of a suffix or an assessment.
-unsigned glyph_of(std::string_view sign) {
-  return std::find_if(kSigns.begin(), kSigns.end(), [&](auto& one) { return one.is(sign); })->glyph;
-}
+template <typename Production>
+concept Sign = kGlyph<Production>
+!= 0;
 
 /// A move with a letter for each figurine, and a hyphen for each dash.
 std::string in_ascii(std::string_view move) {
@@ -56,144 +58,155 @@ std::string in_ascii(std::string_view move) {
   return plain;
 }
 
-/// The import format of the PGN standard, §8.
-class PgnReader {
+class PgnLexer final : public TokenLexer {
  public:
-  PgnReader(Scanner& scanner, Splitter& splitter) : scanner_(scanner), splitter_(splitter) {}
+  using TokenLexer::on;
+  using TokenLexer::TokenLexer;
 
-  void read() {
-    while (!splitter_.has_stopped() && scanner_.skip_gaps()) {
-      switch (scanner_.peek()) {
-        case '[':
-          read_brackets();
-          break;
-        case '{':
-          if (splitter_.reporter().tally().games != 0 ||
-              !splitter_.recovery().abandon_if_foreign_brackets()) {
-            read_brace_comment(scanner_, splitter_);
-          }
-          break;
-        case ';':
-          read_line_comment(scanner_, splitter_);
-          break;
-        case '(':
-        case ')':
-          read_parenthesis(scanner_, splitter_);
-          break;
-        case '*':
-          take_result(take_asterisk());
-          break;
-        default:
-          scanner_.peek() == '%' && scanner_.location().column == 1
-              ? pass_over_line(scanner_, splitter_)
-              : read_symbol(scanner_.take_word(kPgnWord));
-      }
-    }
-    if (!splitter_.has_stopped()) check_ending();
+  // The tokens that lie ahead.
+
+  void on(Is<pgn::forum_start> /*tag*/, const Token& token) {
+    items().add(pass(token), item::Omission{&LeftOut::lines});
   }
 
+  void on(Is<pgn::forum_end> /*tag*/, const Token& token) {
+    items().add(token, item::Break::moves);
+    on(Is<pgn::forum_start>(), token);
+  }
+
+  void on(Is<movetext::bracket> /*bracket*/, const Token& /*token*/) { refuse_tag(); }
+  void on(Is<pgn::line_comment> /*comment*/, const Token& line) { read_line_comment(line); }
+  void on(Is<movetext::opening> /*opening*/, const Token& token) { add_parenthesis(pass(token)); }
+  void on(Is<movetext::closing> /*closing*/, const Token& token) { add_parenthesis(pass(token)); }
+
+  bool on(Is<pgn::escape> /*escape*/, const Token& line) {
+    if (line.location.column == 1) pass_over_line(line);
+    return line.location.column == 1;
+  }
+
+  /// Before a dot, some of its digits would be a move's number.
+  bool on(Is<movetext::glyph> /*glyph*/, const Token& token) {
+    const bool is_whole = scanner().waiting_text(token.text.size() + 1).back() != '.';
+    if (is_whole) add_glyph(pass(token));
+    return is_whole;
+  }
+
+  void on(Is<movetext::bad_glyph> /*glyph*/, const Token& /*token*/) {
+    refuse_glyph(scanner().take_word(kPgnWord));
+  }
+
+  void on(Is<grammar::result::undecided> /*result*/, const Token& token) {
+    on(Is<grammar::result::result>(), pass(token));
+  }
+
+  // The parts of a symbol.
+
+  /// Digits at the very end of the file may be part of any number, or of a result.
+  void on(Is<pgn::bare_number> /*number*/, const Token& token) {
+    numbered_at_ = scanner().offset();
+    if (scanner().peek() != '\0') items().add(token, item::Number{number_in(token.text)});
+  }
+
+  void note(Is<pgn::number> /*number*/, const Token& token) {
+    if (token.text.size() == symbol_.text.size()) numbered_at_ = scanner().offset();
+    items().add(symbol_, item::Number{number_in(token.text)});
+  }
+
+  void note(Is<pgn::dots> /*dots*/, const Token& token) {
+    if (token.text.size() > 1) items().add(token, item::Dots{token.text.size()});
+  }
+
+  void note(Is<pgn::spelling> /*move*/, const Token& token) { move_ = token; }
+  void note(Is<pgn::passing> /*move*/, const Token& token) { move_ = token; }
+  void note(Is<pgn::figurine> /*figurine*/, const Token& /*token*/) { is_typeset_ = true; }
+  void note(Is<pgn::dash> /*dash*/, const Token& /*token*/) { is_typeset_ = true; }
+
+  template <Sign Production>
+  void note(Is<Production> /*sign*/, const Token& /*token*/) {
+    sign_ = kGlyph<Production>;
+  }
+
+  void note(Is<pgn::suffix> /*suffix*/, const Token& /*token*/) { glyphs_[0] = sign_; }
+  void note(Is<pgn::assessment> /*assessment*/, const Token& /*token*/) { glyphs_[1] = sign_; }
+
+  void on(Is<pgn::signs> /*signs*/, const Token& token) {
+    for (const unsigned glyph : glyphs_) {
+      if (glyph != 0) items().add(token, item::Glyph{glyph});
+    }
+  }
+
+  void on(Is<pgn::null_move> /*move*/, const Token& token) {
+    add_word({"--", token.location});
+    on(Is<pgn::signs>(), token);
+  }
+
+  /// It says nothing new of the last move. But a `#` at the margin was meant to begin a comment.
+  bool on(Is<pgn::aside> /*aside*/, const Token& token) {
+    const bool is_aside = token.text.front() != '#' || token.location.column != 1;
+    if (is_aside) on(Is<pgn::signs>(), token);
+    return is_aside;
+  }
+
+  void on(Is<pgn::capture> /*move*/, const Token& token) { on(Is<pgn::move>(), token); }
+
+  void on(Is<pgn::move> /*move*/, const Token& token) {
+    if (is_typeset_) plain_ = in_ascii(move_.text);
+    add_word(is_typeset_ && san_dialect().accepts(plain_) ? Token{plain_, move_.location} : move_);
+    on(Is<pgn::signs>(), token);
+  }
+
+  void on(Is<pgn::word> /*word*/, const Token& token) { add_word(token); }
+
  private:
-  Token take_asterisk() {
-    const Token token = scanner_.ahead(1);
-    scanner_.advance(1);
+  bool step() override {
+    scanner().make_room();
+    if (!scanner().skip_gaps()) return end();
+    const auto first = static_cast<unsigned char>(scanner().peek());
+    const bool is_mark = (first > ' ' && first <= '~' && !kPgnWord[first]) ||
+                         (first == '%' && scanner().location().column == 1);
+    if (is_mark && dispatch_ahead<pgn::token>(scanner(), limit_ahead(), *this)) return true;
+    symbol_ = scanner().take_word(kPgnWord);
+    glyphs_ = {};
+    is_typeset_ = false;
+    if (dispatch<pgn::token>(scanner(), symbol_, *this)) return true;
+    items().clear();
+    add_word(symbol_);
+    return true;
+  }
+
+  bool end() {
+    if (!std::exchange(has_ended_, true)) {
+      items().add(scanner().ahead(0), item::End{scanner().offset() - numbered_at_ <= 1});
+    }
+    return false;
+  }
+
+  /// PGN's line ends only keep its lines short.
+  void tidy(std::string& comment) const override {
+    if (comment.find_first_of("\r\n") != std::string::npos) comment = single_spaced(comment);
+  }
+
+  const Token& pass(const Token& token) {
+    scanner().advance(token.text.size());
     return token;
   }
 
-  void read_brackets() {
-    if (const std::size_t size = scanner_.match<pgn::forum_tag>()) {
-      if (scanner_.at(1) == '/') splitter_.conclude();
-      ++splitter_.left_out().lines;
-      scanner_.advance(size);
-    } else if (splitter_.replay().valid_moves() != 0 || is_tag_ahead(scanner_) ||
-               !splitter_.recovery().abandon_if_foreign_brackets()) {
-      read_tag(scanner_, splitter_);
-    }
-  }
-
-  void take_result(const Token& token) {
-    has_results_ = has_results_ || !splitter_.in_variation();
-    read_result(token, scanner_, splitter_);
-  }
-
-  void read_symbol(Token&& word) {
-    if (is_digit(word.text.front())) {
-      const std::size_t size = prefix_length<pgn::number>(word.text);
-      const bool has_dots = !is_digit(word.text[size - 1]);
-      if (size == word.text.size()) numbered_at_ = scanner_.offset();
-      // Digits at the very end of the file may be part of any number, or of a result.
-      if (!has_dots && size == word.text.size() && scanner_.peek() == '\0') return;
-      if (has_dots || size == word.text.size()) {
-        splitter_.number(number_in(word.text.substr(0, size)), word);
-        if (size == word.text.size()) return;
-        drop_front(word, size);
-      }
-    }
-    // Most words are bare moves, and no other token both begins and ends as they do.
-    const char last = word.text.back();
-    if (is_letter(word.text.front()) && (is_digit(last) || last == '+')) return read_move(word);
-    read_other(word);
-  }
-
-  void read_other(Token word) {
-    if (is_result(word.text)) return take_result(word);
-    if (word.text == kDoubleForfeit) return read_castling_or_forfeit(word, scanner_, splitter_);
-    if (word.text.front() == '$') return read_glyph(word, splitter_);
-    if (matches<pgn::assessment>(word.text)) return splitter_.annotation(glyph_of(word.text));
-    const std::size_t dots = prefix_length<pgn::dots>(word.text);
-    if (dots > 1) splitter_.take_placeholder();
-    drop_front(word, dots);
-
-    const std::string_view suffix = word.text.substr(word.text.find_last_not_of("!?") + 1);
-    const unsigned glyph = matches<pgn::suffix>(suffix) ? glyph_of(suffix) : 0;
-    if (glyph != 0) word.text.remove_suffix(suffix.size());
-    const std::size_t square_end = word.text.find_last_of("36") + 1;
-    if (matches<pgn::en_passant>(word.text.substr(square_end))) {
-      word.text = word.text.substr(0, square_end);
-    }
-    // A mark of check that stands apart from its move says nothing new.
-    const bool is_mark = matches<pgn::lone_check>(word.text) && word.location.column != 1;
-    if (matches<pgn::null_move>(word.text)) {
-      splitter_.word({"--", word.location});
-    } else if (!word.text.empty() && !is_mark && word.text != "+") {
-      read_move(word);
-    }
-    if (glyph != 0) splitter_.annotation(glyph);
-  }
-
-  void read_move(const Token& word) {
-    const auto all_bits = std::accumulate(word.text.begin(), word.text.end(), 0, std::bit_or());
-    is_past_ascii(static_cast<char>(all_bits)) ? read_typeset_move(word) : splitter_.word(word);
-  }
-
-  [[gnu::cold]] void read_typeset_move(const Token& word) {
-    const std::string plain = in_ascii(word.text);
-    splitter_.word(detail::san_dialect().accepts(plain) ? Token{plain, word.location} : word);
-  }
-
-  /// A result may be missing, but a last game without one is also how a broken download looks.
-  void check_ending() {
-    if (!splitter_.in_game() || splitter_.in_variation()) return;
-    const HeadingBuilder& heading = splitter_.heading();
-    const bool has_tags = !splitter_.heading().heading().tags.empty() || heading.has_fen_tag();
-    const Token end = scanner_.ahead(0);
-    const bool mid_line = end.location.column != 1;
-    const bool dangling = scanner_.offset() - numbered_at_ <= 1;
-    if ((mid_line && ((has_results_ && has_tags) || dangling)) ||
-        (has_results_ && !splitter_.has_moves())) {
-      splitter_.fault(cut_short(), end);
-    } else if (has_tags && splitter_.replay().track() == Track::followed) {
-      splitter_.reporter().warn(cut_short(), end);
-    }
-  }
-
-  Scanner& scanner_;
-  Splitter& splitter_;
-  bool has_results_ = false;
   std::uint64_t numbered_at_ = UINT64_MAX / 2;  // Where the last move number ended.
+  bool has_ended_ = false;
+
+  // Of the symbol in hand.
+  Token symbol_;
+  Token move_;
+  std::string plain_;
+  bool is_typeset_ = false;
+  unsigned sign_ = 0;
+  std::array<unsigned, 2> glyphs_{};
 };
 
 }  // namespace
 
-void read_pgn(Scanner& scanner, Splitter& splitter) { PgnReader(scanner, splitter).read(); }
+std::unique_ptr<Lexer> make_pgn_lexer(const LexerSetup& setup) {
+  return std::make_unique<PgnLexer>(setup);
+}
 
 }  // namespace pmn::records

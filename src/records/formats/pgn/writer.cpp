@@ -1,10 +1,11 @@
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <utility>
 
-#include "src/records/formats/formats.hpp"
-#include "src/records/formats/tag_search.hpp"
-#include "src/records/formats/tokens.hpp"
+#include "src/records/formats/pgn/pgn.hpp"
+#include "src/records/formats/tokens/braces.hpp"
+#include "src/records/formats/tokens/tags.hpp"
 
 namespace pmn::records {
 namespace {
@@ -22,27 +23,33 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kRoster{
      {"Black", "?"},
      {"Result", "*"}}};
 
+/// The standard has fewer characters for a name than we read.
+bool has_standard_name(const Tag& tag) {
+  return std::all_of(tag.name.begin(), tag.name.end(),
+                     [](char byte) { return is_letter(byte) || is_digit(byte) || byte == '_'; });
+}
+
 /// The export format of the PGN standard. A game is held until its end, which a tag must announce.
 class PgnWriter final : public GameWriter {
  public:
   explicit PgnWriter(Page& page) : page_(page) {}
 
-  Result<Opening> opening(const Heading& heading, const GameState& state,
+  Result<Opening> opening(const FullHeader& header, const GameState& state,
                           const Move* first) const override {
-    return opening_as_fen(heading, state, first).map([&](Opening opening) {
-      if (opening.position == kUsualFen && heading.format != Format::pgn) opening.position.clear();
+    return opening_as_fen(header, state, first).map([&](Opening opening) {
+      if (opening.position == kUsualFen && header.format != Format::pgn) opening.position.clear();
       return opening;
     });
   }
 
-  void begin(const Heading& heading, const Opening& opening, const Comments& comments) override {
+  void begin(const FullHeader& header, const Opening& opening, const Comments& comments) override {
     tags_ = page_.tags;
     if (!opening.position.empty()) {
       tags_.insert(tags_.end(), {{"SetUp", "1"}, {"FEN", opening.position}});
     }
     moves_.clear();
     column_ = 0;
-    halves_.assign(1, 2 * opening.number + (heading.start->turn() == Side::second ? 1 : 0));
+    halves_.assign(1, 2 * opening.number + (header.start->turn() == Side::second ? 1 : 0));
     interrupted_ = true;
     comments.each([&](const Comment& one) { comment(one); });
   }
@@ -59,7 +66,7 @@ class PgnWriter final : public GameWriter {
   void comment(const Comment& comment) override {
     std::string_view rest = comment.text;
     do {
-      put_comment(for_braces(next_line(rest), page_));
+      put_comment(for_braces(next_line(rest), page_.left_out));
     } while (!rest.empty());
     interrupted_ = true;
   }
@@ -91,7 +98,7 @@ class PgnWriter final : public GameWriter {
 
   /// In braces at the start of a file, a quote could be taken for JSON.
   bool comment_alone(std::string_view text) override {
-    const std::string line = for_braces(text, page_);
+    const std::string line = for_braces(text, page_.left_out);
     page_.text += line.starts_with('"') ? "; " + line + "\n\n" : '{' + line + "}\n\n";
     return true;
   }
@@ -117,6 +124,7 @@ class PgnWriter final : public GameWriter {
       return std::any_of(kRoster.begin(), kRoster.end(),
                          [&](auto& one) { return one.first == tag.name; });
     });
+    page_.left_out.tags += std::erase_if(tags_, std::not_fn(has_standard_name));
     std::stable_sort(tags_.begin(), tags_.end(),
                      [](const Tag& a, const Tag& b) { return a.name < b.name; });
     for (const Tag& tag : tags_) writer.write(tag);

@@ -1,11 +1,8 @@
-// What sets a PGN of xiangqi apart from one of chess.
+// The tags that set a PGN of xiangqi apart from one of chess.
 
-#include "src/records/formats/formats.hpp"
-#include "src/records/formats/tag_search.hpp"
-#include "src/records/reading/heading_builder.hpp"
+#include "src/records/formats/pgn/pgn.hpp"
 
 namespace pmn::records {
-namespace {
 
 bool names_xiangqi(const Tag& tag) {
   const bool is_format = is_named(tag, "format");
@@ -15,31 +12,15 @@ bool names_xiangqi(const Tag& tag) {
                    : value == "chinese chess" || value == "xiangqi";
 }
 
-void rename_tag(std::vector<Tag>& tags, std::string_view from, std::string_view to) {
-  const auto found = first_named(tags, from);
-  if (found != tags.end() && first_named(tags, to) == tags.end()) found->name = to;
+bool is_played_by_red(std::span<const Tag> tags) {
+  return first_named(tags, "Red") != tags.end() && first_named(tags, "White") == tags.end();
 }
 
-void complete_xiangqi(Heading& heading, std::string_view first_move, const Token& start,
-                      const GameState& state, Reporter& reporter) {
-  // The first player is White in every other format.
-  rename_tag(heading.tags, "Red", "White");
-  rename_tag(heading.tags, "RedElo", "WhiteElo");
-
-  // Some programs count the ranks from 1, and a file does not say so.
-  const auto is_legal_in = [&](const Dialect& dialect) {
-    return state.position() != nullptr && is_legal(dialect, state, first_move);
-  };
-  if (is_legal_in(*heading.dialect) || !is_legal_in(detail::uci_dialect())) return;
-  heading.dialect = &detail::uci_dialect();
-  reporter.assume(Severity::note, Topic::ranks,
-                  "the ranks are taken to count from 1, since only then is the first move legal; "
-                  "ICCS counts them from 0",
-                  start);
+void rename_red(std::vector<Tag>& tags) {
+  for (const auto& [red, white] : {std::pair("Red", "White"), std::pair("RedElo", "WhiteElo")}) {
+    const auto found = first_named(tags, red);
+    if (found != tags.end() && first_named(tags, white) == tags.end()) found->name = white;
+  }
 }
-
-}  // namespace
-
-const Guest kXiangqiInPgn{detail::iccs_dialect, names_xiangqi, complete_xiangqi};
 
 }  // namespace pmn::records

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "src/records/formats/lexer.hpp"
+
+namespace pmn::records {
+
+/// Gives the items of a game that is already in memory, and which must outlive it. Its start is to
+/// be given as an option.
+std::unique_ptr<Lexer> make_record_lexer(const Record& record);
+
+}  // namespace pmn::records

@@ -1,0 +1,95 @@
+// A file as Records.
+
+#include <deque>
+#include <utility>
+#include <variant>
+
+#include "src/records/formats/tree_builder.hpp"
+#include "src/records/reading/pipeline.hpp"
+#include "src/records/reading/visiting.hpp"
+
+namespace pmn::records {
+
+/// Gathers each game's events. One item may end a game and have a fault of the next, so records and
+/// diagnostics wait together, in the file's order.
+class Gatherer final : public Visitor {
+ public:
+  using Found = std::variant<Record, Diagnostic>;
+
+  std::deque<Found>& found() noexcept { return found_; }
+
+  Interest interest() const override { return Interest::variations; }
+  void report(const Diagnostic& diagnostic) override { found_.emplace_back(diagnostic); }
+  void begin(const Header& header, const State& /*state*/) override { header_ = header; }
+
+  void move(const Move* move, const Span& span, const State& /*state*/) override {
+    tree_.line().plies.push_back({move ? std::optional(*move) : std::nullopt, {}, span});
+  }
+
+  void comment(std::string_view text) override { tree_.comment(text); }
+  void annotation(unsigned glyph) override { tree_.last_ply().annotations.push_back(glyph); }
+  void elapsed(std::uint64_t milliseconds) override { tree_.last_ply().elapsed_ms = milliseconds; }
+  void begin_variation(const State& /*state*/) override { tree_.begin_variation(); }
+  void end_variation() override { tree_.end_variation(); }
+
+  void end(std::string_view result, const State& state) override {
+    Variation main = tree_.take();
+    found_.emplace_back(Record{
+        std::move(header_), std::move(main.comment), std::move(main.plies), std::string(result),
+        state.position ? std::optional(*state.position) : std::nullopt, state.sound});
+  }
+
+ private:
+  Header header_;
+  TreeBuilder<Variation> tree_;
+  std::deque<Found> found_;
+};
+
+struct Reader::Impl {
+  Options options;
+  Report report;
+  Gatherer gatherer{};
+  Visiting listener{gatherer};
+  std::unique_ptr<Pipeline> pipeline{};
+};
+
+Reader::Reader(std::unique_ptr<Impl> impl) noexcept : impl_(std::move(impl)) {}
+Reader::Reader(Reader&& other) noexcept = default;
+Reader& Reader::operator=(Reader&& other) noexcept = default;
+Reader::~Reader() = default;
+
+Result<Reader> Reader::open(Source source, Options options, Report report) {
+  std::unique_ptr<Impl> impl(new Impl{std::move(options), std::move(report)});
+  auto pipeline = Pipeline::open(std::move(source), impl->options, impl->listener);
+  if (!pipeline) return fail(pipeline);
+  impl->pipeline = std::move(*pipeline);
+  return Reader(std::move(impl));
+}
+
+std::optional<Record> Reader::next() {
+  std::deque<Gatherer::Found>& found = impl_->gatherer.found();
+  for (;;) {
+    while (found.empty() && impl_->pipeline->step()) {
+    }
+    if (found.empty()) return std::nullopt;
+    Gatherer::Found first = std::move(found.front());
+    found.pop_front();
+    if (auto* const record = std::get_if<Record>(&first)) return std::move(*record);
+    if (impl_->report) impl_->report(std::get<Diagnostic>(first));
+  }
+}
+
+const Tally& Reader::tally() const noexcept { return impl_->pipeline->tally(); }
+
+Result<Collection> collect(Source source, const Options& options) {
+  Collection all;
+  Result<Reader> reader = Reader::open(std::move(source), options, [&](const Diagnostic& found) {
+    all.diagnostics.push_back(found);
+  });
+  if (!reader) return fail(reader);
+  while (std::optional<Record> record = reader->next()) all.records.push_back(std::move(*record));
+  all.tally = reader->tally();
+  return all;
+}
+
+}  // namespace pmn::records
