@@ -64,7 +64,7 @@ class RightsReader {
         Error error = tokens_.fault(
             tokens_.castling, std::string("the castling right ") + letter +
                                   " needs a king off the e-file or a rook off its corner: that is "
-                                  "Chess960, whose castlings PMN cannot spell");
+                                  "Chess960, whose castling these rules lack");
         error.code = Code::unsupported_variant;
         return tl::unexpected(std::move(error));
       } else if (stale.find(letter) == std::string::npos) {

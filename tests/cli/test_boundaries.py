@@ -67,14 +67,33 @@ class EveryFormat(BoundaryTest):
                     self.assertEqual((summary["games"], summary["moves"]), (2, 6))
                     self.assertEqual(self.games(text, source, status=1), [KINGS, QUEENS])
 
-    def test_an_unclosed_comment_costs_only_its_game(self):
+    def test_an_unclosed_comment_is_one_error_and_ends_at_a_tag(self):
         for source, (first, second) in OPENINGS.items():
-            for rest in [f'[Event "x"]\n{second} {{fine}} *', f"{second} *"]:
+            for rest, games in [(f'[Event "x"]\n{second} {{fine}} *', [KINGS, QUEENS]),
+                                (f'[Event "x"]\n{second} *', [KINGS, QUEENS]),
+                                (f"{second} *", [KINGS]), (f"{second} {{fine}} *", [KINGS])]:
                 with self.subTest(source=source, rest=rest):
                     text = f"{first} {{open 1-0\n\n{rest}\n"
                     [error], _ = self.check(text, "--from", source, "--rules", "chess")
                     self.assertIn("never closed", error["message"])
-                    self.assertEqual(self.games(text, source, status=1), [KINGS, QUEENS])
+                    self.assertEqual(self.games(text, source, status=1), games)
+
+    def test_a_closed_comment_may_quote_a_game(self):
+        self.each('{0} {{see\n\n[Event "x"]\n1. {3} 1-0\n}} {1} {2}', [KINGS])
+
+    def test_a_line_that_begins_with_no_move_is_one_error(self):
+        for source in ["pmn", "pan", "uci", "pgn"]:
+            first, second, third = OPENINGS[source][0].split()
+            for line in [f"then {second} oops {third}", f"and then {second} oops", "oops", "?? ,,"]:
+                with self.subTest(source=source, line=line):
+                    text = f"{first}\n{line}\n1-0\n"
+                    [error], _ = self.check(text, "--from", source, "--rules", "chess")
+                    self.assertEqual(error["line"], 2)
+
+    def test_a_line_of_text_that_holds_moves_costs_its_game(self):
+        for text in ["e2-e4\nand then e7-e5\n1-0", "it began e2-e4\ne7-e5 1-0"]:
+            done = self.pmn("convert", "--to", "pmn", text=text, status=1)
+            self.assertNotIn("1-0", done.stdout)
 
 
 class MoveText(BoundaryTest):

@@ -52,6 +52,14 @@ class Choice(FormatTest):
             [error], _ = self.check("", self.write("g.pgn.z", module.compress(b"1. e4 *")))
             self.assertRegex(error["message"], rf"{name} -dc FILE \| pmn .* --from pgn")
 
+    def test_xqf_is_named(self):
+        [error], _ = self.check(b"XQ\x12" + bytes(1100))
+        self.assertIn("XQF", error["message"])
+
+    def test_another_format_is_seen_past_a_title(self):
+        errors, _ = self.check("My games\n1. e4 e5 2. Nf3 *\n")
+        self.assertIn("--from pgn", errors[-1]["message"])
+
     def test_any_name_is_a_file(self):
         self.write("g", "e2-")
         for name in ["[g]", "++", "check", "[g,h]", "%%"]:

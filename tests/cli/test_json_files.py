@@ -52,13 +52,8 @@ class JsonFiles(CommandTest):
                 [error], _ = self.check("[" * depth + "]" * depth, "--from", notation)
                 self.assertEqual(error["code"], code, depth)
 
-    def test_a_document_past_64_mib_is_refused_from_its_size(self):
-        name = self.write("large.json", '[["a","b","P"],')
-        with open(self.folder / name, "r+b") as file:
-            file.truncate((64 << 20) + 1)
-        [error], summary = self.check("", "--from", "flat", name)
-        self.assertEqual((error["code"], summary["moves"]), ("limit-exceeded", 0))
-
-    def test_a_piped_document_is_refused_once_it_passes_64_mib(self):
-        [error], _ = self.check('[["a","b","P"],' + " " * (64 << 20) + "]", "--from", "flat")
-        self.assertEqual(error["code"], "limit-exceeded")
+    def test_an_array_of_moves_has_no_limit(self):
+        text = '[["a","b","P"],' + " " * (65 << 20) + '["b","c","P"]]'
+        for piped, names in [(text, []), ("", [self.write("large.json", text)])]:
+            _, summary = self.check(piped, "--from", "flat", *names, status=0)
+            self.assertEqual(summary["moves"], 2)

@@ -117,6 +117,11 @@ std::optional<Finding> why_unreadable(Scanner& scanner) {
   return std::nullopt;
 }
 
+bool has_only_moves(std::string_view json) {
+  const std::vector<std::string> strings = strings_in(json);
+  return !strings.empty() && format_of_strings(strings, row_of(Format::flat)) == Format::pmn;
+}
+
 std::optional<Format> format_by_signature(Scanner& scanner, Format tried) {
   for (const FormatRow& row : format_rows()) {
     if (row.is_ahead && row.is_ahead(scanner, tried)) return row.format;

@@ -73,6 +73,9 @@ Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules
   if (!example.empty() && !is_near) {
     error.message = "expected a move such as " + std::string(example) + ", found " + quote(word);
   }
+  if (dialect.facts().json_depth == 0 && word.find('}') != std::string_view::npos) {
+    error.message += "; a comment ends at its first }, which has no escape";
+  }
   respell(error, word, dialect);
   const auto format = format_of_word(word, dialect);
   return format ? for_format(std::move(error), *format) : Finding{std::move(error)};

@@ -1,4 +1,4 @@
-// A diagnostic, and what a conversion has left out, as people read them.
+// A diagnostic as people read it.
 
 #include <algorithm>
 #include <array>
@@ -6,8 +6,6 @@
 #include "src/text/token.hpp"
 
 namespace pmn::records {
-
-using namespace detail;
 namespace {
 
 std::string printable(std::string text) {
@@ -50,45 +48,13 @@ std::string render(const Diagnostic& diagnostic, std::string_view file_name, boo
   const std::string lead = printable(diagnostic.before);
   const std::string marked = printable(diagnostic.culprit);
   if (severity == Severity::note && lead.empty() && marked.empty()) return text + '\n';
-  const std::size_t width = std::max<std::size_t>(count_characters(marked), 1);
+  const std::size_t width = std::max<std::size_t>(detail::count_characters(marked), 1);
   text += '\n' + margin.substr(line.size()) + line + " | " + lead + marked +
           printable(diagnostic.after) + '\n';
-  text += margin + " | " + std::string(count_characters(lead), ' ') +
+  text += margin + " | " + std::string(detail::count_characters(lead), ' ') +
           paint(colour_of(severity), '^' + std::string(width - 1, '~')) + '\n';
   const std::string& fix = diagnostic.fix;
   if (!fix.empty()) text += margin + " = write " + paint("1;32", detail::escape(fix)) + '\n';
-  return text;
-}
-
-std::string to_string(const LeftOut& left_out) {
-  struct Kind {
-    std::uint64_t count;
-    std::string_view one;
-    std::string_view many;
-  };
-  std::string text;
-  for (const auto& [count, one, many] : std::array<Kind, 14>{
-           {{left_out.tags, "tag", "tags"},
-            {left_out.comments, "comment", "comments"},
-            {left_out.results, "result", "results"},
-            {left_out.variations, "variation", "variations"},
-            {left_out.annotations, "annotation", "annotations"},
-            {left_out.times, "move's time", "moves' times"},
-            {left_out.rights, "FEN's rights", "FENs' rights"},
-            {left_out.counters, "position's move counters", "positions' move counters"},
-            {left_out.markers, "position's markers or Hands", "positions' markers or Hands"},
-            {left_out.keys, "PCN key", "PCN keys"},
-            {left_out.lines, "line that is passed over", "lines that are passed over"},
-            {left_out.places, "comment's place after a variation",
-             "comments' places after variations"},
-            {left_out.controls, "control character", "control characters"},
-            {left_out.braces, "brace in a comment", "braces in comments"}}}) {
-    if (count == 0) continue;
-    text.append(text.empty() ? "" : ", ")
-        .append(std::to_string(count))
-        .append(" ")
-        .append(count == 1 ? one : many);
-  }
   return text;
 }
 

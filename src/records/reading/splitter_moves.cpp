@@ -1,6 +1,7 @@
 #include <optional>
 #include <utility>
 
+#include "src/records/detection/signatures.hpp"
 #include "src/records/reading/splitter.hpp"
 
 namespace pmn::records {
@@ -31,14 +32,15 @@ void Splitter::take(const item::Move& move, const Token& token) {
 
 /// Begins a game's moves, unless the token proves to be no move at all.
 bool Splitter::begin_with(const item::Move& move, const Token& token) {
-  if (move.is_word || !in_game()) {
-    header_.settle();
-    Warnings unheard;
-    const Dialect& dialect = in_game() ? header_.dialect() : setup_.format.dialect();
-    const Rules rules = (in_game() ? replay_.state() : setup_.start).rules();
-    const Result<void> valid = dialect.validate_under(rules, token.text, unheard);
-    if (!valid && set_aside(valid.error(), move, token)) return false;
+  header_.settle();
+  const Dialect& dialect = in_game() ? header_.dialect() : setup_.format.dialect();
+  const Rules rules = (in_game() ? replay_.state() : setup_.start).rules();
+  Warnings unheard;
+  Result<void> valid = dialect.validate_under(rules, token.text, unheard);
+  if (valid && dialect.facts().json_depth != 0 && has_only_moves(token.text)) {
+    valid = fail(Code::syntax, "these labels are moves");
   }
+  if (!valid && set_aside(valid.error(), move, token)) return false;
   const bool follows_result = stage_ == Stage::concluded && scoring_.has_word();
   const bool is_interrupted = is_interrupted_;
   if (!ensure_game(token)) return false;

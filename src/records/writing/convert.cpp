@@ -3,38 +3,17 @@
 
 #include "src/records/formats/game_writer.hpp"
 #include "src/records/reading/pipeline.hpp"
+#include "src/records/writing/comment_pieces.hpp"
+#include "src/records/writing/tag_choice.hpp"
 
 namespace pmn::records {
 namespace {
-
-/// How much of a game's text is held back, in case a later move needs a tag above it.
-constexpr std::size_t kMaxHeldBytes = 1'048'576;
 
 /// Whether a move names a square that no flat board has.
 bool leaves_the_plane(const Move& move) {
   const Move::Parts parts = move.parts();
   const auto leaves = [](const auto& square) { return square && square->dimensions() != 2; };
   return leaves(parts.source) || leaves(parts.destination) || leaves(parts.square);
-}
-
-/// Gives `take` a comment in pieces that no escape or indent can bring past the limit of one.
-void each_piece(Comment comment, const auto& take) {
-  constexpr std::size_t kPiece = kMaxCommentBytes / 4;
-  for (std::string_view rest = comment.text; rest.size() > kPiece; comment.text = rest) {
-    std::size_t size = rest.find_last_of(" \n", kPiece);
-    if (size == std::string_view::npos || size == 0) size = kPiece;
-    while (detail::is_continuation(rest[size])) --size;
-    take(Comment{rest.substr(0, size), comment.hash, comment.alone});
-    rest.remove_prefix(size);
-  }
-  take(comment);
-}
-
-/// No less than a comment adds to kMaxBytesAbove once it has been written.
-std::size_t size_when_written(std::string_view text) {
-  const auto grows = [](char byte) { return byte == '{' || byte == '}' || byte == '\n'; };
-  return text.size() + 2 +
-         2 * static_cast<std::size_t>(std::count_if(text.begin(), text.end(), grows));
 }
 
 }  // namespace
@@ -61,13 +40,7 @@ class Converter : public Listener {
     return tally;
   }
 
-  void flush() {
-    if (holds_too_much()) page_.tags_end.reset();
-    const std::size_t size = page_.tags_end.value_or(page_.text.size());
-    if (size != 0) sink_(std::string_view(page_.text).substr(0, size));
-    page_.text.erase(0, size);
-    if (page_.tags_end) page_.tags_end = 0;
-  }
+  void flush() { flush_page(page_, sink_); }
 
   Needs needs(Format source, const Options& /*options*/) override {
     is_formatter_ = source == Format::pmn && format() == Format::pmn;
@@ -110,20 +83,12 @@ class Converter : public Listener {
     }
     opening_ = std::move(*opening);
     header_ = &header;
-    choose_tags();
+    choose_tags(header, judges_, page_);
   }
 
   bool excuse(const Excuses& excuse) override {
-    if (!is_writing()) return true;
-    if (!page_.keep) return false;
-    if (goes_without_saying(excuse)) return true;
-    const Tag tag = excuse.tag();
-    if (const auto given = first_named(page_.tags, tag.name); given != page_.tags.end()) {
-      return *given == tag;
-    }
-    if (holds_too_much() || !has_room_for(tag)) return false;
-    page_.tags.push_back(tag);
-    return !lines_.front().started || writer_->gain_tag(tag);
+    return !is_writing() ||
+           mark_excuse(excuse, page_, lines_.front().started ? writer_.get() : nullptr);
   }
 
   Result<void> prepare(const GameState& state, const ResolvedMove* resolved,
@@ -222,30 +187,6 @@ class Converter : public Listener {
   bool writes_documents() const noexcept { return holds().documents; }
   bool keeps_documents() const noexcept { return page_.keep && writes_documents(); }
   bool is_writing() const noexcept { return header_ != nullptr && !lines_.back().stopped; }
-
-  bool holds_too_much() const noexcept {
-    return page_.tags_end && page_.text.size() - *page_.tags_end > kMaxHeldBytes;
-  }
-
-  bool goes_without_saying(const Excuses& excuse) const noexcept {
-    return (excuse.null_moves && holds().null_moves) || (excuse.foul != 0 && holds().fouls);
-  }
-
-  bool has_room_for(const Tag& tag) const {
-    std::size_t bytes = tag.name.size() + tag.value.size();
-    for (const Tag& other : page_.tags) bytes += other.name.size() + other.value.size();
-    return page_.tags.size() < kMaxTags && bytes <= kMaxCommentBytes;
-  }
-
-  void choose_tags() {
-    page_.tags.clear();
-    page_.may_gain_tag =
-        page_.keep && judges_ && (header_->excuses.null_moves || header_->excuses.foul != 0);
-    if (!page_.keep) return;
-    for (const Tag& tag : header_->tags) {
-      if (!goes_without_saying(Excuses::of(tag))) page_.tags.push_back(tag);
-    }
-  }
 
   Result<Opening> opening_for(const FullHeader& header, const GameState& state,
                               std::string_view first) const {

@@ -20,7 +20,9 @@ struct BraceExtent {
 /// tag after an empty line.
 BraceExtent extent_of_open_comment(Scanner& scanner);
 
-/// Whether a closed comment has moves or tags before its last `{`, as one that was left open does.
+/// Whether a closed comment has the bounds of a game before its last `{`, or moves, as one that was
+/// left open does.
+bool hides_game(std::string_view comment);
 bool hides_moves(std::string_view comment, const Dialect& dialect);
 
 /// `text` on one line, with a full-width brace for each that would close a comment or open one.

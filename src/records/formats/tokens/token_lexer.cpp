@@ -92,7 +92,12 @@ void TokenLexer::read_braces(const Token& token, bool is_nested) {
 
 void TokenLexer::on(Is<grammar::movetext::open_comment> /*comment*/, const Token& /*token*/) {
   const auto [size, is_closed] = extent_of_open_comment(scanner());
-  is_closed ? read_braces(scanner().ahead(size), true) : refuse_open_comment(size);
+  if (!is_closed) return refuse_open_comment(size);
+  const Token comment = scanner().ahead(size);
+  if (!hides_game(comment.text)) return read_braces(comment, true);
+  items().fault(scanner().ahead(1), Cost::line,
+                {Code::syntax, "this comment is never closed, and runs into another game's"});
+  scanner().advance(size);
 }
 
 void TokenLexer::refuse_open_comment(std::size_t size) {
