@@ -17,13 +17,15 @@ class Lookahead {
   using iterator_t = std::size_t;
 
   /// What a rule has matched.
-  struct action_t {
+  class action_t {
+   public:
     action_t(std::size_t begin, const Lookahead& input) noexcept
-        : before(input.text_.data(), begin),
-          text(input.text_.data() + begin, input.offset_ - begin) {}
+        : text_(input.text_.data() + begin, input.offset_ - begin) {}
 
-    std::string_view before;
-    std::string_view text;
+    std::string_view string_view() const noexcept { return text_; }
+
+   private:
+    std::string_view text_;
   };
 
   static constexpr bool kIsFile = true;
@@ -31,10 +33,7 @@ class Lookahead {
   Lookahead(Window& window, std::size_t offset, std::size_t limit) noexcept
       : window_(window), offset_(offset), limit_(limit), text_(window.waiting_text(limit)) {}
 
-  /// Over a word that has been taken, and nothing more.
-  Lookahead(Window& window, std::string_view word) noexcept : window_(window), text_(word) {}
-
-  bool empty() { return offset_ >= text_.size() && (offset_ >= limit_ || !read_more()); }
+  bool empty() { return offset_ >= text_.size() && !read_more(); }
   std::uint8_t peek_uint8() const noexcept { return static_cast<std::uint8_t>(text_[offset_]); }
   char peek_char() const noexcept { return text_[offset_]; }
 
@@ -50,14 +49,15 @@ class Lookahead {
 
  private:
   bool read_more() {
+    if (offset_ >= limit_) return false;
     const bool has_more = window_.at(offset_) != Window::kEnd;
     text_ = window_.waiting_text(limit_);
     return has_more;
   }
 
   Window& window_;
-  std::size_t offset_ = 0;
-  std::size_t limit_ = 0;
+  std::size_t offset_;
+  std::size_t limit_;
   std::string_view text_;
 };
 

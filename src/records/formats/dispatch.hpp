@@ -2,9 +2,12 @@
 
 #include <concepts>
 #include <cstddef>
+#include <string_view>
 #include <type_traits>
 
 #include "grammar/common.hpp"
+#include "src/notation/match.hpp"
+#include "src/text/first_bytes.hpp"
 #include "src/text/scanner.hpp"
 
 /// Runs a grammar over a file, with a lexer's functions as its actions. Once an alternative `A` of
@@ -22,11 +25,12 @@ template <typename Handler>
 struct Target {
   Handler& handler;
   detail::Location start;
-  std::size_t offset;
+  const char* word = nullptr;  ///< Null for a token that lies ahead, which has no parts to note.
 
   detail::Token token_of(const auto& match) const noexcept {
-    const std::string_view before = match.before.substr(offset);
-    return {match.text, before.empty() ? start : detail::location_after(start, before)};
+    const std::string_view text = match.string_view();
+    if (word == nullptr || word == text.data()) return {text, start};
+    return {text, detail::location_after(start, {word, text.data()})};
   }
 };
 
@@ -40,32 +44,32 @@ struct Action : tao::pegtl::maybe_nothing {
 
 template <typename Alternative, std::derived_from<grammar::eof> End>
 struct Action<grammar::seq<Alternative, End>> : tao::pegtl::maybe_nothing {
-  static auto apply(const auto& match, auto& target)
+  [[gnu::noinline]] static auto apply(const auto& match, auto& target)
       -> decltype(target.handler.on(Is<Alternative>(), detail::Token())) {
     return target.handler.on(Is<Alternative>(), target.token_of(match));
   }
 };
 
-template <typename Root, typename Handler>
-bool run(detail::Lookahead<detail::Scanner> input, detail::Location start, Handler& handler) {
-  Target<Handler> target{handler, start, input.iterator()};
-  return tao::pegtl::parse<Root, Action>(input, target);
-}
-
 }  // namespace dispatching
 
-/// For the token that lies `offset` ahead, within `limit` bytes. The scanner does not move,
-/// and the token is placed as if it lay just ahead.
-template <typename Root>
-bool dispatch_ahead(detail::Scanner& scanner, std::size_t limit, auto& handler,
-                    std::size_t offset = 0) {
-  return dispatching::run<Root>({scanner, offset, limit}, scanner.location(), handler);
+// Inlining the whole grammar, and none of its handlers, saves a tenth on the benchmark's PGN.
+
+/// For the token that lies `offset` ahead, within `limit` bytes. The scanner does not move, and the
+/// token is placed as if it lay just ahead.
+template <typename Root, typename Handler>
+[[gnu::flatten]] bool dispatch_ahead(detail::Scanner& scanner, std::size_t limit, Handler& handler,
+                                     std::size_t offset = 0) {
+  detail::Lookahead input(scanner, offset, limit);
+  dispatching::Target<Handler> target{handler, scanner.location()};
+  return tao::pegtl::parse<Root, dispatching::Action, detail::Pruning>(input, target);
 }
 
 /// For a word that has been cut out.
-template <typename Root>
-bool dispatch(detail::Scanner& scanner, const detail::Token& word, auto& handler) {
-  return dispatching::run<Root>({scanner, word.text}, word.location, handler);
+template <typename Root, typename Handler>
+[[gnu::flatten]] bool dispatch(const detail::Token& word, Handler& handler) {
+  detail::Input input(word.text, "");
+  dispatching::Target<Handler> target{handler, word.location, word.text.data()};
+  return tao::pegtl::parse<Root, dispatching::Action, detail::Pruning>(input, target);
 }
 
 }  // namespace pmn::records

@@ -137,7 +137,7 @@ bool resembles_move(std::string_view word, const Dialect& dialect) {
     letters = is_letter(byte) ? letters + 1 : 0;
     if (letters == 3) return false;
   }
-  return has_square;
+  return has_square || format_of_word(word, dialect).has_value();
 }
 
 }  // namespace pmn::records

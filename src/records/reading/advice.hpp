@@ -22,7 +22,8 @@ std::string feen_advice(const Start& start);
 /// Says what the text of a position line or a FEN tag was probably meant to be.
 Finding advise_on_start(Error error, std::string_view text, const Dialect& dialect, Rules rules);
 
-/// Whether a word is a move or a known slip, or has a square and no three letters in a row.
+/// Whether a word is a move or a known slip, or has no three letters in a row and has a square or
+/// is another format's move.
 bool resembles_move(std::string_view word, const Dialect& dialect);
 
 }  // namespace pmn::records

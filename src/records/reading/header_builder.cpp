@@ -231,7 +231,6 @@ Rules HeaderBuilder::rules_of_board(std::string_view fen, Rules given) const {
 
 void HeaderBuilder::set_position(const Result<Start>& start, const Token& token) {
   set_start(start, token, false);
-  last_line_ = token.location.line;
   has_position_line_ = true;
 }
 

@@ -28,7 +28,7 @@ class HeaderBuilder {
   bool has_position_line() const noexcept { return has_position_line_; }
   bool has_start() const noexcept { return has_fen_tag_ || has_position_line_; }
 
-  /// Of its last tag or position, or zero.
+  /// Of its last tag, or zero.
   std::uint64_t last_line() const noexcept { return last_line_; }
 
   /// Begins a game at its first word.

@@ -12,8 +12,9 @@ class LineJoiner {
 
   /// All the lines under tags, or under a position that has no moves, are one game.
   void begin_game(const HeaderBuilder& header, const Token& first_move) noexcept {
-    const std::uint64_t above = header.last_line();
-    is_bound_ = above != 0 && (!header.has_position_line() || first_move.location.line > above);
+    is_bound_ = header.has_position_line()
+                    ? first_move.location.line > header.start_token().location.line
+                    : header.last_line() != 0;
     is_joined_ = false;
   }
 

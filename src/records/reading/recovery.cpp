@@ -120,6 +120,7 @@ bool Recovery::refuse_text(const Token& line) {
       line);
   reporter_.set_sound(was_sound);
   std::string_view rest = line.text;
+  if (replay_.dialect().facts().json_depth != 0) return rest.find('[') != std::string_view::npos;
   for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
     if (replay_.dialect().accepts(word.substr(move_number(word).size))) return true;
   }

@@ -85,14 +85,14 @@ class EngineLexer final : public MoveTextLexer {
     if (is(Is<item::Position>())) {
       line_ = {.is_placed = true, .has_start = true, .has_operations = line_.has_operations};
     }
-    line_.moves += is(Is<item::Move>()) ? 1U : 0U;
+    line_.moves += is(Is<item::Move>()) || is(Is<item::Dots>()) ? 1U : 0U;
     line_.is_numbered = line_.is_numbered || is(Is<item::Number>());
     line_.has_result = line_.has_result || is(Is<item::Result>());
     has_begun_ = has_begun_ || line_.is_placed || is(Is<item::Tag>());
   }
 
   void read_first_word() {
-    dispatch<engine::token>(scanner(), word_ahead(scanner()), *this);
+    dispatch<engine::token>(word_ahead(scanner()), *this);
     if (!items().empty()) return;
     const std::string_view word = word_ahead(scanner()).text;
     const bool is_numbered = move_number(word).size != 0;

@@ -48,7 +48,7 @@ bool MoveTextLexer::read_unless_word() {
 }
 
 void MoveTextLexer::read_word(const Token& word) {
-  if (!dispatch<movetext::token>(scanner(), word, *this)) on(Is<movetext::numbered>(), word);
+  if (!dispatch<movetext::token>(word, *this)) on(Is<movetext::numbered>(), word);
 }
 
 std::uint64_t MoveTextLexer::skim() {

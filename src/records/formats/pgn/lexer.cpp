@@ -168,7 +168,7 @@ class PgnLexer final : public TokenLexer {
     symbol_ = scanner().take_word(kPgnWord);
     glyphs_ = {};
     is_typeset_ = false;
-    if (dispatch<pgn::token>(scanner(), symbol_, *this)) return true;
+    if (dispatch<pgn::token>(symbol_, *this)) return true;
     items().clear();
     add_word(symbol_);
     return true;
