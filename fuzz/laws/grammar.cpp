@@ -51,7 +51,7 @@ bool take_item(std::string_view& words, Followers& listed) {
 void require_explained(const conform::Automaton& language, std::string_view text,
                        const Error& error) {
   std::string_view words = error.message;
-  if (!take(words, "expected ")) return;
+  require(take(words, "expected "), "an error says what it expected", text, error.message);
   auto state = conform::Automaton::kStart;
   for (const char byte : text.substr(0, error.offset)) state = language.next(state, byte);
   Followers possible;

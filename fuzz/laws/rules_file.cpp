@@ -2,6 +2,7 @@
 #include <array>
 #include <cstdlib>
 #include <map>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -62,6 +63,19 @@ class InventedGame {
     return moves;
   }
 
+  /// Whether two gaits of a piece reach one square, by paths that differ.
+  bool has_rival_gaits() const {
+    for (const auto& [name, terms] : terms_) {
+      for (int across = 0; across < files_; ++across) {
+        for (int ahead = 1 - ranks_; ahead < ranks_; ++ahead) {
+          if (count_paths(terms, 'm', across, ahead) > 1) return true;
+          if (count_paths(terms, 'c', across, ahead) > 1) return true;
+        }
+      }
+    }
+    return false;
+  }
+
   void play(const Move& move) {
     const auto cell = [&](const Square& square) {
       return static_cast<int>(*square.index(0)) + static_cast<int>(*square.index(1)) * files_;
@@ -113,6 +127,27 @@ class InventedGame {
     return way.empty() || (way[0] == 'f' ? ahead > 0 : ahead < 0);
   }
 
+  /// How many of the term's leaps lead so far, as its owner sees it. None may.
+  static int count_leaps(const Term& term, int across, int ahead) {
+    const int leaps = std::max(std::abs(across), std::abs(ahead)) / term.longer;
+    const bool fits = leaps != 0 && (leaps == 1 || term.slides) &&
+                      std::max(std::abs(across), std::abs(ahead)) == leaps * term.longer &&
+                      std::min(std::abs(across), std::abs(ahead)) == leaps * term.shorter &&
+                      is_directed(term, across / leaps, ahead / leaps);
+    return fits ? leaps : 0;
+  }
+
+  static std::size_t count_paths(const std::vector<Term>& terms, char use, int across, int ahead) {
+    std::set<std::pair<int, std::string>> paths;
+    for (const Term& term : terms) {
+      const int leaps = count_leaps(term, across, ahead);
+      if (leaps > (term.path == "p" ? 1 : 0) && term.use.find(use) != std::string::npos) {
+        paths.emplace(leaps, term.path);
+      }
+    }
+    return paths.size();
+  }
+
   static bool is_first(char piece) { return piece < 'a'; }
   char at(int cell) const { return board_[static_cast<std::size_t>(cell)]; }
   std::string name_of(int cell) const {
@@ -134,14 +169,8 @@ class InventedGame {
   bool follows(const Term& term, int from, int to) const {
     const int across = to % files_ - from % files_;
     const int up = to / files_ - from / files_;
-    const int leaps = std::max(std::abs(across), std::abs(up)) / term.longer;
-    if (leaps == 0 || (leaps > 1 && !term.slides) ||
-        std::max(std::abs(across), std::abs(up)) != leaps * term.longer ||
-        std::min(std::abs(across), std::abs(up)) != leaps * term.shorter ||
-        term.use.find(at(to) == ' ' ? 'm' : 'c') == std::string::npos ||
-        !is_directed(term, across / leaps, (is_first(at(from)) ? up : -up) / leaps)) {
-      return false;
-    }
+    const int leaps = count_leaps(term, across, is_first(at(from)) ? up : -up);
+    if (leaps == 0 || term.use.find(at(to) == ' ' ? 'm' : 'c') == std::string::npos) return false;
     if (term.path == "n") return at(from + across / 2 + up / 2 * files_) == ' ';
     int passed = 0;
     for (int leap = 1; leap < leaps; ++leap) {
@@ -246,8 +275,7 @@ bool invented_game(std::string_view bytes) {
   const std::string toml = invented.toml();
   const Result<BoardGame> rules = BoardGame::parse(toml);
   if (!rules) {
-    require(rules.error().message.ends_with("by different paths"), "a sound file is read", toml,
-            rules.error().message);
+    require(invented.has_rival_gaits(), "a sound file is read", toml, rules.error().message);
     return false;
   }
   Game game(*rules);
