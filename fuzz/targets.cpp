@@ -51,7 +51,7 @@ std::vector<Target> named_targets() {
       {"move", "move", kWordBytes, {move_text}},
       {"pan", "pan", kWordBytes, {pan_text}},
       {"san", "san", kWordBytes, {san_text}},
-      {"kifu_move", "kifu_move", kWordBytes, {kifu_move_text, kifu_line_text, decoding}},
+      {"kifu_move", "kifu_move", kWordBytes, {kifu_move_text, decoding}},
       {"betza", "betza", kWordBytes, {betza_text}},
       {"rules", "rules", 2 * kMaxRulesBytes, {rules_text, c_rules}},
       {"feen", "feen", kTextBytes, {feen_text}},

@@ -44,6 +44,12 @@ std::string resaved(std::string_view text, Saving saving, bool marked);
 /// A text with no such marks stays as it is.
 std::string stretched(std::string_view text, Choices& choices);
 
+/// Whether it is one of engines' lines.
+constexpr bool is_engine(records::Format format) {
+  using enum records::Format;
+  return format == uci || format == usi || format == ucci;
+}
+
 /// Whether it is one of shogi's own: KIF, KI2 or CSA.
 constexpr bool is_kifu(records::Format format) {
   using enum records::Format;

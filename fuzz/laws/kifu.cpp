@@ -1,3 +1,5 @@
+#include "fuzz/laws/kifu.hpp"
+
 #include <algorithm>
 #include <array>
 #include <string>
@@ -9,22 +11,24 @@
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
-#include "src/dialects/kifu.hpp"
 
 namespace pmn::laws {
 namespace {
 
-using kifu::Notation;
-constexpr std::array kKifuNotations{Notation::kif, Notation::ki2, Notation::csa};
+using records::Diagnostic;
+using records::Format;
 
-std::size_t start_of_character(std::string_view text, std::size_t offset) {
-  while (offset != 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
-  return offset;
+constexpr std::array kKifuFormats{Format::kif, Format::ki2, Format::csa};
+
+bool begins_character(char byte) { return (byte & 0xC0) != 0x80; }
+
+std::uint64_t count_characters(std::string_view text) {
+  return static_cast<std::uint64_t>(std::count_if(text.begin(), text.end(), begins_character));
 }
 
 std::string_view without_blanks(std::string_view line) {
   for (std::size_t size = 0; std::exchange(size, line.size()) != line.size();) {
-    for (const std::string_view blank : {" ", "\u3000", "\u00A0"}) {
+    for (const std::string_view blank : {" ", "\t", "\u3000", "\u00A0"}) {
       if (line.starts_with(blank)) line.remove_prefix(blank.size());
       if (line.ends_with(blank)) line.remove_suffix(blank.size());
     }
@@ -32,9 +36,79 @@ std::string_view without_blanks(std::string_view line) {
   return line;
 }
 
-/// The name in a drop stands for a bare letter, and no square tells `S'` or `+S` from that.
-bool drops_marked_piece(const Move& move) {
-  return move.form() == Form::drop_quiet && to_string(move.piece().value()).size() > 1;
+bool is_plain(std::string_view text, std::string_view controls) {
+  return is_printable(text, controls) && text.find("\uFEFF") == std::string_view::npos;
+}
+
+/// In KIF that is with a number, and in KI2 with a player's mark. In CSA any line may lead to one.
+bool begins_as_move(Format format, std::string_view line) {
+  if (format == Format::kif) return line.find_first_of("0123456789") == 0;
+  constexpr std::size_t kMarkBytes = 3;
+  return format == Format::csa || stop_offset("ki2", "move", line).value_or(SIZE_MAX) >= kMarkBytes;
+}
+
+/// The keys of some other lines, whose values have a form of their own, fit a header too.
+bool has_reserved_key(std::string_view line) {
+  const std::string_view key = line.substr(0, std::min(line.find(':'), line.find("：")));
+  return key.size() != line.size() && (key == "変化" || key.starts_with("まで") ||
+                                       key.ends_with("手の持駒") || key.ends_with("手の持ち駒"));
+}
+
+/// Whether it blames a whole number, move, sign or variation, which may be well written and only
+/// out of its order. What is malformed is blamed at one character, or as a line.
+bool is_of_order(const Diagnostic& said, std::string_view line) {
+  const bool is_part = said.word.length < count_characters(line);
+  return (said.fault == said.word && (is_part || line.starts_with("変化"))) ||
+         (is_part && said.word.length == 1);
+}
+
+void check_line(Format format, std::string_view line) {
+  const std::string text = (format == Format::csa ? "V2.2\n" : "#\n") + std::string(line) + '\n';
+  const records::Collection read = collected(text, {.format = format});
+  const auto said = std::find_if(read.diagnostics.begin(), read.diagnostics.end(), [](auto& one) {
+    return one.code == Code::syntax && one.severity != records::Severity::note;
+  });
+  const bool is_refused = said != read.diagnostics.end();
+  if (is_refused && (said->format || is_of_order(*said, line))) return;
+  const auto stop = stop_offset(to_string(format), {}, line);
+  require(is_refused == stop.has_value() || (is_refused && has_reserved_key(line)),
+          "a line is malformed just if its automaton says so", to_string(format), line,
+          Shown{read.diagnostics});
+  if (!stop || !begins_as_move(format, line)) return;
+  std::size_t size = *stop;
+  while (size < line.size() && !begins_character(line[size])) --size;
+  const std::string_view before = line.substr(0, size);
+  // For a stray character after a whole entry of KI2, the reader may blame a part of that entry.
+  if (format == Format::ki2 && derives("ki2", {}, before)) return;
+  require(said->fault.column == count_characters(before) + 1,
+          "a line is refused where its automaton stops", to_string(format), line,
+          Shown{read.diagnostics});
+}
+
+void check_lines(Format format, std::string_view text, const records::Collection& read) {
+  std::string_view rest = text;
+  for (std::uint64_t number = 1; !rest.empty(); ++number) {
+    const std::string_view line = without_blanks(fuzz::take_line(rest));
+    const auto is_here = [&](const Diagnostic& said) {
+      return said.severity == records::Severity::warning && said.fault.line == number;
+    };
+    require(line.empty() || derives(to_string(format), {}, line) ||
+                is_told(read, number, records::Severity::error) ||
+                std::any_of(read.diagnostics.begin(), read.diagnostics.end(), is_here),
+            "a line is in the grammar, or is told", text, line, Shown{read.diagnostics});
+  }
+}
+
+/// Empty if the format cannot hold the game.
+std::optional<records::Record> read_back(const records::Record& game, Format format) {
+  std::string text;
+  records::Writer writer(format, [&](std::string_view more) { text += more; });
+  if (!writer.write(game)) return std::nullopt;
+  records::Collection read = collected(text, {.format = format});
+  require(read.tally.errors == 0 && read.records.size() == 1, "what is written can be read", text,
+          Shown{read.diagnostics});
+  check_lines(format, text, read);
+  return std::move(read.records.front());
 }
 
 /// The rows of a diagram need no numerals if they are in order.
@@ -45,7 +119,7 @@ void check_rows_without_numerals(const fuzz::File& file, const records::Collecti
   std::size_t rows = 0;
   for (std::string_view rest = file.text; !rest.empty();) {
     std::string_view line = without_blanks(fuzz::take_line(rest));
-    if (derives("kif", "row", line)) {
+    if (line.starts_with('|')) {
       const std::string_view numeral = kRows.at(rows++ % kRows.size());
       if (!line.ends_with(numeral)) return;
       line.remove_suffix(numeral.size());
@@ -62,90 +136,67 @@ void check_rows_without_numerals(const fuzz::File& file, const records::Collecti
 
 }  // namespace
 
-bool kifu_move_text(std::string_view text) {
-  static const detail::GameState kStart(shogi(), shogi().start());
-  bool valid = false;
-  for (const Notation notation : kKifuNotations) {
-    const Result<Move> move = kifu::Spelling(notation).read_move(kStart, text);
-    if (!move) require_sound(move.error(), text);
-    if (text.size() > kMaxMoveBytes) continue;
-    const auto stop = stop_offset(kifu::name_of(notation), "move", text);
-    require(!stop == (move || move.error().code != Code::syntax),
-            "the parser accepts what the automaton does", kifu::name_of(notation), text);
-    require(!stop || move.error().offset == start_of_character(text, *stop),
-            "the parser refuses where the automaton stops", kifu::name_of(notation), text);
-    valid = valid || !stop;
+std::size_t count_kifu_moves(Format format, std::string_view line) {
+  line = without_blanks(line);
+  if (!begins_as_move(format, line)) return 0;
+  if (format == Format::csa) {
+    line = line.substr(0, std::min({line.find_first_of("'$"), line.find("N+"), line.find("N-")}));
   }
-  return valid;
+  std::size_t moves = 0;
+  for (std::size_t size = 1; size <= line.size();) {
+    const auto stop = stop_offset(to_string(format), "move", line.substr(0, size));
+    if (stop == size) {
+      ++size;
+      continue;
+    }
+    moves += stop ? 0 : 1;
+    line.remove_prefix(stop ? 1 : size);
+    size = 1;
+  }
+  return moves;
+}
+
+bool kifu_move_text(std::string_view text) {
+  kifu_line_text(text);
+  kifu_line_text("1 " + std::string(text));
+  return std::any_of(kKifuFormats.begin(), kKifuFormats.end(),
+                     [&](Format format) { return derives(to_string(format), "move", text); });
 }
 
 void kifu_line_text(std::string_view text) {
-  if (!is_printable(text) || text != without_blanks(text) ||
-      text.find("\uFEFF") != std::string_view::npos) {
-    return;
-  }
-  // Some Japanese keys are those of other lines, whose values have a form of their own.
-  const std::string_view key = text.substr(0, std::min(text.find(':'), text.find("：")));
-  const auto is_wide = [](unsigned char byte) { return byte >= 0x80; };
-  if (derives("kif", "header", text) && std::any_of(key.begin(), key.end(), is_wide)) return;
-  // Nor may every statement of CSA follow every other.
-  if (derives("csa", {}, text) && text.find(',') != std::string_view::npos) return;
-  for (const auto& [format, opening] : {std::pair{records::Format::kif, "#KIF version=2.0\n"},
-                                        std::pair{records::Format::csa, "V2.2\n"}}) {
-    if (!derives(to_string(format), {}, text)) continue;
-    const records::Collection read = collected(opening + std::string(text), {.format = format});
-    for (const records::Diagnostic& said : read.diagnostics) {
-      require(said.code != Code::syntax || said.format || !said.message.starts_with("expected "),
-              "a line of the grammar is not malformed", text, said.message);
-    }
-  }
+  const std::string decoded = records::decode(records::from_bytes(text), "utf-8");
+  const std::string_view line = without_blanks(decoded);
+  if (line.empty() || !is_plain(line, "\t")) return;
+  for (const Format format : kKifuFormats) check_line(format, line);
 }
 
 void kifu_spelling(std::string_view script) {
   const std::string of_shogi = 's' + std::string(script.substr(script.empty() ? 0 : 1));
   fuzz::Match match(of_shogi);
   while (match.next()) match.play();
-  const detail::GameState state(match.game());
-  for (const Notation notation : kKifuNotations) {
-    const kifu::Spelling spelling(notation);
+  const Position& position = match.game().position();
+  for (const Format format : kKifuFormats) {
+    records::Record game{.header = {.rules = shogi(), .start = position}};
+    const auto start = read_back(game, format);
+    if (!start || start->header.start != position) {
+      // No diagram has a marked piece, which no move from the usual start makes.
+      return require(match.game().start() != shogi().start(), "a position reads back", position);
+    }
     for (const Move& move : match.game().legal_moves()) {
-      const Result<std::string> written = spelling.write_move(state, move);
-      if (drops_marked_piece(move)) {
-        require(!written && written.error().code == Code::not_representable,
-                "a drop that has no spelling is refused", move);
-        continue;
-      }
-      const std::string text = required(written, "a legal move can be written", move);
-      require(derives(kifu::name_of(notation), "move", text), "what is written is a sentence",
-              text);
-      require(spelling.read_move(state, text) == move, "a move reads back", match.game().position(),
-              move, text);
+      game.plies = {{move}};
+      const auto again = read_back(game, format);
+      require(again && again->plies.size() == 1 && again->plies[0].move == move,
+              "a legal move is written, and reads back", to_string(format), position, move);
     }
   }
 }
 
-void kifu_lines(records::Format format, std::string_view input) {
+void kifu_lines(Format format, std::string_view input) {
   const fuzz::File file(format, input);
-  const std::string_view grammar = to_string(format);
+  if (!is_plain(file.text, "\n\t")) return;
   const records::Collection read = collected(file.text, file.options);
-  if (!read.diagnostics.empty() || !is_printable(file.text, "\n") ||
-      file.text.find("\uFEFF") != std::string::npos) {
-    return;
-  }
-  std::size_t moves = 0;
-  bool in_main_line = true;
-  for (std::string_view rest = file.text; !rest.empty();) {
-    const std::string_view line = without_blanks(fuzz::take_line(rest));
-    require(line.empty() || derives(grammar, {}, line), "a line is in the grammar, or is told",
-            file.text, line);
-    in_main_line = in_main_line && !derives("kif", "branch", line);
-    const bool is_move = format == records::Format::kif
-                             ? derives("kif", "ply", line) && line.find("歩") != std::string::npos
-                             : derives(grammar, "move", line.substr(0, line.find_first_of(" ,")));
-    moves += in_main_line && is_move ? 1 : 0;
-  }
-  require(read.tally.moves >= moves, "a move is counted, or its game has a diagnostic", file.text);
-  check_rows_without_numerals(file, read);
+  check_lines(format, file.text, read);
+  if (read.tally.errors == 0) check_rows_without_numerals(file, read);
 }
 
 }  // namespace pmn::laws

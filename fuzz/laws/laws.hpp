@@ -26,20 +26,20 @@ bool sfen_text(std::string_view text);
 bool san_text(std::string_view text);
 bool betza_text(std::string_view text);
 
-/// A move of KIF, KI2 or CSA is refused for its syntax just where its automaton refuses it.
-bool kifu_move_text(std::string_view text);
-
-/// A line that the grammar of KIF or CSA derives is not refused as malformed.
+/// A line of KIF, KI2 or CSA is refused as malformed just where its automaton refuses it.
 void kifu_line_text(std::string_view text);
+
+/// So is a move, on a line of its own.
+bool kifu_move_text(std::string_view text);
 
 /// Any bytes are decoded to UTF-8, alike in any chunks, and none is lost without an error. Two
 /// bytes choose the encoding and the chunks.
 void decoding(std::string_view input);
 
-/// In each of those notations, every legal move of shogi reads back as itself.
+/// In KIF, KI2 and CSA, every legal move of shogi reads back as itself.
 void kifu_spelling(std::string_view script);
 
-/// A file of one of them that has no diagnostic has only lines of its grammar, and all its moves.
+/// Each line of such a file is in its grammar, has a warning, or lies in a game that got an error.
 /// The rows of its diagram need no numerals.
 void kifu_lines(records::Format format, std::string_view input);
 
@@ -120,7 +120,7 @@ void file_visits(records::Format format, std::string_view input);
 /// Diagnostics are safe for a terminal, and valid as JSON.
 void file_output(records::Format format, std::string_view input);
 
-/// Every move that is written is counted, or lies in a game that got a diagnostic.
+/// Every move that is written is counted, or lies in a game that got an error.
 void file_accounting(records::Format format, std::string_view input);
 
 /// A file's games survive in every format that can hold them, and the formatter is a fixed point.

@@ -73,7 +73,7 @@ struct StatedLimit {
   std::string (*file_with)(std::size_t);  ///< A file of one move, with so much of the thing.
 };
 
-constexpr std::array<StatedLimit, 7> kStatedLimits{{
+constexpr std::array<StatedLimit, 10> kStatedLimits{{
     {65'536, Format::pgn,
      [](std::size_t bytes) { return "[A \"" + std::string(bytes - 6, 'a') + "\"]\ne4 *"; }},
     {1024, Format::pgn,
@@ -99,6 +99,13 @@ constexpr std::array<StatedLimit, 7> kStatedLimits{{
        const auto key = [](auto name) { return name + times(64, ".a") + " = 1\n"; };
        return "[setup]\nfeen = '1 / C/c'\n[[plies]]\npmn = '...'\n" +
               numbered_parts(dots / 64, key) + "last" + times(dots % 64, ".a") + " = 1\n";
+     }},
+    {1024, Format::pmn, [](std::size_t bytes) { return "b-" + std::string(bytes - 2, 'a'); }},
+    {256, Format::triple,
+     [](std::size_t bytes) { return R"(["e2","e4",null)" + std::string(bytes - 16, ' ') + ']'; }},
+    {65'536, Format::csa,
+     [](std::size_t bytes) {
+       return "V2.2\n$A:" + std::string(bytes - 3, 'a') + "\nPI\n+\n+7776FU\n";
      }},
 }};
 

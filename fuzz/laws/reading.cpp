@@ -171,6 +171,19 @@ records::Collection checked(std::string_view text, const records::Options& optio
   return collected(text, bare);
 }
 
+bool is_told(const records::Collection& file, std::uint64_t line, records::Severity severity) {
+  std::uint64_t first = 0;
+  std::uint64_t last = UINT64_MAX;
+  for (const Record& game : file.records) {
+    const records::Span& begins = game.header.span;
+    if (begins.line < line || (begins.line == line && begins.column == 1)) first = begins.line;
+    if (begins.line > line) last = std::min(last, begins.line);
+  }
+  return std::any_of(file.diagnostics.begin(), file.diagnostics.end(), [&](const auto& said) {
+    return said.severity <= severity && said.fault.line >= first && said.fault.line <= last;
+  });
+}
+
 std::ostream& operator<<(std::ostream& out, const Shown& shown) {
   for (const records::Diagnostic& diagnostic : shown.diagnostics) out << render(diagnostic, "");
   return out;
@@ -199,7 +212,7 @@ bool are_alike(const Position& a, const Position& b, Format format) {
     if (!piece || piece->name() != 'K') continue;
     piece = Piece::from_parts({'K', piece->side(), piece->state(), true, piece->derived()}).value();
   }
-  if (!fuzz::implied_rules(format)) return false;
+  if (!fuzz::implied_rules(format) || format == Format::triple) return false;
   const bool is_shogi = first.shape == std::vector<std::size_t>{9, 9};
   if (is_shogi) return first.board == second.board && first.hands == second.hands;
   return unmarked(first).board == unmarked(second).board;

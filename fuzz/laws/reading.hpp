@@ -20,6 +20,9 @@ inline records::Collection collected(std::string_view text, const records::Optio
 /// The same as `check` sees it, for which text that cannot be decoded is only a warning.
 records::Collection checked(std::string_view text, const records::Options& options);
 
+/// Whether a game that has a part of the line has a diagnostic which is at least so grave.
+bool is_told(const records::Collection& file, std::uint64_t line, records::Severity severity);
+
 /// A witness that shows a file's diagnostics.
 struct Shown {
   const std::vector<records::Diagnostic>& diagnostics;

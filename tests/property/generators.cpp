@@ -9,6 +9,7 @@
 
 #include "conformance/automata/grammars.hpp"
 #include "conformance/automata/sampler.hpp"
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
 #include "fuzz/inputs/record.hpp"
 #include "fuzz/inputs/values.hpp"
@@ -85,7 +86,7 @@ Text text_fragment() {
 Text engine_fragment() {
   return word({"e2e4", "e7e5", "g1f3", "7g7f", "3c3d", "0000", "1.", "1-0", "resign", "position",
                "position startpos", "moves", "go", "4k3/8/8/8/8/8/4P3/4K3 w - -", "fen", "# a",
-               "{a}", "[Event \"?\"]", "[", "e2-e4"});
+               "{a}", "[Event \"?\"]", "[", "e2-e4", "h2e2", "h9g7"});
 }
 
 Text pgn_fragment() {
@@ -98,6 +99,7 @@ Text pcn_fragment() {
   return word({R"(,"plies":[{"pmn":"a1-a2","comment":"}\n"},{"pmn":"..."}])", R"(,"plies":[{"pmn":1}])",
                R"(,"meta":{"event":"\"","tags":{"ECO":"A00"}})", R"(,"outcome":{"result":"1-0"})",
                R"(,"sides":{"first":{"name":"\u00e9","elo":2500}})", R"(,"own":[1.5,null,{}])",
+               R"(,"more":[1.5,-7,2e3])",
                "}\n{\"setup\":{\"feen\":\"2/P1 / C/c\"}"});
 }
 
@@ -113,7 +115,7 @@ Text fragment(Format format) {
   if (format == Format::pcn) return pcn_fragment();
   if (format == Format::pcn_toml) return toml_fragment();
   if (format == Format::pgn) return join({pgn_fragment(), gap()});
-  if (format == Format::uci || format == Format::usi) return join({engine_fragment(), gap()});
+  if (fuzz::is_engine(format)) return join({engine_fragment(), gap()});
   if (format <= Format::tuple) return join({text_fragment(), gap()});
   Texts lines;
   for (const fuzz::Sample& sample : fuzz::samples(format)) {

@@ -70,7 +70,7 @@ TEST(Text, KifuMoves) {
   }
 }
 TEST(Text, KifuLines) {
-  for (const char* grammar : {"kif", "csa"}) {
+  for (const char* grammar : {"kif", "ki2", "csa"}) {
     expect_law(laws::kifu_line_text, sentences(grammar), 1000);
   }
 }
@@ -144,7 +144,11 @@ TEST(Records, SurviveEveryFormat) {
 TEST(Records, AreWrittenOnlyWithinTheLimits) {
   expect_law(laws::survival_at_limits, choices(), 40);
 }
-TEST(Records, AreReadUpToTheStatedLimits) { expect_law(laws::stated_limits, choices(), 40); }
+TEST(Records, AreReadUpToTheStatedLimits) {
+  expect_law(laws::stated_limits, choices(), 30);
+  // One byte chooses a limit, and the file is then just at it.
+  for (char limit = 0; limit < 16; ++limit) laws::stated_limits({&limit, 1});
+}
 TEST(Records, ReadBackInAnyLayout) {
   expect_law(laws::layout, inputs(scripts("-ccsxkw", 0.2)), 2000);
 }
@@ -161,7 +165,7 @@ TEST(Output, OfParseIsValidJson) {
     };
     expect_law(law, choices(), 100);
     expect_law(law, json_moves(notation == 150 ? Format::tuple : Format::flat), 100);
-    expect_law(law, sentences("pmn"), 100);
+    for (const char* grammar : {"pmn", "uci", "usi"}) expect_law(law, sentences(grammar), 100);
   }
 }
 
