@@ -1,4 +1,5 @@
 #include <array>
+#include <vector>
 
 #include <pmn/pmn.hpp>
 
@@ -118,16 +119,25 @@ std::string as_steps(Format format, const Turn& turn) {
       .value_or("");
 }
 
+Format any_target(Rules rules, fuzz::Choices& choices) {
+  std::vector<Format> all(records::kFormats.begin(), records::kFormats.end());
+  std::erase_if(all, [&](Format format) { return !fuzz::is_written_for(format, rules); });
+  return choices.among(all);
+}
+
 }  // namespace
 
 void conversion(std::string_view input) {
   fuzz::Choices choices(fuzz::take_line(input));
   const Format source = choices.among(kNotations);
-  const Format target = choices.among(kNotations);
+  Format target = choices.among(kNotations);
   const bool steps = choices.one_in(2) && (source == Format::flat || source == Format::tuple);
   if (input.empty()) return;
   const Rules rules = fuzz::rules_of(input.front());
-  if (!fuzz::suits(source, rules) || !fuzz::is_written_for(target, rules)) return;
+  if (!fuzz::suits(source, rules)) return;
+  if (choices.one_in(3) || !fuzz::is_written_for(target, rules)) {
+    target = any_target(rules, choices);
+  }
   for (const Turn& turn : fuzz::play(input)) {
     if (rules && !rules->admits(turn.position)) return;
     if (is_printable(turn.line)) {

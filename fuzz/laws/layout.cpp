@@ -32,6 +32,12 @@ struct Spelled {
   bool lacks_right = false;         ///< Its FEN may deny a capture en passant that its FEEN allows.
 };
 
+/// UCCI counts ranks from 0.
+std::string ucci_square(const Square& square) {
+  return {static_cast<char>('a' + square.index(0).value()),
+          static_cast<char>('0' + square.index(1).value())};
+}
+
 Result<std::string> spell(Format format, const Game& game, const Position& position,
                           const Move& move, Rules rules) {
   const auto print = [](const auto& spelled) { return to_string(spelled); };
@@ -48,6 +54,11 @@ Result<std::string> spell(Format format, const Game& game, const Position& posit
       return uci::write_move(position, move, *rules);
     case Format::usi:
       return usi::from_pmn(position, move);
+    case Format::ucci:
+      return ucci_square(*move.source()) + ucci_square(*move.destination());
+    case Format::triple:
+      return "[\"" + to_string(*move.source()) + "\",\"" + to_string(*move.destination()) +
+             "\",null]";
     case Format::pgn:
       return move == Move() ? tl::unexpected(Error()) : san::from_pmn(game, move);
     default:
@@ -65,7 +76,7 @@ std::optional<Spelled> spelled(Format format, const records::Record& record) {
     if (!sfen) return std::nullopt;
     position = usi::parse_sfen(*sfen).value();
     text.heading = "position sfen " + *sfen + " moves";
-  } else if (format == Format::uci || format == Format::pgn) {
+  } else if (fuzz::is_engine(format) || format == Format::pgn) {
     const auto fen = uci::write_game(Game(*rules, position));
     if (!fen) return std::nullopt;
     game = required(uci::read_game(*fen, *rules), "a written position parses", *fen);
@@ -77,6 +88,8 @@ std::optional<Spelled> spelled(Format format, const records::Record& record) {
   }
   text.positions.push_back(position);
   for (const records::Ply& ply : record.plies) {
+    // A triple's Actor has a name, which only the Writer knows.
+    if (format == Format::triple && (!ply.move->source() || ply.move->actor())) break;
     const auto word = spell(format, game, position, *ply.move, rules);
     if (!word || !apply(position, *ply.move, rules)) continue;
     if (!game.play(*ply.move) && format == Format::uci) text.lacks_right = true;
@@ -88,8 +101,7 @@ std::optional<Spelled> spelled(Format format, const records::Record& record) {
 
 std::string_view any_gap(Format format, Choices& choices) {
   if (format == Format::pgn) return choices.among(kPgnGaps);
-  const bool engine = format == Format::uci || format == Format::usi;
-  return choices.among(engine || choices.one_in(2) ? kSpaces : kLineEnds);
+  return choices.among(fuzz::is_engine(format) || choices.one_in(2) ? kSpaces : kLineEnds);
 }
 
 std::string as_words(Format format, Words moves, bool numbered, Choices& choices) {
@@ -134,9 +146,8 @@ class Typesetter {
 
   /// Adds the game's first moves as a game.
   void add(Words moves) {
-    const bool engine = format_ == Format::uci || format_ == Format::usi;
-    const bool has_arrays =
-        format_ == Format::pmn || format_ == Format::flat || format_ == Format::tuple;
+    const bool engine = fuzz::is_engine(format_);
+    const bool has_arrays = !engine && format_ != Format::pan && format_ != Format::pgn;
     const bool document = has_arrays && !moves.empty() && choices_.one_in(3);
     // Where the second player begins, `1. ...` only holds the first one's place.
     const bool placeholder =
@@ -176,15 +187,7 @@ class Typesetter {
   bool needs_start_ = false;
 };
 
-}  // namespace
-
-void layout(std::string_view input) {
-  Choices choices(fuzz::take_line(input));
-  const Format format =
-      choices.among(std::array{Format::pmn, Format::pan, Format::flat, Format::tuple, Format::uci,
-                               Format::usi, Format::pgn});
-  const bool is_loose = choices.one_in(2);
-  const records::Record record = is_loose ? fuzz::loose_record(input) : fuzz::legal_record(input);
+void check_layout(Format format, const records::Record& record, bool is_loose, Choices choices) {
   if (!fuzz::suits(format, record.header.rules)) return;
   const auto game = spelled(format, record);
   if (!game) return;
@@ -210,6 +213,21 @@ void layout(std::string_view input) {
                                                lengths.begin(), lengths.end(), is_itself),
           "games read back as those games", to_string(format), game->positions.front(), text,
           Shown{read.diagnostics}, lengths.size(), read.records.size());
+}
+
+}  // namespace
+
+void layout(std::string_view input) {
+  Choices choices(fuzz::take_line(input));
+  const Format format =
+      choices.among(std::array{Format::pmn, Format::pan, Format::flat, Format::tuple, Format::uci,
+                               Format::usi, Format::pgn});
+  const bool is_loose = choices.one_in(2);
+  const records::Record record = is_loose ? fuzz::loose_record(input) : fuzz::legal_record(input);
+  check_layout(format, record, is_loose, choices);
+  if (is_loose) return;
+  if (record.header.rules == xiangqi()) check_layout(Format::ucci, record, false, choices);
+  if (record.header.rules == sanki()) check_layout(Format::triple, record, false, choices);
 }
 
 }  // namespace pmn::laws
