@@ -71,11 +71,15 @@ bool is_accepted(const records::Record& record) {
 }
 
 void require_true_verdict(std::string_view text, const records::Options& options) {
-  const auto tally = records::check(records::from_bytes(text), options, {});
-  if (!tally || tally->errors != 0 || tally->warnings != 0) return;
-  for (const records::Record& record : collected(text, options).records) {
-    require(!record.header.rules || is_accepted(record),
-            "a game that passes with no warning is one that Game accepts", text);
+  records::Collection read{checked(text, options).records};
+  const auto keep = [&](const records::Diagnostic& said) { read.diagnostics.push_back(said); };
+  required(records::check(records::from_bytes(text), options, keep), "only options fail a call");
+  for (const records::Record& record : read.records) {
+    require(!record.header.rules ||
+                is_told(read, record.header.span.line, records::Severity::warning) ||
+                is_accepted(record),
+            "a game that passes with no warning is one that Game accepts", text,
+            Shown{read.diagnostics});
   }
 }
 

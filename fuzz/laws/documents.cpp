@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <string>
 #include <utility>
 
 #include "fuzz/inputs/file.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 using records::Format;
 
-/// Whether two values differ in no more than the order of keys and the spelling of numbers.
+/// Whether two values differ in no more than the order of keys. The oracle respells numbers.
 // The recursion is bounded: a reader limits the depth.
 bool have_same_value(const JsonTree& a, const JsonNode& in_a, const JsonTree& b,
                      const JsonNode& in_b) {
@@ -24,7 +25,7 @@ bool have_same_value(const JsonTree& a, const JsonNode& in_a, const JsonTree& b,
         in_a.type == JsonNode::Type::object ? b.member(in_b, child.key) : b[in_b.children[index]];
     if (!have_same_value(a, child, b, other)) return false;
   }
-  return in_a.type == JsonNode::Type::number || in_a.text == in_b.text;
+  return in_a.text == in_b.text;
 }
 
 }  // namespace
@@ -35,14 +36,19 @@ void document_types(std::string_view input) {
                               std::pair{"sides", object}, std::pair{"outcome", object},
                               std::pair{"plies", array},  std::pair{"links", array},
                               std::pair{"periods", array}};
-  const fuzz::File file(Format::pcn, input);
-  const JsonTree tree(file.text);
+  fuzz::File file(Format::pcn, input);
+  std::string text(file.text);
+  // Chance seldom gives a key another type.
+  if (text.starts_with('{') && file.choices.one_in(2)) {
+    text.insert(1, '"' + std::string(file.choices.among(kTypes).first) + "\":1,");
+  }
+  const JsonTree tree(text);
   if (!tree || tree.root().type != object) return;
   for (const auto& [key, type] : kTypes) {
     const JsonNode::Type given = tree.member(tree.root(), key).type;
     if (given == type || given == null) continue;
-    require(collected(file.text, file.options).tally.errors != 0,
-            "a key of PCN with another type is an error", file.text, key);
+    require(collected(text, file.options).tally.errors != 0,
+            "a key of PCN with another type is an error", text, key);
   }
 }
 

@@ -151,6 +151,11 @@ void file_check(Format format, std::string_view input) {
   require(std::cmp_greater_equal(seen.syntax_only, std::count_if(whole.records.begin(),
                                                                  whole.records.end(), is_unplayed)),
           "a game that passes on its syntax alone is counted as one", file.text);
+  const auto has_no_position = [](const records::Record& game) { return !game.last; };
+  require(
+      std::cmp_less_equal(seen.syntax_only, std::count_if(whole.records.begin(),
+                                                          whole.records.end(), has_no_position)),
+      "a game that is played to its end is not counted as syntax alone", file.text);
   require(seen == whole.tally, "the tally counts what was delivered", file.text, Shown{said});
 }
 

@@ -48,7 +48,13 @@ void file_output(Format format, std::string_view input) {
   const auto describe = [](const records::Diagnostic& said) {
     constexpr std::string_view kHostileName = "\"\xFF\x1B\n";
     const std::string json = cli::json_line(said, kHostileName);
-    require_json_line(json);
+    const JsonTree output = require_json_line(json);
+    const auto text = [&](std::string_view key) { return output.member(output.root(), key).text; };
+    require(text("line") == std::to_string(said.fault.line) &&
+                text("column") == std::to_string(said.fault.column) &&
+                text("severity") == to_string(said.severity) &&
+                text("code") == to_string(said.code),
+            "JSON output gives a diagnostic's place and kind", json);
     require(is_printable(render(said, kHostileName), "\n"), "a diagnostic is safe for a terminal",
             json);
   };

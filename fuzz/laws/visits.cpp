@@ -38,6 +38,13 @@ class Guest : public records::Visitor {
     ++moves_;
   }
 
+  void comment(std::string_view /*text*/) override {
+    expect(!in_game_ || interest() < Interest::next_game, "a game's comment is wanted");
+  }
+
+  void annotation(unsigned /*glyph*/) override { expect_after_move(); }
+  void elapsed(std::uint64_t /*milliseconds*/) override { expect_after_move(); }
+
   void begin_variation(const records::State& /*state*/) override {
     expect(interest() == Interest::variations && moves_ != 0,
            "a variation is wanted, and replaces a move");
@@ -53,6 +60,11 @@ class Guest : public records::Visitor {
 
  private:
   void expect(bool holds, std::string_view law) const { require(holds, law, text_); }
+
+  void expect_after_move() const {
+    expect(in_game_ && interest() < Interest::next_game && moves_ != 0,
+           "a glyph or a time follows a move, in a game that is wanted");
+  }
 
   std::string_view text_;
   Interest first_;
