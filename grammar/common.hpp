@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -26,7 +27,20 @@ using literal = seq<one<Bytes>...>;
 template <std::uint8_t... Bytes>
 using byte = tao::pegtl::uint8::one<Bytes...>;
 template <std::uint8_t... Bounds>
-using bytes = tao::pegtl::uint8::ranges<Bounds...>;
+struct bytes : tao::pegtl::uint8::ranges<Bounds...> {
+  /// By a table, since a branch for each range would often be mispredicted.
+  static bool match(auto& input) {
+    static constexpr auto kHas = [] {
+      std::array<bool, 256> has{};
+      for (std::size_t at = 0; at < has.size(); ++at)
+        has[at] = bytes::test(static_cast<std::uint8_t>(at));
+      return has;
+    }();
+    if (input.empty() || !kHas[input.peek_uint8()]) return false;
+    input.bump();
+    return true;
+  }
+};
 
 /// A string literal as a template's argument.
 template <std::size_t Size>

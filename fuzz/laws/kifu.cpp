@@ -78,8 +78,6 @@ void check_line(Format format, std::string_view line) {
   std::size_t size = *stop;
   while (size < line.size() && !begins_character(line[size])) --size;
   const std::string_view before = line.substr(0, size);
-  // For a stray character after a whole entry of KI2, the reader may blame a part of that entry.
-  if (format == Format::ki2 && derives("ki2", {}, before)) return;
   require(said->fault.column == count_characters(before) + 1,
           "a line is refused where its automaton stops", to_string(format), line,
           Shown{read.diagnostics});

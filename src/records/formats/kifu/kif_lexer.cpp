@@ -186,7 +186,9 @@ class KifLexer final : public LineLexer {
       const std::string_view after = rest.text.substr(parts.length());
       const std::size_t gap = Parts::at_start<kif::gap>(after).length();
       if (!parts || (gap == 0 && !after.empty() && !has_mark(after))) {
-        return refuse(malformed(rest.text, parts.frontier(), a_move(notation_)), rest);
+        return refuse(malformed(rest.text, std::max(parts.frontier(), parts ? parts.length() : 0),
+                                a_move(notation_)),
+                      rest);
       }
       take_entry(parts, parts.first<grammar::ki2::move>(), rest);
       rest = part_of(rest, after.substr(gap));

@@ -1,4 +1,4 @@
-#include "src/records/formats/move_text/lexer.hpp"
+#include "src/records/formats/move_text/move_text_lexer.hpp"
 
 #include "src/records/formats/move_text/move_text.hpp"
 

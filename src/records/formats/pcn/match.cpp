@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "src/records/formats/pcn/tags.hpp"
+#include "src/records/formats/pcn/keys.hpp"
 
 // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::records {

@@ -4,7 +4,7 @@
 
 #include "grammar/pcn.hpp"
 #include "src/notation/match.hpp"
-#include "src/records/formats/pcn/tags.hpp"
+#include "src/records/formats/pcn/keys.hpp"
 
 namespace pmn::records {
 namespace {

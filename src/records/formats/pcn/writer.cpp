@@ -3,9 +3,9 @@
 
 #include "grammar/pcn.hpp"
 #include "src/records/formats/game_writer.hpp"
+#include "src/records/formats/pcn/keys.hpp"
 #include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pcn/pcn.hpp"
-#include "src/records/formats/pcn/tags.hpp"
 #include "src/records/formats/words.hpp"
 
 // The recursion is bounded: no game is written whose variations are past kMaxPcnDepth.

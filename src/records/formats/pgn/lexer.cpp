@@ -101,6 +101,8 @@ class PgnLexer final : public TokenLexer {
 
   // The parts of a symbol.
 
+  void on(Is<pgn::usual> /*move*/, const Token& token) { add_word(token); }
+
   /// Digits at the very end of the file may be part of any number, or of a result.
   void on(Is<pgn::bare_number> /*number*/, const Token& token) {
     numbered_at_ = scanner().offset();
