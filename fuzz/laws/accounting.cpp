@@ -133,6 +133,9 @@ void file_accounting(Format format, std::string_view input) {
   }
   require(read.tally.moves >= whole || read.tally.errors != 0, kLaw, file.text);
 
+  // A file of another format is read no further, and its one error may stand above any game.
+  if (!read.diagnostics.empty() && read.diagnostics.back().format) return;
+
   MovesByLine counted;
   bool has_empty_game = false;
   for (const records::Record& game : read.records) {

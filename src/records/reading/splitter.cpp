@@ -74,6 +74,7 @@ void Splitter::take(const item::Beginning& beginning, const Token& token) {
 
 void Splitter::take(item::Tag& tag, const Token& token) {
   leave_variations();
+  is_interrupted_ = false;
   const bool begins_game = stage_ != Stage::header || header_.ends_before(tag.tag, token);
   if (!begins_game || open(token)) header_.take(std::move(tag), token);
 }

@@ -61,7 +61,7 @@ bool Splitter::set_aside(const Error& error, const item::Move& move, const Token
   } else {
     const bool holds_move = recovery_.refuse_text(*line);
     if (holds_move && has_moves()) reporter_.set_sound(false);
-    is_interrupted_ = has_moves() || (holds_move && !in_game());
+    is_interrupted_ = has_moves() || holds_move;
     if (!has_moves()) numbers_.reset();
   }
   lexer_.skip_line();
