@@ -31,10 +31,6 @@ Result<void> check_step_count(std::size_t steps);
 /// `limit-exceeded`, for nesting.
 tl::unexpected<Error> too_deep();
 
-/// Appends UTF-8 as a string of JSON, which is one of TOML too. Other scripts stay readable, and
-/// only what could upset a terminal is escaped.
-void append_json_string(std::string& json, std::string_view text);
-
 /// Appends a label, or `null`, after a comma unless it is the first of its array.
 void append_label(std::string& json, const std::optional<std::string>& label);
 

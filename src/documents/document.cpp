@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "src/dialects/json_move.hpp"
 #include "src/notation/match.hpp"
+#include "src/notation/message.hpp"
 
 // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::detail {
@@ -111,6 +111,37 @@ const Value* Value::find(std::string_view name) const noexcept {
   const auto found =
       std::find_if(items.begin(), items.end(), [&](const Value& item) { return item.key == name; });
   return found == items.end() ? nullptr : &*found;
+}
+
+void append_json_string(std::string& json, std::string_view text) {
+  constexpr std::string_view kShort = "\"\\\b\f\n\r\t";
+  constexpr std::string_view kLetters = "\"\\bfnrt";
+  constexpr std::string_view kHex = "0123456789abcdef";
+  json += '"';
+  while (!text.empty()) {
+    const char byte = text.front();
+    const bool plain = byte >= ' ' && byte <= '~';
+    const auto character = text.substr(0, plain ? 1 : std::max<std::size_t>(utf8_length(text), 1));
+    if (const std::size_t at = kShort.find(byte); at != std::string_view::npos) {
+      json += {'\\', kLetters[at]};
+    } else if (plain || escape(character) == character) {
+      json += character;
+    } else {
+      // No character that could upset a terminal lies past U+FFFF.
+      unsigned code = static_cast<unsigned char>(byte) & (0xFFU >> character.size());
+      for (const char next : character.substr(1)) {
+        code = code << 6U | (static_cast<unsigned char>(next) & 0x3FU);
+      }
+      json += {'\\',
+               'u',
+               kHex[code >> 12U],
+               kHex[code >> 8U & 15U],
+               kHex[code >> 4U & 15U],
+               kHex[code & 15U]};
+    }
+    text.remove_prefix(character.size());
+  }
+  json += '"';
 }
 
 std::uint64_t write_json(const Value& document, std::string& out) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,11 +28,26 @@ struct Value {
 
 Result<Value> parse_json(std::string_view text);
 
+/// A text of JSON as far as it could be read, for a caller that words its own errors.
+struct JsonPrefix {
+  Value value;
+  std::optional<Error>
+      stop;  ///< `syntax` or `limit-exceeded`, if the text was not read to its end.
+  std::size_t wrong_byte = 0;  ///< With `syntax`. It is the text's size if that ends too soon.
+  std::optional<Error> twin;   ///< The first key that stands twice, which stops nothing.
+};
+
+JsonPrefix read_json(std::string_view text, std::size_t max_depth);
+
 /// Refuses a text that is past the limits of a TOML document, and counts its comments.
 Result<void> check_toml_size(std::string_view text, std::uint64_t& comments);
 
 /// Adds to `comments` those that the text has, which a Value does not keep.
 Result<Value> parse_toml(std::string_view text, std::uint64_t& comments);
+
+/// Appends UTF-8 as a string of JSON, which is one of TOML too. Other scripts stay readable, and
+/// only what could upset a terminal is escaped.
+void append_json_string(std::string& json, std::string_view text);
 
 /// Each appends the document, and returns how many values it has no way to write.
 std::uint64_t write_json(const Value& document, std::string& out);
