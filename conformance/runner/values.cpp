@@ -12,6 +12,7 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/runner/board.hpp"
+#include "src/documents/move_json.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -139,40 +140,10 @@ Result<Piece> read_piece(const json& piece) {
       .and_then(Piece::from_parts);
 }
 
-json value_of(const Move::Parts& parts) {
-  json move;
-  move["form"] = to_string(parts.form);
-  for (const auto& [key, square] : {std::pair{"source", &parts.source},
-                                    {"destination", &parts.destination},
-                                    {"square", &parts.square}}) {
-    if (*square) move[key] = to_string(**square);
-  }
-  for (const auto& [key, piece] :
-       {std::pair{"piece", parts.piece}, {"actor", parts.actor}, {"captured", parts.captured}}) {
-    if (piece) move[key] = to_string(*piece);
-  }
-  return move;
-}
-
+json value_of(const Move::Parts& parts) { return detail::move_json<json>(parts); }
 json value_of(const Move& move) { return value_of(move.parts()); }
-
-json value_of(const pan::Move& move) {
-  if (const auto parts = move.parts()) return value_of(*parts);
-  const bool kingside = move.castling() == pan::Castling::kingside;
-  return {{"form", kingside ? "castle-kingside" : "castle-queenside"}};
-}
-
-json value_of(const Actions& actions) {
-  json list = json::array();
-  for (const Action& action : actions) {
-    json& entry = list.emplace_back();
-    entry["from"] = action.from ? action.from->text() : "*";
-    entry["to"] = action.to ? action.to->text() : "*";
-    if (action.piece) entry["piece"] = to_string(*action.piece);
-    if (action.becomes) entry["becomes"] = to_string(*action.becomes);
-  }
-  return list;
-}
+json value_of(const pan::Move& move) { return detail::move_json<json>(move); }
+json value_of(const Actions& actions) { return detail::actions_json<json>(actions); }
 
 Result<json> value_of(const Square& square) {
   json indices;

@@ -10,48 +10,18 @@
 #include "src/cli/flags.hpp"
 #include "src/dialects/engine.hpp"
 #include "src/dialects/transfers.hpp"
+#include "src/documents/move_json.hpp"
 #include "src/records/formats/row.hpp"
 #include "src/records/reading/advice.hpp"
 
 namespace pmn::cli {
 namespace {
 
+using detail::actions_json;
+using detail::kHandName;
+using detail::move_json;
+using detail::set_if;
 using records::Format;
-
-constexpr std::string_view kHandName = "*";
-
-void set_if(Json& object, const char* key, const auto& value) {
-  if (value) object[key] = to_string(*value);
-}
-
-Json move_json(const Move::Parts& parts) {
-  Json object{{"form", to_string(parts.form)}};
-  set_if(object, "source", parts.source);
-  set_if(object, "destination", parts.destination);
-  set_if(object, "square", parts.square);
-  set_if(object, "piece", parts.piece);
-  set_if(object, "actor", parts.actor);
-  set_if(object, "captured", parts.captured);
-  return object;
-}
-
-Json move_json(const pan::Move& move) {
-  if (!move.castling()) return move_json(*move.parts());
-  return {{"form",
-           move.castling() == pan::Castling::kingside ? "castle-kingside" : "castle-queenside"}};
-}
-
-Json actions_json(const Actions& actions) {
-  Json list = Json::array();
-  for (const Action& action : actions) {
-    Json object{{"from", action.from ? action.from->text() : kHandName},
-                {"to", action.to ? action.to->text() : kHandName}};
-    set_if(object, "piece", action.piece);
-    set_if(object, "becomes", action.becomes);
-    list.push_back(std::move(object));
-  }
-  return list;
-}
 
 /// A JSON move gives each piece's identity after its step, whether or not that is a change.
 void describe_labelled(Json& result, const auto& move) {
@@ -76,7 +46,7 @@ void describe_engine(Json& result, const detail::EngineMove& move) {
   } else {
     parts["form"] = to_string(Form::pass_move);
   }
-  result["actions"] = actions_json(move.actor ? Actions{*move.actor} : Actions());
+  result["actions"] = actions_json<Json>(move.actor ? Actions{*move.actor} : Actions());
 }
 
 void describe(Json& result, Format format, std::string_view text) {
@@ -88,8 +58,8 @@ void describe(Json& result, Format format, std::string_view text) {
   }
   // PAN's castling is no PMN move, and has no direct effect: all of it is implicit.
   const auto move = parse(text);
-  result["move"] = move ? move_json(move->parts()) : move_json(*pan::parse(text));
-  result["actions"] = actions_json(move ? actions(*move) : Actions());
+  result["move"] = move ? move_json<Json>(move->parts()) : move_json<Json>(*pan::parse(text));
+  result["actions"] = actions_json<Json>(move ? actions(*move) : Actions());
 }
 
 }  // namespace
