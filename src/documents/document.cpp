@@ -3,16 +3,17 @@
 #include <algorithm>
 #include <charconv>
 
-#include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
 
 // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::detail {
 namespace {
 
-namespace pegtl = tao::pegtl;
-
-struct bare_key : pegtl::plus<pegtl::sor<pegtl::alnum, pegtl::one<'_', '-'>>> {};
+bool is_bare_key(std::string_view name) {
+  return !name.empty() && std::all_of(name.begin(), name.end(), [](char byte) {
+    return is_alphanumeric(byte) || byte == '_' || byte == '-';
+  });
+}
 
 /// How one language writes a value on one line.
 struct Inline {
@@ -35,7 +36,7 @@ struct Inline {
   }
 
   std::string key(const std::string& name) const {
-    if (toml && matches<bare_key>(name)) return name;
+    if (toml && is_bare_key(name)) return name;
     std::string quoted;
     append_json_string(quoted, name);
     return quoted;
@@ -128,10 +129,7 @@ void append_json_string(std::string& json, std::string_view text) {
       json += character;
     } else {
       // No character that could upset a terminal lies past U+FFFF.
-      unsigned code = static_cast<unsigned char>(byte) & (0xFFU >> character.size());
-      for (const char next : character.substr(1)) {
-        code = code << 6U | (static_cast<unsigned char>(next) & 0x3FU);
-      }
+      const char32_t code = code_point(character);
       json += {'\\',
                'u',
                kHex[code >> 12U],

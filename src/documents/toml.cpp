@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "src/documents/document.hpp"
-#include "src/notation/match.hpp"
+#include "src/notation/message.hpp"
 
 // toml++ 3.3 asserts things of its input that it goes on to refuse properly, and under NDEBUG lets
 // the compiler assume them. So it is built with neither.
@@ -32,25 +32,22 @@
 namespace pmn::detail {
 namespace {
 
-namespace pegtl = tao::pegtl;
-
-template <char Quote>
-struct toml_character
-    : std::conditional_t<Quote == '"', pegtl::seq<pegtl::opt<pegtl::one<'\\'>>, pegtl::any>,
-                         pegtl::any> {};
-
-template <char Quote>
-struct toml_string
-    : pegtl::sor<
-          pegtl::seq<pegtl::three<Quote>,
-                     pegtl::until<pegtl::sor<pegtl::rep_min<3, pegtl::one<Quote>>, pegtl::eof>,
-                                  pegtl::sor<toml_character<Quote>, pegtl::any>>>,
-          pegtl::seq<pegtl::one<Quote>,
-                     pegtl::until<pegtl::sor<pegtl::one<Quote>, pegtl::eolf>,
-                                  pegtl::sor<toml_character<Quote>, pegtl::any>>>> {};
-
-struct toml_text : pegtl::sor<toml_string<'"'>, toml_string<'\''>,
-                              pegtl::seq<pegtl::one<'#'>, pegtl::star<pegtl::not_one<'\n'>>>> {};
+/// The length of the string or comment that begins `text`, closed or not, and otherwise 1.
+std::size_t toml_text_length(std::string_view text) {
+  const char mark = text.front();
+  if (mark == '#') return std::min(text.find('\n'), text.size());
+  if (mark != '"' && mark != '\'') return 1;
+  const std::string_view fence = mark == '"' ? R"(""")" : "'''";
+  const bool fenced = text.starts_with(fence);
+  for (std::size_t at = fenced ? fence.size() : 1; at < text.size(); ++at) {
+    if (!fenced && (text[at] == mark || text[at] == '\n')) return at + 1;
+    if (fenced && text.substr(at).starts_with(fence)) {
+      return std::min(text.find_first_not_of(mark, at), text.size());
+    }
+    if (mark == '"' && text[at] == '\\') ++at;
+  }
+  return text.size();
+}
 
 /// toml++ searches all the tables that dotted keys have made each time it meets another.
 constexpr std::size_t kMaxDottedKeys = 65'536;
@@ -182,7 +179,7 @@ Result<void> check_toml_size(std::string_view text, std::uint64_t& comments) {
       return fail(Code::limit_exceeded,
                   "a TOML document may have at most 65,536 dotted keys and headings", at, 1);
     }
-    at += std::max<std::size_t>(prefix_length<toml_text>(text.substr(at)), 1);
+    at += toml_text_length(text.substr(at));
   }
   return {};
 }

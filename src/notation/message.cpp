@@ -11,8 +11,14 @@ namespace {
 
 namespace utf8 = tao::pegtl::utf8;
 
-struct unprintable : utf8::ranges<0x00, 0x1F, 0x7F, 0x9F, 0x061C, 0x061C, 0x200B, 0x200F, 0x2028,
-                                  0x202E, 0x2060, 0x2069, 0xFEFF, 0xFEFF, 0xFFFE, 0xFFFF> {};
+bool is_unprintable(char32_t code) noexcept {
+  const auto within = [code](char32_t first, char32_t last) {
+    return first <= code && code <= last;
+  };
+  return code < 0x20 || within(0x7F, 0x9F) || code == 0x061C || within(0x200B, 0x200F) ||
+         within(0x2028, 0x202E) || within(0x2060, 0x2069) || code == 0xFEFF ||
+         within(0xFFFE, 0xFFFF);
+}
 
 }  // namespace
 
@@ -22,13 +28,21 @@ std::size_t valid_utf8_length(std::string_view text) noexcept {
   return prefix_length<tao::pegtl::star<utf8::any>>(text);
 }
 
+char32_t code_point(std::string_view character) noexcept {
+  char32_t code = static_cast<unsigned char>(character.front()) & (0xFFU >> character.size());
+  for (const char next : character.substr(1)) {
+    code = code << 6U | (static_cast<unsigned char>(next) & 0x3FU);
+  }
+  return code;
+}
+
 std::string escape(std::string_view text) {
   constexpr std::string_view kHex = "0123456789abcdef";
   std::string escaped;
   while (!text.empty()) {
     const std::size_t length = utf8_length(text);
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
-    if (length != 0 && prefix_length<unprintable>(character) == 0) {
+    if (length != 0 && !is_unprintable(code_point(character))) {
       escaped += character;
     } else {
       for (const char byte : character) {

@@ -9,6 +9,7 @@
 
 #include "grammar/pmn.hpp"
 #include "src/notation/match.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::detail {
 namespace {
@@ -103,11 +104,10 @@ bool replace_typography(std::string& text) {
 bool replace_full_width(std::string& text) {
   const std::size_t size = text.size();
   for (auto at = text.find('\xEF'); at != std::string::npos; at = text.find('\xEF', at + 1)) {
-    if (prefix_length<pegtl::utf8::range<0xFF01, 0xFF5E>>(std::string_view(text).substr(at)) != 0) {
-      const char ascii =
-          static_cast<char>((text[at + 1] == '\xBC' ? ' ' : '`') + (text[at + 2] & 63));
-      text.replace(at, 3, 1, ascii);
-    }
+    const std::string_view character = std::string_view(text).substr(at, 3);
+    const char32_t code = utf8_length(character) == 3 ? code_point(character) : 0;
+    if (code < 0xFF01 || code > 0xFF5E) continue;
+    text.replace(at, 3, 1, static_cast<char>(code - 0xFF01 + '!'));
   }
   return text.size() != size;
 }
