@@ -8,37 +8,14 @@
 #include <pmn/move.hpp>
 
 #include "grammar/pmn.hpp"
+#include "grammar/slip.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
 
 namespace pmn::detail {
 namespace {
 
-namespace pegtl = tao::pegtl;
-using pegtl::one;
-using pegtl::opt;
-using pegtl::range;
-using pegtl::seq;
-
-struct officer : one<'K', 'Q', 'R', 'B', 'N'> {};
-struct promotion : one<'Q', 'R', 'B', 'N', 'q', 'r', 'b', 'n'> {};
-struct chess_square : seq<range<'a', 'h'>, range<'1', '8'>> {};
-struct nought : one<'O', 'o', '0'> {};
-
-struct castling : seq<nought, one<'-'>, nought, opt<one<'-'>, nought>> {};
-struct algebraic
-    : seq<opt<officer>,
-          pegtl::sor<seq<opt<range<'a', 'h'>>, opt<range<'1', '8'>>, opt<one<'x'>>, chess_square>,
-                     chess_square>,
-          opt<opt<one<'='>>, promotion>> {};
-
-// Two squares, as engines and long algebraic notation write them: `e7e8q`, `Ng1-f3`, `E4xD5`.
-struct loose_square : seq<pegtl::alpha, pegtl::plus<pegtl::digit>> {};
-struct loose_operator : one<'-', '+', '~', 'x', 'X', ':'> {};
-struct loose_promotion : seq<promotion, pegtl::eof> {};
-struct loose_suffixes : seq<one<'=', '/'>, pegtl::star<pegtl::any>> {};
-struct loose_move : seq<opt<officer, pegtl::at<pegtl::alpha>>, loose_square, opt<loose_operator>,
-                        loose_square, opt<pegtl::sor<loose_promotion, loose_suffixes>>> {};
+namespace slips = grammar::slip;
 
 /// A loose move, respelled.
 struct Respelling {
@@ -47,19 +24,26 @@ struct Respelling {
 };
 
 template <typename Rule>
-struct Respell : pegtl::nothing<Rule> {};
+struct Respell : tao::pegtl::nothing<Rule> {};
 
 template <>
-struct Respell<loose_square> {
+struct Respell<slips::square> {
   static void apply(const auto& match, Respelling& move) {
-    if (!move.text.empty() && move.mark == 0) move.text += '-';
     move.text += static_cast<char>(match.peek_uint8() | 0x20U);
     move.text += match.string_view().substr(1);
   }
 };
 
 template <>
-struct Respell<loose_operator> {
+struct Respell<slips::unmarked> {
+  static void apply(const auto& match, Respelling& move) {
+    move.text += '-';
+    Respell<slips::square>::apply(match, move);
+  }
+};
+
+template <>
+struct Respell<slips::mark> {
   static void apply(const auto& match, Respelling& move) {
     move.mark = match.peek_char();
     move.text += move.mark == '-' || move.mark == '~' ? move.mark : '+';
@@ -67,12 +51,12 @@ struct Respell<loose_operator> {
 };
 
 template <>
-struct Respell<loose_promotion> {
+struct Respell<slips::promotion> {
   static void apply(const auto& match, Respelling& move) { move.text += {'=', match.peek_char()}; }
 };
 
 template <>
-struct Respell<loose_suffixes> {
+struct Respell<slips::suffixes> {
   static void apply(const auto& match, Respelling& move) { move.text += match.string_view(); }
 };
 
@@ -181,13 +165,11 @@ constexpr std::array<Repair, 6> kRepairs{{
 }
 
 /// Whether the text has the look of any slip that is not mended by a Repair.
-[[gnu::flatten]] bool resembles_chess(std::string_view text) {
-  return matches<castling>(text) || matches<loose_move>(text) || matches<algebraic>(text);
-}
+[[gnu::flatten]] bool resembles_chess(std::string_view text) { return matches<slips::slip>(text); }
 
 [[gnu::flatten]] Slip respell(const std::string& text) {
   Respelling move;
-  if (!matches<loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
+  if (!matches<slips::loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
   if (move.mark == 0) {
     return {"an operator goes between the squares, as in %, or + for a capture",
             std::move(move.text)};
@@ -207,7 +189,7 @@ std::string_view make_plain(std::string& text) {
   return typographic ? "typographic dashes or apostrophes" : "";
 }
 
-bool is_algebraic(std::string_view text) { return matches<algebraic>(text); }
+bool is_algebraic(std::string_view text) { return matches<slips::algebraic>(text); }
 
 Slip find_slip(std::string_view text) {
   if (text.starts_with('[') || text.starts_with('{')) {
@@ -221,7 +203,7 @@ Slip find_slip(std::string_view text) {
     if (is_valid(repaired)) return {repair.advice, std::move(repaired), true};
     clues = clues_in(repaired);
   }
-  if (matches<castling>(repaired)) {
+  if (matches<slips::castling>(repaired)) {
     return {.advice = "castling is the king's move with ~, such as e1~g1 or e8~c8",
             .guess = repaired.size() == 3 ? "0-0" : "0-0-0",
             .castling = true};
