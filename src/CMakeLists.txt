@@ -5,18 +5,22 @@ set_target_properties(pmn_objects PROPERTIES
 target_compile_options(pmn_objects PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_compile_definitions(pmn_objects PRIVATE PMN_VERSION="${PROJECT_VERSION}")
 target_include_directories(pmn_objects PUBLIC include)
-target_link_libraries(pmn_objects PUBLIC tl::expected taocpp::pegtl nlohmann_json::nlohmann_json)
-target_link_libraries(pmn_objects PRIVATE pmn_toml)
+target_link_libraries(pmn_objects PUBLIC tl::expected taocpp::pegtl)
+set(folders notation position)
+if(NOT PMN_CORE_ONLY)
+  list(APPEND folders text documents rules dialects records capi)
+  target_link_libraries(pmn_objects PUBLIC nlohmann_json::nlohmann_json PRIVATE pmn_toml)
+endif()
 # Most systems have iconv in their C library, and Windows and WebAssembly do without it.
 set(pmn_iconv "")
-if(NOT WIN32 AND NOT EMSCRIPTEN)
+if(NOT PMN_CORE_ONLY AND NOT WIN32 AND NOT EMSCRIPTEN)
   find_package(Iconv REQUIRED)
   if(NOT Iconv_IS_BUILT_IN)
     set(pmn_iconv ${Iconv_LIBRARIES})
     target_link_libraries(pmn_objects PUBLIC Iconv::Iconv)
   endif()
 endif()
-foreach(folder notation position text documents rules dialects records capi)
+foreach(folder IN LISTS folders)
   add_subdirectory(${folder})
 endforeach()
 
@@ -53,7 +57,15 @@ function(pmn_add_library target)
 endfunction()
 
 pmn_add_library(pmn)
-add_library(pmn::pmn ALIAS pmn)
+add_library(pmn::core ALIAS pmn)
+if(PMN_CORE_ONLY)
+  # Under a name of its own, so that no program loads it for the whole library.
+  set_target_properties(pmn PROPERTIES OUTPUT_NAME pmn-core EXPORT_NAME core)
+  target_compile_definitions(pmn INTERFACE PMN_CORE_ONLY)
+else()
+  # One library has both names, so a program that links both gets one copy of the core.
+  add_library(pmn::pmn ALIAS pmn)
+endif()
 
 # A C compiler does not link the C++ runtime unasked.
 set(pmn_cxx_runtime "")

@@ -29,6 +29,9 @@ pmn_require(tl::expected tl-expected 1.0 libexpected-dev
 pmn_require(taocpp::pegtl pegtl 3.2 tao-pegtl-dev
   https://github.com/taocpp/PEGTL/archive/refs/tags/3.2.7.tar.gz
   d6cd113d8bd14e98bcbe7b7f8fc1e1e33448dc359e8cd4cca30e034ec2f0642d)
+if(PMN_CORE_ONLY)
+  return()
+endif()
 pmn_require(nlohmann_json::nlohmann_json nlohmann_json 3.11 nlohmann-json3-dev
   https://github.com/nlohmann/json/releases/download/v3.11.3/json.tar.xz
   d6c65aca6b1ed68e7a182f4757257b107ae403032760ed6ef121c9d55e81757d)

@@ -2,6 +2,9 @@
 function(pmn_make_dll target)
   target_compile_definitions(pmn_objects PRIVATE PMN_BUILDING_DLL)
   target_compile_options(pmn_objects PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-keep-inline-dllexport>)
+  if(PMN_CORE_ONLY)
+    return()
+  endif()
 
   set(header ${pmn_SOURCE_DIR}/src/include/pmn/pmn.h)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})

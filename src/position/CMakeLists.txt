@@ -1,3 +1,3 @@
 target_sources(pmn_objects PRIVATE
-  apply.cpp encode.cpp explain.cpp feen_parse.cpp feen_print.cpp mend.cpp plan.cpp position.cpp
-  rule_system.cpp)
+  apply.cpp encode.cpp ending.cpp explain.cpp feen_parse.cpp feen_print.cpp mend.cpp plan.cpp
+  position.cpp rule_system.cpp)

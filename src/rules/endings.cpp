@@ -157,19 +157,6 @@ bool has_no_mating_chessmen(const Movement& movement, const Position& position) 
 }  // namespace
 }  // namespace detail
 
-std::string_view to_string(Ending::Kind kind) noexcept {
-  constexpr std::array<std::string_view, 8> kNames{"nomove",       "checkmate",  "stalemate",
-                                                   "insufficient", "repetition", "movelimit",
-                                                   "movecap",      "other"};
-  const auto index = static_cast<std::size_t>(kind);
-  return index < kNames.size() ? kNames[index] : kNames.back();
-}
-
-std::string_view result_of(const Ending& ending) noexcept {
-  if (!ending.winner) return "1/2-1/2";
-  return ending.winner == Side::first ? "1-0" : "0-1";
-}
-
 bool BoardGame::judge_check(const Position& position) const {
   if (!movement_->fits(position)) return false;
   const detail::TrialBoard board(*movement_, position);

@@ -72,7 +72,8 @@ class Subdirectory(UserTest):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
-        write_project(PROJECT, example("cmake", "add_subdirectory").code)
+        write_project(PROJECT, example("cmake", "add_subdirectory").code
+                      + "link_libraries(pmn::core)")
         if not (PROJECT / "pmn").exists():
             copy_checkout(PROJECT / "pmn")
         cls.built = build_project(PROJECT, "-DBUILD_TESTING=ON", "-DPMN_WERROR=ON", *RELEASES)

@@ -51,7 +51,7 @@ def compile_commands(build):
 
 
 def library_folder(prefix):
-    [description] = prefix.rglob("pmn.pc")
+    [description] = prefix.rglob("pmn-core.pc")
     return description.parents[1]
 
 

@@ -158,6 +158,7 @@ class Rules {
 
 }  // namespace PMN_ABI
 
+#ifndef PMN_CORE_ONLY
 /// The built-in Rule Systems.
 PMN_API const RuleSystem& chess() noexcept;
 PMN_API const RuleSystem& shogi() noexcept;
@@ -169,5 +170,6 @@ PMN_API std::span<const std::string_view> rules_names() noexcept;
 
 /// The built-in Rule System of that name, or none.
 PMN_API Rules find_rules(std::string_view name) noexcept;
+#endif
 
 }  // namespace pmn
