@@ -23,13 +23,12 @@ Result<Start> Dialect::read_position(std::string_view text, Rules rules) const {
       [&](const Position& position) { return start_at(position, rules); });
 }
 
-[[gnu::noinline]] Result<void> GameDialect::read(const GameState& state, std::string_view text,
-                                                 ResolvedMove& resolved,
-                                                 Warnings& /*warnings*/) const {
+Result<void> GameDialect::read(const GameState& state, std::string_view text,
+                               ResolvedMove& resolved, Warnings& /*warnings*/) const {
   const Result<Move> move = read_move(state, text);
   if (!move) return fail(move);
   resolved.move = *move;
-  return done();
+  return {};
 }
 
 Result<std::string> GameDialect::write(const GameState& state, const ResolvedMove& resolved) const {

@@ -149,7 +149,7 @@ Result<void> check_sides(const Position& position, Cell from, Cell to) {
                                         to_string(*piece) + " on " + cell_name(position, from) +
                                         " is not theirs");
   }
-  if (!piece || !target || from == to || target->side() != piece->side()) return done();
+  if (!piece || !target || from == to || target->side() != piece->side()) return {};
   return fail(Code::illegal_move, "the " + to_string(*piece) + " on " + cell_name(position, from) +
                                       " may not take the " + to_string(*target) + " on " +
                                       cell_name(position, to) + ", which is of its own side");

@@ -11,8 +11,7 @@ namespace pmn::detail {
 namespace {
 
 /// A position decides what a slip of syntax leaves open, and shows whether its fix is accepted.
-[[gnu::cold]] tl::unexpected<Error> with_fix_in(const GameState& state, Error error,
-                                                std::string_view text) {
+tl::unexpected<Error> with_fix_in(const GameState& state, Error error, std::string_view text) {
   const Position& position = *state.position();
   const Slip slip = error.code == Code::syntax ? find_slip(text) : Slip();
   const auto guess = slip.castling ? pan::to_pmn(position, *pan::parse(slip.guess), state.rules())
@@ -60,7 +59,7 @@ class PmnDialect final : public Dialect {
     const auto move = parse(text);
     if (!move) return with_fix_in(state, move.error(), text);
     resolved.move = respelled(state, *move, warnings);
-    return done();
+    return {};
   }
 
   Result<std::string> write(const GameState& /*state*/,

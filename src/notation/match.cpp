@@ -95,8 +95,8 @@ void list(const Frontier& frontier, Sentence& sentence) {
 
 }  // namespace
 
-[[gnu::flatten]] Error describe(const Frontier& frontier, std::string_view text,
-                                std::string_view what, Code code, std::size_t room) {
+Error describe(const Frontier& frontier, std::string_view text, std::string_view what, Code code,
+               std::size_t room) {
   what = what.substr(0, kMaxWhat);
   Sentence::Buffer buffer;
   Sentence sentence(buffer);

@@ -160,14 +160,7 @@ constexpr std::array<Repair, 6> kRepairs{{
     {at_sign, replace_at_sign, "a drop is written with *"},
 }};
 
-[[gnu::flatten]] Frontier frontier_of_move(std::string_view text) {
-  return find_frontier<grammar::pmn::pmn>(text);
-}
-
-/// Whether the text has the look of any slip that is not mended by a Repair.
-[[gnu::flatten]] bool resembles_chess(std::string_view text) { return matches<slips::slip>(text); }
-
-[[gnu::flatten]] Slip respell(const std::string& text) {
+Slip respell(const std::string& text) {
   Respelling move;
   if (!matches<slips::loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
   if (move.mark == 0) {
@@ -196,7 +189,7 @@ Slip find_slip(std::string_view text) {
     return {"this looks like a JSON move of the earlier flat or tuple notation"};
   }
   unsigned clues = clues_in(text);
-  if (clues == 0 && !resembles_chess(text)) return {};
+  if (clues == 0 && !matches<slips::slip>(text)) return {};
   std::string repaired(text);
   for (const Repair& repair : kRepairs) {
     if ((clues & repair.clue) == 0 || !repair.attempt(repaired)) continue;
@@ -216,7 +209,7 @@ Slip find_slip(std::string_view text) {
 }
 
 Error syntax_error(std::string_view text) {
-  const Frontier frontier = frontier_of_move(text);
+  const Frontier frontier = find_frontier<grammar::pmn::pmn>(text);
   Slip slip = find_slip(text);
   const std::string_view rest = text.substr(frontier.offset);
   if (slip.advice.empty() && rest.starts_with('0') && frontier.offset != 0) {

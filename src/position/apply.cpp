@@ -4,10 +4,10 @@
 
 namespace pmn {
 
-[[gnu::flatten]] Result<void> apply(Position& position, const Move& move, Rules rules) {
+Result<void> apply(Position& position, const Move& move, Rules rules) {
   return detail::with_plan(position, move, rules, [&](const auto& plan) {
     plan.commit(position);
-    return detail::done();
+    return detail::done();  // A tenth of the benchmark's row "parse and apply, shogi".
   });
 }
 

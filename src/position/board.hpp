@@ -97,12 +97,8 @@ inline Cell locate_short(const Position& position, const char* square) noexcept 
   const auto shape = position.shape();
   const std::size_t file = static_cast<unsigned char>(square[0]) - std::size_t{'a'};
   const std::size_t rank = static_cast<unsigned char>(square[1]) - std::size_t{'1'};
-  if (file >= shape[0] || rank >= std::min<std::size_t>(shape[1], 9)) [[unlikely]] {
-    return kOffBoard;
-  }
-  const auto cell = static_cast<Cell>(file + rank * shape[0]);
-  if (cell >= kOffBoard) __builtin_unreachable();  // This spares callers a second test.
-  return cell;
+  if (file >= shape[0] || rank >= std::min<std::size_t>(shape[1], 9)) return kOffBoard;
+  return static_cast<Cell>(file + rank * shape[0]);
 }
 
 /// Where a valid square lies on the board, or kOffBoard.

@@ -144,7 +144,7 @@ std::string intended(const Position& position, const Move& move, Rules rules) {
 
 }  // namespace
 
-[[gnu::noinline]] Error explain(const Plan& plan, const Move& move, Rules rules) {
+Error explain(const Plan& plan, const Move& move, Rules rules) {
   if (rules) {
     if (Result<void> admitted = rules->admits(plan.position()); !admitted) return admitted.error();
   }

@@ -9,10 +9,10 @@
 namespace pmn::detail {
 
 /// The second pass: why `plan` refused `move`, which part of its text is at fault, and the fix.
-[[gnu::cold]] Error explain(const Plan& plan, const Move& move, Rules rules);
+Error explain(const Plan& plan, const Move& move, Rules rules);
 
 /// Why `plan` refused `actions`.
-[[gnu::cold]] Error explain(const Plan& plan, const Actions& actions);
+Error explain(const Plan& plan, const Actions& actions);
 
 /// `no-such-square`, for a square or label that is not on the board.
 Error off_board(const Position& position, std::string_view square);
@@ -21,9 +21,7 @@ Error off_board(const Position& position, std::string_view square);
 Result<void> with_plan(const Position& position, const Move& move, Rules rules, const auto& then) {
   Shortcut shortcut;
   const Routine routine = shortcut.add(position, move, rules);
-  if (routine == Routine::yes) [[likely]] {
-    return then(shortcut);
-  }
+  if (routine == Routine::yes) return then(shortcut);
   Plan plan(position);
   if (!plan.add(move, rules, shortcut, routine)) return tl::unexpected(explain(plan, move, rules));
   return then(plan);

@@ -39,9 +39,7 @@ inline std::size_t find(std::span<const Slot> table, Slot wanted) noexcept {
   const std::size_t home = wanted >> (kCountBits + 5);
   // One branch for a slot that has it and for one never used, which no processor could tell apart.
   const Slot first = table[home & (table.size() - 1)];
-  if (std::min(key(first) ^ wanted, first) == 0) [[likely]] {
-    return home & (table.size() - 1);
-  }
+  if (std::min(key(first) ^ wanted, first) == 0) return home & (table.size() - 1);
   std::size_t spare = table.size();
   for (std::size_t probe = 0; probe < table.size(); ++probe) {
     const std::size_t at = (home + probe) & (table.size() - 1);

@@ -66,7 +66,7 @@ bool Plan::add(const Move& move, Rules rules) {
   return add(move, rules, shortcut, routine);
 }
 
-[[gnu::noinline]] bool Plan::add_in_full(const Move& move, Rules rules) {
+bool Plan::add_in_full(const Move& move, Rules rules) {
   if (rules && !rules->admits(position_)) {
     return refuse(Code::bad_position, {kHand, kHand, kNoPiece, kNoPiece});
   }
@@ -281,7 +281,7 @@ Bits Plan::at(Cell cell) const noexcept {
 }
 
 void Plan::push(const Step& step) {
-  if (size_ < kInline) [[likely]] {
+  if (size_ < kInline) {
     first_.value[size_] = step;
   } else {
     if (all_.empty()) all_.assign(first_.value.begin(), first_.value.end());

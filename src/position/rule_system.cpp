@@ -19,7 +19,7 @@ bool RuleSystem::allows_mutation(const Position& /*position*/, const Action& act
 void RuleSystem::upkeep(const Position& /*position*/, std::span<const Step> /*steps*/,
                         MarkerSink& /*sink*/) const {}
 
-Result<void> RuleSystem::admits(const Position& /*position*/) const { return detail::done(); }
+Result<void> RuleSystem::admits(const Position& /*position*/) const { return {}; }
 
 bool RuleSystem::knows_piece(Piece /*piece*/) const { return true; }
 

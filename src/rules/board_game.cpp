@@ -70,9 +70,8 @@ bool is_plainly_admitted(const Movement& movement, const Position& position) noe
 
 }  // namespace
 
-[[gnu::noinline]] std::optional<Step> implied_step(const Movement& movement,
-                                                   const Position& position,
-                                                   const Step& actor) noexcept {
+std::optional<Step> implied_step(const Movement& movement, const Position& position,
+                                 const Step& actor) noexcept {
   if (actor.from == kHand || position.shape().size() != 2 || position.on(actor.to)) {
     return std::nullopt;
   }
@@ -122,7 +121,7 @@ Result<void> BoardGame::admits(const Position& position) const {
   if (const auto& flaw = movement_->flaw()) {
     return detail::fail(Code::bad_position, "this game is defined wrongly: " + flaw->message);
   }
-  if (detail::is_plainly_admitted(*movement_, position)) return detail::done();
+  if (detail::is_plainly_admitted(*movement_, position)) return {};
   if (!movement_->fits(position)) return detail::foreign_board(*movement_);
   for (const Side side : {Side::first, Side::second}) {
     if (movement_->has_style(position, side)) continue;
@@ -135,8 +134,7 @@ Result<void> BoardGame::admits(const Position& position) const {
   return detail::check_royals(*movement_, position);
 }
 
-[[gnu::flatten]] Routine BoardGame::routine(const Position& position,
-                                            std::span<const Step> direct) const noexcept {
+Routine BoardGame::routine(const Position& position, std::span<const Step> direct) const noexcept {
   const detail::Movement& movement = *movement_;
   const Step& actor = direct.back();
   // The addresses are compared, since a class compiled without RTTI has no type_info to read.

@@ -168,7 +168,7 @@ std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
   return detail::Arbiter(*this, game).ending();
 }
 
-[[gnu::flatten]] bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
+bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
   bool resets = false;
   for (const Step& step : steps) {
     if (step.from == kHand) continue;

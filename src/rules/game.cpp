@@ -64,14 +64,14 @@ Game::Game(const RuleSystem& rules, const Position& position, Rights rights, Cou
 
 Result<void> Game::status() const {
   if (unjudged_) return tl::unexpected(*unjudged_);
-  return detail::done();
+  return {};
 }
 
-[[gnu::flatten]] Result<void> Game::play(const Move& move) {
+Result<void> Game::play(const Move& move) {
   if (unjudged_) return status();
   return detail::with_plan(position_, move, *rules_, [&](const auto& plan) -> Result<void> {
     Result<Rights> rights = rules_->judge_move(position_, rights_, plan.steps());
-    if (!rights) [[unlikely]] {
+    if (!rights) {
       rights.error().length = move.text().size();
       return tl::unexpected(std::move(rights.error()));
     }
@@ -84,13 +84,13 @@ Result<void> Game::status() const {
     counters_ = {counters_.plies + 1, resets ? 0 : counters_.since_reset + 1};
     rights_ = *rights;
     plan.commit(position_);
-    return detail::done();
+    return {};
   });
 }
 
 void Game::remember(const Move& move, std::span<const Step> changes) {
   // With room made first, nothing can throw once the history has begun to change.
-  if (changes_.capacity() - changes_.size() < changes.size()) [[unlikely]] {
+  if (changes_.capacity() - changes_.size() < changes.size()) {
     changes_.reserve(2 * changes_.size() + changes.size() + 256);
     history_.reserve(changes_.capacity() / 2);
   }
@@ -119,7 +119,7 @@ Result<void> Game::undo() {
   counters_ = {counters_.plies - 1, last.since_reset};
   changes_.erase(changes_.begin() + static_cast<std::ptrdiff_t>(last.first_change), changes_.end());
   history_.pop_back();
-  return detail::done();
+  return {};
 }
 
 Position Game::start() const {

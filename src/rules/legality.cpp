@@ -45,7 +45,7 @@ class Judge {
     return {};
   }
 
-  [[gnu::cold, gnu::noinline]] std::string words(const Objection& objection) const {
+  std::string words(const Objection& objection) const {
     const auto on = [&](Piece piece, Cell cell) {
       return cell == kHand ? to_string(piece)
                            : "the " + to_string(piece) + " on " + movement_.name(cell);
@@ -114,9 +114,7 @@ class Judge {
       }
     }
     const Use use = captures() ? Use::capture : Use::quiet;
-    if (board_.reaches(actor_.from, actor_.to, use)) [[likely]] {
-      return {};
-    }
+    if (board_.reaches(actor_.from, actor_.to, use)) return {};
     const Cell blocker = board_.blocker(actor_.from, actor_.to, use);
     if (blocker != kNowhere) return {"{piece} is blocked by {there}", blocker};
     if (!movement_.kind(actor_.before).area.has(actor_.to)) {
@@ -162,7 +160,7 @@ class Judge {
 
 }  // namespace
 
-[[gnu::cold, gnu::noinline]] tl::unexpected<Error> foreign_board(const Movement& movement) {
+tl::unexpected<Error> foreign_board(const Movement& movement) {
   return fail(Code::bad_position, "the rules know only a board of " +
                                       std::to_string(movement.files()) + " by " +
                                       std::to_string(movement.ranks()));
@@ -209,8 +207,8 @@ Result<Rights> BoardGame::initial_rights(const Position& position) const {
   return detail::rights::of(*movement_, position);
 }
 
-[[gnu::flatten]] Result<Rights> BoardGame::judge_move(const Position& position, Rights rights,
-                                                      std::span<const Step> steps) const {
+Result<Rights> BoardGame::judge_move(const Position& position, Rights rights,
+                                     std::span<const Step> steps) const {
   if (!movement_->fits(position)) return detail::foreign_board(*movement_);
   if (steps.empty()) return detail::fail(Code::illegal_move, "this game has no pass");
   detail::Judge judge(*movement_, position, rights, steps);

@@ -50,8 +50,8 @@ void revise(const Movement& movement, const TrialBoard& board, Side side, Cells 
 }  // namespace
 }  // namespace detail
 
-[[gnu::flatten]] void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
-                                        MarkerSink& sink) const {
+void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
+                       MarkerSink& sink) const {
   const detail::Movement& movement = *movement_;
   if (movement.definition().markers == Markers::none) return;
   for (const Step& step : steps) {

@@ -209,10 +209,8 @@ class Movement {
 /// Whether a step is a foot soldier's opening one, after which it may be taken en passant.
 inline bool is_double_step(const Movement& movement, const Step& step) noexcept {
   const Cell ahead = step.before.side() == Side::first ? step.to - step.from : step.from - step.to;
-  if (ahead != 2 * movement.files()) [[likely]] {
-    return false;
-  }
-  return movement.kind(step.before).steps_two && step.from != kHand && step.to != kHand;
+  return ahead == 2 * movement.files() && movement.kind(step.before).steps_two &&
+         step.from != kHand && step.to != kHand;
 }
 
 /// The rook's step in castling or the capture of en passant, if the Actor's move is either. Like

@@ -2,7 +2,7 @@
 
 namespace pmn::detail {
 
-[[gnu::noinline]] Cell TrialBoard::blocker(Cell from, Cell to, Use use) const noexcept {
+Cell TrialBoard::blocker(Cell from, Cell to, Use use) const noexcept {
   if (!movement_.leads(standing(from), use, from, to)) return kNowhere;
   const auto [path, hops] = movement_.way(standing(from), use, from, to);
   Cell nearest = kNowhere;
@@ -13,12 +13,12 @@ namespace pmn::detail {
   return hops ? kNowhere : nearest;
 }
 
-[[gnu::noinline]] Cell TrialBoard::search_for_royal(Side side) const noexcept {
+Cell TrialBoard::search_for_royal(Side side) const noexcept {
   if (movement_.kind(arrived_).royal && arrived_.side() == side) return arrival_;
   return of(side).find([&](Cell cell) { return movement_.kind(standing(cell)).royal; });
 }
 
-[[gnu::noinline]] void TrialBoard::copy_board() noexcept {
+void TrialBoard::copy_board() noexcept {
   for (Cell cell = 0; cell < movement_.cells(); ++cell) {
     copy_.value[cell] = Access::bits(standing(cell));
   }
@@ -39,7 +39,7 @@ bool TrialBoard::is_safe(Cell from, Cell to, Cell victim) const noexcept {
          kNowhere;
 }
 
-[[gnu::noinline]] bool TrialBoard::is_mated(Side side) const noexcept {
+bool TrialBoard::is_mated(Side side) const noexcept {
   if (attacker(royal(side), side) == kNowhere) return false;
   for (Cell to = 0; to < movement_.cells(); ++to) {
     if (!vacant(to) && (*this)[to].side() == side) continue;
@@ -49,8 +49,7 @@ bool TrialBoard::is_safe(Cell from, Cell to, Cell victim) const noexcept {
   return true;
 }
 
-[[gnu::noinline]] bool TrialBoard::can_be_taken_en_passant(Cell victim,
-                                                           Cell passed) const noexcept {
+bool TrialBoard::can_be_taken_en_passant(Cell victim, Cell passed) const noexcept {
   const auto takes = [&](Cell from) { return is_safe(from, passed, victim); };
   return vacant(passed) &&
          find(passed, opponent((*this)[victim].side()), Use::en_passant, takes) != kNowhere;
@@ -64,8 +63,7 @@ bool TrialBoard::is_set_to_castle(Side side, Cell rook_file) const noexcept {
          rook.side() == side;
 }
 
-[[gnu::noinline]] Cell TrialBoard::first_attacked(Side side, Cell home,
-                                                  Cell stride) const noexcept {
+Cell TrialBoard::first_attacked(Side side, Cell home, Cell stride) const noexcept {
   for (const Cell cell : {home, home + stride, home + 2 * stride}) {
     if (attacker(cell, side) != kNowhere) return cell;
   }

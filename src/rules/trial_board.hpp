@@ -36,9 +36,7 @@ class TrialBoard {
   void make(const Step& step) noexcept {
     if (step.from != kHand) sides_[static_cast<std::size_t>(step.before.side())].remove(step.from);
     if (step.to == kHand) return;
-    if (arrival_ != kNowhere) [[unlikely]] {
-      copy_board();
-    }
+    if (arrival_ != kNowhere) copy_board();
     sides_[static_cast<std::size_t>(step.after.side())].add(step.to);
     arrival_ = step.to;
     arrived_ = step.after;

@@ -45,7 +45,7 @@ class Text {
     std::memcpy(bytes_.data(), text.data(), 4);
     std::memcpy(&bytes_[text.size() - 4], &text[text.size() - 4], 4);
   }
-  [[gnu::noinline]] void copy_long(std::string_view text) {
+  void copy_long(std::string_view text) {
     if (text.size() <= Capacity) {
       text.copy(bytes_.data(), text.size());
     } else {
