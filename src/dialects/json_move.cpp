@@ -19,30 +19,18 @@ tl::unexpected<Error> misplaced(const Value& value, const std::string& wanted) {
               "expected " + wanted + ", found " + kKinds[static_cast<std::size_t>(value.kind)]);
 }
 
-Result<Labels> labels_of(Value& array) {
-  if (array.kind != Value::Kind::array) return misplaced(array, "an array");
-  Labels labels;
-  for (Value& item : array.items) {
-    const bool null = item.kind == Value::Kind::null;
-    if (!null && item.kind != Value::Kind::string) return misplaced(item, "a label");
-    labels.push_back(null ? std::nullopt : std::optional(std::move(item.text)));
-    if (const auto fits = check_step_count(labels.size() / 3); !fits) return fail(fits);
+/// Adds a value to `rows`, whose labels lie at `label_depth`.
+Result<void> add_to_rows(std::vector<Labels>& rows, Value& value, std::size_t depth,
+                         std::size_t label_depth) {
+  if (depth < label_depth) {
+    if (value.kind != Value::Kind::array) return misplaced(value, "an array");
+    if (depth + 1 == label_depth) rows.emplace_back();
+    return check_step_count(rows.size());
   }
-  return labels;
-}
-
-Result<std::vector<Labels>> rows_of(Value& array) {
-  if (array.kind != Value::Kind::array) return misplaced(array, "an array");
-  std::vector<Labels> rows;
-  for (Value& item : array.items) {
-    if (item.kind == Value::Kind::array) {
-      if (const auto fits = check_step_count(rows.size() + 1); !fits) return fail(fits);
-    }
-    Result<Labels> labels = labels_of(item);
-    if (!labels) return fail(labels);
-    rows.push_back(std::move(*labels));
-  }
-  return rows;
+  const bool null = value.kind == Value::Kind::null;
+  if (!null && value.kind != Value::Kind::string) return misplaced(value, "a label");
+  rows.back().push_back(null ? std::nullopt : std::optional(std::move(value.text)));
+  return check_step_count(rows.back().size() / 3);
 }
 
 tl::unexpected<Error> not_json(std::string_view text, std::size_t offset) {
@@ -53,25 +41,32 @@ tl::unexpected<Error> not_json(std::string_view text, std::size_t offset) {
               offset, found.size());
 }
 
-/// A limit, or not being JSON, is a greater fault than a value that is out of place.
-template <typename T>
-Result<T> parse_as(std::string_view text, Result<T> (*convert)(Value&)) {
+Result<std::vector<Labels>> collect(std::string_view text, std::size_t label_depth) {
   if (const auto fits = check_length(text); !fits) return fail(fits);
   // The parser would take a NUL for the end of the text.
   if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) {
     return not_json(text, nul);
   }
-  JsonPrefix json = read_json(text, kMaxJsonDepth);
-  Result<T> converted = convert(json.value);
-  if (!json.stop || (!converted && converted.error().code != Code::syntax)) return converted;
-  return json.stop->code == Code::syntax ? not_json(text, json.wrong_byte) : too_deep();
+  std::vector<Labels> rows;
+  Result<void> added;
+  const auto fault = stream_json(text, kMaxJsonDepth, [&](Value& value, std::size_t depth) {
+    if (added) added = add_to_rows(rows, value, depth, label_depth);
+  });
+  // Being nested too deeply, or not being JSON, is a greater fault than a value out of place.
+  if (fault && (added || added.error().code == Code::syntax)) {
+    return fault->code == Code::syntax ? not_json(text, fault->offset) : too_deep();
+  }
+  if (!added) return fail(added);
+  return rows;
 }
 
 }  // namespace
 
-Result<Labels> parse_labels(std::string_view json) { return parse_as(json, labels_of); }
+Result<Labels> parse_labels(std::string_view json) {
+  return collect(json, 1).map([](std::vector<Labels>&& rows) { return std::move(rows.front()); });
+}
 
-Result<std::vector<Labels>> parse_rows(std::string_view json) { return parse_as(json, rows_of); }
+Result<std::vector<Labels>> parse_rows(std::string_view json) { return collect(json, 2); }
 
 Result<void> check_label(std::string_view label) {
   if (label.empty()) return fail(Code::syntax, "a label cannot be empty");

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,16 +29,17 @@ struct Value {
 
 Result<Value> parse_json(std::string_view text);
 
-/// A text of JSON as far as it could be read, for a caller that words its own errors.
-struct JsonPrefix {
-  Value value;
-  std::optional<Error>
-      stop;  ///< `syntax` or `limit-exceeded`, if the text was not read to its end.
-  std::size_t wrong_byte = 0;  ///< With `syntax`. It is the text's size if that ends too soon.
-  std::optional<Error> twin;   ///< The first key that stands twice, which stops nothing.
+/// Where a text of JSON was given up.
+struct JsonFault {
+  Code code;           ///< `syntax`, or `limit-exceeded`.
+  std::size_t offset;  ///< For `syntax`: of the wrong byte, or the text's size if it ends too soon.
 };
 
-JsonPrefix read_json(std::string_view text, std::size_t max_depth);
+using TakeValue = std::function<void(Value& value, std::size_t depth)>;
+
+/// Gives `take` each value in turn, and keeps none, so hostile input costs no memory. An array or
+/// an object comes empty, before its items. A key may stand twice.
+std::optional<JsonFault> stream_json(std::string_view text, std::size_t max_depth, TakeValue take);
 
 /// Refuses a text that is past the limits of a TOML document, and counts its comments.
 Result<void> check_toml_size(std::string_view text, std::uint64_t& comments);

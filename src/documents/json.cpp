@@ -37,13 +37,21 @@ std::string json_complaint(std::string_view what) {
   return escape(what.substr(0, std::min<std::size_t>(what.find("; last read"), 100)));
 }
 
-/// Receives the parser's events.
+/// Receives the parser's events. With `take`, it holds only the values that are open.
 class JsonBuilder {
  public:
   using Kind = Value::Kind;
 
-  JsonBuilder(std::string_view text, const std::size_t& offset, std::size_t max_depth)
-      : text_(text), offset_(offset), max_depth_(max_depth) {}
+  JsonBuilder(std::string_view text, std::size_t max_depth, TakeValue take)
+      : text_(text), max_depth_(max_depth), take_(std::move(take)) {}
+
+  Result<Value> run() {
+    const JsonBytes bytes{text_, &offset_};
+    nlohmann::json::sax_parse(bytes, bytes, this);
+    return std::move(root_);
+  }
+
+  std::size_t wrong_byte() const noexcept { return wrong_byte_; }
 
   bool null() { return add(Kind::null, "null"); }
   bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
@@ -58,11 +66,7 @@ class JsonBuilder {
   static bool binary(const nlohmann::json::binary_t& /*bytes*/) { return false; }
   bool start_object(std::size_t /*size*/) { return open(Kind::object); }
   bool start_array(std::size_t /*size*/) { return open(Kind::array); }
-
-  bool end_object() {
-    if (!read_.twin) find_twin(*open_.back());
-    return end_array();
-  }
+  bool end_object() { return has_no_twins(*open_.back()) && end_array(); }
 
   bool end_array() {
     open_.pop_back();
@@ -77,7 +81,7 @@ class JsonBuilder {
   }
 
   bool parse_error(std::size_t at, const std::string& /*token*/, const std::exception& error) {
-    read_.wrong_byte = std::min(at - 1, text_.size());
+    wrong_byte_ = std::min(at - 1, text_.size());
     const std::string_view read = text_.substr(0, offset_);
     const std::string complaint = read.ends_with('\n') || read.ends_with('\r')
                                       ? "a value is not complete at the end of its line"
@@ -85,34 +89,34 @@ class JsonBuilder {
     return refuse(fail(Code::syntax, "this is not valid JSON: " + complaint, offset_ - 1, 1));
   }
 
-  JsonPrefix take() { return std::move(read_); }
-
  private:
   bool refuse(tl::unexpected<Error> error) {
-    read_.stop = std::move(error.value());
+    root_ = std::move(error);
     return false;
   }
 
   bool add(Kind kind, std::string text) {
     last_ = text_.find_first_not_of(" \t\r\n,:", last_);
     if (++count_ > records::kMaxPcnValues) return refuse(document_too_large(last_));
-    Value& value = open_.empty() ? read_.value : open_.back()->items.emplace_back();
+    if (take_ && !open_.empty()) open_.back()->items.clear();
+    Value& value = open_.empty() ? *root_ : open_.back()->items.emplace_back();
     value.kind = kind;
     value.key = std::exchange(key_, {});
     value.text = std::move(text);
     value.offset = std::exchange(last_, offset_);
+    if (take_) take_(value, open_.size());
     return true;
   }
 
   bool open(Kind kind) {
     if (open_.size() == max_depth_) return refuse(document_too_large(offset_ - 1));
     if (!add(kind, {})) return false;
-    open_.push_back(open_.empty() ? &read_.value : &open_.back()->items.back());
+    open_.push_back(open_.empty() ? &*root_ : &open_.back()->items.back());
     return true;
   }
 
   /// One of two values under a key would be lost.
-  void find_twin(const Value& object) {
+  bool has_no_twins(const Value& object) {
     keys_.clear();
     for (const Value& item : object.items) keys_.emplace_back(item.key, item.offset);
     std::sort(keys_.begin(), keys_.end(), [](const auto& a, const auto& b) {
@@ -120,16 +124,19 @@ class JsonBuilder {
     });
     const auto twin = std::adjacent_find(keys_.begin(), keys_.end(),
                                          [](auto& a, auto& b) { return a.first == b.first; });
-    if (twin == keys_.end()) return;
-    read_.twin = {Code::syntax, "the key " + quote(twin->first) + " stands twice", twin->second, 1};
+    return twin == keys_.end() ||
+           refuse(fail(Code::syntax, "the key " + quote(twin->first) + " stands twice",
+                       twin->second, 1));
   }
 
   std::string_view text_;
-  const std::size_t& offset_;
   std::size_t max_depth_;
+  TakeValue take_;
+  std::size_t offset_ = 0;
+  std::size_t wrong_byte_ = 0;
   std::size_t last_ = 0;  // Where the last event's text ended.
   std::size_t count_ = 0;
-  JsonPrefix read_;
+  Result<Value> root_;
   std::vector<Value*> open_;
   std::string key_;
   std::vector<std::pair<std::string_view, std::size_t>> keys_;
@@ -137,18 +144,15 @@ class JsonBuilder {
 
 }  // namespace
 
-JsonPrefix read_json(std::string_view text, std::size_t max_depth) {
-  std::size_t offset = 0;
-  JsonBuilder builder(text, offset, max_depth);
-  const JsonBytes bytes{text, &offset};
-  nlohmann::json::sax_parse(bytes, bytes, &builder);
-  return builder.take();
+Result<Value> parse_json(std::string_view text) {
+  return JsonBuilder(text, records::kMaxPcnDepth, {}).run();
 }
 
-Result<Value> parse_json(std::string_view text) {
-  JsonPrefix json = read_json(text, records::kMaxPcnDepth);
-  if (json.twin || json.stop) return tl::unexpected(json.twin ? *json.twin : *json.stop);
-  return std::move(json.value);
+std::optional<JsonFault> stream_json(std::string_view text, std::size_t max_depth, TakeValue take) {
+  JsonBuilder builder(text, max_depth, std::move(take));
+  const Result<Value> read = builder.run();
+  if (read) return std::nullopt;
+  return JsonFault{read.error().code, builder.wrong_byte()};
 }
 
 }  // namespace pmn::detail
