@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "src/documents/document.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::detail {
 namespace {
@@ -36,12 +37,21 @@ std::string json_complaint(std::string_view what) {
   return escape(what.substr(0, std::min<std::size_t>(what.find("; last read"), 100)));
 }
 
-/// Receives the parser's events.
+/// Receives the parser's events. With `take`, it holds only the values that are open.
 class JsonBuilder {
  public:
   using Kind = Value::Kind;
 
-  JsonBuilder(std::string_view text, const std::size_t& offset) : text_(text), offset_(offset) {}
+  JsonBuilder(std::string_view text, std::size_t max_depth, TakeValue take)
+      : text_(text), max_depth_(max_depth), take_(std::move(take)) {}
+
+  Result<Value> run() {
+    const JsonBytes bytes{text_, &offset_};
+    nlohmann::json::sax_parse(bytes, bytes, this);
+    return std::move(root_);
+  }
+
+  std::size_t wrong_byte() const noexcept { return wrong_byte_; }
 
   bool null() { return add(Kind::null, "null"); }
   bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
@@ -70,15 +80,14 @@ class JsonBuilder {
     return true;
   }
 
-  bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const std::exception& error) {
+  bool parse_error(std::size_t at, const std::string& /*token*/, const std::exception& error) {
+    wrong_byte_ = std::min(at - 1, text_.size());
     const std::string_view read = text_.substr(0, offset_);
     const std::string complaint = read.ends_with('\n') || read.ends_with('\r')
                                       ? "a value is not complete at the end of its line"
                                       : json_complaint(error.what());
     return refuse(fail(Code::syntax, "this is not valid JSON: " + complaint, offset_ - 1, 1));
   }
-
-  Result<Value> take() { return std::move(root_); }
 
  private:
   bool refuse(tl::unexpected<Error> error) {
@@ -89,16 +98,18 @@ class JsonBuilder {
   bool add(Kind kind, std::string text) {
     last_ = text_.find_first_not_of(" \t\r\n,:", last_);
     if (++count_ > records::kMaxPcnValues) return refuse(document_too_large(last_));
+    if (take_ && !open_.empty()) open_.back()->items.clear();
     Value& value = open_.empty() ? *root_ : open_.back()->items.emplace_back();
     value.kind = kind;
     value.key = std::exchange(key_, {});
     value.text = std::move(text);
     value.offset = std::exchange(last_, offset_);
+    if (take_) take_(value, open_.size());
     return true;
   }
 
   bool open(Kind kind) {
-    if (open_.size() == records::kMaxPcnDepth) return refuse(document_too_large(offset_ - 1));
+    if (open_.size() == max_depth_) return refuse(document_too_large(offset_ - 1));
     if (!add(kind, {})) return false;
     open_.push_back(open_.empty() ? &*root_ : &open_.back()->items.back());
     return true;
@@ -119,7 +130,10 @@ class JsonBuilder {
   }
 
   std::string_view text_;
-  const std::size_t& offset_;
+  std::size_t max_depth_;
+  TakeValue take_;
+  std::size_t offset_ = 0;
+  std::size_t wrong_byte_ = 0;
   std::size_t last_ = 0;  // Where the last event's text ended.
   std::size_t count_ = 0;
   Result<Value> root_;
@@ -131,11 +145,14 @@ class JsonBuilder {
 }  // namespace
 
 Result<Value> parse_json(std::string_view text) {
-  std::size_t offset = 0;
-  JsonBuilder builder(text, offset);
-  const JsonBytes bytes{text, &offset};
-  nlohmann::json::sax_parse(bytes, bytes, &builder);
-  return builder.take();
+  return JsonBuilder(text, records::kMaxPcnDepth, {}).run();
+}
+
+std::optional<JsonFault> stream_json(std::string_view text, std::size_t max_depth, TakeValue take) {
+  JsonBuilder builder(text, max_depth, std::move(take));
+  const Result<Value> read = builder.run();
+  if (read) return std::nullopt;
+  return JsonFault{read.error().code, builder.wrong_byte()};
 }
 
 }  // namespace pmn::detail

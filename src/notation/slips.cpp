@@ -8,36 +8,14 @@
 #include <pmn/move.hpp>
 
 #include "grammar/pmn.hpp"
+#include "grammar/slip.hpp"
 #include "src/notation/match.hpp"
+#include "src/notation/message.hpp"
 
 namespace pmn::detail {
 namespace {
 
-namespace pegtl = tao::pegtl;
-using pegtl::one;
-using pegtl::opt;
-using pegtl::range;
-using pegtl::seq;
-
-struct officer : one<'K', 'Q', 'R', 'B', 'N'> {};
-struct promotion : one<'Q', 'R', 'B', 'N', 'q', 'r', 'b', 'n'> {};
-struct chess_square : seq<range<'a', 'h'>, range<'1', '8'>> {};
-struct nought : one<'O', 'o', '0'> {};
-
-struct castling : seq<nought, one<'-'>, nought, opt<one<'-'>, nought>> {};
-struct algebraic
-    : seq<opt<officer>,
-          pegtl::sor<seq<opt<range<'a', 'h'>>, opt<range<'1', '8'>>, opt<one<'x'>>, chess_square>,
-                     chess_square>,
-          opt<opt<one<'='>>, promotion>> {};
-
-// Two squares, as engines and long algebraic notation write them: `e7e8q`, `Ng1-f3`, `E4xD5`.
-struct loose_square : seq<pegtl::alpha, pegtl::plus<pegtl::digit>> {};
-struct loose_operator : one<'-', '+', '~', 'x', 'X', ':'> {};
-struct loose_promotion : seq<promotion, pegtl::eof> {};
-struct loose_suffixes : seq<one<'=', '/'>, pegtl::star<pegtl::any>> {};
-struct loose_move : seq<opt<officer, pegtl::at<pegtl::alpha>>, loose_square, opt<loose_operator>,
-                        loose_square, opt<pegtl::sor<loose_promotion, loose_suffixes>>> {};
+namespace slips = grammar::slip;
 
 /// A loose move, respelled.
 struct Respelling {
@@ -46,19 +24,26 @@ struct Respelling {
 };
 
 template <typename Rule>
-struct Respell : pegtl::nothing<Rule> {};
+struct Respell : tao::pegtl::nothing<Rule> {};
 
 template <>
-struct Respell<loose_square> {
+struct Respell<slips::square> {
   static void apply(const auto& match, Respelling& move) {
-    if (!move.text.empty() && move.mark == 0) move.text += '-';
     move.text += static_cast<char>(match.peek_uint8() | 0x20U);
     move.text += match.string_view().substr(1);
   }
 };
 
 template <>
-struct Respell<loose_operator> {
+struct Respell<slips::unmarked> {
+  static void apply(const auto& match, Respelling& move) {
+    move.text += '-';
+    Respell<slips::square>::apply(match, move);
+  }
+};
+
+template <>
+struct Respell<slips::mark> {
   static void apply(const auto& match, Respelling& move) {
     move.mark = match.peek_char();
     move.text += move.mark == '-' || move.mark == '~' ? move.mark : '+';
@@ -66,12 +51,12 @@ struct Respell<loose_operator> {
 };
 
 template <>
-struct Respell<loose_promotion> {
+struct Respell<slips::promotion> {
   static void apply(const auto& match, Respelling& move) { move.text += {'=', match.peek_char()}; }
 };
 
 template <>
-struct Respell<loose_suffixes> {
+struct Respell<slips::suffixes> {
   static void apply(const auto& match, Respelling& move) { move.text += match.string_view(); }
 };
 
@@ -103,11 +88,10 @@ bool replace_typography(std::string& text) {
 bool replace_full_width(std::string& text) {
   const std::size_t size = text.size();
   for (auto at = text.find('\xEF'); at != std::string::npos; at = text.find('\xEF', at + 1)) {
-    if (prefix_length<pegtl::utf8::range<0xFF01, 0xFF5E>>(std::string_view(text).substr(at)) != 0) {
-      const char ascii =
-          static_cast<char>((text[at + 1] == '\xBC' ? ' ' : '`') + (text[at + 2] & 63));
-      text.replace(at, 3, 1, ascii);
-    }
+    const std::string_view character = std::string_view(text).substr(at, 3);
+    const char32_t code = utf8_length(character) == 3 ? code_point(character) : 0;
+    if (code < 0xFF01 || code > 0xFF5E) continue;
+    text.replace(at, 3, 1, static_cast<char>(code - 0xFF01 + '!'));
   }
   return text.size() != size;
 }
@@ -176,18 +160,9 @@ constexpr std::array<Repair, 6> kRepairs{{
     {at_sign, replace_at_sign, "a drop is written with *"},
 }};
 
-[[gnu::flatten]] Frontier frontier_of_move(std::string_view text) {
-  return find_frontier<grammar::pmn::pmn>(text);
-}
-
-/// Whether the text has the look of any slip that is not mended by a Repair.
-[[gnu::flatten]] bool resembles_chess(std::string_view text) {
-  return matches<castling>(text) || matches<loose_move>(text) || matches<algebraic>(text);
-}
-
-[[gnu::flatten]] Slip respell(const std::string& text) {
+Slip respell(const std::string& text) {
   Respelling move;
-  if (!matches<loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
+  if (!matches<slips::loose_move, Respell>(text, move) || !is_valid(move.text)) return {};
   if (move.mark == 0) {
     return {"an operator goes between the squares, as in %, or + for a capture",
             std::move(move.text)};
@@ -207,21 +182,21 @@ std::string_view make_plain(std::string& text) {
   return typographic ? "typographic dashes or apostrophes" : "";
 }
 
-bool is_algebraic(std::string_view text) { return matches<algebraic>(text); }
+bool is_algebraic(std::string_view text) { return matches<slips::algebraic>(text); }
 
 Slip find_slip(std::string_view text) {
   if (text.starts_with('[') || text.starts_with('{')) {
     return {"this looks like a JSON move of the earlier flat or tuple notation"};
   }
   unsigned clues = clues_in(text);
-  if (clues == 0 && !resembles_chess(text)) return {};
+  if (clues == 0 && !matches<slips::slip>(text)) return {};
   std::string repaired(text);
   for (const Repair& repair : kRepairs) {
     if ((clues & repair.clue) == 0 || !repair.attempt(repaired)) continue;
     if (is_valid(repaired)) return {repair.advice, std::move(repaired), true};
     clues = clues_in(repaired);
   }
-  if (matches<castling>(repaired)) {
+  if (matches<slips::castling>(repaired)) {
     return {.advice = "castling is the king's move with ~, such as e1~g1 or e8~c8",
             .guess = repaired.size() == 3 ? "0-0" : "0-0-0",
             .castling = true};
@@ -234,7 +209,7 @@ Slip find_slip(std::string_view text) {
 }
 
 Error syntax_error(std::string_view text) {
-  const Frontier frontier = frontier_of_move(text);
+  const Frontier frontier = find_frontier<grammar::pmn::pmn>(text);
   Slip slip = find_slip(text);
   const std::string_view rest = text.substr(frontier.offset);
   if (slip.advice.empty() && rest.starts_with('0') && frontier.offset != 0) {
