@@ -157,12 +157,13 @@ pmn_code pmn_read(const char* bytes, size_t length, const pmn_options* options, 
                   pmn_error* error) {
   const auto read = [&](const records::Options& reading, const records::Report& add,
                         Findings& findings) -> Result<records::Tally> {
-    Result<records::Collection> all =
-        records::collect(records::from_bytes({bytes, length}), reading);
-    if (!all) return tl::unexpected(all.error());
-    for (const records::Diagnostic& found : all->diagnostics) add(found);
-    findings.games = std::make_shared<RecordViews>(std::move(all->records));
-    return all->tally;
+    auto reader = records::Reader::open(records::from_bytes({bytes, length}), reading, add);
+    if (!reader) return tl::unexpected(reader.error());
+    std::vector<records::Record> all;
+    while (std::optional<records::Record> record = reader->next())
+      all.push_back(std::move(*record));
+    findings.games = std::make_shared<RecordViews>(std::move(all));
+    return reader->tally();
   };
   return read_file(bytes, options, report, error, read);
 }

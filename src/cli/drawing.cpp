@@ -1,9 +1,10 @@
 #include "src/cli/drawing.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
+#include <optional>
 #include <string>
-
-#include "src/position/board.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -19,31 +20,34 @@ void write_line(std::string line, Output& output) {
 
 std::string file_name(std::size_t file) { return to_string(*Square::from_indices({file})); }
 
-std::string piece_name(detail::Bits bits) {
-  return bits == 0 ? "." : to_string(detail::Access::piece(bits));
+std::string piece_name(const Position& position, std::size_t cell) {
+  const std::optional<Piece> piece = position.on(static_cast<Cell>(cell));
+  return piece ? to_string(*piece) : ".";
 }
 
 }  // namespace
 
 void draw(const Position& position, Output& output) {
-  const auto& board = detail::Positions::board(position);
   const auto shape = position.shape();
+  const auto cells = std::reduce(shape.begin(), shape.end(), std::size_t{1}, std::multiplies());
   const std::size_t files = shape[0];
   const std::size_t ranks = shape.size() > 1 ? shape[1] : 1;
   const std::size_t margin = shape.size() > 1 ? std::to_string(ranks).size() + 2 : 0;
   std::size_t width = std::max<std::size_t>(file_name(files - 1).size(), 2);
-  for (const detail::Bits bits : board) width = std::max(width, piece_name(bits).size());
+  for (std::size_t cell = 0; cell < cells; ++cell) {
+    width = std::max(width, piece_name(position, cell).size());
+  }
 
-  for (std::size_t layer = board.size() / (files * ranks); layer-- != 0;) {
+  for (std::size_t layer = cells / (files * ranks); layer-- != 0;) {
     const std::size_t first = layer * files * ranks;
     if (shape.size() > 2) {
-      const Square corner = detail::square_at(position, static_cast<Cell>(first));
+      const Square corner = *position.square(static_cast<Cell>(first));
       write_line("layer " + std::string(corner.text().substr(2)), output);
     }
     for (std::size_t rank = ranks; rank-- != 0;) {
       std::string line = padded(margin == 0 ? "" : std::to_string(rank + 1), margin);
       for (std::size_t file = 0; file < files; ++file) {
-        line += padded(piece_name(board[first + rank * files + file]), width + 1);
+        line += padded(piece_name(position, first + rank * files + file), width + 1);
       }
       write_line(line, output);
     }

@@ -11,8 +11,6 @@
 #include "src/cli/flags.hpp"
 #include "src/cli/output_file.hpp"
 #include "src/cli/streams.hpp"
-#include "src/dialects/game_state.hpp"
-#include "src/records/reading/advice.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -68,15 +66,11 @@ class InputFile {
 };
 
 Position read_position_option(const std::string& text, Rules rules) {
-  const Result<Position> position = Position::parse(text);
+  const Result<Position> position = records::parse_start(text, rules);
   if (position) return *position;
   const Error& error = position.error();
-  std::string advice;
-  for (const Rules tried : {Rules(), rules}) {
-    if (const auto start = detail::start_at_fen(text, tried)) advice = records::feen_advice(*start);
-  }
   throw Failure("--position is not a FEEN that can be read: at byte " +
-                std::to_string(error.offset) + ", " + error.message + advice + " [" +
+                std::to_string(error.offset) + ", " + error.message + " [" +
                 std::string(to_string(error.code)) + ']');
 }
 

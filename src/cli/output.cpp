@@ -6,8 +6,9 @@
 #include <cstdlib>
 #include <system_error>
 
+#include <pmn/records.hpp>
+
 #include "src/cli/streams.hpp"
-#include "src/notation/message.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -30,7 +31,7 @@ void Output::flush() {
 
 void write_error(std::string_view text) { write_all(STDERR_FILENO, text); }
 
-std::string printable(std::string_view text) { return detail::escape(text); }
+std::string printable(std::string_view text) { return records::escaped(text); }
 
 bool wants_colour(int descriptor) {
   return is_terminal(descriptor) && environment("NO_COLOR").empty() &&

@@ -5,18 +5,15 @@
 #include "src/cli/commands.hpp"
 #include "src/cli/flags.hpp"
 #include "src/cli/json/lines.hpp"
-#include "src/records/formats/row.hpp"
-#include "src/records/reading/advice.hpp"
 
 namespace pmn::cli {
 namespace {
 
 /// Shows what is said of a move as if the arguments were the lines of a file.
-void complain(records::Severity severity, records::Finding finding, const detail::Token& move,
-              Output& output) {
+void complain(records::Diagnostic diagnostic, std::uint64_t lines_before, Output& output) {
+  diagnostic.fault.line += lines_before;
   output.flush();
-  write_error(render(with_flag(place(severity, std::move(finding), move, move.text)), "<argument>",
-                     wants_colour(STDERR_FILENO)));
+  write_error(render(with_flag(std::move(diagnostic)), "<argument>", wants_colour(STDERR_FILENO)));
 }
 
 std::string plain(const Json& value) {
@@ -53,25 +50,20 @@ std::string describe(const Json& parsed) {
 
 Exit run_parse(const ParseOptions& options, Output& output) {
   if (options.moves.empty()) throw Failure("parse needs a move, as in: pmn parse e2-e4");
-  const detail::Dialect& dialect = row_of(options.from).dialect();
   Exit status = kAllWell;
-  std::uint64_t number = 0;
+  std::uint64_t done = 0;
+  const auto report = [&](const records::Diagnostic& found) {
+    if (!options.json || found.severity != records::Severity::error) complain(found, done, output);
+  };
   for (const std::string& move : options.moves) {
-    const detail::Token token{move, {++number, 1}};
-    detail::Warnings warnings;
-    const Result<void> valid = dialect.validate(move, warnings);
-    for (const Error& warning : warnings) {
-      complain(records::Severity::warning, {warning}, token, output);
-    }
-    if (!valid) status = kBadInput;
+    const bool is_valid = check_move(move, options.from, report).has_value();
+    if (!is_valid) status = kBadInput;
     if (options.json) {
       output.write(json_line(parse_json(options.from, move)));
-    } else if (valid) {
+    } else if (is_valid) {
       output.write(describe(parse_json(options.from, move)));
-    } else {
-      complain(records::Severity::error, records::advise(valid.error(), move, dialect), token,
-               output);
     }
+    ++done;
   }
   return status;
 }

@@ -4,7 +4,7 @@
 
 #include "src/cli/commands.hpp"
 #include "src/cli/drawing.hpp"
-#include "src/cli/json/games.hpp"
+#include "src/cli/json/lines.hpp"
 
 namespace pmn::cli {
 namespace {
@@ -41,32 +41,17 @@ class Replayer final : public records::Visitor {
 };
 
 /// Prints a line of JSON for each game of one file that has no error.
-class JsonReplayer final : public records::Visitor {
- public:
-  JsonReplayer(const ReplayOptions& options, GameFiles& files, Output& output)
-      : options_(options), files_(files), output_(output) {}
-
-  void report(const records::Diagnostic& diagnostic) override { files_.complain(diagnostic); }
-
-  void begin(const records::Header& header, const records::State& state) override {
-    line_.emplace(++games_, header, state, options_.each);
-  }
-
-  void move(const Move* move, const records::Span& /*span*/, const records::State& state) override {
-    line_->add(move, state);
-  }
-
-  void end(std::string_view result, const records::State& state) override {
-    if (state.position && state.sound) output_.write(line_->finish(result, state));
-  }
-
- private:
-  const ReplayOptions& options_;
-  GameFiles& files_;
-  Output& output_;
-  std::uint64_t games_ = 0;
-  std::optional<GameLine> line_;
-};
+Result<records::Tally> replay_as_json(records::Source source, const records::Options& reading,
+                                      GameFiles& files, Output& output) {
+  const auto complain = [&](const records::Diagnostic& found) { files.complain(found); };
+  return records::Reader::open(std::move(source), reading, complain).map([&](auto reader) {
+    for (std::uint64_t number = 1; const auto record = reader.next(); ++number) {
+      if (!record->sound || !record->last) continue;
+      output.write(json_line(*record, number, reading.positions));
+    }
+    return reader.tally();
+  });
+}
 
 }  // namespace
 
@@ -75,13 +60,14 @@ Exit run_replay(const ReplayOptions& options, Output& output) {
   files.options().need_positions = true;
   files.options().comments = false;
   files.options().bare = !options.json;
+  files.options().variations = false;
+  files.options().positions = options.each;
+  files.options().game = true;
   files.warn_of_unwritten();
   files.read([&](records::Source source, const records::Options& reading) {
-    const auto read = [&](auto replayer) {
-      return records::read(std::move(source), reading, replayer);
-    };
-    return options.json ? read(JsonReplayer(options, files, output))
-                        : read(Replayer(options, files, output));
+    if (options.json) return replay_as_json(std::move(source), reading, files, output);
+    Replayer replayer(options, files, output);
+    return records::read(std::move(source), reading, replayer);
   });
   return files.status();
 }

@@ -8,39 +8,20 @@ namespace pmn::web {
 namespace {
 
 /// Lists nothing that follows a game's error, since it could be wrong.
-class Replayer final : public records::Visitor {
- public:
-  explicit Replayer(Findings& findings) : findings_(findings) {}
-
-  void report(const records::Diagnostic& diagnostic) override { findings_.add(diagnostic); }
-
-  void begin(const records::Header& header, const records::State& /*state*/) override {
-    record_ = records_.object();
-    describe(record_.array("tags"), header.tags);
-    record_.text_if("start", header.start);
-    moves_ = record_.array("moves");
-    if (each_) positions_ = record_.array("positions");
+void describe_replay(Value object, const records::Record& record) {
+  describe(object.array("tags"), record.header.tags);
+  object.text_if("start", record.header.start);
+  const Value moves = object.array("moves");
+  for (const records::Ply& ply : record.plies) {
+    if (ply.sound) moves.text("", ply.move ? ply.move->text() : "");
   }
-
-  void move(const Move* move, const records::Span& /*span*/, const records::State& state) override {
-    if (!state.sound || !state.position) return;
-    moves_.text("", move ? move->text() : "");
-    if (each_) positions_.text("", to_string(*state.position));
+  if (number("each") != 0) {
+    const Value positions = object.array("positions");
+    for (const Position& position : record.positions) positions.text("", to_string(position));
   }
-
-  void end(std::string_view result, const records::State& state) override {
-    if (state.sound) record_.text_if("position", state.position);
-    if (!result.empty()) record_.text("result", result);
-  }
-
- private:
-  Findings& findings_;
-  bool each_ = number("each") != 0;
-  Value records_ = Value().array("records");
-  Value record_;
-  Value moves_;
-  Value positions_;
-};
+  if (record.sound) object.text_if("position", record.last);
+  if (!record.result.empty()) object.text("result", record.result);
+}
 
 // The recursion is bounded: no record is deeper than kMaxVariationDepth.
 void describe_line(Value line, const std::string& comment, const std::vector<records::Ply>& plies) {
@@ -71,6 +52,16 @@ void describe_record(Value object, const records::Record& record) {
   object.truth("sound", record.sound);
 }
 
+/// Adds each game of the argument `file` to a list.
+Result<records::Tally> list_records(const records::Options& options, Findings& findings, Value list,
+                                    void (*describe)(Value, const records::Record&)) {
+  const auto add = [&](const records::Diagnostic& found) { findings.add(found); };
+  return records::Reader::open(stream("file"), options, add).map([&](records::Reader reader) {
+    while (const auto record = reader.next()) describe(list.object(), *record);
+    return reader.tally();
+  });
+}
+
 }  // namespace
 
 PMN_OPERATION(findEncoding) {
@@ -87,20 +78,21 @@ PMN_OPERATION(check) {
 
 PMN_OPERATION(replay) {
   Findings findings;
-  Replayer replayer(findings);
+  const Value list = Value().array("records");
   findings.finish(options_argument().and_then([&](records::Options options) {
     options.need_positions = true;
-    return records::read(stream("file"), options, replayer);
+    options.variations = false;
+    options.positions = number("each") != 0;
+    return list_records(options, findings, list, describe_replay);
   }));
 }
 
 PMN_OPERATION(collect) {
   Findings findings;
   const Value list = Value().array("records");
-  findings.finish(collection_argument().map([&](const records::Collection& all) {
-    for (const records::Diagnostic& diagnostic : all.diagnostics) findings.add(diagnostic);
-    for (const records::Record& record : all.records) describe_record(list.object(), record);
-    return all.tally;
+  findings.finish(options_argument().and_then([&](records::Options options) {
+    options.comments = true;
+    return list_records(options, findings, list, describe_record);
   }));
 }
 

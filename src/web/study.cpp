@@ -102,7 +102,7 @@ class Student final : public records::Visitor {
     if (++games_ != wanted_) return;
     rules_ = header.rules;
     if (rules_) Value().text("rules", rules_->rules_name());
-    describe(Value().array("tags"), header.tags);
+    describe(Value().array("tags"), joined_tags(header));
     move(nullptr, header.span, state);
   }
 
@@ -201,21 +201,16 @@ class EncodingCheck final : public records::Visitor {
   Findings findings_{1};
 };
 
-/// Finds the games with an error in any line. A Record tells only of its main line.
-struct SoundnessCheck final : records::Visitor {
-  Interest interest() const override { return Interest::variations; }
-
-  void begin(const records::Header& /*header*/, const records::State& /*state*/) override {
-    is_sound.push_back(true);
+// The recursion is bounded: no record is deeper than kMaxVariationDepth.
+bool has_error_in_any_line(const std::vector<records::Ply>& plies) {
+  for (const records::Ply& ply : plies) {
+    if (!ply.sound) return true;
+    for (const records::Variation& other : ply.variations) {
+      if (has_error_in_any_line(other.plies)) return true;
+    }
   }
-
-  void move(const Move* /*move*/, const records::Span& /*span*/,
-            const records::State& state) override {
-    if (!state.sound) is_sound.back() = false;
-  }
-
-  std::vector<bool> is_sound;
-};
+  return false;
+}
 
 /// Says whether the game was written. If not, the reason is reported.
 bool write(const records::Record& record, records::Writer& writer, Findings& findings) {
@@ -279,15 +274,15 @@ PMN_OPERATION(convertSoundGames) {
   std::string text;
   records::Writer writer(
       format, [&](std::string_view part) { text += part; }, true);
-  const Result<records::Collection> all = collection_argument();
+  const auto all = options_argument().and_then([](records::Options options) {
+    options.comments = true;
+    return records::collect(stream("file"), options);
+  });
   if (!all) return findings.finish(tl::unexpected(all.error()));
   for (const records::Diagnostic& diagnostic : all->diagnostics) findings.add(diagnostic);
-  SoundnessCheck check;
-  std::ignore = records::read(stream("file"), *options_argument(), check);
   std::size_t written = 0;
-  for (std::size_t game = 0; game < all->records.size(); ++game) {
-    const records::Record& record = all->records[game];
-    if (!record.sound || !check.is_sound[game]) continue;
+  for (const records::Record& record : all->records) {
+    if (!record.sound || has_error_in_any_line(record.plies)) continue;
     // A writer that fails has written a part of the game, so another tries it first.
     records::Writer trial(
         format, [](std::string_view /*part*/) {}, true);

@@ -49,13 +49,6 @@ Result<records::Options> options_argument() {
       });
 }
 
-Result<records::Collection> collection_argument() {
-  return options_argument().and_then([](records::Options options) {
-    options.comments = true;
-    return records::collect(stream("file"), options);
-  });
-}
-
 void describe(Value object, const Move& move) {
   object.text("form", to_string(move.form()));
   object.text_if("source", move.source());

@@ -23,9 +23,6 @@ Rules rules_argument();
 
 Result<records::Options> options_argument();
 
-/// All of the argument `file`, read with those options.
-Result<records::Collection> collection_argument();
-
 void describe(Value object, const Move& move);
 void describe(Value object, const Action& action);
 void describe(Value object, const records::Span& span);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -22,5 +23,8 @@ Json parse_json(records::Format format, std::string_view text);
 /// What `pmn check --json` writes, with the newline.
 std::string json_line(const records::Diagnostic& diagnostic, std::string_view file);
 std::string json_line(const records::Tally& tally);
+
+/// What `pmn replay --json` writes of a game. With `each`, it lists the record's positions.
+std::string json_line(const records::Record& record, std::uint64_t number, bool each);
 
 }  // namespace pmn::cli

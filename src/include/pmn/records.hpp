@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include <pmn/action.hpp>
 #include <pmn/detail/api.hpp>
 #include <pmn/error.hpp>
 #include <pmn/game.hpp>
@@ -93,7 +94,7 @@ struct Options {
   std::optional<Position> start{};  ///< For games that give none. By default, that of the rules.
   bool legality = true;             ///< Whether an illegal move is an error.
   bool need_positions = false;      ///< Whether a position that cannot be known is an error.
-  bool comments = true;             ///< Whether `read` and `collect` hand them on.
+  bool comments = true;             ///< Whether `read` and a Reader hand them on.
 
   /// Takes the format from the content unless it is given, and each game's rules from what the
   /// file says of it. Built-in `rules` then serve only where it says nothing.
@@ -105,8 +106,19 @@ struct Options {
   /// Asks for positions and moves alone. No tag or comment is handed on, so one that cannot be
   /// decoded is only a warning. A Writer leaves out results and variations too.
   bool bare = false;
+
+  /// For `read` and a Reader: whether a move that PMN cannot say is an error.
+  bool need_moves = false;
+
+  // These three say what a Reader keeps.
+  bool variations = true;  ///< Without them, it checks them as `Interest::main_line` does.
+  bool positions = false;  ///< Whether a Record has its `positions`.
+  bool game = false;       ///< Whether a Record has its `game`.
 };
 }  // namespace PMN_ABI
+
+/// Reads a FEEN for `Options::start`. The error for a FEN or an SFEN says which FEEN that is.
+PMN_API Result<Position> parse_start(std::string_view feen, Rules rules = {});
 
 /// A file's text as UTF-8, in which its diagnostics count lines and columns. It has U+FFFD wherever
 /// reading would report the encoding.
@@ -161,6 +173,9 @@ struct Diagnostic {
   std::string option_value{};
 };
 }  // namespace PMN_ABI
+
+/// `text` as valid UTF-8 that is safe on a terminal: any other byte becomes `\xHH`.
+PMN_API std::string escaped(std::string_view text);
 
 /// As a compiler would print it, safe for a terminal and ending with a newline.
 PMN_API std::string render(const Diagnostic& diagnostic, std::string_view file_name,
@@ -255,6 +270,19 @@ using Report = std::function<void(const Diagnostic&)>;
 PMN_API Result<Tally> check(Source source, const Options& options, const Report& report);
 
 inline namespace PMN_ABI {
+/// What a move's text says without a position.
+struct DirectEffect {
+  Actions actions{};      ///< Only of PMN, PAN and an engine, whose pieces are the first player's.
+  bool promotes = false;  ///< Whether an engine's move has a promotion, which it may not name.
+};
+}  // namespace PMN_ABI
+
+/// Checks the syntax of one move. `report` gets its warnings, and its error with the advice that a
+/// file would get, as if the text were line 1.
+PMN_API Result<DirectEffect> check_move(std::string_view text, Format format,
+                                        const Report& report = {});
+
+inline namespace PMN_ABI {
 struct Ply;
 
 /// A line that replaces the move that holds it.
@@ -271,6 +299,7 @@ struct Ply {
   std::vector<unsigned> annotations{};
   std::optional<std::uint64_t> elapsed_ms{};
   std::vector<Variation> variations{};
+  bool sound = true;  ///< Whether its line has had no error, up to and with this move.
 };
 
 /// A whole game.
@@ -281,6 +310,13 @@ struct Record {
   std::string result{};
   std::optional<Position> last{};  ///< As the State at its end has them.
   bool sound = true;
+
+  /// After each move of the main line, for as long as that is sound and has a position.
+  std::vector<Position> positions{};
+
+  /// After the last move, if the record is sound and was judged to its end. Unlike a State's, it
+  /// keeps its moves, and so sees a repetition. They go back to any that a Game cannot play.
+  std::optional<Game> game{};
 };
 
 /// Gives a file's games one at a time, and holds no more than the one that it is reading.
@@ -294,6 +330,7 @@ class PMN_API Reader {
   ~Reader();
 
   /// The next game, or nothing at the end. `report` first gets the diagnostics up to its end.
+  /// What `report` or the source throws passes through, and the source's ends the file.
   std::optional<Record> next();
 
   /// Of what has been read, which may include the start of the next game.

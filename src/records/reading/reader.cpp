@@ -16,14 +16,29 @@ class Gatherer final : public Visitor {
  public:
   using Found = std::variant<Record, Diagnostic>;
 
+  explicit Gatherer(const Options& options) : options_(options) {}
+
   std::deque<Found>& found() noexcept { return found_; }
 
-  Interest interest() const override { return Interest::variations; }
-  void report(const Diagnostic& diagnostic) override { found_.emplace_back(diagnostic); }
-  void begin(const Header& header, const State& /*state*/) override { header_ = header; }
+  Interest interest() const override {
+    return options_.variations ? Interest::variations : Interest::main_line;
+  }
 
-  void move(const Move* move, const Span& span, const State& /*state*/) override {
-    tree_.line().plies.push_back({move ? std::optional(*move) : std::nullopt, {}, span});
+  void report(const Diagnostic& diagnostic) override { found_.emplace_back(diagnostic); }
+
+  void begin(const Header& header, const State& state) override {
+    record_ = {.header = header};
+    if (options_.game && state.game) record_.game = *state.game;
+  }
+
+  void move(const Move* move, const Span& span, const State& state) override {
+    Ply& ply = tree_.line().plies.emplace_back();
+    if (move) ply.move = *move;
+    ply.span = span;
+    ply.sound = state.sound;
+    if (tree_.depth() != 0 || !state.sound || !state.position) return;
+    if (options_.positions) record_.positions.push_back(*state.position);
+    if (options_.game) follow(move, state);
   }
 
   void comment(std::string_view text) override { tree_.comment(text); }
@@ -34,13 +49,27 @@ class Gatherer final : public Visitor {
 
   void end(std::string_view result, const State& state) override {
     Variation main = tree_.take();
-    found_.emplace_back(Record{
-        std::move(header_), std::move(main.comment), std::move(main.plies), std::string(result),
-        state.position ? std::optional(*state.position) : std::nullopt, state.sound});
+    record_.comment = std::move(main.comment);
+    record_.plies = std::move(main.plies);
+    record_.result = result;
+    if (state.position) record_.last = *state.position;
+    record_.sound = state.sound;
+    if (!state.sound || !state.game) record_.game.reset();
+    found_.emplace_back(std::move(record_));
   }
 
  private:
-  Header header_;
+  /// No move of a Game is a null move, or lets a captured piece vanish as the JSON notations do.
+  void follow(const Move* move, const State& state) {
+    std::optional<Game>& game = record_.game;
+    if (!state.game) return game.reset();
+    const bool follows =
+        game && move != nullptr && game->play(*move) && game->position() == *state.position;
+    if (!follows) game = *state.game;
+  }
+
+  const Options& options_;
+  Record record_;
   TreeBuilder<Variation> tree_;
   std::deque<Found> found_;
 };
@@ -48,9 +77,10 @@ class Gatherer final : public Visitor {
 struct Reader::Impl {
   Options options;
   Report report;
-  Gatherer gatherer{};
+  Gatherer gatherer{options};
   Visiting listener{gatherer};
   std::unique_ptr<Pipeline> pipeline{};
+  bool goes_on = true;
 };
 
 Reader::Reader(std::unique_ptr<Impl> impl) noexcept : impl_(std::move(impl)) {}
@@ -69,7 +99,9 @@ Result<Reader> Reader::open(Source source, Options options, Report report) {
 std::optional<Record> Reader::next() {
   std::deque<Gatherer::Found>& found = impl_->gatherer.found();
   for (;;) {
-    while (found.empty() && impl_->pipeline->step()) {
+    // A step that throws is left half done, so none may follow it.
+    while (found.empty() && std::exchange(impl_->goes_on, false)) {
+      impl_->goes_on = impl_->pipeline->step();
     }
     if (found.empty()) return std::nullopt;
     Gatherer::Found first = std::move(found.front());

@@ -11,6 +11,7 @@ class Visiting final : public Listener {
 
   Needs needs(Format /*format*/, const Options& options) override {
     is_bare_ = options.bare;
+    needs_moves_ = options.need_moves;
     return {.moves = true, .comments = options.comments && !is_bare_, .text = !is_bare_};
   }
 
@@ -36,9 +37,11 @@ class Visiting final : public Listener {
     return done();
   }
 
-  void moved(bool accepted, const Token& token, const State& state,
-             Reporter& /*reporter*/) override {
-    visitor_.move(accepted ? move_ : nullptr, span_of(token), state);
+  void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {
+    const Move* const move = accepted ? move_ : nullptr;
+    if (move || !needs_moves_ || !state.sound) return visitor_.move(move, span_of(token), state);
+    reporter.error({Code::not_representable, "PMN cannot say this move"}, token);
+    visitor_.move(nullptr, span_of(token), {state.position, state.game, false});
   }
 
   void comment(const Comment& comment) override { visitor_.comment(comment.text); }
@@ -59,6 +62,7 @@ class Visiting final : public Listener {
  private:
   Visitor& visitor_;
   bool is_bare_ = false;
+  bool needs_moves_ = false;
   const Dialect* dialect_ = nullptr;
   Result<Move> alone_;
   const Move* move_ = nullptr;
