@@ -1,12 +1,11 @@
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind 2.5 CONFIG REQUIRED)
-find_package(Threads REQUIRED)
 
-nanobind_add_module(pmn_python NB_SUPPRESS_WARNINGS files.cpp lockstep.cpp module.cpp)
+nanobind_add_module(pmn_python NB_SUPPRESS_WARNINGS caller.cpp files.cpp module.cpp)
 set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 pmn_target_defaults(pmn_python)
 set_target_properties(pmn_python PROPERTIES OUTPUT_NAME _core)
-target_link_libraries(pmn_python PRIVATE pmn::pmn Threads::Threads)
+target_link_libraries(pmn_python PRIVATE pmn::pmn)
 # Two copies of the library in one process must not take each other's functions.
 target_link_options(pmn_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 

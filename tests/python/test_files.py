@@ -1,5 +1,6 @@
 """read, check and convert."""
 
+import gc
 import gzip
 import io
 import itertools
@@ -12,6 +13,8 @@ import sys
 import tempfile
 import threading
 import unittest
+import weakref
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pmn
@@ -39,6 +42,12 @@ class Trickle(io.BytesIO):
 
 def threads():
     return set(os.listdir("/proc/self/task"))
+
+
+def run(program, *arguments):
+    done = subprocess.run([sys.executable, "-c", program, *arguments], capture_output=True,
+                          timeout=120)
+    return done.returncode, done.stdout, done.stderr
 
 
 class Read(unittest.TestCase):
@@ -126,7 +135,7 @@ class Read(unittest.TestCase):
         self.assertEqual([one.code for one in found], ["no-op-mutation"])
 
     def test_a_move_that_pmn_cannot_say_is_an_error(self):
-        swap = b'position AB2 / C/c\n["a", "c", "A", "b", "d", "B"]'
+        swap = b'position AB2 / C/c\n["a", "c", "A", "b", "d", "B"] ["a"]'
         with self.assertRaisesRegex(pmn.FileError, "not-representable"):
             list(pmn.read(swap, format="flat"))
 
@@ -170,12 +179,76 @@ class Streaming(unittest.TestCase):
         self.assertEqual(len(list(itertools.islice(pmn.read(source), 1000))), 1000)
         self.assertLess(source.given, 200_000)
 
-    def test_a_reader_that_is_dropped_leaves_no_thread(self):
-        before = threads()
-        for _ in range(100):
-            next(pmn.read(Endless()))
-        # The last may still be on its way out.
-        self.assertLess(len(threads() - before), 10)
+    def test_no_thread_is_started(self):
+        before, seen = threads(), []
+
+        def report(found):
+            seen.append(threads() - before)
+
+        list(pmn.read(FAULTY, rules="chess", report=report))
+        pmn.check(FAULTY, rules="chess", report=report)
+        pmn.convert(FAULTY, "pgn", rules="chess", report=report)
+        self.assertEqual(seen, [set()] * 3)
+
+    def test_what_the_callers_functions_raise_is_passed_on(self):
+        class Broken:
+            def read(self, size):
+                raise KeyError("read")
+
+            def write(self, data):
+                raise KeyError("write")
+
+        def report(found):
+            raise KeyError("report")
+
+        for call in (lambda *given, **named: list(pmn.read(*given, **named)), pmn.check,
+                     lambda source, **named: pmn.convert(source, "pgn", **named)):
+            self.assertRaisesRegex(KeyError, "read", call, Broken())
+            self.assertRaisesRegex(KeyError, "report", call, FAULTY, rules="chess", report=report)
+        self.assertRaisesRegex(KeyError, "write", pmn.convert, ANNOTATED, "pgn", output=Broken())
+
+    def test_a_second_thread_is_refused_while_one_reads(self):
+        inside, go = threading.Event(), threading.Event()
+
+        class Slow(io.BytesIO):
+            def read(self, size):
+                inside.set()
+                go.wait()
+                return super().read(size)
+
+        records = pmn.read(Slow(b"1. e4 *\n1. d4 *"))
+        with ThreadPoolExecutor(1) as pool:
+            first = pool.submit(next, records)
+            inside.wait()
+            try:
+                self.assertRaisesRegex(ValueError, "already executing", next, records)
+            finally:
+                go.set()
+        self.assertEqual((first.result().moves, next(records).moves), (["e2-e4"], ["d2-d4"]))
+
+    def test_a_reader_in_a_cycle_is_collected(self):
+        class Owner:
+            def __init__(self):
+                self.records = pmn.read(Endless(), report=lambda found: self)
+                next(self.records)
+
+        owner = weakref.ref(Owner())
+        gc.collect()
+        self.assertIsNone(owner())
+
+    def test_a_small_stack_is_enough(self):
+        program = """import pmn, threading
+def work():
+    for text, format in [("1. e4 " + "(1. d4 " * 2000, "pgn"), ('{"a":' + "[" * 2000, "pcn"),
+                         ("a = " + "[" * 2000, "pcn-toml"), ("[" * 2000, "tuple")]:
+        named = {"format": format, "report": lambda found: None}
+        list(pmn.read(text.encode(), **named))
+        pmn.check(text.encode(), **named)
+        pmn.convert(text.encode(), "pcn", **named)
+    print("done")
+threading.stack_size(SMALL)
+threading.Thread(target=work).start()"""
+        self.assertEqual(run(program.replace("SMALL", "256 * 1024")), (0, b"done\n", b""))
 
     def test_other_threads_run_meanwhile(self):
         self.addCleanup(sys.setswitchinterval, sys.getswitchinterval())
@@ -204,9 +277,33 @@ if os.fork() == 0:
     list(records)
 os.wait()
 print(len(list(records)))"""
-        done = subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120)
-        self.assertEqual(done.stdout, b"99999\n")
-        self.assertIn(b"RuntimeError", done.stderr)
+        _, output, errors = run(program)
+        self.assertEqual(output, b"99999\n")
+        self.assertIn(b"RuntimeError", errors)
+
+    def test_python_exits_while_a_daemon_thread_reads(self):
+        # The thread goes on only once the interpreter is exiting, which then waits for it to try.
+        program = """import os, pmn, sys, threading, time
+class Last:
+    def __del__(self, write=os.write, sleep=time.sleep):
+        write(self.pipe, b"1. e4 *\\n" * 100)
+        sleep(0.1)
+sys.last = Last()
+pipe, sys.last.pipe = os.pipe()
+source = sys.argv[1] if sys.argv[1:] else open(pipe, "rb", buffering=0)
+def work():
+    while True:
+        CALL
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.1)"""
+        with tempfile.NamedTemporaryFile(suffix=".pgn") as file:
+            file.write(b"1. e4 e5 2. Nf3 -- *\n" * 100_000)
+            file.flush()
+            for call, path in itertools.product(
+                    ["all(pmn.read(source, report=id))", "pmn.check(source, report=id)",
+                     "pmn.convert(source, 'pgn', report=id)"], [[file.name], []]):
+                with self.subTest(call=call, path=path):
+                    self.assertEqual(run(program.replace("CALL", call), *path), (0, b"", b""))
 
     def test_ctrl_c_stops_a_read_that_never_ends(self):
         for call in "next(pmn.read(file))", "pmn.check(file)", "pmn.convert(file, 'pan')":

@@ -1,8 +1,10 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Literal, TypeAlias, final
 
 _Side: TypeAlias = Literal["first", "second"]
 _Text: TypeAlias = str | None
+_Read: TypeAlias = Callable[[int], bytes]
+_Report: TypeAlias = Callable[[Diagnostic], None]
 
 VERSION: str
 FORMATS: tuple[str, ...]
@@ -56,18 +58,18 @@ class Game:
     def write_position(self, notation: str, /) -> str: ...
     def save(self, format: str, /) -> str: ...
 
-class Whole:
-    number: int
+class Record:
+    sound: bool
     line: int
     built_in_rules: _Text
     tags: dict[str, str]
     start: Position | None
     fen: str
     moves: str
-    comments: list[tuple[int, str]]
+    comments: dict[int, str]
     result: str
     last: Position | None
-    def take_positions(self) -> list[Position]: ...
+    positions: list[Position]
 
 class Diagnostic:
     severity: Literal["error", "warning", "note"]
@@ -80,9 +82,6 @@ class Diagnostic:
     option_value: str
     def render(self, name: str, message: str, /) -> str: ...
 
-class Written:
-    data: bytes
-
 class Options:
     def __init__(self, name: str, format: _Text, system: System | None, start: Position | None,
                  legality: bool, encoding: _Text, bare: bool, /) -> None: ...
@@ -94,15 +93,11 @@ class Tally:
     warnings: int
     syntax_only: int
 
-class Pass:
-    @staticmethod
-    def reading(options: Options, positions: bool, /) -> Pass: ...
-    @staticmethod
-    def checking(options: Options, /) -> Pass: ...
-    @staticmethod
-    def converting(options: Options, to: str, keep: bool, /) -> Pass: ...
-    def advance(self, data: bytes, /) -> list[Whole | Diagnostic | Written]: ...
-    def forget(self) -> None: ...
-    hungry: bool
-    tally: Tally | None
-    left_out: str
+class Reader:
+    """It only borrows `read` and `report`."""
+    def __init__(self, options: Options, positions: bool, read: _Read, report: _Report, /) -> None: ...
+    def next(self) -> Record | None: ...
+
+def check(options: Options, read: _Read, report: _Report, /) -> Tally: ...
+def convert(options: Options, to: str, keep: bool, read: _Read, report: _Report,
+            write: Callable[[bytes], None], /) -> tuple[Tally, str]: ...

@@ -7,7 +7,7 @@ import logging
 import os
 import re
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from typing import IO, Any, Protocol, TypeAlias
 
@@ -17,8 +17,6 @@ from ._errors import Diagnostic, FileError, Span
 from ._game import Record
 from ._moves import as_position, valid_move
 from ._rules import BUILT_IN, AnyRules, Rules, as_rules, system_of
-
-_CHUNK = 65_536
 
 # Python's words for the argument that would mend a fault, given the library's value for it.
 _ADVICE = {
@@ -38,6 +36,7 @@ class Readable(Protocol):
 
 Source: TypeAlias = str | os.PathLike[str] | bytes | bytearray | memoryview | Readable
 Reporter: TypeAlias = Callable[[Diagnostic], object]
+_Callbacks: TypeAlias = tuple[Callable[[int], bytes], Callable[[_core.Diagnostic], None]]
 
 
 @dataclass(frozen=True)
@@ -117,24 +116,33 @@ class _File:
         return Diagnostic(found.severity, found.code, message, found.fix or None, *found.fault,
                           Span(*found.word), found.render(self._name, message).rstrip("\n"))
 
-    def run(self, work: _core.Pass, report: Reporter) -> Iterator[_core.Whole | _core.Written]:
+    @contextmanager
+    def callbacks(self, report: Reporter) -> Iterator[_Callbacks]:
+        """Opens the file, and gives the functions by which the library reads and reports."""
         process = os.getpid()
-        try:
-            with self._open() as file:
-                while work.tally is None:
-                    if os.getpid() != process:
-                        raise RuntimeError("a file cannot be read on after a fork")
-                    data = file.read(_CHUNK) if work.hungry else b""
-                    if isinstance(data, str):
-                        data = data.encode("utf-8", "surrogateescape")
-                    for event in work.advance(bytes(data)):
-                        if isinstance(event, _core.Diagnostic):
-                            report(self._diagnostic(event))
-                        else:
-                            yield event
-        finally:
+
+        # Python handles signals as it runs this, so Ctrl-C stops the library.
+        def read(size: int) -> bytes:
+            # The two processes would share one offset, and each would lose games to the other.
             if os.getpid() != process:
-                work.forget()
+                raise RuntimeError("a file cannot be read on after a fork")
+            data = file.read(size)
+            return data.encode("utf-8", "surrogateescape") if isinstance(data, str) else bytes(data)
+
+        def tell(found: _core.Diagnostic) -> None:
+            report(self._diagnostic(found))
+
+        with self._open() as file:
+            yield read, tell
+
+    def records(self, given: Rules | None, positions: bool, report: Reporter) -> Iterator[Record]:
+        with self.callbacks(report) as callbacks:
+            reader = _core.Reader(self.options, positions, *callbacks)
+            number = 0
+            while game := reader.next():
+                number += 1
+                if game.sound:
+                    yield _record(game, number, given, positions)
 
 
 def _or_auto(format: str | None, rules: AnyRules | None) -> str | None:
@@ -142,13 +150,7 @@ def _or_auto(format: str | None, rules: AnyRules | None) -> str | None:
     return "auto" if format is None and rules is None else format
 
 
-def _tally(work: _core.Pass) -> _core.Tally:
-    assert work.tally is not None
-    return work.tally
-
-
-def _counts(work: _core.Pass) -> tuple[int, int, int, int]:
-    tally = _tally(work)
+def _counts(tally: _core.Tally) -> tuple[int, int, int, int]:
     return tally.games, tally.moves, tally.errors, tally.warnings
 
 
@@ -161,15 +163,11 @@ def _write_all(output: IO[Any], data: bytes | str) -> None:
         data = data[len(data) if count is None else count:]
 
 
-def _record(game: _core.Whole, given: Rules | None, positions: bool) -> Record:
-    comments: dict[int, list[str]] = {}
-    for ply, text in game.comments:
-        comments.setdefault(ply, []).append(text)
+def _record(game: _core.Record, number: int, given: Rules | None, positions: bool) -> Record:
     return Record(
-        game.number, game.line, game.tags, BUILT_IN.get(game.built_in_rules or "", given),
-        game.start, game.fen or None, list(map(valid_move, game.moves.split())),
-        {ply: "\n".join(texts) for ply, texts in comments.items()}, game.result or None, game.last,
-        game.take_positions() if positions else None)
+        number, game.line, game.tags, BUILT_IN.get(game.built_in_rules or "", given), game.start,
+        game.fen or None, list(map(valid_move, game.moves.split())), game.comments,
+        game.result or None, game.last, game.positions if positions else None)
 
 
 def read(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
@@ -182,8 +180,7 @@ def read(source: Source, *, format: str | None = None, rules: AnyRules | None = 
     """
     given = None if rules is None else as_rules(rules)
     file = _File(source, _or_auto(format, rules), given, position, legality, encoding)
-    events = file.run(_core.Pass.reading(file.options, positions), report or _raise_or_log)
-    return (_record(game, given, positions) for game in events if isinstance(game, _core.Whole))
+    return file.records(given, positions, report or _raise_or_log)
 
 
 def check(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
@@ -191,11 +188,10 @@ def check(source: Source, *, format: str | None = None, rules: AnyRules | None =
           encoding: str | None = None, report: Reporter | None = None) -> Report:
     """Finds every fault of a file. If `report` is given, it gets them, and they are not kept."""
     file = _File(source, format, rules, position, legality, encoding)
-    work = _core.Pass.checking(file.options)
     found: list[Diagnostic] = []
-    for _ in file.run(work, report or found.append):
-        pass
-    return Report(*_counts(work), found, _tally(work).syntax_only)
+    with file.callbacks(report or found.append) as callbacks:
+        tally = _core.check(file.options, *callbacks)
+    return Report(*_counts(tally), found, tally.syntax_only)
 
 
 def convert(source: Source, to: str, *, output: IO[Any] | None = None, keep: bool = False,
@@ -211,11 +207,13 @@ def convert(source: Source, to: str, *, output: IO[Any] | None = None, keep: boo
         raise ValueError(f"files of games are written in UTF-8, but the output is in {opened_in}; "
                          "open it with encoding='utf-8', or as binary")
     file = _File(source, _or_auto(format, rules), rules, position, legality, encoding, bare)
-    work = _core.Pass.converting(file.options, to, keep)
     text = io.StringIO()
     target = text if output is None else output
     decoder = codecs.getincrementaldecoder("utf-8")() if hasattr(target, "encoding") else None
-    for part in file.run(work, report or _raise_or_log):
-        if isinstance(part, _core.Written):
-            _write_all(target, decoder.decode(part.data) if decoder else part.data)
-    return Conversion(*_counts(work), text.getvalue(), work.left_out)
+
+    def write(data: bytes) -> None:
+        _write_all(target, decoder.decode(data) if decoder else data)
+
+    with file.callbacks(report or _raise_or_log) as callbacks:
+        tally, left_out = _core.convert(file.options, to, keep, *callbacks, write)
+    return Conversion(*_counts(tally), text.getvalue(), left_out)
