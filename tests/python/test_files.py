@@ -246,9 +246,9 @@ def work():
         pmn.check(text.encode(), **named)
         pmn.convert(text.encode(), "pcn", **named)
     print("done")
-threading.stack_size(SMALL)
+threading.stack_size(128 * 1024)  # What musl gives a thread.
 threading.Thread(target=work).start()"""
-        self.assertEqual(run(program.replace("SMALL", "256 * 1024")), (0, b"done\n", b""))
+        self.assertEqual(run(program), (0, b"done\n", b""))
 
     def test_other_threads_run_meanwhile(self):
         self.addCleanup(sys.setswitchinterval, sys.getswitchinterval())

@@ -28,6 +28,8 @@ class Gatherer final : public Visitor {
 
   void begin(const Header& header, const State& state) override {
     record_ = {.header = header};
+    // A Position cannot be moved, so a vector that grows copies them all.
+    if (options_.positions) record_.positions.reserve(kUsualPlies);
     if (options_.game && state.game) record_.game = *state.game;
   }
 
@@ -59,6 +61,8 @@ class Gatherer final : public Visitor {
   }
 
  private:
+  static constexpr std::size_t kUsualPlies = 128;
+
   /// No move of a Game is a null move, or lets a captured piece vanish as the JSON notations do.
   void follow(const Move* move, const State& state) {
     std::optional<Game>& game = record_.game;
