@@ -13,6 +13,7 @@ struct BuiltIn {
 };
 
 /// The built-in games. A new one goes last, since a game's place here is its number in pmn.h.
+/// None is ever destroyed, since a thread may still be reading a file while the program exits.
 inline constexpr std::array kBuiltIn{
     BuiltIn{"chess", chess},
     BuiltIn{"shogi", shogi},

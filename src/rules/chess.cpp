@@ -3,7 +3,8 @@
 namespace pmn {
 
 const RuleSystem& chess() noexcept {
-  static const BoardGame kRules({
+  // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): built_in.hpp says why it is never freed.
+  static const BoardGame& kRules = *new BoardGame({
       .start = *Position::parse("rnbqk^bnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQK^BNR / C/c"),
       .pieces = {{"K^", *betza("K")},
                  {"Q", *betza("Q")},

@@ -84,7 +84,8 @@ class Sanki final : public BoardGame {
 }  // namespace
 
 const RuleSystem& sanki() noexcept {
-  static const Sanki kRules;
+  // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): built_in.hpp says why it is never freed.
+  static const Sanki& kRules = *new Sanki;
   return kRules;
 }
 

@@ -3,7 +3,8 @@
 namespace pmn {
 
 const RuleSystem& shogi() noexcept {
-  static const BoardGame kRules({
+  // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): built_in.hpp says why it is never freed.
+  static const BoardGame& kRules = *new BoardGame({
       .start =
           *Position::parse("lnsgk^gsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGK^GSNL / S/s"),
       .pieces = {{"K^", *betza("K")},
