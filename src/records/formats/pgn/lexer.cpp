@@ -101,6 +101,8 @@ class PgnLexer final : public TokenLexer {
 
   // The parts of a symbol.
 
+  void on(Is<pgn::usual> /*move*/, const Token& token) { add_word(token); }
+
   /// Digits at the very end of the file may be part of any number, or of a result.
   void on(Is<pgn::bare_number> /*number*/, const Token& token) {
     numbered_at_ = scanner().offset();
@@ -168,7 +170,7 @@ class PgnLexer final : public TokenLexer {
     symbol_ = scanner().take_word(kPgnWord);
     glyphs_ = {};
     is_typeset_ = false;
-    if (dispatch<pgn::token>(scanner(), symbol_, *this)) return true;
+    if (dispatch<pgn::token>(symbol_, *this)) return true;
     items().clear();
     add_word(symbol_);
     return true;
