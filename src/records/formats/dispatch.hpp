@@ -30,7 +30,8 @@ struct Target {
   detail::Token token_of(const auto& match) const noexcept {
     const std::string_view text = match.string_view();
     if (word == nullptr || word == text.data()) return {text, start};
-    return {text, detail::location_after(start, {word, text.data()})};
+    const auto before = static_cast<std::size_t>(text.data() - word);
+    return {text, detail::location_after(start, {word, before})};
   }
 };
 

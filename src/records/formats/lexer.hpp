@@ -14,7 +14,7 @@ namespace pmn::records {
 /// The items that one step of a lexer has found.
 class Items {
  public:
-  void add(const Token& token, auto what) { items_.emplace_back(token, std::move(what)); }
+  void add(const Token& token, auto what) { items_.push_back({token, std::move(what)}); }
   void add(Item item) { items_.push_back(std::move(item)); }
 
   void fault(const Token& token, Cost cost, Error error) {

@@ -88,8 +88,8 @@ std::string_view stripped(std::string_view text) {
 }
 
 Token part_of(const Token& whole, std::string_view part) {
-  return {part, detail::location_after(whole.location, {whole.text.data(), part.data()}),
-          whole.line};
+  const auto before = static_cast<std::size_t>(part.data() - whole.text.data());
+  return {part, detail::location_after(whole.location, {whole.text.data(), before}), whole.line};
 }
 
 }  // namespace pmn::kifu
