@@ -37,9 +37,6 @@ std::string quote(std::string_view text);
 /// `a`, `a or b`, `a, b or c`.
 std::string either(const std::vector<std::string>& choices);
 
-/// Success. For `return {}` g++ zeroes all the room that an Error takes, and for this only a flag.
-inline Result<void> done(Result<void> success = {}) noexcept { return success; }
-
 inline tl::unexpected<Error> fail(Code code, std::string message, std::size_t offset = 0,
                                   std::size_t length = 0) {
   return tl::unexpected(Error{code, std::move(message), offset, length});

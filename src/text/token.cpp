@@ -6,7 +6,9 @@
 namespace pmn::detail {
 
 std::string_view first_line(std::string_view text) {
-  return text.substr(0, text.find_first_of("\r\n"));
+  const auto ends_line = [](char byte) { return byte == '\n' || byte == '\r'; };
+  const auto size = std::find_if(text.begin(), text.end(), ends_line) - text.begin();
+  return text.substr(0, static_cast<std::size_t>(size));
 }
 
 std::size_t character_length(std::string_view text) noexcept {

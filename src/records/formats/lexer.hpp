@@ -11,30 +11,32 @@
 
 namespace pmn::records {
 
-/// The items that one step of a lexer has found.
+/// The items that one step of a lexer has found. Their places are used again at the next.
 class Items {
  public:
-  void add(const Token& token, auto what) { items_.push_back({token, std::move(what)}); }
-  void add(Item item) { items_.push_back(std::move(item)); }
+  void add(const Token& token, auto what) {
+    if (size_ == places_.size()) places_.emplace_back();
+    Item& item = places_[size_++];
+    item.token = token;
+    item.what = std::move(what);
+  }
+
+  void add(Item item) { add(item.token, std::move(item.what)); }
 
   void fault(const Token& token, Cost cost, Error error) {
     add(token, item::Fault{cost, {std::move(error)}});
   }
 
-  bool empty() const noexcept { return taken_ == items_.size(); }
-  auto begin() const noexcept { return items_.begin(); }
-  auto end() const noexcept { return items_.end(); }
+  bool empty() const noexcept { return taken_ == size_; }
+  const Item* begin() const noexcept { return places_.data(); }
+  const Item* end() const noexcept { return places_.data() + size_; }
 
-  Item& take() noexcept { return items_[taken_++]; }
-  void take_all() noexcept { taken_ = items_.size(); }
-
-  void clear() noexcept {
-    items_.clear();
-    taken_ = 0;
-  }
+  Item& take() noexcept { return places_[taken_++]; }
+  void clear() noexcept { size_ = taken_ = 0; }
 
  private:
-  std::vector<Item> items_;
+  std::vector<Item> places_;
+  std::size_t size_ = 0;
   std::size_t taken_ = 0;
 };
 

@@ -34,7 +34,7 @@ class Visiting final : public Listener {
                        std::string_view text) override {
     if (!resolved) alone_ = dialect_->read_alone(text);
     move_ = resolved ? resolved->pmn() : (alone_ ? &*alone_ : nullptr);
-    return done();
+    return {};
   }
 
   void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {

@@ -34,7 +34,7 @@ bool is_at_end_of_game(Scanner& scanner) {
 }  // namespace
 
 void TokenLexer::skip_line() {
-  items().take_all();
+  items().clear();
   scanner().skip_line();
 }
 
