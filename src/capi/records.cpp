@@ -160,8 +160,7 @@ pmn_code pmn_read(const char* bytes, size_t length, const pmn_options* options, 
     auto reader = records::Reader::open(records::from_bytes({bytes, length}), reading, add);
     if (!reader) return tl::unexpected(reader.error());
     std::vector<records::Record> all;
-    while (std::optional<records::Record> record = reader->next())
-      all.push_back(std::move(*record));
+    while (auto record = reader->next()) all.push_back(std::move(*record));
     findings.games = std::make_shared<RecordViews>(std::move(all));
     return reader->tally();
   };

@@ -125,8 +125,7 @@ std::string json_line(const records::Record& record, std::uint64_t number, bool 
     line["moves"].push_back(text_or_null(ply.move ? ply.move->text() : ""));
   }
   if (each) line["positions"] = Json::array();
-  for (const Position& position : record.positions)
-    line["positions"].push_back(to_string(position));
+  for (const Position& after : record.positions) line["positions"].push_back(to_string(after));
   line["result"] = text_or_null(record.result);
   describe_standing(line, record.game);
   return json_line(line);
