@@ -32,8 +32,9 @@ struct bytes : tao::pegtl::uint8::ranges<Bounds...> {
   static bool match(auto& input) {
     static constexpr auto kHas = [] {
       std::array<bool, 256> has{};
-      for (std::size_t at = 0; at < has.size(); ++at)
+      for (std::size_t at = 0; at < has.size(); ++at) {
         has[at] = bytes::test(static_cast<std::uint8_t>(at));
+      }
       return has;
     }();
     if (input.empty() || !kHas[input.peek_uint8()]) return false;

@@ -14,11 +14,18 @@ namespace pmn::detail {
 struct FirstBytes {
   static constexpr std::size_t kEnd = 256;  ///< The end of the input counts as one more.
 
-  std::array<bool, kEnd + 1> has{};
+  std::array<std::uint64_t, 5> words{};
   bool may_be_empty = false;  ///< Whether the rule can succeed whatever comes next.
 
+  constexpr bool has(std::size_t byte) const noexcept {
+    return (words[byte / 64] >> byte % 64 & 1U) != 0;
+  }
+  constexpr void add(std::size_t byte) noexcept {
+    words[byte / 64] |= std::uint64_t{1} << byte % 64;
+  }
+
   constexpr void add(const FirstBytes& other) noexcept {
-    for (std::size_t byte = 0; byte <= kEnd; ++byte) has[byte] = has[byte] || other.has[byte];
+    for (std::size_t word = 0; word < words.size(); ++word) words[word] |= other.words[word];
   }
 };
 
@@ -39,10 +46,10 @@ constexpr FirstBytes first_bytes_of() {
   FirstBytes first;
   if constexpr (requires { Rule::test(' '); }) {
     for (std::size_t byte = 0; byte < FirstBytes::kEnd; ++byte) {
-      first.has[byte] = Rule::test(static_cast<typename Rule::data_t>(byte));
+      if (Rule::test(static_cast<typename Rule::data_t>(byte))) first.add(byte);
     }
   } else if constexpr (std::is_same_v<Rule, kinds::eof>) {
-    first.has[FirstBytes::kEnd] = true;
+    first.add(FirstBytes::kEnd);
   } else {
     constexpr bool kIsChoice = kIsKind<Rule, kinds::sor>;
     constexpr bool kIsOptional = kIsKind<Rule, kinds::opt> || kIsKind<Rule, kinds::star>;
@@ -71,7 +78,7 @@ struct Pruning : tao::pegtl::normal<Rule> {
     if constexpr (kIsKind<typename Rule::rule_t, tao::pegtl::internal::sor>) {
       const FirstBytes& first = kFirstBytes<Rule>;
       const std::size_t next = input.empty() ? FirstBytes::kEnd : input.peek_uint8();
-      if (!first.may_be_empty && !first.has[next]) return false;
+      if (!first.may_be_empty && !first.has(next)) return false;
     }
     return tao::pegtl::match<Rule, Apply, Rewind, Action, Control>(input, states...);
   }

@@ -27,11 +27,15 @@ struct Target {
   detail::Location start;
   const char* word = nullptr;  ///< Null for a token that lies ahead, which has no parts to note.
 
-  detail::Token token_of(const auto& match) const noexcept {
-    const std::string_view text = match.string_view();
-    if (word == nullptr || word == text.data()) return {text, start};
-    const auto before = static_cast<std::size_t>(text.data() - word);
-    return {text, detail::location_after(start, {word, before})};
+  detail::Token token_of(std::string_view text) const noexcept {
+    const auto before = word == nullptr ? 0 : static_cast<std::size_t>(text.data() - word);
+    const auto [line, column] = before == 0 ? start : detail::location_after(start, {word, before});
+    return {{text.data(), text.size()}, {line, column}};
+  }
+
+  template <typename Production>
+  [[gnu::noinline]] auto on(std::string_view text) const {
+    return handler.on(Is<Production>(), token_of(text));
   }
 };
 
@@ -39,15 +43,15 @@ template <typename Rule>
 struct Action : tao::pegtl::maybe_nothing {
   static auto apply(const auto& match, auto& target)
       -> decltype(target.handler.note(Is<Rule>(), detail::Token())) {
-    return target.handler.note(Is<Rule>(), target.token_of(match));
+    return target.handler.note(Is<Rule>(), target.token_of(match.string_view()));
   }
 };
 
 template <typename Alternative, std::derived_from<grammar::eof> End>
 struct Action<grammar::seq<Alternative, End>> : tao::pegtl::maybe_nothing {
-  [[gnu::noinline]] static auto apply(const auto& match, auto& target)
+  static auto apply(const auto& match, auto& target)
       -> decltype(target.handler.on(Is<Alternative>(), detail::Token())) {
-    return target.handler.on(Is<Alternative>(), target.token_of(match));
+    return target.template on<Alternative>(match.string_view());
   }
 };
 

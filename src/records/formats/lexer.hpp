@@ -17,7 +17,11 @@ class Items {
   void add(const Token& token, auto what) {
     if (size_ == places_.size()) places_.emplace_back();
     Item& item = places_[size_++];
-    item.token = token;
+    // Member by member: a copy of the whole would wait for the stores that have just made it.
+    item.token = {{token.text.data(), token.text.size()},
+                  {token.location.line, token.location.column},
+                  {token.line.data(), token.line.size()},
+                  token.width};
     item.what = std::move(what);
   }
 
