@@ -12,7 +12,7 @@ namespace pmn::grammar::pgn {
 // clang-format off
 struct forum_start; struct forum_end; struct line_comment; struct escape; struct symbol;
 struct usual;
-struct bare_number; struct number; struct dots; struct ellipsis; struct ply; struct null_move;
+struct lone_number; struct number; struct dots; struct ellipsis; struct ply; struct null_move;
 struct aside; struct capture; struct passing; struct behind; struct en_passant; struct move;
 struct spelling; struct plain; struct figurine; struct dash; struct word; struct word_byte;
 struct signs; struct suffix; struct good; struct poor; struct brilliant; struct blunder;
@@ -29,9 +29,9 @@ struct forum_end      : seq<text<"[/">, any_of<"pgn", "PGN">, one<']'>> {};
 struct line_comment   : seq<one<';'>, movetext::rest> {};
 struct escape         : seq<one<'%'>, movetext::rest> {};
 
-struct symbol         : sor<whole<usual, bare_number>, seq<opt<number>, sor<whole<result::result, movetext::forfeit>, seq<opt<dots>, ply>>>> {};
+struct symbol         : sor<whole<usual, lone_number>, seq<opt<number>, sor<whole<result::result, movetext::forfeit>, seq<opt<dots>, ply>>>> {};
 struct usual          : seq<plus<tag::letter>, san::rank, opt<one<'+'>>> {};
-struct bare_number    : seq<movetext::digits> {};
+struct lone_number    : seq<movetext::digits, opt<ellipsis>> {};
 struct number         : seq<movetext::digits, ellipsis> {};
 struct dots           : seq<ellipsis> {};
 struct ellipsis       : sor<seq<opt<one<'.'>>, text<"…">>, plus<one<'.'>>> {};

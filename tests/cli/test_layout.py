@@ -32,6 +32,8 @@ class Layout(unittest.TestCase):
             self.assertEqual(strays(face, [face, "text", "documents"]), [])
 
     def test_every_rule_that_describes_text_has_a_twin(self):
-        rule = re.compile(r"\b(seq|sor|star|plus|until|rep|any_of|one|range)<(?!\w+, (\w+::)*(eof|End)>)")
+        # What is left has no terminal of its own: a rule to the end of its text, or any UTF-8.
+        rule = re.compile(r"\b(seq|sor|star|plus|until|rep|any_of|one|range)<"
+                          r"(?!\w+, (\w+::)*(eof|End)>|utf8::any>)")
         self.assertEqual([name for name, text in sources("src", "conformance").items()
                           if rule.search(text)], [])

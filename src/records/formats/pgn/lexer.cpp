@@ -104,13 +104,13 @@ class PgnLexer final : public TokenLexer {
   void on(Is<pgn::usual> /*move*/, const Token& token) { add_word(token); }
 
   /// Digits at the very end of the file may be part of any number, or of a result.
-  void on(Is<pgn::bare_number> /*number*/, const Token& token) {
+  void on(Is<pgn::lone_number> /*number*/, const Token& token) {
     numbered_at_ = scanner().offset();
-    if (scanner().peek() != '\0') items().add(token, item::Number{number_in(token.text)});
+    if (is_digit(token.text.back()) && scanner().peek() == '\0') return;
+    items().add(token, item::Number{number_in(token.text)});
   }
 
   void note(Is<pgn::number> /*number*/, const Token& token) {
-    if (token.text.size() == symbol_.text.size()) numbered_at_ = scanner().offset();
     items().add(symbol_, item::Number{number_in(token.text)});
   }
 
