@@ -55,6 +55,25 @@ struct Action<grammar::seq<Alternative, End>> : tao::pegtl::maybe_nothing {
   }
 };
 
+/// What is `touching` is looked for only ahead, and what is `whole` only in a word.
+template <typename Rule>
+struct Control : detail::Pruning<Rule> {};
+
+template <typename Alternative, std::derived_from<grammar::eof> End>
+struct Control<grammar::seq<Alternative, End>> : detail::Pruning<grammar::seq<Alternative, End>> {
+  template <tao::pegtl::apply_mode Apply, tao::pegtl::rewind_mode Rewind,
+            template <typename...> class Actions, template <typename...> class Controls,
+            typename Input>
+  static bool match(Input& input, auto& target) {
+    if constexpr (std::is_same_v<End, grammar::eof> == std::is_same_v<Input, detail::Input>) {
+      return tao::pegtl::match<grammar::seq<Alternative, End>, Apply, Rewind, Actions, Controls>(
+          input, target);
+    } else {
+      return false;
+    }
+  }
+};
+
 }  // namespace dispatching
 
 // Inlining the whole grammar, and none of its handlers, saves a tenth on the benchmark's PGN.
@@ -66,7 +85,7 @@ template <typename Root, typename Handler>
                                      std::size_t offset = 0) {
   detail::Lookahead input(scanner, offset, limit);
   dispatching::Target<Handler> target{handler, scanner.location()};
-  return tao::pegtl::parse<Root, dispatching::Action, detail::Pruning>(input, target);
+  return tao::pegtl::parse<Root, dispatching::Action, dispatching::Control>(input, target);
 }
 
 /// For a word that has been cut out.
@@ -74,7 +93,7 @@ template <typename Root, typename Handler>
 [[gnu::flatten]] bool dispatch(const detail::Token& word, Handler& handler) {
   detail::Input input(word.text, "");
   dispatching::Target<Handler> target{handler, word.location, word.text.data()};
-  return tao::pegtl::parse<Root, dispatching::Action, detail::Pruning>(input, target);
+  return tao::pegtl::parse<Root, dispatching::Action, dispatching::Control>(input, target);
 }
 
 }  // namespace pmn::records

@@ -126,8 +126,9 @@ void HeaderBuilder::take(item::Tag given, const Token& token) {
     if (recovery_.refuses_undecoded(token)) replay_.spoil();
     tag = {with_replacements(tag.name), with_replacements(tag.value)};
   }
-  if (is_start_tag(tag))
+  if (is_start_tag(tag)) {
     return add_fen_tag({single_spaced(tag.value), reporter_.keep(token), given.value});
+  }
   if (!is_named(tag, "setup")) return add_tag(std::move(tag), token);
   if (tag.value != "0" && tag.value != "1") reporter_.omit(&LeftOut::tags);
 }

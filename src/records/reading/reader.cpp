@@ -1,6 +1,6 @@
 // A file as Records.
 
-#include <deque>
+#include <list>
 #include <utility>
 #include <variant>
 
@@ -18,7 +18,7 @@ class Gatherer final : public Visitor {
 
   explicit Gatherer(const Options& options) : options_(options) {}
 
-  std::deque<Found>& found() noexcept { return found_; }
+  std::list<Found>& found() noexcept { return found_; }
 
   Interest interest() const override {
     return options_.variations ? Interest::variations : Interest::main_line;
@@ -75,7 +75,7 @@ class Gatherer final : public Visitor {
   const Options& options_;
   Record record_;
   TreeBuilder<Variation> tree_;
-  std::deque<Found> found_;
+  std::list<Found> found_;
 };
 
 struct Reader::Impl {
@@ -101,7 +101,7 @@ Result<Reader> Reader::open(Source source, Options options, Report report) {
 }
 
 std::optional<Record> Reader::next() {
-  std::deque<Gatherer::Found>& found = impl_->gatherer.found();
+  std::list<Gatherer::Found>& found = impl_->gatherer.found();
   for (;;) {
     // A step that throws is left half done, so none may follow it.
     while (found.empty() && std::exchange(impl_->goes_on, false)) {

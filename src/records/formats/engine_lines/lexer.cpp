@@ -102,8 +102,9 @@ class EngineLexer final : public MoveTextLexer {
     line_.is_placed = true;
     if (is_numbered) return;
     Token line = scanner().line_ahead();
-    if (line.text.size() == Scanner::kMaxWord)
+    if (line.text.size() == Scanner::kMaxWord) {
       line.text = line.text.substr(0, line.text.rfind(' '));
+    }
     items().add(line, item::BareLine{runs_on_});
   }
 

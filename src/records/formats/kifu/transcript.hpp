@@ -2,7 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <deque>
+#include <list>
 #include <map>
 #include <optional>
 #include <string_view>
@@ -141,7 +141,7 @@ class Transcript {
   Side first_turn_;
   std::map<Cell, Spelling> spellings_;  // After a move to each square.
   Game game_;
-  std::deque<Tree> ended_;
+  std::list<Tree> ended_;
 };
 
 }  // namespace pmn::kifu

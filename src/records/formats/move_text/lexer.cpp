@@ -27,7 +27,8 @@ bool MoveTextLexer::step() {
   scanner().make_room();
   const bool has_more = scanner().skip_gaps();
   if (is_in_array()) {
-    has_more&& scanner().peek() == '#' ? read_line_comment(rest_of_line()) : json_.step(has_more);
+    const bool is_comment = has_more && scanner().peek() == '#';
+    is_comment ? read_line_comment(rest_of_line()) : json_.step(has_more);
     return true;
   }
   if (!has_more || read_unless_word()) return has_more;
@@ -118,8 +119,9 @@ void MoveTextLexer::pass_mate_mark(const Token& word) {
   const std::string_view next = scanner().after_word();
   const std::size_t size = prefix_length<movetext::mate_mark>(next);
   const std::string_view rest = next.substr(size);
-  if (!rest.empty() && rest.front() != '{' && rest.front() != ')' && space_length(rest) == 0)
+  if (!rest.empty() && rest.front() != '{' && rest.front() != ')' && space_length(rest) == 0) {
     return;
+  }
   if (dialect_.accepts(word.text)) {
     items().fault(
         {{word.text.data(), word.text.size() + size}, word.location}, Cost::warning,

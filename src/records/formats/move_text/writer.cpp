@@ -59,8 +59,9 @@ class TextWriter final : public GameWriter {
   }
 
   void comment(const Comment& comment) override {
-    if (one_line_ || fits_braces(comment))
+    if (one_line_ || fits_braces(comment)) {
       return put('{' + for_braces(comment.text, page_.left_out) + '}');
+    }
     after_parenthesis_ = false;
     if (comment.alone) end_line();
     // On a line of its own, it would be read as the next game's.

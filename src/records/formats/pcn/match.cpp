@@ -61,8 +61,9 @@ class MatchReader {
     read_start_time(meta);
     // Without a first move, these have nothing to replace.
     const bool has_first_variations = !first_variations.empty();
-    if (read_plies(document, 0, std::move(first_variations)) == 0 && has_first_variations)
+    if (read_plies(document, 0, std::move(first_variations)) == 0 && has_first_variations) {
       ++untaken_;
+    }
     const Value* const result =
         take(take(&document, "", "outcome", Kind::object), "outcome.", "result", Kind::string);
     get(&document, "", "links", Kind::array);
@@ -180,8 +181,9 @@ class MatchReader {
     std::vector<Item>& head = tree_.head;
     head.push_back({start, item::Beginning{.document = &document, .keys = untaken_}});
     if (own_rules_) head.push_back({locator_.token_of(*own_rules_), item::RulesName{true}});
-    if (variant_)
+    if (variant_) {
       head.push_back({{variant_->rules_name(), start.location}, item::RulesName{false}});
+    }
     for (Tag& tag : tags_) head.push_back({start, item::Tag{std::move(tag)}});
     head.push_back({start, item::Position{has_added_markers_ ? Form::marked : Form::keyword}});
   }

@@ -40,8 +40,7 @@ template <> constexpr unsigned kGlyph<pgn::novelty> = 146;
 // clang-format on
 
 template <typename Production>
-concept Sign = kGlyph<Production>
-!= 0;
+concept Sign = (kGlyph<Production> != 0);
 
 /// A move with a letter for each figurine, and a hyphen for each dash.
 std::string in_ascii(std::string_view move) {
@@ -79,10 +78,7 @@ class PgnLexer final : public TokenLexer {
   void on(Is<movetext::opening> /*opening*/, const Token& token) { add_parenthesis(pass(token)); }
   void on(Is<movetext::closing> /*closing*/, const Token& token) { add_parenthesis(pass(token)); }
 
-  bool on(Is<pgn::escape> /*escape*/, const Token& line) {
-    if (line.location.column == 1) pass_over_line(line);
-    return line.location.column == 1;
-  }
+  void on(Is<pgn::escape> /*escape*/, const Token& line) { pass_over_line(line); }
 
   /// Before a dot, some of its digits would be a move's number.
   bool on(Is<movetext::glyph> /*glyph*/, const Token& token) {

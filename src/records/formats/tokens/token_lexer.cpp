@@ -74,8 +74,9 @@ void TokenLexer::refuse_tag() {
                    "expected a tag, with its value in straight quotes, as in [Event \"Open\"]"});
   } else {
     std::string message = "expected a tag, as in [Event \"Open\"]";
-    if (format().habits.has_string_arrays)
+    if (format().habits.has_string_arrays) {
       message += ", or a JSON array, whose moves are in quotes";
+    }
     items().fault(token, Cost::stray, {Code::syntax, std::move(message)});
   }
   scanner().advance(size);
