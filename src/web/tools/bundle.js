@@ -1,9 +1,9 @@
 // Completes the package and writes the playground. scripts/web runs it in a copy of src/web.
 // Usage: node tools/bundle.js MODULE.wasm PAGE.html
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 
 import { buildSync } from "esbuild";
 
@@ -34,11 +34,8 @@ function bundle(...entryPoints) {
   };
 }
 
-writeModule(
-  "package/module.js",
-  gzipSync(readFileSync(wasm), { level: 9 }).toString("base64"),
-  "string",
-);
+// Zopfli writes gzip that is a twentieth smaller than zlib's.
+writeModule("package/module.js", execFileSync("zopfli", ["-c", wasm]).toString("base64"), "string");
 const { load } = await import("../package/index.js");
 const { name, ...manifest } = JSON.parse(read("package/package.json"));
 const { version } = await load();

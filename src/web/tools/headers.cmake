@@ -6,4 +6,5 @@ endforeach()
 add_compile_options(-idirafter/usr/include)
 
 # With -Os, Emscripten forbids inlining, without which reading a file is ten times as slow.
-add_compile_options(-finline-functions)
+add_compile_options(-finline-functions -flto)
+add_link_options(-flto)
