@@ -73,8 +73,8 @@ using whole = sor<seq<Alternatives, eof>...>;
 struct edge : eof {
   template <typename Input>
   static bool match(Input& input) {
-    return requires { Input::kIsFile; }
-    || input.empty();
+    constexpr bool kIsFile = requires { Input::kIsFile; };
+    return kIsFile || input.empty();
   }
 };
 

@@ -11,9 +11,10 @@ namespace pmn::grammar::signature {
 
 // clang-format off
 struct gzip; struct bzip2; struct xz; struct zstd; struct lz4; struct zip; struct seven_zip;
-struct xqf; struct sgf; struct sei; struct serial; struct verb; struct drop; struct promotion;
+struct xqf; struct sgf; struct sei; struct serial; struct verb; struct drop; struct wxf;
+struct wxf_name; struct wxf_sign; struct promotion;
 
-struct signature  : whole<gzip, bzip2, xz, zstd, lz4, zip, seven_zip, xqf, sgf, sei, drop, promotion> {};
+struct signature  : whole<gzip, bzip2, xz, zstd, lz4, zip, seven_zip, xqf, sgf, sei, drop, wxf, promotion> {};
 struct gzip       : text<"\x1F\x8B"> {};
 struct bzip2      : text<"BZh"> {};
 struct xz         : seq<byte<0xFD>, text<"7zXZ">> {};
@@ -30,6 +31,10 @@ struct serial     : seq<json::string, tag::gap, one<':'>, tag::gap, movetext::di
 struct verb       : any_of<"hello", "ping", "configure", "search", "cancel", "done", "info", "error"> {};
 
 struct drop       : seq<opt<tag::letter>, one<'@'>, san::file, san::rank, opt<san::check>> {};
+
+struct wxf        : seq<wxf_name, wxf_name, wxf_sign, range<'1', '9'>> {};
+struct wxf_name   : sor<tag::letter, range<'0', '9'>, wxf_sign> {};
+struct wxf_sign   : one<'+', '-', '.', '='> {};
 
 struct promotion  : seq<plus<sor<san::file, one<'x'>>>, one<'1', '8'>, one<'='>, san::promotion> {};
 // clang-format on

@@ -1,25 +1,17 @@
 #include <algorithm>
 
+#include "grammar/signature.hpp"
 #include "src/dialects/dialect.hpp"
 #include "src/dialects/engine.hpp"
+#include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
 
 namespace pmn::detail {
 namespace {
 
-/// A piece, its file or its place on a shared file, a direction and a number: `C2=5`, `+R-1`.
-bool is_wxf_move(std::string_view text) {
-  const auto is_sign = [](char byte) {
-    return byte == '+' || byte == '-' || byte == '.' || byte == '=';
-  };
-  const auto is_part = [&](char byte) { return is_alphanumeric(byte) || is_sign(byte); };
-  return text.size() == 4 && is_part(text[0]) && is_part(text[1]) && is_sign(text[2]) &&
-         text[3] >= '1' && text[3] <= '9';
-}
-
 /// Refuses the two notations that name no squares. The Chinese one may be in any encoding.
 Result<void> refuse_other_notations(std::string_view text) {
-  const bool is_wxf = is_wxf_move(text);
+  const bool is_wxf = matches<grammar::signature::wxf>(text);
   if (!is_wxf &&
       std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; })) {
     return {};

@@ -205,6 +205,23 @@ class EngineLines(BoundaryTest):
                 "position startpos moves e2e4 e7e5 g1f3\nquit\n")
         self.assertEqual(self.games(text, "uci"), ["e2-e4", KINGS])
 
+    def test_only_a_whole_line_is_skipped_as_a_command(self):
+        for before in ['[Event "?"]', "{comment}", "ucinewgame"]:
+            [error], _ = self.check(f"{before} go e2e4\n", "--from", "uci")
+            self.assertIn("'go'", error["message"])
+
+    def test_no_banner_follows_an_array(self):
+        self.assertEqual(self.faults('["e2e4"]\nMy engine\nuciok\n', "--from", "uci"),
+                         ["2:1 syntax # My engine"])
+
+    def test_no_move_follows_the_array_of_a_position_line(self):
+        self.assertEqual(self.faults('startpos moves ["e2e4"] e7e5\n', "--from", "uci"),
+                         ["1:25 syntax"])
+
+    def test_a_new_game_leaves_the_last_start_behind(self):
+        text = '[FEN "4k3/8/8/8/8/8/8/4K3 w - - 0 1"]\nucinewgame\ne2e4\n'
+        self.assertEqual(self.games(text, "uci"), ["", "e2-e4"])
+
     def test_a_position_needs_no_keyword(self):
         sfen = "4k4/9/9/9/9/9/9/9/4K4 b G 7"
         text = (f"startpos moves 7g7f 3c3d win\nsfen {sfen} moves G*5b\n{sfen}\n"

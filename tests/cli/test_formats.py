@@ -52,6 +52,12 @@ class Choice(FormatTest):
             [error], _ = self.check("", self.write("g.pgn.z", module.compress(b"1. e4 *")))
             self.assertRegex(error["message"], rf"{name} -dc FILE \| pmn .* --from pgn")
 
+    def test_objects_of_json_do_not_pass_for_comments(self):
+        for tried in ["pgn", "pmn", "uci"]:
+            [error], _ = self.check('{"pgn": "1. e4 e5 *"}\n' * 2, "--from", tried)
+            self.assertIn("--from pcn", error["message"])
+        self.convert("pgn", "pmn", '[Event "?"]\n{"Best": Ann} 1. e4 *\n')
+
     def test_xqf_is_named(self):
         [error], _ = self.check(b"XQ\x12" + bytes(1100))
         self.assertIn("XQF", error["message"])

@@ -175,6 +175,10 @@ class WhereShogisGamesEnd(VerdictTest):
                 self.assertEqual([(game["tags"]["White"], game["moves"][0]) for game in games],
                                  [("A", "c3-c4"), ("B", "h3-h4")])
 
+    def test_a_file_without_a_game_has_none_that_was_cut_short(self):
+        for source, text in [("kif", "#note"), ("csa", "'note")]:
+            self.pmn("check", "--strict", "--from", source, text=text)
+
     def test_a_file_that_stops_in_mid_line_without_an_ending(self):
         for source, cut, rest in [("ki2", "▲７六歩 △３四歩 ▲２二角", "成\n"), ("kif", "1 ７六歩(77)", "\n2 投了"),
                                   ("csa", "+7776FU\nT1", "2\n%TORYO"),

@@ -69,6 +69,7 @@ struct Comment {
   records::Comment comment;  ///< Its text may be left empty where comments are not wanted.
   bool is_title = false;     ///< Whether it goes with a tag below rather than a result above.
   bool is_nested = false;    ///< Whether it has a second `{`.
+  bool is_object = false;    ///< Whether it begins as an object of JSON does.
 };
 
 struct Glyph {
@@ -102,7 +103,7 @@ struct Outcome {
 
 enum class Break : std::uint8_t {
   moves,     ///< The game has no more moves. A result or a comment may still follow.
-  new_game,  ///< Likewise, unless it has had nothing but tags.
+  new_game,  ///< Likewise, unless it has had tags besides a FEN, and no move.
   game,      ///< Nothing more is of this game.
 };
 

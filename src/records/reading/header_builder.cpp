@@ -135,7 +135,8 @@ void HeaderBuilder::take(item::Tag given, const Token& token) {
 
 void HeaderBuilder::add_fen_tag(FenTag tag) {
   // Among a document's tags, a FEN may add rights to the start, but is not a second one.
-  if (header_.document && (has_fen_tag_ || !start_at_fen(tag.fen, replay_.state().rules()))) {
+  if (header_.document != nullptr &&
+      (has_fen_tag_ || !start_at_fen(tag.fen, replay_.state().rules()))) {
     ++header_.keys;
   } else if (!tag.fen.empty()) {
     unread_fen_ = std::move(tag);

@@ -24,7 +24,8 @@ class HeaderBuilder {
   /// Whose the first move is. It is known after `finish`.
   Side first_turn() const noexcept { return header_.start ? header_.start->turn() : Side::first; }
 
-  bool has_tags() const noexcept { return !header_.tags.empty() || has_fen_tag_; }
+  bool has_tags() const noexcept { return has_tags_besides_fen() || has_fen_tag_; }
+  bool has_tags_besides_fen() const noexcept { return !header_.tags.empty(); }
   bool has_position_line() const noexcept { return has_position_line_; }
   bool has_start() const noexcept { return has_fen_tag_ || has_position_line_; }
 

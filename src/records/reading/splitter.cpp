@@ -125,7 +125,7 @@ void Splitter::take(const item::Outcome& outcome, const Token& /*token*/) {
 
 void Splitter::take(item::Break kind, const Token& /*token*/) {
   if (kind == item::Break::game) return close();
-  if (kind == item::Break::moves || has_moves() || !header_.has_tags()) conclude();
+  if (kind == item::Break::moves || has_moves() || !header_.has_tags_besides_fen()) conclude();
 }
 
 /// It is a result if the Result tag says so, and no move number stands before it.

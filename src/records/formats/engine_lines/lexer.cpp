@@ -34,8 +34,9 @@ class EngineLexer final : public MoveTextLexer {
     scanner().advance(word.text.size());
   }
 
-  void on(Is<engine::command> /*command*/, const Token& /*word*/) {
-    pass_over_line(rest_of_line());
+  bool on(Is<engine::command> /*command*/, const Token& /*word*/) {
+    if (line_.is_fresh) pass_over_line(rest_of_line());
+    return line_.is_fresh;
   }
 
   void on(Is<engine::board> /*board*/, const Token& /*word*/) {
@@ -46,6 +47,7 @@ class EngineLexer final : public MoveTextLexer {
  private:
   /// What the line in hand has had.
   struct Progress {
+    bool is_fresh = false;   // Whether it has had nothing, and so may be passed over whole.
     bool is_placed = false;  // Whether it has said enough to tell which game it is part of.
     bool has_start = false;
     bool has_operations = false;  // Whether more of an EPD's may follow.
@@ -55,11 +57,14 @@ class EngineLexer final : public MoveTextLexer {
   };
 
   bool step() override {
-    if (is_in_array()) return MoveTextLexer::step();
+    if (is_in_array()) {
+      has_begun_ = line_.has_result = true;  // An array is a whole game.
+      return MoveTextLexer::step();
+    }
     scanner().make_room();
-    const bool is_new_line = !has_line_ || !scanner().skip_blanks();
-    if (is_new_line && !begin_line()) return false;
-    if (is_new_line && scanner().peek() == '%') {
+    line_.is_fresh = false;
+    if ((!has_line_ || !scanner().skip_blanks()) && !begin_line()) return false;
+    if (line_.is_fresh && scanner().peek() == '%') {
       read_line_comment(rest_of_line());
     } else if (line_.has_operations) {
       line_.has_operations = bare_position_.read_operation();
@@ -73,7 +78,7 @@ class EngineLexer final : public MoveTextLexer {
   /// A line that holds one bare move, or numbered moves, is plainly part of a longer game.
   bool begin_line() {
     if (line_.moves != 0) runs_on_ = line_.is_numbered || (line_.moves == 1 && !line_.has_start);
-    line_ = {};
+    line_ = {.is_fresh = true};
     has_line_ = true;
     return scanner().skip_gaps();
   }
@@ -96,7 +101,8 @@ class EngineLexer final : public MoveTextLexer {
     if (!items().empty()) return;
     const std::string_view word = word_ahead(scanner()).text;
     const bool is_numbered = move_number(word).size != 0;
-    if (!has_begun_ && !is_numbered && !format().dialect().accepts(word) && is_handshake_ahead()) {
+    const bool may_be_banner = line_.is_fresh && !has_begun_ && !is_numbered;
+    if (may_be_banner && !format().dialect().accepts(word) && is_handshake_ahead()) {
       return pass_over_line(rest_of_line());
     }
     line_.is_placed = true;

@@ -262,7 +262,9 @@ void Transcript::complete_lines() {
 
 void Transcript::add_tail() {
   std::vector<records::Item>& tail = game_.tree.tail;
-  if (game_.cut) tail.push_back({*game_.cut, item::Fault{Cost::doubt, {records::cut_short()}}});
+  if (game_.cut && game_.first_line) {
+    tail.push_back({*game_.cut, item::Fault{Cost::doubt, {records::cut_short()}}});
+  }
   const std::string_view result = game_.tree.lines.front().ending.result;
   if (!result.empty()) tail.push_back({{}, item::Outcome{result}});
   tail.push_back({{}, item::Break::moves});

@@ -87,7 +87,9 @@ void TokenLexer::read_braces(const Token& token, bool is_nested) {
     comment_ = trimmed(token.text.substr(1, token.text.size() - 2));
     tidy(comment_);
   }
-  items().add(token, item::Comment{.comment = {comment_}, .is_nested = is_nested});
+  const bool is_object = prefix_length<grammar::json::object>(token.text) != 0;
+  items().add(token,
+              item::Comment{.comment = {comment_}, .is_nested = is_nested, .is_object = is_object});
   scanner().advance(token.text.size());
 }
 
