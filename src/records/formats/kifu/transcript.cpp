@@ -262,13 +262,13 @@ void Transcript::complete_lines() {
 
 void Transcript::add_tail() {
   std::vector<records::Item>& tail = game_.tree.tail;
-  if (game_.cut && game_.first_line) {
-    tail.push_back({*game_.cut, item::Fault{Cost::doubt, {records::cut_short()}}});
-  }
   const std::string_view result = game_.tree.lines.front().ending.result;
   if (!result.empty()) tail.push_back({{}, item::Outcome{result}});
   tail.push_back({{}, item::Break::moves});
   std::move(game_.remarks.begin(), game_.remarks.end(), std::back_inserter(tail));
+  if (game_.cut && game_.first_line) {
+    tail.push_back({*game_.cut, item::Fault{Cost::doubt, {records::cut_short()}}});
+  }
   for (const auto kind : {&LeftOut::tags, &LeftOut::results, &LeftOut::variations,
                           &LeftOut::annotations, &LeftOut::times, &LeftOut::lines}) {
     if (game_.left_out.*kind != 0) tail.push_back({{}, item::Omission{kind, game_.left_out.*kind}});
