@@ -63,8 +63,10 @@ class Choice(FormatTest):
         self.assertIn("XQF", error["message"])
 
     def test_another_format_is_seen_past_a_title(self):
-        errors, _ = self.check("My games\n1. e4 e5 2. Nf3 *\n")
-        self.assertIn("--from pgn", errors[-1]["message"])
+        for title in ["My games", "// exported"]:
+            for real in ["pgn", "pcn", "flat"]:
+                errors, _ = self.check(f"{title}\n{self.opera(real)}")
+                self.assertIn(f"--from {real}", errors[-1]["message"])
 
     def test_any_name_is_a_file(self):
         self.write("g", "e2-")

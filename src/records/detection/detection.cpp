@@ -48,6 +48,21 @@ bool has_tags_of_xiangqi(std::string_view text, bool is_settled) {
          });
 }
 
+/// Goes on as far as the line `last`, until one begins with a bracket that shows a format.
+std::optional<OtherFormat> format_by_brackets(Scanner& scanner, std::uint64_t last, Format tried) {
+  bool has_had_array = false;
+  for (; scanner.skip_gaps() && scanner.location().line <= last; scanner.skip_line()) {
+    const char first = scanner.peek();
+    if ((first == '[' || first == '{') && !has_had_array && !is_tag_ahead(scanner)) {
+      const std::optional<Format> shown = format_by_signature(scanner, tried);
+      if (shown) return OtherFormat{*shown, scanner.keep(scanner.ahead(1))};
+      has_had_array = first == '[';
+    }
+    if (scanner.location().line == last) break;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> named) {
@@ -68,22 +83,16 @@ std::optional<Format> detect_format(Scanner& scanner, std::optional<Format> name
 std::optional<OtherFormat> find_other_format(std::string_view opening, std::uint64_t line,
                                              Format tried) {
   Scanner scanner(from_bytes(opening), "utf-8");
-  bool has_had_array = false;
-  for (; scanner.skip_gaps() && scanner.location().line <= line; scanner.skip_line()) {
-    const char first = scanner.peek();
-    if ((first == '[' || first == '{') && !has_had_array && !is_tag_ahead(scanner)) {
-      const std::optional<Format> shown = format_by_signature(scanner, tried);
-      if (shown == tried) return std::nullopt;
-      if (shown) return OtherFormat{*shown, scanner.keep(scanner.ahead(1))};
-      has_had_array = first == '[';
-    }
-    if (scanner.location().line == line) break;
+  std::optional<OtherFormat> other = format_by_brackets(scanner, line, tried);
+  if (!other) {
+    const Votes votes(whole_words_ahead(scanner, kSampleAtError));
+    if (votes.of(tried) != 0) return std::nullopt;
+    std::optional<Format> shown = kifu::format_of(opening, tried);
+    if (!shown) shown = votes.winner(Votes::kPlain);
+    // The line at fault may be a title above some JSON.
+    other = shown ? OtherFormat{*shown} : format_by_brackets(scanner, UINT64_MAX, tried);
   }
-  const Votes votes(whole_words_ahead(scanner, kSampleAtError));
-  if (votes.of(tried) != 0) return std::nullopt;
-  std::optional<Format> other = kifu::format_of(opening, tried);
-  if (!other) other = votes.winner(Votes::kPlain);
-  return other && other != tried ? std::optional(OtherFormat{*other}) : std::nullopt;
+  return other && other->format != tried ? other : std::nullopt;
 }
 
 bool may_be_foreign(std::string_view word, std::string_view line, const FormatRow& tried) {
