@@ -84,8 +84,9 @@ void Splitter::take(const item::Sequel& /*sequel*/, const Token& token) {
 void Splitter::take(const item::Comment& comment, const Token& token) {
   using Place = CommentQueue::Place;
   // A file of JSON could otherwise pass for one of comments, and never have a first error.
-  if (comment.is_object && !in_game() && recovery_.abandon_if_foreign({Code::syntax}, token))
+  if (comment.is_object && !in_game() && recovery_.abandon_if_foreign({Code::syntax}, token)) {
     return;
+  }
   if (variations_.is_passing_over()) {
     if (!is_utf8(token.text)) recovery_.refuses_undecoded(token);
   } else if (stage_ == Stage::concluded) {
