@@ -69,14 +69,9 @@ using any_of = sor<text<Given>...>;
 template <typename... Alternatives>
 using whole = sor<seq<Alternatives, eof>...>;
 
-/// The end of a token that the next one may touch. In a file it lies wherever the token stops.
-struct edge : eof {
-  template <typename Input>
-  static bool match(Input& input) {
-    constexpr bool kIsFile = requires { Input::kIsFile; };
-    return kIsFile || input.empty();
-  }
-};
+/// The end of a token that the next one may touch. Alone, a token ends with its text. In a file,
+/// a lexer's dispatch lets it end wherever it stops.
+struct edge : eof {};
 
 /// As `whole`, for tokens that need nothing after them to set them apart.
 template <typename... Alternatives>

@@ -28,8 +28,6 @@ class Lookahead {
     std::string_view text_;
   };
 
-  static constexpr bool kIsFile = true;
-
   Lookahead(Window& window, std::size_t offset, std::size_t limit) noexcept
       : window_(window), offset_(offset), limit_(limit), text_(window.waiting_text(limit)) {}
 

@@ -74,6 +74,15 @@ struct Control<grammar::seq<Alternative, End>> : detail::Pruning<grammar::seq<Al
   }
 };
 
+template <>
+struct Control<grammar::edge> : detail::Pruning<grammar::edge> {
+  template <tao::pegtl::apply_mode, tao::pegtl::rewind_mode, template <typename...> class,
+            template <typename...> class>
+  static bool match(auto& /*input*/, auto& /*target*/) {
+    return true;
+  }
+};
+
 }  // namespace dispatching
 
 // Inlining the whole grammar, and none of its handlers, saves a tenth on the benchmark's PGN.
