@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "src/notation/message.hpp"
+#include "src/text/text.hpp"
 
 // The recursion is bounded: no document is deeper than kMaxPcnDepth.
 namespace pmn::detail {
@@ -11,7 +12,7 @@ namespace {
 
 bool is_bare_key(std::string_view name) {
   return !name.empty() && std::all_of(name.begin(), name.end(), [](char byte) {
-    return is_alphanumeric(byte) || byte == '_' || byte == '-';
+    return is_letter(byte) || is_digit(byte) || byte == '_' || byte == '-';
   });
 }
 

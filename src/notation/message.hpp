@@ -13,11 +13,6 @@ namespace pmn::detail {
 /// Whether a byte of UTF-8 is inside a character, and so does not begin one.
 constexpr bool is_continuation(char byte) noexcept { return (byte & 0xC0) == 0x80; }
 
-/// Unlike `std::isalnum`, whatever the locale.
-constexpr bool is_alphanumeric(char byte) noexcept {
-  return (byte >= '0' && byte <= '9') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
-}
-
 /// The length of the UTF-8 sequence that begins `text`, or zero if none does.
 std::size_t utf8_length(std::string_view text) noexcept;
 
