@@ -157,9 +157,8 @@ class PcnWriter final : public TreeWriter {
     if (game.opening.position != to_string(*game.header.start)) {
       member(meta, "added_markers", Value::Kind::boolean).text = "true";
     }
-    if (!sides.items.empty() && sides.items.front().key != "first") {
-      std::reverse(sides.items.begin(), sides.items.end());
-    }
+    std::sort(sides.items.begin(), sides.items.end(),
+              [](const Value& a, const Value& b) { return a.key < b.key; });
     std::erase_if(document.items, [](const Value& item) { return item.items.empty(); });
     text_of(member(document, "setup"), "feen") = game.opening.position;
     add_plies(game.main, document);
