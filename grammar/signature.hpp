@@ -30,13 +30,13 @@ struct sei        : seq<tag::gap, star<json::remark, one<'\n', '\r'>, tag::gap>,
 struct serial     : seq<json::string, tag::gap, one<':'>, tag::gap, movetext::digits, tag::gap, one<','>, tag::gap> {};
 struct verb       : any_of<"hello", "ping", "configure", "search", "cancel", "done", "info", "error"> {};
 
-struct drop       : seq<opt<tag::letter>, one<'@'>, san::file, san::rank, opt<san::check>> {};
+struct drop       : seq<opt<tag::letter>, one<'@'>, san::square, opt<san::check>> {};
 
 struct wxf        : seq<wxf_name, wxf_name, wxf_sign, range<'1', '9'>> {};
 struct wxf_name   : sor<tag::letter, range<'0', '9'>, wxf_sign> {};
 struct wxf_sign   : one<'+', '-', '.', '='> {};
 
-struct promotion  : seq<plus<sor<san::file, one<'x'>>>, one<'1', '8'>, one<'='>, san::promotion> {};
+struct promotion  : seq<plus<san::file>, one<'1', '8'>, one<'='>, san::promotion> {};
 // clang-format on
 
 }  // namespace pmn::grammar::signature

@@ -116,6 +116,6 @@ Result<void> read_part(pmn_text text, std::optional<T>& part) {
 }
 
 /// It is defined beside the positions, so that a program which only parses moves links no game.
-Result<Rules> named_rules(pmn_rules rules, const pmn_position* position = nullptr) noexcept;
+Result<Rules> named_rules(pmn_rules rules, const pmn_position* position = nullptr);
 
 }  // namespace pmn::capi

@@ -68,6 +68,10 @@ static_assert(same(PMN_ENDING_INSUFFICIENT - 1, Ending::Kind::insufficient));
 static_assert(same(PMN_ENDING_REPETITION - 1, Ending::Kind::repetition));
 static_assert(same(PMN_ENDING_MOVELIMIT - 1, Ending::Kind::movelimit));
 static_assert(same(PMN_ENDING_MOVECAP - 1, Ending::Kind::movecap));
+static_assert(same(PMN_ENDING_GOAL - 1, Ending::Kind::goal));
+static_assert(same(PMN_ENDING_EXTINCTION - 1, Ending::Kind::extinction));
+static_assert(same(PMN_ENDING_CHECKS - 1, Ending::Kind::checks));
+static_assert(same(PMN_ENDING_PASSES - 1, Ending::Kind::passes));
 
 static_assert(same(PMN_NOTATION_PMN - 1, MoveNotation::pmn));
 static_assert(same(PMN_NOTATION_SAN - 1, MoveNotation::san));

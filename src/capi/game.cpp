@@ -113,7 +113,9 @@ pmn_code pmn_game_moves(const pmn_game* game, char* buffer, size_t capacity, siz
 
 const char* pmn_ending_name(pmn_ending ending) {
   if (ending == PMN_ENDING_NONE) return "none";
-  if (ending < PMN_ENDING_NOMOVE || ending > PMN_ENDING_MOVECAP) return "unknown";
+  const bool is_known = (ending >= PMN_ENDING_NOMOVE && ending <= PMN_ENDING_MOVECAP) ||
+                        (ending >= PMN_ENDING_GOAL && ending <= PMN_ENDING_PASSES);
+  if (!is_known) return "unknown";
   // It is a view of a whole string literal, which ends with a NUL.
   return to_string(static_cast<Ending::Kind>(ending - PMN_ENDING_NOMOVE)).data();
 }

@@ -1,30 +1,19 @@
 #include <pmn/apply.hpp>
 
 #include "src/capi/boundary.hpp"
-#include "src/rules/built_in.hpp"
 
 using namespace pmn;
 using namespace pmn::capi;
 
-namespace {
-
-// A Rule System builds its tables on first use, in a function that cannot report a lack of memory.
-[[maybe_unused]] const bool kBuiltOnLoading = [] {
-  for (const detail::BuiltIn& game : detail::kBuiltIn) game.rules();
-  return true;
-}();
-
-}  // namespace
-
-Result<Rules> capi::named_rules(pmn_rules rules, const pmn_position* position) noexcept {
+Result<Rules> capi::named_rules(pmn_rules rules, const pmn_position* position) {
   if (rules == PMN_RULES_OF_POSITION) {
     if (!position || !position->own_rules) return refuse(PMN_ERROR_RULES_NEEDED);
     return *position->own_rules;
   }
   if (rules == PMN_RULES_NONE) return Rules();
   const std::size_t index = static_cast<std::size_t>(rules) - 1;
-  if (index >= detail::kBuiltIn.size()) return refuse(PMN_ERROR_OUT_OF_RANGE);
-  return detail::kBuiltIn[index].rules();
+  if (index >= rules_names().size()) return refuse(PMN_ERROR_OUT_OF_RANGE);
+  return find_rules(rules_names()[index]);
 }
 
 pmn_code pmn_position_parse(const char* feen, size_t length, pmn_position** position,

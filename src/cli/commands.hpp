@@ -47,10 +47,15 @@ struct MovesOptions {
   std::optional<unsigned> depth;
 };
 
+struct RulesOptions {
+  std::optional<std::string> name;
+};
+
 Exit run_parse(const ParseOptions& options, Output& output);
 Exit run_check(const CheckOptions& options, Output& output);
 Exit run_replay(const ReplayOptions& options, Output& output);
 Exit run_convert(const ConvertOptions& options, Output& output);
 Exit run_moves(const MovesOptions& options, Output& output);
+Exit run_rules(const RulesOptions& options, Output& output);
 
 }  // namespace pmn::cli

@@ -80,6 +80,7 @@ class Program {
     add_replay();
     add_convert();
     add_moves();
+    add_rules();
     conformance_.declare(std::bind_front(&Program::add_command, this), line_.operands, output_);
   }
 
@@ -140,8 +141,10 @@ class Program {
             "The format that is read (default: by the file's name); auto takes it and the rules "
             "from the content")
         ->check(CLI::IsMember(names));
-    command.add_option("--rules", games.rules, "The Rule System, and its start position")
-        ->type_name(RulesOption::choices());
+    command
+        .add_option("--rules", games.rules,
+                    "The Rule System, and its start position; 'pmn rules' lists the names")
+        ->type_name("NAME|FILE.toml");
     command
         .add_option_function<std::string>(
             "--position", [&games](const std::string& feen) { games.position = feen; },
@@ -231,6 +234,15 @@ class Program {
         ->type_name("N");
   }
 
+  void add_rules() {
+    CLI::App& command = add_command("rules", "List the built-in games, or print the file of one",
+                                    "  pmn rules\n"
+                                    "  pmn rules atomic > mine.toml",
+                                    [this] { return run_rules(rules_, output_); });
+    command.add_option_function<std::string>(
+        "NAME", [this](const std::string& name) { rules_.name = name; }, "The game");
+  }
+
   const CommandLine& line_;
   Output& output_;
   CLI::App app_{"Parse, check and convert Portable Move Notation, and test its implementations.",
@@ -241,6 +253,7 @@ class Program {
   ReplayOptions replay_;
   ConvertOptions convert_;
   MovesOptions moves_;
+  RulesOptions rules_;
   ConformanceUsage conformance_;
 };
 

@@ -1,4 +1,3 @@
-#include <tuple>
 #include <utility>
 
 #include <pmn/game.hpp>
@@ -7,20 +6,6 @@
 
 namespace pmn::cli {
 namespace {
-
-// The recursion is bounded: it goes at most kMaxDepth deep.
-std::uint64_t count_sequences(Game& game, unsigned depth) {
-  if (depth == 0) return 1;
-  const std::vector<Move> moves = game.legal_moves();
-  if (depth == 1) return moves.size();
-  std::uint64_t count = 0;
-  for (const Move& move : moves) {
-    if (!game.play(move)) continue;
-    count += count_sequences(game, depth - 1);
-    std::ignore = game.undo();
-  }
-  return count;
-}
 
 class MoveLister final : public records::Visitor {
  public:
@@ -42,10 +27,10 @@ class MoveLister final : public records::Visitor {
       return refuse({Code::rules_needed, "only a Rule System has legal moves: give --rules"});
     }
     // After an illegal move, the last position is taken as it stands.
-    Game game = state.game ? *state.game : Game(*rules_, *state.position);
+    const Game game = state.game ? *state.game : Game(*rules_, *state.position);
     if (const Result<void> status = game.status(); !status) return refuse(status.error());
     if (options_.depth) {
-      return output_.write(std::to_string(count_sequences(game, *options_.depth)) + '\n');
+      return output_.write(std::to_string(game.count_sequences(*options_.depth)) + '\n');
     }
     std::string line;
     for (const Move& move : game.legal_moves()) {

@@ -11,7 +11,7 @@ namespace pmn::cli {
 RulesOption::RulesOption(const std::string& value) : built_in_(find_rules(value)) {
   if (value.empty() || built_in_) return;
   if (value.find_first_of("./") == std::string::npos) {
-    throw Failure("--rules: " + printable(value) + " not in " + choices());
+    throw Failure("--rules: " + no_such_game(value) + ", or give FILE.toml");
   }
   // One byte more than the limit is enough to have a longer file refused.
   std::string text(kMaxRulesBytes + 1, '\0');
@@ -30,10 +30,11 @@ RulesOption::RulesOption(const std::string& value) : built_in_(find_rules(value)
   from_file_ = *game;
 }
 
-std::string RulesOption::choices() {
-  std::string names = "{";
-  for (const std::string_view name : rules_names()) names.append(name) += ',';
-  return names + "FILE.toml}";
+std::string RulesOption::no_such_game(const std::string& name) {
+  std::string names;
+  for (const std::string_view each : rules_names())
+    names.append(names.empty() ? "" : ",").append(each);
+  return printable(name) + " not in {" + names + '}';
 }
 
 }  // namespace pmn::cli

@@ -16,8 +16,8 @@ class RulesOption {
 
   Rules rules() const noexcept { return from_file_ ? Rules(*from_file_) : built_in_; }
 
-  /// The values that it takes, for help.
-  static std::string choices();
+  /// For a name that no built-in game has.
+  static std::string no_such_game(const std::string& name);
 
  private:
   Rules built_in_;

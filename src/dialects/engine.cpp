@@ -7,12 +7,14 @@
 
 #include <pmn/apply.hpp>
 
+#include "src/dialects/letters.hpp"
 #include "src/notation/message.hpp"
 #include "src/position/compose.hpp"
 #include "src/position/mend.hpp"
 #include "src/position/shortcut.hpp"
-#include "src/rules/geometry.hpp"
-#include "src/rules/movement.hpp"
+#include "src/rules/effects.hpp"
+#include "src/rules/promotion.hpp"
+#include "src/text/text.hpp"
 
 namespace pmn::detail {
 namespace {
@@ -23,8 +25,8 @@ using Shape = std::span<const std::size_t>;
 struct LocatedMove {
   Cell from = kHand;
   Cell to = kHand;
-  char dropped = 0;
-  char promotion = 0;  ///< A capital letter, or `+`.
+  Piece dropped = kNoPiece;
+  char promotion = 0;  ///< A capital letter, `+` or `-`.
 };
 
 /// Empty past the last letter, so that the move does not read back.
@@ -44,8 +46,8 @@ std::optional<std::size_t> index_on(Axis axis, std::string_view token, std::size
 }
 
 bool has_promotion(const BoardGame& game, char promotion) {
-  const std::vector<BoardGame::Kind>& kinds = Games::movement(game).definition().pieces;
-  return std::any_of(kinds.begin(), kinds.end(), [&](const BoardGame::Kind& kind) {
+  const std::span<const Kind> kinds = Games::book(game).kinds();
+  return std::any_of(kinds.begin(), kinds.end(), [&](const Kind& kind) {
     return kind.promotions.find(promotion) != std::string::npos;
   });
 }
@@ -57,12 +59,13 @@ Result<LocatedMove> locate_tokens(const EngineNotation& notation, std::string_vi
     return fail(Code::syntax, std::move(message),
                 static_cast<std::size_t>(token.data() - text.data()), token.size());
   };
+  const Rulebook& book = Games::book(game);
   LocatedMove move;
   if (!tokens.dropped.empty()) {
-    move.dropped = tokens.dropped.front();
-    const Kind& kind = Games::movement(game).kind(plain_piece(move.dropped));
+    const Kind& kind = book.kind(plain_piece(own_letter(book, tokens.dropped.front())));
+    move.dropped = kind.piece.with(State::normal);
     if (!has_drops(game)) return refuse(tokens.dropped, "this game has no drops");
-    if (kind.given == nullptr || kind.royal) {
+    if (!can_be_held(kind)) {
       return refuse(tokens.dropped, "this game has no " + quote(tokens.dropped) + " to drop");
     }
   }
@@ -84,8 +87,14 @@ Result<LocatedMove> locate_tokens(const EngineNotation& notation, std::string_vi
     move.from = move.to;
     move.to = static_cast<Cell>(point[0] + point[1] * shape[0]);
   }
+  if (!tokens.face.empty()) {
+    move.promotion = '+';
+    if (book.definition().dropping.drop_either_face) return move;
+    return refuse(tokens.face, "this game drops no piece promoted");
+  }
   if (tokens.promotion.empty()) return move;
-  move.promotion = tokens.promotion == "+" ? '+' : plain_piece(tokens.promotion.front()).name();
+  const char sign = tokens.promotion.front();
+  move.promotion = is_letter(sign) ? own_letter(book, plain_piece(sign).name()) : sign;
   if (has_promotion(game, move.promotion)) return move;
   return refuse(tokens.promotion, "this game has no promotion " + quote(tokens.promotion));
 }
@@ -108,36 +117,51 @@ Result<LocatedMove> locate_move(const EngineNotation& notation, const Position& 
   return locate_tokens(notation, text, tokens, **game, position.shape());
 }
 
-/// Some programs castle by moving the royal onto its rook.
-Cell aim_castling(const Movement& movement, const Position& position, const Step& step) {
-  if (!movement.kind(step.before).royal || !movement.definition().castling) return step.to;
-  const PlayersView board(position, step.before.side());
-  const Point from = board.point(step.from);
-  const Point to = board.point(step.to);
-  const bool castles = from.file == kRoyalFile && from.rank == 0 && to.rank == 0 &&
-                       (to.file == 0 || to.file == 7) && board.holds(to, 'R', step.before.side());
-  return castles ? board.cell({to.file == 0 ? kRoyalFile - 2 : kRoyalFile + 2, 0}) : step.to;
+/// Programs castle by moving the king onto its rook, or to where it ends, whichever PMN does.
+Cell aim_castling(const Scene& scene, const Step& step) {
+  if (!scene.book.kind(step.before).castles) return step.to;
+  const Cell home = scene.grid.home(step.before.side());
+  const Cell files = scene.book.files();
+  if (scene.grid.files() != files || step.from - home >= files) return step.to;
+  for (const Wing wing : kWings) {
+    const Cell onward = wing == kKingside ? 1 : UINT32_MAX;
+    const Cell end = home + scene.book.castling().king_to[wing];
+    Cell rook = step.to;
+    if (step.to == end && scene[end] == kNoPiece && end + 1 - step.from > 2) {
+      for (rook = step.from + onward; rook - home < files && scene[rook] == kNoPiece;)
+        rook += onward;
+    }
+    if (rook - home >= files || !is_rook_of(step.before.side(), scene[rook])) continue;
+    const Step castles = castling_step(scene, {step.from, rook});
+    const std::optional<Castling> found = castling_of(scene, castles);
+    if (found && found->rook == rook && found->wing() == wing) return castles.to;
+  }
+  return step.to;
 }
 
 /// The Actor's step. Its pieces are kNoPiece if the source is empty.
-Step step_of(const LocatedMove& move, const Position& position, const Movement& movement) {
-  if (move.from == kHand) {
-    const Piece dropped = plain_piece(move.dropped).with(position.turn());
-    return {kHand, move.to, dropped, dropped};
-  }
-  const Piece piece = position.on(move.from).value_or(kNoPiece);
+Step step_of(const LocatedMove& move, const Scene& scene) {
+  const Piece piece = move.from == kHand ? move.dropped.with(scene.turn) : scene[move.from];
   Step step{move.from, move.to, piece, piece};
   if (piece == kNoPiece) return step;
-  step.to = aim_castling(movement, position, step);
-  if (move.promotion != 0) step.after = promoted(piece, move.promotion);
+  step.to = aim_castling(scene, step);
+  if (move.promotion != 0) step.after = promoted(scene.book.kind(piece), piece, move.promotion);
   return step;
 }
 
-/// The `/` suffix that the rules demand of a step, or kNoPiece.
-Piece captured_suffix(const BoardGame& game, const Position& position, const Step& step) {
-  const std::optional<Piece> target = step.from == kHand ? std::nullopt : position.on(step.to);
-  const Piece held = target ? held_as(game, position, *target) : kNoPiece;
-  return held == target ? kNoPiece : held;
+Form form_of(const Scene& scene, const Step& step) noexcept {
+  if (step.from == kHand) return Form::drop_quiet;
+  if (step.from == step.to && step.after != step.before &&
+      promotes_apart(scene.book.kind(step.before))) {
+    return Form::in_place_mutation;
+  }
+  return scene[step.to] == kNoPiece ? Form::move_quiet : Form::move_capture;
+}
+
+/// The `/` suffix that the rules demand of a capture, or kNoPiece.
+Piece captured_suffix(const BoardGame& game, const Position& position, Cell cell) {
+  const Piece held = held_as(game, position, *position.on(cell));
+  return held == position.on(cell) ? kNoPiece : held;
 }
 
 /// An engine's move says nothing of whose piece moves or is taken, since that goes without saying.
@@ -162,21 +186,25 @@ Result<Move> interpret(const EngineNotation& notation, const Position& position,
   if (!located) return fail(located);
   if (located->to == kHand) return Move();
   const BoardGame& game = *Games::board_game(rules);
-  const Step step = step_of(*located, position, Games::movement(game));
-  if (const auto sides = check_sides(position, step.from, step.to); !sides) return fail(sides);
-  Form form = position.on(step.to) ? Form::move_capture : Form::move_quiet;
-  if (step.from == kHand) form = Form::drop_quiet;
-  const Movement& movement = Games::movement(game);
+  const Rulebook& book = Games::book(game);
+  const Scene scene = scene_of(book, position);
+  const Step step = step_of(*located, scene);
+  if (const auto sides =
+          check_sides(position, step.from, castling_of(scene, step) ? kHand : step.to);
+      !sides) {
+    return fail(sides);
+  }
+  const Form form = form_of(scene, step);
   const auto name = [&](Cell cell) {
-    return cell != kHand && movement.fits(position) ? movement.name(cell)
-                                                    : cell_name(position, cell);
+    return cell != kHand && book.fits(position) ? book.name(cell) : cell_name(position, cell);
   };
   const std::string from = name(step.from);
   const std::string to = name(step.to);
-  const Move plain = compose(form, from, to, step, captured_suffix(game, position, step));
+  const Move plain =
+      compose(form, from, to, step,
+              form == Form::move_capture ? captured_suffix(game, position, step.to) : kNoPiece);
   if (Shortcut().add(position, plain, rules) != Routine::no) return plain;
-  auto move = complete(position, plain, rules,
-                       [](const Fault& fault) { return fault.code == Code::wrong_operator; });
+  auto move = complete(position, plain, rules, is_implied);
   if (!move && move.error().code != Code::bad_position) {
     move.error().message.insert(0, "read as " + to_string(compose(form, from, to, step)) + ": ");
     move.error().offset = move.error().length = 0;
@@ -189,27 +217,34 @@ std::string spell(const EngineNotation& notation, const Position& position, cons
                   const BoardGame& game) {
   const auto square = [&](std::string_view name) {
     const Cell cell = locate(position, name);
-    if (cell == kOffBoard) return std::string();
+    if (cell == kNowhere) return std::string();
     const Shape shape = position.shape();
     return coordinate(notation.axes[0], cell % shape[0], shape[0]) +
            coordinate(notation.axes[1], cell / shape[0], shape[1]);
   };
+  const Rulebook& book = Games::book(game);
   if (move.form() == Form::pass_move) return "0000";
   if (move.form() == Form::drop_quiet) {
     const std::vector<Holding> hand =
         move.piece() ? std::vector<Holding>{{*move.piece(), 1}} : position.hand(position.turn());
     if (hand.empty()) return "";
-    return std::string{hand.front().piece.name(), notation.drop} + square(target_text(move));
+    const bool turns = move.actor() && book.definition().dropping.drop_either_face;
+    return (turns ? "+" : "") +
+           std::string{engine_letter(book, hand.front().piece), notation.drop} +
+           square(target_text(move));
   }
-  if (!is_movement(move.form())) return "";
-  std::string text = square(source_text(move)) + square(target_text(move));
-  if (!move.actor()) return text;
-  if (position.at(*move.source()).value_or(kNoPiece).name() != move.actor()->name()) {
-    return text + letter_of(move.actor()->with(Side::second));
-  }
+  const bool stays = move.form() == Form::in_place_mutation;
+  if (!stays && !is_movement(move.form())) return "";
+  const std::string_view source = stays ? target_text(move) : source_text(move);
+  const Piece piece = position.on(locate(position, source)).value_or(kNoPiece);
+  const std::optional<Piece> after = stays ? move.piece() : move.actor();
+  if (stays && !promotes_apart(book.kind(piece))) return "";
+  std::string text = square(source) + square(target_text(move));
+  if (!after) return text;
+  if (piece.name() != after->name()) return text + in_lower_case(engine_letter(book, *after));
   // Where `+` is a marker, the suffix says nothing that an engine needs.
-  const bool marks = Games::movement(game).definition().markers != BoardGame::Markers::none;
-  return marks ? text : text + '+';
+  if (unmarked(book, piece) == unmarked(book, *after)) return text;
+  return text + (piece.state() == State::enhanced && after->state() == State::normal ? '-' : '+');
 }
 
 }  // namespace
@@ -230,11 +265,14 @@ Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& po
     return fail(Code::not_representable,
                 std::string(name) + " serves only a game of pieces on a flat board");
   }
-  const Movement& movement = Games::movement(*game);
-  if (movement.flaw()) return fail(game->admits(position));
-  const Position& start = movement.definition().start;
+  const Rulebook& book = Games::book(*game);
+  if (book.flaw()) return fail(game->admits(position));
+  const Position& start = book.definition().start;
+  if (start.shape().size() != 2) {
+    return fail(Code::not_representable, std::string(name) + " serves only a game on a flat board");
+  }
   const auto is_usual = [&](Side side) { return position.style(side) == start.style(side); };
-  if (movement.definition().styles.empty() || (is_usual(Side::first) && is_usual(Side::second))) {
+  if (book.definition().styles.empty() || (is_usual(Side::first) && is_usual(Side::second))) {
     return game;
   }
   return fail(Code::not_representable,
@@ -245,11 +283,12 @@ Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& po
 bool has_drops(Rules rules) {
   const BoardGame* const game = rules ? Games::board_game(*rules) : nullptr;
   if (game == nullptr) return false;
-  const BoardGame::Definition& definition = Games::movement(*game).definition();
+  const BoardGame::Definition& definition = Games::book(*game).definition();
   const Side capturer = definition.start.turn();
-  return definition.drops &&
-         game->captive(definition.start, plain_piece('P').with(opponent(capturer))).side() ==
-             capturer;
+  const Piece captured = plain_piece('P').with(opponent(capturer));
+  const bool is_own = Games::whole_book(*game) != nullptr ||
+                      game->captive(definition.start, captured).side() == capturer;
+  return definition.dropping.reserves || (definition.drops && is_own);
 }
 
 Result<EngineMove> parse_engine_move(const EngineNotation& notation, std::string_view text,
@@ -258,8 +297,8 @@ Result<EngineMove> parse_engine_move(const EngineNotation& notation, std::string
   return locate_move(notation, start, text, rules).map([&](const LocatedMove& move) {
     if (move.to == kHand) return EngineMove{};
     Action actor{start.square(move.from), start.square(move.to)};
-    if (move.dropped != 0) actor.piece = plain_piece(move.dropped);
-    if (move.promotion != 0 && move.promotion != '+') actor.becomes = plain_piece(move.promotion);
+    if (move.dropped != kNoPiece) actor.piece = move.dropped;
+    if (is_letter(move.promotion)) actor.becomes = plain_piece(move.promotion);
     return EngineMove{actor, move.promotion != 0};
   });
 }
@@ -307,19 +346,6 @@ Result<std::string> write_engine_move(const EngineNotation& notation, const Posi
   return fail(Code::not_representable, std::string(notation.name) + " cannot say " +
                                            quote(move.text()) +
                                            (illegal ? ": " + read_back.error().message : ""));
-}
-
-const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept {
-  const bool both_chess = position.style(Side::first) == 'W' && position.style(Side::second) == 'w';
-  const bool serves = &rules == &chess() || (both_chess && &rules == &sanki());
-  return serves ? Games::board_game(rules) : nullptr;
-}
-
-Result<const BoardGame*> as_chess(const RuleSystem& rules, const Position& position,
-                                  std::string_view name) {
-  if (const BoardGame* const game = if_chess(rules, position)) return game;
-  return fail(Code::not_representable,
-              std::string(name) + " serves only chess, and Sanki where both sides play it (W/w)");
 }
 
 }  // namespace pmn::detail

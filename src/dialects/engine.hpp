@@ -38,7 +38,7 @@ std::uint64_t read_counter(std::string_view digits) noexcept;
 Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& position,
                                      std::string_view name);
 
-/// Whether what a player captures is theirs to drop.
+/// Whether the players of a game, in its usual styles, drop pieces.
 bool has_drops(Rules rules);
 
 // Moves
@@ -47,6 +47,7 @@ bool has_drops(Rules rules);
 struct MoveTokens {
   std::array<std::string_view, 4> coordinates{};  ///< The file and the rank of each square.
   std::size_t count = 0;
+  std::string_view face{};  ///< The `+` before a piece that is dropped promoted.
   std::string_view dropped{};
   std::string_view promotion{};
 };
@@ -104,13 +105,6 @@ std::string look_alike_advice(const EngineNotation& notation, const Position& po
 
 /// Whether the notation serves a game from its start.
 bool serves_game(const EngineNotation& notation, const RuleSystem& rules);
-
-/// The rules as a BoardGame if they make this position one of chess, and otherwise null.
-const BoardGame* if_chess(const RuleSystem& rules, const Position& position) noexcept;
-
-/// The same, or `not-representable` in the notation of that name.
-Result<const BoardGame*> as_chess(const RuleSystem& rules, const Position& position,
-                                  std::string_view name);
 
 // Positions
 

@@ -1,12 +1,15 @@
 #include <pmn/uci.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include "grammar/fen.hpp"
+#include "src/dialects/fen_rights.hpp"
 #include "src/dialects/placement.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
-#include "src/rules/rights.hpp"
+#include "src/rules/legality.hpp"
+#include "src/text/text.hpp"
 
 namespace pmn {
 namespace detail {
@@ -21,130 +24,34 @@ template <> struct KeepFen<grammar::fen::hand_item>  : KeepEach<&PositionTokens:
 template <> struct KeepFen<grammar::fen::turn>       : Keep<&PositionTokens::turn> {};
 template <> struct KeepFen<grammar::fen::castling>   : Keep<&PositionTokens::castling> {};
 template <> struct KeepFen<grammar::fen::en_passant> : Keep<&PositionTokens::en_passant> {};
+template <> struct KeepFen<grammar::fen::checks>     : Keep<&PositionTokens::checks> {};
+template <> struct KeepFen<grammar::fen::given>      : Keep<&PositionTokens::given> {};
 template <> struct KeepFen<grammar::fen::counter>    : KeepEach<&PositionTokens::counters> {};
 // clang-format on
 
 /// The order in which Fairy-Stockfish lists a pocket of shogi.
 constexpr std::string_view kPocketOrder = "GNLPSRB";
 
-std::string castling_field(Rights granted) {
-  std::string field;
-  for (const char letter : {'K', 'Q', 'k', 'q'}) {
-    const Piece named = plain_piece(letter);
-    if ((granted & rights::castling(named.side(), named.name() == 'K' ? 7 : 0)) != 0) {
-      field += letter;
-    }
+/// The board and its pockets, in brackets. lichess has them as one more rank.
+Result<std::string> settle_pockets(PositionTokens& tokens, const BoardGame& game) {
+  const std::string_view board = tokens.text.substr(0, tokens.text.find(' '));
+  const bool drops = has_drops(game);
+  const std::size_t slash = board.rfind('/');
+  if (board.ends_with('/') && !drops) {
+    return tl::unexpected(tokens.fault(board.substr(slash), "expected a rank after this '/'"));
   }
-  return field.empty() ? "-" : field;
-}
-
-/// Reads the two fields of rights, and mends what cannot be so.
-class RightsReader {
- public:
-  RightsReader(const PositionTokens& tokens, const Movement& movement, const Position& position,
-               std::vector<Error>& warnings)
-      : tokens_(tokens),
-        movement_(movement),
-        position_(position),
-        board_(movement, position),
-        warnings_(warnings) {}
-
-  /// Many programs never clear a right, so one whose royal or rook has gone is no sign of Chess960.
-  Result<Rights> castling() const {
-    Rights granted = 0;
-    std::string stale;
-    for (const char letter : tokens_.castling == "-" ? "" : tokens_.castling) {
-      const Piece named = plain_piece(letter);
-      const bool names_file = named.name() != 'K' && named.name() != 'Q';
-      const bool names_corner = !names_file || named.name() == 'A' || named.name() == 'H';
-      const Cell corner = named.name() == 'K' || named.name() == 'H' ? 7 : 0;
-      if (names_corner && board_.is_set_to_castle(named.side(), corner)) {
-        granted |= rights::castling(named.side(), corner);
-      } else if (movement_.definition().castling && (names_file || is_shuffled_start())) {
-        Error error = tokens_.fault(
-            tokens_.castling, std::string("the castling right ") + letter +
-                                  " needs a king off the e-file or a rook off its corner: that is "
-                                  "Chess960, whose castling these rules lack");
-        error.code = Code::unsupported_variant;
-        return tl::unexpected(std::move(error));
-      } else if (stale.find(letter) == std::string::npos) {
-        stale += letter;
-      }
-    }
-    if (stale.empty()) return granted;
-    const std::string reason = movement_.definition().castling
-                                   ? "the king or the rook of " + stale + " is not at home"
-                                   : "this game has no castling";
-    warnings_.push_back(tokens_.assumption(
-        tokens_.castling,
-        reason + ", so the castling rights are read as " + castling_field(granted)));
-    return granted;
+  if (!drops || !tokens.hands.empty()) return std::string(board);
+  const auto ranks = static_cast<int>(std::count(board.begin(), board.end(), '/'));
+  const std::string_view last = board.substr(slash + 1);
+  if (ranks != Games::book(game).grid().size(1) ||
+      !std::all_of(last.begin(), last.end(), is_letter)) {
+    return std::string(board.substr(0, board.size() - (last.empty() ? 1 : 0))) + "[]";
   }
-
-  Rights en_passant() const {
-    if (tokens_.en_passant == "-") return 0;
-    const Rights possible = rights::suggested(movement_, position_);
-    for (Cell file = 0; file < movement_.files(); ++file) {
-      if ((possible & rights::en_passant(file)) != 0 &&
-          tokens_.en_passant ==
-              movement_.name(movement_.cell(file, 2, opponent(position_.turn())))) {
-        return rights::en_passant(file);
-      }
-    }
-    warnings_.push_back(tokens_.assumption(
-        tokens_.en_passant, "no pawn can just have passed " + quote(tokens_.en_passant) +
-                                ", so the en passant square is read as -"));
-    return 0;
+  if (!last.empty()) {
+    tokens.ranks.pop_back();
+    tokens.hand_items = std::exchange(tokens.ranks.back(), {});
   }
-
- private:
-  /// Whether this is the game's start but for one order of both home ranks.
-  bool is_shuffled_start() const {
-    const Position& start = movement_.definition().start;
-    std::string usual;
-    std::string shuffled;
-    for (Cell cell = 0; cell < movement_.cells(); ++cell) {
-      const Piece expected = start.on(cell).value_or(kNoPiece);
-      const Piece found = board_[cell];
-      const Cell rank = movement_.rank(cell, Side::first);
-      if (found.side() != expected.side()) return false;
-      if (rank == 0) {
-        usual += expected.name();
-        shuffled += found.name();
-      } else if (found.name() != (rank + 1 == movement_.ranks() ? shuffled[movement_.file(cell)]
-                                                                : expected.name())) {
-        return false;
-      }
-    }
-    return std::is_permutation(usual.begin(), usual.end(), shuffled.begin());
-  }
-
-  const PositionTokens& tokens_;
-  const Movement& movement_;
-  const Position& position_;
-  const TrialBoard board_;
-  std::vector<Error>& warnings_;
-};
-
-std::string en_passant_field(const Placement& placement, Rights granted,
-                             const std::optional<Move>& next) {
-  const Movement& movement = Games::movement(placement.game);
-  const Position& position = placement.unmarked;
-  if (next && next->form() == Form::move_special &&
-      movement.kind(position.at(*next->source()).value_or(kNoPiece)).takes_en_passant) {
-    return to_string(*next->destination());
-  }
-  if ((granted & rights::kGuessed) != 0 || movement.ranks() <= 3) return "-";
-  const Side waiting = opponent(position.turn());
-  for (Cell file = 0; file < movement.files(); ++file) {
-    const Cell passed = movement.cell(file, 2, waiting);
-    if ((granted & rights::en_passant(file)) != 0 &&
-        TrialBoard(movement, position)
-            .can_be_taken_en_passant(movement.cell(file, 3, waiting), passed)) {
-      return movement.name(passed);
-    }
-  }
-  return "-";
+  return std::string(board.substr(0, slash)) + '[' + std::string(last) + ']';
 }
 
 /// The number goes up after each move of the second player, who may have begun.
@@ -165,44 +72,43 @@ Result<EnginePosition> read_fen(std::string_view fen, const RuleSystem& rules) {
   if (!matches<grammar::fen::fen, KeepFen>(fen, tokens)) {
     return tl::unexpected(mismatch<grammar::fen::fen>(fen, "FEN", Code::bad_position));
   }
+  const Rulebook& book = Games::book(game);
+  const Result<std::string> board = settle_pockets(tokens, game);
+  if (!board) return fail(board);
   const Side turn = tokens.turn == "b" ? Side::second : Side::first;
   const Result<Position> position = read_placement(tokens, turn, game);
   if (!position) return fail(position);
   if (tokens.turn == "r" && &rules != &xiangqi()) {
     return tl::unexpected(tokens.fault(tokens.turn, "expected 'b' or 'w', found 'r'"));
   }
+  Result<FenRights> read = read_rights(tokens, book, *position);
+  if (!read) return fail(read);
 
-  std::vector<Error> warnings;
-  std::string mended(fen.substr(0, fen.find(' ')));
-  if (tokens.hands.empty() && has_drops(game)) mended += "[]";
-  mended += turn == Side::first ? " w" : " b";
-  Rights granted = rights::suggested(Games::movement(game), *position);
-  if (!tokens.castling.empty()) {
-    const RightsReader reader(tokens, Games::movement(game), *position, warnings);
-    const Result<Rights> castling = reader.castling();
-    if (!castling) return fail(castling);
-    const Rights en_passant = reader.en_passant();
-    granted = *castling | en_passant;
-    mended.append(' ' + castling_field(granted) + ' ')
-        .append(en_passant != 0 ? tokens.en_passant : "-");
-  } else if (!tokens.counters.empty()) {
-    granted &= rights::kCastling;
-    mended += ' ' + castling_field(granted) + " -";
-  }
-  const bool loses_rights = !warnings.empty();
+  std::string mended = *board + (turn == Side::first ? " w" : " b") + read->fields;
+  const bool loses_rights = !read->warnings.empty();
   Game::Counters counters;
   if (!tokens.counters.empty()) {
-    const std::uint64_t number = read_move_number(tokens, warnings);
-    counters = {2 * (number - 1) + (turn == Side::first ? 0 : 1), read_counter(tokens.counters[0])};
-    mended += ' ' + std::to_string(counters.since_reset) + ' ' + std::to_string(number);
+    const std::uint64_t number = read_move_number(tokens, read->warnings);
+    const std::uint64_t clock = read_counter(tokens.counters[0]);
+    // After a limit of counting, that field has the count.
+    const bool counts = !tokens.en_passant.empty() && is_digit(tokens.en_passant.front());
+    counters = {2 * (number - 1) + seat(turn), counts ? 0 : clock};
+    mended += ' ' + std::to_string(clock) + ' ' + std::to_string(number);
+  } else if (book.definition().endings.checks > 0 && !read->fields.empty()) {
+    mended += " 0 1";
   }
-  const Result<Game> begun = begin_game(game, *position, granted, counters);
+  const Result<Game> begun = begin_game(game, read->position, read->rights, counters);
   if (!begun) return fail(begun);
-  return EnginePosition{*begun, std::move(mended), std::move(warnings), loses_rights};
+  return EnginePosition{*begun, std::move(mended), std::move(read->warnings), loses_rights};
 }
 
 Result<std::string> fen_before(const Game& game, const std::optional<Move>& next) {
-  const Result<Placement> placement = write_placement(game, "FEN", kPocketOrder);
+  const Result<const BoardGame*> served = served_game(game.rules(), game.position(), "FEN");
+  if (!served) return fail(served);
+  const Rulebook& book = Games::book(**served);
+  const std::string& order = book.definition().dropping.hand_order;
+  const Result<Placement> placement =
+      write_placement(game, "FEN", order.empty() ? kPocketOrder : order);
   if (!placement) return fail(placement);
   std::string fen = placement->board;
   if (has_drops(placement->game)) {
@@ -211,10 +117,12 @@ Result<std::string> fen_before(const Game& game, const std::optional<Move>& next
     fen += ']';
   }
   const bool has_rights = game.status() || game.rights() != 0;
-  const Rights granted =
-      has_rights ? game.rights() : rights::of(Games::movement(placement->game), game.position());
-  fen += (game.position().turn() == Side::first ? " w " : " b ") + castling_field(granted) + ' ' +
-         en_passant_field(*placement, granted, next) + ' ' + counter_fields(game);
+  const Result<std::string> fields =
+      write_rights(book, game.position(),
+                   has_rights ? game.rights() : rights_shown(book, game.position()), next);
+  if (!fields) return fail(fields);
+  fen +=
+      (game.position().turn() == Side::first ? " w" : " b") + *fields + ' ' + counter_fields(game);
   return if_markers_read_back(fen, game, read_fen, "FEN");
 }
 

@@ -4,8 +4,12 @@
 
 #include <pmn/uci.hpp>
 
+#include "grammar/fen.hpp"
+#include "grammar/sfen.hpp"
 #include "src/dialects/engine.hpp"
+#include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
+#include "src/position/board.hpp"
 
 namespace pmn::detail {
 namespace {
@@ -87,7 +91,9 @@ Result<Start> start_at_fen(std::string_view fen, Rules rules, FenKind kind) {
   const RuleSystem& system = rules ? *rules : rules_by_ranks(fen);
   const bool drops = has_drops(system);
   const bool has_pockets = text.find('[') != std::string::npos;
-  const bool is_sfen = kind == FenKind::either ? drops && !has_pockets : kind == FenKind::sfen;
+  const bool is_only_fen =
+      has_pockets || (matches<grammar::fen::fen>(text) && !matches<grammar::sfen::sfen>(text));
+  const bool is_sfen = kind == FenKind::either ? drops && !is_only_fen : kind == FenKind::sfen;
   const Result<EnginePosition> read = is_sfen ? read_sfen(text, system) : read_fen(text, system);
   if (!read) return fail(read);
   const Game& game = read->game;
@@ -102,8 +108,13 @@ bool agrees(const Start& fen, const Position& position) {
   const auto said = [&](const Position& whole) {
     const std::string_view unsaid = has_hands ? "^" : "+-^";
     std::string text = to_string(whole);
-    text.erase(has_hands ? text.rfind(' ') : text.find(' '));
+    text.erase(text.find(' '));
     std::erase_if(text, [&](char mark) { return unsaid.find(mark) != std::string_view::npos; });
+    for (const Side side : {Side::first, Side::second}) {
+      std::vector<Holding> hand = whole.hand(side);
+      std::erase_if(hand, [&](Holding held) { return !has_hands || held.piece.side() != side; });
+      text += ' ' + hand_text(hand);
+    }
     return text;
   };
   const Position& own = *fen.state.position();

@@ -79,8 +79,8 @@ struct Start {
 
 Result<Start> start_at(const Position& position, Rules rules);
 
-/// Where a file does not say which it has, it is an SFEN if the game has drops and the text has no
-/// pockets.
+/// Where a file does not say which it has, it is an SFEN if the game has drops, unless the text
+/// could only be a FEN.
 enum class FenKind : std::uint8_t { either, fen, sfen };
 
 /// What comes between an engine's word `position` and a position of that kind.

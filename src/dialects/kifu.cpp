@@ -10,7 +10,9 @@
 #include "grammar/kif.hpp"
 #include "src/dialects/parts.hpp"
 #include "src/notation/message.hpp"
-#include "src/rules/trial_board.hpp"
+#include "src/rules/effects.hpp"
+#include "src/rules/legality.hpp"
+#include "src/rules/promotion.hpp"
 
 namespace pmn::kifu {
 namespace {
@@ -74,8 +76,8 @@ std::string in_usi(Point point) {
   return {static_cast<char>('0' + point.file), static_cast<char>('a' + point.rank - 1)};
 }
 
-const detail::Movement& shogi_movement() {
-  return detail::Games::movement(static_cast<const BoardGame&>(shogi()));
+const detail::Rulebook& shogi_book() {
+  return detail::Games::book(static_cast<const BoardGame&>(shogi()));
 }
 
 /// A name in these files fits a piece whether or not that is terminal or derived.
@@ -86,9 +88,9 @@ bool is_named(Piece piece, Piece name) {
 
 /// Where the pieces stand that KI2 must tell apart. One that is pinned counts too.
 std::vector<Point> candidates(const Position& position, Piece piece, Point to) {
-  const detail::TrialBoard board(shogi_movement(), position);
+  const detail::TrialBoard board(shogi_book(), position);
   std::vector<Point> found;
-  board.find(cell_at(to), piece.side(), board.arrival(cell_at(to)), [&](Cell from) {
+  board.find(piece.side(), cell_at(to), board.arrival(cell_at(to)), [&](Cell from) {
     if (is_named(board[from], piece)) found.push_back(point_at(from));
     return false;
   });
@@ -156,7 +158,7 @@ std::string ki2_suffix(const Position& position, const Resolved& move) {
   const std::vector<Point> origins = candidates(position, move.piece, move.to);
   if (!move.from) return origins.empty() ? "" : "打";
   const Step step{cell_at(*move.from), cell_at(move.to), move.piece, move.piece};
-  const std::string declined = promotion(shogi_movement(), position, step).may ? "不成" : "";
+  const std::string declined = promotion(shogi_book(), position, step).may ? "不成" : "";
   const std::string choice = move.promotes ? "成" : declined;
   const auto words = distinction(origins, move.piece, *move.from, move.to);
   return words ? *words + choice : choice + '(' + in_digits(*move.from) + ')';
@@ -217,10 +219,14 @@ Result<Resolved> find_origin(const Position& position, const Words& words, Resol
                                         in_japanese(move.to) + (all.empty() ? "" : " in that way"));
   }
   // Some programs do not count a pinned piece, and so write no word to tell it from the other.
-  const detail::TrialBoard board(shogi_movement(), position);
+  detail::TrialBoard board(shogi_book(), position);
   std::vector<Point> free = origins;
   std::erase_if(free, [&](Point from) {
-    return origins.size() > 1 && !board.is_safe(cell_at(from), cell_at(move.to), cell_at(move.to));
+    if (origins.size() == 1) return false;
+    detail::Steps steps;
+    const Piece piece = board[cell_at(from)];
+    add_steps(board, {cell_at(from), cell_at(move.to), piece, piece}, steps);
+    return !is_safe(board, steps.all());
   });
   if (free.size() == 1) return Resolved{move.piece, free.front(), move.to, move.promotes};
   std::vector<std::string> choices;
@@ -233,7 +239,7 @@ Result<Resolved> find_origin(const Position& position, const Words& words, Resol
 
 Result<Resolved> resolve(Notation notation, const Position& position, std::optional<Point> previous,
                          const Words& words) {
-  if (!shogi_movement().fits(position)) return foreign_board(shogi_movement());
+  if (!shogi_book().fits(position)) return foreign_board(shogi_book());
   if (!words.mark.empty() && side_named(words.mark) != position.turn()) {
     return fail(Code::illegal_move, "it is " + detail::player_name(position.turn()) + "'s turn", 0,
                 words.mark.size());
@@ -325,7 +331,7 @@ Result<std::string> Spelling::write_move(const detail::GameState& state, const M
   const Position& position = *state.position();
   // These notations say all that USI can, given that the board has only shogi's pieces.
   const auto said = usi::from_pmn(position, move);
-  if (said && shogi_movement().fits(position)) {
+  if (said && shogi_book().fits(position)) {
     const auto point = [&](std::size_t at) {
       return Point{(*said)[at] - '0', (*said)[at + 1] - 'a' + 1};
     };

@@ -44,8 +44,9 @@ Result<Move> read_in(MoveNotation notation, const Game& game, std::string_view t
 /// Whether a text is SAN's promotion, though PMN would take it for a Mutation in place.
 bool is_promotion_in_san(const Game& game, std::string_view text) {
   const Result<Move> move = parse(text);
-  return move && move->form() == Form::in_place_mutation &&
-         detail::if_chess(game.rules(), game.position()) != nullptr;
+  if (!move || move->form() != Form::in_place_mutation || as_legal(game, *move)) return false;
+  const Result<Move> read = san::to_pmn(game, text);
+  return read || read.error().code == Code::illegal_move;
 }
 
 /// The second field of a FEEN is its Hands, and that of the others is one letter. An SFEN then has

@@ -10,26 +10,36 @@
 #include "src/notation/message.hpp"
 #include "src/notation/slips.hpp"
 #include "src/position/mend.hpp"
-#include "src/rules/geometry.hpp"
+#include "src/rules/effects.hpp"
 
 namespace pmn::pan {
 namespace {
 
 using detail::fail;
 
-constexpr std::size_t kKingFile = 4;
-
-/// The king's move for castling by the Active Player.
-std::optional<pmn::Move> kings_move(const Position& position, Castling castling) {
-  const detail::PlayersView board(position, position.turn());
-  if (!board.flat() || board.files() <= kKingFile + 2 ||
-      !board.holds({kKingFile, 0}, 'K', position.turn())) {
-    return std::nullopt;
+/// The king's move for castling by the Active Player: by the rules' own files, or else by chess's.
+std::optional<pmn::Move> kings_move(const Position& position, Castling castling, Rules rules) {
+  const BoardGame* const game = rules ? detail::Games::board_game(*rules) : nullptr;
+  const detail::Rulebook* const book = game != nullptr ? &detail::Games::book(*game) : nullptr;
+  const bool has_files = book != nullptr && book->definition().castling && book->fits(position);
+  const detail::CastlingFiles files =
+      has_files ? book->castling() : detail::CastlingFiles{4, {2, 6}};
+  const detail::Wing wing = castling == Castling::kingside ? detail::kKingside : detail::kQueenside;
+  if (files.takes_rook[wing]) {
+    const detail::TrialBoard board(*book, position);
+    const auto found = outermost_castling(board, position.turn(), wing, [](Cell) { return true; });
+    if (!found) return std::nullopt;
+    return detail::spell(*game, position, board, castling_step(board.scene(), *found));
   }
-  const std::size_t file = castling == Castling::kingside ? kKingFile + 2 : kKingFile - 2;
+  const detail::Grid grid(position);
+  if (grid.dimensions() != 2 || grid.files() <= files.king_to[detail::kKingside])
+    return std::nullopt;
+  const Cell home = grid.home(position.turn());
+  const std::optional<Piece> king = position.on(home + files.king_from);
+  if (!king || king->name() != 'K' || king->side() != position.turn()) return std::nullopt;
   return *pmn::Move::from_parts({.form = Form::move_special,
-                                 .source = board.square({kKingFile, 0}),
-                                 .destination = board.square({file, 0})});
+                                 .source = position.square(home + files.king_from),
+                                 .destination = position.square(home + files.king_to[wing])});
 }
 
 /// How PAN writes a move that `apply` accepts, whether or not that loses something.
@@ -38,7 +48,7 @@ Result<Move> spell(const Position& position, const pmn::Move& move, Rules rules)
   parts.captured.reset();
   if (parts.form == Form::move_special) {
     for (const Castling castling : {Castling::kingside, Castling::queenside}) {
-      if (kings_move(position, castling) == move) return Move(castling);
+      if (kings_move(position, castling, rules) == move) return Move(castling);
     }
     const Actions effect = actions(position, move, rules).value_or(Actions());
     const bool captures =
@@ -56,7 +66,7 @@ bool is_unsaid(const detail::Fault& fault) {
 
 Result<pmn::Move> castle(const Position& position, Castling castling, Rules rules) {
   if (!rules) return fail(Code::rules_needed, "only a Rule System knows what castling does");
-  const auto move = kings_move(position, castling);
+  const auto move = kings_move(position, castling, rules);
   if (!move) return fail(Code::source_empty, "the Active Player's king is not at home");
   const auto effect = actions(position, *move, rules);
   if (effect) return *move;

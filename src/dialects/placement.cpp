@@ -7,26 +7,14 @@
 
 #include <pmn/apply.hpp>
 
+#include "src/dialects/letters.hpp"
 #include "src/notation/message.hpp"
-#include "src/rules/rights.hpp"
+#include "src/rules/built_in.hpp"
+#include "src/rules/castling.hpp"
+#include "src/rules/en_passant.hpp"
 
 namespace pmn::detail {
 namespace {
-
-/// The letters of pieces that engines name otherwise than a game's rules do.
-struct Renaming {
-  std::string_view ours;
-  std::string_view theirs;
-};
-
-Renaming renaming_of(const BoardGame& game) {
-  return &game == &xiangqi() ? Renaming{"GEHgeh", "KBNkbn"} : Renaming{};
-}
-
-char renamed(char letter, std::string_view from, std::string_view to) noexcept {
-  const std::size_t at = from.find(letter);
-  return at == std::string_view::npos ? letter : to[at];
-}
 
 bool is_count(std::string_view run) noexcept { return run.front() >= '0' && run.front() <= '9'; }
 
@@ -46,42 +34,45 @@ std::uint64_t width_of(const std::vector<std::string_view>& rank, std::size_t fi
   return width;
 }
 
-Result<void> check_shape(const PositionTokens& tokens, const Movement& movement) {
+Result<void> check_shape(const PositionTokens& tokens, const Rulebook& book) {
   const std::size_t ranks = tokens.ranks.size() - 1;
+  const std::size_t height = book.definition().start.shape()[1];
   const auto wrong = std::find_if(tokens.ranks.begin(), tokens.ranks.end(), [&](const auto& rank) {
-    return width_of(rank, movement.files()) != movement.files();
+    return width_of(rank, book.files()) != book.files();
   });
-  if (ranks == movement.ranks() && wrong->empty()) return {};
-  std::string message = "the board must have " + std::to_string(movement.ranks()) + " ranks of " +
-                        std::to_string(movement.files()) + " squares";
-  if (ranks == movement.ranks()) {
+  if (ranks == height && wrong->empty()) return {};
+  std::string message = "the board must have " + std::to_string(height) + " ranks of " +
+                        std::to_string(book.files()) + " squares";
+  if (ranks == height) {
     return tl::unexpected(tokens.fault(
         wrong->front(),
-        message + ", and this rank has " + std::to_string(width_of(*wrong, movement.files()))));
+        message + ", and this rank has " + std::to_string(width_of(*wrong, book.files()))));
   }
   const std::uint64_t files = width_of(tokens.ranks.front(), 26);
   message += ", not " + std::to_string(ranks) + " of " + std::to_string(files) + ", which needs ";
-  std::string needed = "other rules";
-  for (const std::string_view name : rules_names()) {
-    const Position start = find_rules(name)->start();
-    if (start.shape()[0] != files || start.shape()[1] != ranks) continue;
-    needed = "rules such as " + std::string(name);
-    break;
-  }
-  return fail(Code::bad_position, message + needed);
+  const BoardGame* const fitting = find_built_in([&](const BoardGame& game) {
+    const std::span<const std::size_t> shape = Games::book(game).definition().start.shape();
+    return shape.size() == 2 && shape[0] == files && shape[1] == ranks;
+  });
+  return fail(Code::bad_position,
+              message + (fitting != nullptr ? "rules such as " + std::string(fitting->rules_name())
+                                            : "other rules"));
 }
 
 /// The piece that a token names, with `^` if it is a royal.
 Result<Piece> piece_of(const PositionTokens& tokens, std::string_view token,
                        const BoardGame& game) {
-  const Movement& movement = Games::movement(game);
-  const Renaming renaming = renaming_of(game);
-  const char letter = renamed(token.back(), renaming.theirs, renaming.ours);
-  const State state = token.front() == '+' ? State::enhanced : State::normal;
-  const Kind& kind = movement.kind(plain_piece(letter).with(state));
-  const bool marks = movement.definition().markers != BoardGame::Markers::none;
-  if (kind.given != nullptr && !(marks && state == State::enhanced)) {
-    return Access::piece(letter, state, kind.royal, false);
+  const Rulebook& book = Games::book(game);
+  const bool has_plus = token.starts_with('+');
+  const bool reverts = token.ends_with('~');
+  const Piece written = plain_piece(token[has_plus ? 1 : 0]);
+  const State state = has_plus || reverts ? State::enhanced : State::normal;
+  const char letter = own_letter(book, written.name());
+  const Kind& kind = book.kind(plain_piece(letter).with(state));
+  const Piece piece = Access::piece(letter, state, kind.royal, false).with(written.side());
+  if (kind.given != nullptr && unmarked(book, piece) == piece &&
+      (!reverts || kind.reverts_to != 0)) {
+    return piece;
   }
   return tl::unexpected(tokens.fault(token, "this game has no piece " + quote(token)));
 }
@@ -92,7 +83,7 @@ Result<std::string> feen_board(const PositionTokens& tokens, const BoardGame& ga
     if (!board.empty() && !rank.empty()) board += '/';
     for (const std::string_view run : rank) {
       if (is_count(run)) {
-        board += std::to_string(squares_of(run, Games::movement(game).files()));
+        board += std::to_string(squares_of(run, Games::book(game).files()));
         continue;
       }
       const Result<Piece> piece = piece_of(tokens, run, game);
@@ -105,14 +96,16 @@ Result<std::string> feen_board(const PositionTokens& tokens, const BoardGame& ga
 
 Result<std::string> feen_hands(const PositionTokens& tokens, const BoardGame& game) {
   if (!tokens.hands.empty() && tokens.hands != "-" && !has_drops(game)) {
-    return tl::unexpected(tokens.fault(
-        tokens.hands, "these are hands, as in crazyhouse or shogi, and this game has no drops"));
+    return tl::unexpected(
+        tokens.fault(tokens.hands, "these are hands, and this game has no drops"));
   }
   std::map<Piece, std::uint64_t> held;
   for (const std::string_view item : tokens.hand_items) {
     const Result<Piece> piece = piece_of(tokens, item.substr(item.size() - 1), game);
     if (!piece) return fail(piece);
-    if (piece->terminal()) return tl::unexpected(tokens.fault(item, "a royal is never in hand"));
+    if (!can_be_held(Games::book(game).kind(*piece))) {
+      return tl::unexpected(tokens.fault(item, "a royal is never in hand"));
+    }
     const std::uint64_t count =
         item.size() == 1 ? 1 : read_counter(item.substr(0, item.size() - 1));
     held[*piece] = std::min<std::uint64_t>(held[*piece] + count, kMaxSquares);
@@ -128,28 +121,28 @@ Result<std::string> feen_hands(const PositionTokens& tokens, const BoardGame& ga
 
 /// Marks what has not moved, and what can be taken en passant.
 Result<Position> with_markers(const BoardGame& rules, const Position& unmarked, Rights granted) {
-  const Movement& movement = Games::movement(rules);
+  const Rulebook& book = Games::book(rules);
+  TrialBoard board(book, unmarked);
   Position position = unmarked;
-  Positions::occupancy(unmarked).occupied().each([&](Cell cell) {
-    const Piece piece = *unmarked.on(cell);
-    const Cell rank = movement.rank(cell, piece.side());
-    const Cell file = movement.file(cell);
-    const bool castles = rank == 0 && (file == 0 || file == 7) &&
-                         (granted & rights::castling(piece.side(), file)) != 0;
-    const bool unmoved = rank == 1 && movement.kind(piece).steps_two;
-    if (castles || unmoved) Positions::put(position, cell, piece.with(State::enhanced));
-  });
+  const auto mark = [&](Cell cell, State state) {
+    Positions::put(position, cell, board[cell].with(state));
+  };
+  for (const Side side : kSides) {
+    board.find(side, [&](Cell cell) {
+      const Kind& kind = board.kind(cell);
+      if (kind.has_opening && (kind.zones[cell] & kOpening) != 0) mark(cell, State::enhanced);
+      return false;
+    });
+    for (const Wing wing : kWings) {
+      const std::optional<Castling> castling = rightful_castling(board, granted, side, wing);
+      if (castling) mark(castling->rook, State::enhanced);
+    }
+  }
   // A pass brings the markers of rooks and royals up to date.
   if (const auto passed = apply(position, Move(), rules); !passed) return fail(passed);
   Positions::pass_turn(position);
-  const Side waiting = opponent(unmarked.turn());
-  for (Cell file = 0; file < movement.files(); ++file) {
-    if ((granted & rights::en_passant(file)) == 0) continue;
-    const Cell victim = movement.cell(file, 3, waiting);
-    if (TrialBoard(movement, unmarked)
-            .can_be_taken_en_passant(victim, movement.cell(file, 2, waiting))) {
-      Positions::put(position, victim, unmarked.on(victim)->with(State::diminished));
-    }
+  for (const Passing& passing : rightful_passings(board, granted)) {
+    if (can_be_taken(board, passing)) mark(passing.victim, State::diminished);
   }
   return position;
 }
@@ -158,15 +151,19 @@ Result<std::vector<Holding>> droppable(const BoardGame& game, const Position& po
                                        std::string_view name, std::string_view order) {
   std::vector<Holding> hands;
   if (!has_drops(game)) return hands;
-  for (const Side side : {Side::first, Side::second}) {
-    for (const Holding& held : position.hand(side)) {
-      const Kind& kind = Games::movement(game).kind(held.piece);
-      if (kind.given == nullptr || kind.royal ||
-          held.piece != plain_piece(held.piece.name()).with(side)) {
-        return fail(Code::not_representable, std::string(name) + " cannot put " +
-                                                 to_string(held.piece) + " in that player's hand");
+  const Rulebook& book = Games::book(game);
+  for (const Side side : kSides) {
+    for (const auto& [piece, count] : position.hand(side)) {
+      const Kind& kind = book.kind(piece);
+      const bool is_out_of_play =
+          !book.definition().drops || (kind.royal && book.facts().can_lose_royals);
+      if (piece.side() != side && is_out_of_play) continue;
+      if (!can_be_held(kind) ||
+          piece != Access::piece(piece.name(), State::normal, kind.royal, false).with(side)) {
+        return fail(Code::not_representable, std::string(name) + " cannot put " + to_string(piece) +
+                                                 " in that player's hand");
       }
-      hands.push_back(held);
+      hands.push_back({plain_piece(fen_letter(kind)).with(side), count});
     }
   }
   const auto place = [&](Piece piece) {
@@ -175,6 +172,27 @@ Result<std::vector<Holding>> droppable(const BoardGame& game, const Position& po
   std::sort(hands.begin(), hands.end(),
             [&](const Holding& a, const Holding& b) { return place(a.piece) < place(b.piece); });
   return hands;
+}
+
+/// The ranks of a position that has no markers, and only pieces that the rules know.
+std::string ranks_of(const Rulebook& book, const Position& position, bool has_tilde) {
+  std::string text;
+  for (Cell end = book.cells(); end != 0; end -= book.files()) {
+    int empty = 0;
+    for (Cell cell = end - book.files(); cell < end; ++cell) {
+      const std::optional<Piece> piece = position.on(cell);
+      empty += piece ? 0 : 1;
+      if (empty != 0 && (piece || cell + 1 == end)) text += std::to_string(std::exchange(empty, 0));
+      if (!piece) continue;
+      const Kind& kind = book.kind(*piece);
+      const bool reverts = has_tilde && kind.reverts_to != 0;
+      text.append(piece->state() == State::enhanced && !reverts ? "+" : "")
+          .append(1, letter_of(plain_piece(fen_letter(kind)).with(piece->side())))
+          .append(reverts ? "~" : "");
+    }
+    text += end == book.files() ? "" : "/";
+  }
+  return text;
 }
 
 }  // namespace
@@ -191,13 +209,13 @@ Error PositionTokens::assumption(std::string_view token, std::string message) co
 }
 
 Result<Position> read_placement(const PositionTokens& tokens, Side turn, const BoardGame& game) {
-  const Movement& movement = Games::movement(game);
-  if (const Result<void> shape = check_shape(tokens, movement); !shape) return fail(shape);
+  const Rulebook& book = Games::book(game);
+  if (const Result<void> shape = check_shape(tokens, book); !shape) return fail(shape);
   const Result<std::string> board = feen_board(tokens, game);
   if (!board) return fail(board);
   const Result<std::string> hands = feen_hands(tokens, game);
   if (!hands) return fail(hands);
-  const Position& start = movement.definition().start;
+  const Position& start = book.definition().start;
   const Result<Position> position =
       Position::parse(*board + ' ' + *hands +
                       std::string{' ', start.style(turn), '/', start.style(opponent(turn))});
@@ -207,7 +225,7 @@ Result<Position> read_placement(const PositionTokens& tokens, Side turn, const B
 
 Result<Game> begin_game(const BoardGame& rules, const Position& unmarked, Rights granted,
                         Game::Counters counters) {
-  if (Games::movement(rules).definition().markers != BoardGame::Markers::status) {
+  if (Games::book(rules).definition().markers != BoardGame::Markers::status) {
     return Game(rules, unmarked, granted, counters);
   }
   const Result<Position> marked = with_markers(rules, unmarked, granted);
@@ -227,45 +245,38 @@ Result<Placement> write_placement(const Game& game, std::string_view name, std::
   const auto served = served_game(game.rules(), game.position(), name);
   if (!served) return fail(served);
   const BoardGame& rules = **served;
-  const Movement& movement = Games::movement(rules);
-  if (!movement.fits(game.position())) {
+  const Rulebook& book = Games::book(rules);
+  if (!book.fits(game.position())) {
     return fail(Code::not_representable,
                 "under these rules, " + std::string(name) + " has only a board of " +
-                    std::to_string(movement.files()) + " by " + std::to_string(movement.ranks()));
+                    std::to_string(book.files()) + " by " + std::to_string(book.grid().size(1)));
   }
-  const bool marks = movement.definition().markers != BoardGame::Markers::none;
-  Position unmarked = game.position();
-  for (Cell cell = 0; cell < movement.cells(); ++cell) {
-    const std::optional<Piece> piece = unmarked.on(cell);
-    if (!piece) continue;
-    const Piece bare = marks ? piece->with(State::normal) : *piece;
+  Position plain = game.position();
+  for (Cell cell = 0; cell < book.cells(); ++cell) {
+    if (!plain.on(cell)) continue;
+    const Piece bare = unmarked(book, *plain.on(cell));
     if (!rules.knows_piece(bare) || bare.derived() || bare.state() == State::diminished) {
       return fail(Code::not_representable, std::string(name) + " has no piece " + to_string(bare));
     }
-    Positions::put(unmarked, cell, bare);
+    Positions::put(plain, cell, bare);
   }
-  auto hands = droppable(rules, unmarked, name, order);
+  auto hands = droppable(rules, plain, name, order);
   if (!hands) return fail(hands);
-  std::string board = to_string(unmarked);
-  board.erase(board.find(' '));
-  std::erase(board, '^');
-  const Renaming renaming = renaming_of(rules);
-  for (char& letter : board) letter = renamed(letter, renaming.ours, renaming.theirs);
-  return Placement{rules, unmarked, std::move(board), *std::move(hands)};
+  return Placement{rules, plain, ranks_of(book, plain, name == "FEN"), *std::move(hands)};
 }
 
 Result<std::string> if_markers_read_back(const std::string& text, const Game& game,
                                          decltype(&read_fen) read, std::string_view name) {
-  const Movement& movement = Games::movement(*Games::board_game(game.rules()));
-  if (movement.definition().markers != BoardGame::Markers::status) return text;
+  const Rulebook& book = Games::book(*Games::board_game(game.rules()));
+  if (book.definition().markers != BoardGame::Markers::status) return text;
   const Result<EnginePosition> read_back = read(text, game.rules());
   if (!read_back) return fail(Code::not_representable, read_back.error().message);
-  for (Cell cell = 0; cell < movement.cells(); ++cell) {
+  for (Cell cell = 0; cell < book.cells(); ++cell) {
     const std::optional<Piece> piece = game.position().on(cell);
     const std::optional<Piece> again = read_back->game.position().on(cell);
     if (!piece || piece->state() == again->state()) continue;
     return fail(Code::not_representable, std::string(name) + " has no markers, and the " +
-                                             to_string(*piece) + " on " + movement.name(cell) +
+                                             to_string(*piece) + " on " + book.name(cell) +
                                              " would read back as " + to_string(*again));
   }
   return text;

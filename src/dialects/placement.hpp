@@ -18,6 +18,8 @@ struct PositionTokens {
   std::string_view turn{};
   std::string_view castling{};
   std::string_view en_passant{};
+  std::string_view checks{};  ///< How many each player has yet to give.
+  std::string_view given{};   ///< How many each has given.
   std::vector<std::string_view> counters{};
 
   /// `bad-position`, at a token.

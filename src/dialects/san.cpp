@@ -6,200 +6,250 @@
 
 #include <pmn/apply.hpp>
 
-#include "grammar/san.hpp"
 #include "src/dialects/dialect.hpp"
 #include "src/dialects/engine.hpp"
-#include "src/notation/match.hpp"
+#include "src/dialects/san_text.hpp"
 #include "src/notation/message.hpp"
-#include "src/position/compose.hpp"
 #include "src/position/explain.hpp"
-#include "src/rules/trial_board.hpp"
+#include "src/position/mend.hpp"
+#include "src/rules/effects.hpp"
+#include "src/rules/endings.hpp"
+#include "src/rules/promotion.hpp"
 
 namespace pmn {
 namespace detail {
 namespace {
 
-/// The parts of a move in SAN.
-struct San {
-  std::string_view castling{};
-  std::string_view piece{};
-  std::string_view route{};
-  std::string_view promotion{};
+constexpr std::uint8_t kPawn = san_code('P', false);
+constexpr int kLastFile = 'z' - 'a';
 
-  bool is_pass() const noexcept { return castling.empty() && route.empty(); }
+std::string letters_of(std::uint8_t code) {
+  return std::string(code > 0x7F ? "+" : "") + static_cast<char>(code & 0x7F);
+}
+
+/// A move that has been judged.
+struct Judged {
+  Move move;
+  Step actor;
+  Rights rights;  ///< After it.
 };
 
-// clang-format off
-template <typename Rule> struct KeepSan : tao::pegtl::nothing<Rule> {};
-template <> struct KeepSan<grammar::san::castling>  : Keep<&San::castling> {};
-template <> struct KeepSan<grammar::san::piece>     : Keep<&San::piece> {};
-template <> struct KeepSan<grammar::san::route>     : Keep<&San::route> {};
-template <> struct KeepSan<grammar::san::promotion> : Keep<&San::promotion> {};
-// clang-format on
-
-bool split_san(std::string_view text, San& san) {
-  if (text.starts_with('P')) san.piece = text.substr(0, 1);
-  return matches<grammar::san::san, KeepSan>(text, san);
-}
-
-tl::unexpected<Error> not_san(std::string_view text) {
-  if (text.size() > kMaxMoveBytes) return too_long("a move", kMaxMoveBytes);
-  return tl::unexpected(mismatch<grammar::san::san>(text, "move"));
-}
-
-/// The rights after a legal move.
-Result<Rights> trial(const Game& game, const Move& move) {
+Result<Judged> trial(const Game& game, const Move& move) {
   Plan plan(game.position());
   if (!plan.add(move, game.rules())) return tl::unexpected(explain(plan, move, game.rules()));
-  return game.rules().judge_move(game.position(), game.rights(), plan.steps());
+  return game.rules()
+      .judge_move(game.position(), game.rights(), plan.steps())
+      .map([&](Rights rights) {
+        return Judged{move, actor_of(plan.steps()), rights};
+      });
 }
 
-/// Finds the moves that some SAN could stand for, before check and rights are judged.
+/// The moves that SAN could stand for in one position of a game, and the SAN of each.
 class Readings {
  public:
-  Readings(const Position& position, const BoardGame& rules) noexcept
-      : position_(position), movement_(Games::movement(rules)), board_(movement_, position) {}
+  Readings(const Game& game, const BoardGame& rules)
+      : game_(game), rules_(rules), book_(Games::book(rules)), board_(book_, game.position()) {}
 
-  /// Gives `take` the source and the destination of each.
+  /// Gives `take` the step that says each move, before check and rights are judged.
   void each(const San& san, const auto& take) const {
-    const Side side = position_.turn();
-    const Cell home = movement_.cell(kRoyalFile, 0, side);
-    if (!san.castling.empty()) {
-      const Cell to = san.castling.size() == 3 ? home + 2 : home - 2;
-      if (castles(home, to)) take(home, to);
-      return;
-    }
-    std::string_view hint = san.route.substr(0, san.route.size() - 2);
-    const Cell to = locate_short(position_, hint.data() + hint.size());
-    const Use use = board_.arrival(to);
-    if (use == Use::capture && board_[to].side() == side) return;
-    const bool takes = hint.ends_with('x');
-    if (takes || hint.ends_with('-')) hint.remove_suffix(1);
-
-    // A whole square names any piece, but only a pawn is promoted. A bare `e5` is never a capture.
-    const bool any = san.piece.empty() && hint.size() == 2 && san.promotion.empty();
-    const char name = san.piece.empty() ? 'P' : san.piece[0];
-    if (name == 'P' && hint.empty() && !takes) hint = san.route.substr(san.route.size() - 2, 1);
-    const Cells origins = any ? movement_.origins(to, side) : movement_.origins(to, side, name);
-    Cells named;  // Sifted without a branch. The board has 64 squares.
-    (origins & board_.of(side)).each([&](Cell from) {
-      const bool is_named = any || Access::piece(Positions::board(position_)[from]).name() == name;
-      named.words[0] |= std::uint64_t{is_named} << from;
-    });
-    named.each([&](Cell from) {
-      if (!suits(hint, from)) return;
-      if (board_.reaches(from, to, use) ||
-          (board_.reaches(from, to, Use::en_passant) && implies(from, to))) {
-        take(from, to);
-      }
-    });
-    if ((any || name == 'K') && hint == movement_.name(home) && castles(home, to)) {
-      take(home, to);
-    }
+    if (san.type == San::Type::movement) return each_movement(san, take);
+    if (san.type == San::Type::drop) return each_drop(san, take);
+    const Side side = board_.turn();
+    std::optional<Castling> castling = rightful_castling(board_, game_.rights(), side, san.wing);
+    if (!castling) castling = outermost_castling(board_, side, san.wing, [](Cell) { return true; });
+    if (castling) take(castling_step(board_.scene(), *castling));
   }
 
-  Move spell(Cell from, Cell to, const San& san) const {
-    const Piece piece = Access::piece(Positions::board(position_)[from]);
-    return compose(
-        form_of(movement_, position_, from, to), movement_.name(from), movement_.name(to),
-        {from, to, piece, san.promotion.empty() ? piece : promoted(piece, san.promotion[0])});
+  Move in_pmn(const Step& step) const { return spell(rules_, game_.position(), board_, step); }
+
+  /// A derived class may add to the Actions that the book implies.
+  Result<Judged> judged(const Step& step) const {
+    const Move move = in_pmn(step);
+    const bool is_final = Games::whole_book(rules_) != nullptr;
+    return trial(game_, is_final ? move : mend(game_.position(), move, rules_, is_implied));
+  }
+
+  /// A legal move without its mark of check, or nothing if SAN cannot say it.
+  std::string in_san(const Step& step) const {
+    if (step.to == kHand || book_.point(step.to)[0] > kLastFile) return "";
+    if (step.from == kHand) return board_.vacant(step.to) ? drop_in_san(step) : "";
+    if (const std::optional<Castling> castling = castling_of(board_.scene(), step)) {
+      return castling->wing() == kKingside ? "O-O" : "O-O-O";
+    }
+    if (book_.point(step.from)[0] > kLastFile) return "";
+    const Kind& kind = board_.kind(step.from);
+    const bool takes = step.from != step.to && (!board_.vacant(step.to) ||
+                                                passing_victim(board_.scene(), step) != kNowhere);
+    std::string text = kind.is_letterless ? "" : letters_of(kind.san);
+    text.append(disambiguation(step, takes)).append(takes ? "x" : "").append(book_.name(step.to));
+    const Kind& after = book_.kind(step.after);
+    return after.given == kind.given ? text : text + '=' + letters_of(after.san);
+  }
+
+  std::string listed(const std::vector<Step>& steps) const {
+    std::vector<std::string> names;
+    for (const Step& step : steps) {
+      if (std::string name = in_san(step); !name.empty()) names.push_back(std::move(name));
+    }
+    return either(names);
+  }
+
+  /// Why a castling cannot even be spelled.
+  std::string lack_of_castling(Wing wing) const {
+    if (!book_.definition().castling) return "this game has no castling";
+    const std::string player = player_name(board_.turn());
+    if (book_.castling().king_from == kNowhere)
+      return player + " has no king and rook to castle so";
+    const Cell king = book_.home(board_.turn()) + book_.castling().king_from;
+    if (!board_.kind(king).castles || board_[king].side() != board_.turn()) {
+      return player + " has no K on " + book_.name(king);
+    }
+    const Cell corner = wing == kKingside ? book_.files() - 1 : 0;
+    return player + " has no R on " + book_.name(book_.home(board_.turn()) + corner);
   }
 
  private:
-  bool implies(Cell from, Cell to) const noexcept {
-    return form_of(movement_, position_, from, to) == Form::move_special;
-  }
-  bool castles(Cell from, Cell to) const noexcept {
-    return board_[from].name() == 'K' && board_[from].side() == position_.turn() &&
-           implies(from, to);
+  void each_movement(const San& san, const auto& take) const {
+    const Side side = board_.turn();
+    // A whole square names any piece, but only a pawn is promoted.
+    const bool is_whole = san.file >= 0 && san.rank >= 0;
+    const bool is_any = san.piece == 0 && is_whole && san.promotion == 0;
+    const std::uint8_t code = san.piece == 0 ? kPawn : san.piece;
+    const auto consider = [&](Cell from) {
+      const Point& source = book_.point(from);
+      if ((is_any || is_called(board_.kind(from), code)) &&
+          (san.file < 0 || san.file == source[0]) && (san.rank < 0 || san.rank == source[1])) {
+        each_outcome(san, from, take);
+      }
+      return false;
+    };
+    if (is_whole || san.promotion != 0) {
+      board_.find(side, consider);
+    } else {
+      board_.find(side, book_.origins(san.to, side), consider);
+    }
   }
 
-  bool suits(std::string_view hint, Cell from) const noexcept {
-    const std::string& square = movement_.name(from);
-    return hint.size() == 2 ? hint == square
-                            : hint.empty() || hint[0] == square[0] || hint[0] == square[1];
+  void each_outcome(const San& san, Cell from, const auto& take) const {
+    const Kind& kind = board_.kind(from);
+    Step step{from, san.to, board_[from], board_[from]};
+    if (san.promotion == 0) {
+      if (can_go(san, step)) take(step);
+      return;
+    }
+    for (const char choice : kind.promotions) {
+      step.after = promoted(kind, step.before, choice);
+      const bool is_meant =
+          san.promotion == San::kAny || is_called(book_.kind(step.after), san.promotion);
+      if (is_meant && (promotes_apart(kind) ? is_near(step) : can_go(san, step))) take(step);
+    }
   }
 
-  const Position& position_;
-  const Movement& movement_;
+  bool can_go(const San& san, const Step& step) const noexcept {
+    const Kind& kind = board_.kind(step.from);
+    if (kind.castles && san.file >= 0 && san.rank >= 0 && castling_of(board_.scene(), step))
+      return true;
+    // A bare `e5` is never a capture.
+    const bool is_bare = kind.is_letterless && !san.takes && san.file < 0 && san.rank < 0;
+    if (!board_.vacant(step.to)) {
+      return !is_bare && board_[step.to].side() != board_.turn() &&
+             board_.reaches(step.from, step.to, Use::capture);
+    }
+    return board_.reaches(step.from, step.to, Use::quiet) ||
+           (!is_bare && board_.reaches(step.from, step.to, Use::en_passant) &&
+            passing_victim(board_.scene(), step) != kNowhere);
+  }
+
+  /// Whether a promotion that is a move of its own could end there.
+  bool is_near(const Step& step) const noexcept {
+    return step.from == step.to ||
+           (board_.vacant(step.to) &&
+            book_.way(book_.kind(step.after), Use::quiet, step.from, step.to).steps != 0);
+  }
+
+  void each_drop(const San& san, const auto& take) const {
+    const std::uint8_t code = san.piece == 0 ? kPawn : san.piece;
+    for (const auto& [piece, count] : game_.position().hand(board_.turn())) {
+      if (piece.side() != board_.turn() || !board_.vacant(san.to)) continue;
+      const Kind& kind = book_.kind(piece);
+      if (is_called(kind, code)) take(Step{kHand, san.to, piece, piece});
+      const Piece turned = piece.with(State::enhanced);
+      if (book_.definition().dropping.drop_either_face && kind.promotions == "+" &&
+          is_called(book_.kind(turned), code)) {
+        take(Step{kHand, san.to, piece, turned});
+      }
+    }
+  }
+
+  /// Where two pieces in hand have faces of one letter, the face goes by its name.
+  std::string drop_in_san(const Step& step) const {
+    for (const std::uint8_t code :
+         {book_.kind(step.after).san, san_code(step.after.name(), true)}) {
+      int count = 0;
+      bool is_found = false;
+      each_drop({.piece = code, .to = step.to}, [&](const Step& other) {
+        ++count;
+        is_found = is_found || (other.before == step.before && other.after == step.after);
+      });
+      if (is_found && count == 1) return letters_of(code) + '@' + book_.name(step.to);
+    }
+    return "";
+  }
+
+  /// As little of the source square as tells a piece's move from those of its fellows.
+  std::string disambiguation(const Step& step, bool takes) const {
+    const Kind& kind = board_.kind(step.from);
+    const bool promotes = book_.kind(step.after).given != kind.given;
+    const Point& source = book_.point(step.from);
+    bool has_rival = kind.is_letterless && takes;
+    std::array<bool, 2> shares{};
+    const San alike{.piece = kind.san,
+                    .promotion = promotes ? San::kAny : std::uint8_t{0},
+                    .takes = true,
+                    .to = step.to};
+    each_movement(alike, [&](const Step& other) {
+      if (other.from == step.from || !judged(other)) return;
+      has_rival = true;
+      for (const std::size_t axis : {0U, 1U}) {
+        shares[axis] = shares[axis] || book_.point(other.from)[axis] == source[axis];
+      }
+    });
+    const std::string& square = book_.name(step.from);
+    if (promotes && promotes_apart(kind) && step.from != step.to) return square;
+    if (!has_rival) return "";
+    // The file x would be read as the sign of a capture.
+    if (!shares[0] && square[0] != 'x') return square.substr(0, 1);
+    return shares[1] || kind.is_letterless ? square : square.substr(1);
+  }
+
+  const Game& game_;
+  const BoardGame& rules_;
+  const Rulebook& book_;
   const TrialBoard board_;
 };
 
 Result<const BoardGame*> rules_for_san(const Game& game) {
   if (const auto status = game.status(); !status) return fail(status);
-  return as_chess(game.rules(), game.position(), "SAN");
+  return served_game(game.rules(), game.position(), "SAN");
 }
 
-/// As little of the source square as tells a piece's move from those of its fellows.
-std::string disambiguation(const Game& game, const Readings& readings, const Move& move,
-                           char name) {
-  const std::string_view source = source_text(move);
-  bool rival = false;
-  bool on_file = false;
-  bool on_rank = false;
-  readings.each({.piece = {&name, 1}, .route = target_text(move)}, [&](Cell from, Cell to) {
-    const Move other = readings.spell(from, to, {});
-    if (source_text(other) == source || !trial(game, other)) return;
-    rival = true;
-    on_file = on_file || source_text(other)[0] == source[0];
-    on_rank = on_rank || source_text(other)[1] == source[1];
-  });
-  if (!rival) return {};
-  if (!on_file) return {source[0]};
-  return std::string(on_rank ? source : source.substr(1));
-}
-
-/// A legal move, without its mark of check.
-std::string plain_san(const Game& game, const BoardGame& rules, const Move& move) {
-  const char name = game.position().at(*move.source())->name();
-  const std::string_view target = target_text(move);
-  if (name == 'K' && move.form() == Form::move_special) return target[0] == 'g' ? "O-O" : "O-O-O";
-  const bool takes = move.form() != Form::move_quiet;
-  std::string text;
-  if (name != 'P') {
-    text = name + disambiguation(game, Readings(game.position(), rules), move, name);
-  } else if (takes) {
-    text = source_text(move)[0];
+/// What a kind of piece can do on the board, for a message.
+std::string moves_of(const Game& game, const Readings& readings, const Rulebook& book,
+                     const San& san) {
+  std::uint8_t code = san.piece == 0 ? kPawn : san.piece;
+  if (san.type == San::Type::castling) code = san_code('K', false);
+  std::vector<Step> steps;
+  bool can_shoot = false;
+  for (const Move& move : game.legal_moves()) {
+    const Step step = trial(game, move).value().actor;
+    can_shoot = can_shoot || move.form() == Form::static_capture;
+    if (step.from != kHand && step.to != kHand && is_called(book.kind(step.before), code)) {
+      steps.push_back(step);
+    }
   }
-  text.append(takes ? "x" : "").append(target);
-  if (move.actor() && move.actor()->name() != name) text += {'=', move.actor()->name()};
-  return text;
-}
-
-std::string listed(const Game& game, const BoardGame& rules, const std::vector<Move>& moves) {
-  std::vector<std::string> names;
-  names.reserve(moves.size());
-  for (const Move& move : moves) names.push_back(plain_san(game, rules, move));
-  return either(names);
-}
-
-/// Why a castling cannot even be spelled: what PMN says of it, if the king and the rook are there.
-Error castling_refusal(const Game& game, const San& san) {
-  const Side side = game.position().turn();
-  const std::string rank = side == Side::first ? "1" : "8";
-  const bool kingside = san.castling.size() == 3;
-  for (const auto& [name, file] : {std::pair{'K', 'e'}, std::pair{'R', kingside ? 'h' : 'a'}}) {
-    const std::optional<Piece> piece = game.position().at(*Square::parse(file + rank));
-    if (piece && piece->name() == name && piece->side() == side) continue;
-    return {Code::illegal_move, player_name(side) + " has no " + name + " on " + file + rank};
-  }
-  return trial(game, *parse('e' + rank + (kingside ? "~g" : "~c") + rank)).error();
-}
-
-/// Why `san` is no legal move, and what that kind of piece can do.
-tl::unexpected<Error> no_reading(const Game& game, const BoardGame& rules, const San& san,
-                                 std::string_view text, const std::optional<Error>& refusal) {
-  char name = san.castling.empty() ? 'P' : 'K';
-  if (!san.piece.empty()) name = san.piece[0];
-  std::vector<Move> others = game.legal_moves();
-  std::erase_if(
-      others, [&](const Move& move) { return game.position().at(*move.source())->name() != name; });
-  const std::string reason =
-      refusal ? ": " + refusal->message : " for " + player_name(game.position().turn());
-  const std::string advice =
-      others.empty() ? " has no legal move" : " can play " + listed(game, rules, others);
-  return fail(Code::illegal_move, quote(text) + " is not legal" + reason + "; " + name + advice, 0,
-              text.size());
+  if (san.type == San::Type::drop || can_shoot) return "";
+  return "; " + letters_of(code) +
+         (steps.empty() ? " has no legal move" : " can play " + readings.listed(steps));
 }
 
 /// SAN has no meaning without legality. So once a game is no longer judged, as after a null move,
@@ -209,29 +259,45 @@ class SanDialect final : public GameDialect {
   constexpr SanDialect() noexcept
       : GameDialect({.name = "pgn", .example = "Nf3", .implied_rules = chess}) {}
 
-  bool serves(Rules rules) const override { return rules == chess() || rules == sanki(); }
-  bool accepts(std::string_view text) const override { return matches<grammar::san::san>(text); }
+  bool serves(Rules rules) const override {
+    return rules && served_game(*rules, rules->start(), "SAN");
+  }
 
-  Result<void> validate(std::string_view text, Warnings& /*warnings*/) const override {
-    return accepts(text) ? Result<void>() : not_san(text);
+  /// As a move of chess, since on any board too many words are SAN.
+  bool accepts(std::string_view text) const override {
+    San san;
+    return split_san(text, *Games::board_game(chess()), san);
+  }
+
+  Result<void> validate(std::string_view text, Warnings& warnings) const override {
+    return validate_under({}, text, warnings);
+  }
+
+  Result<void> validate_under(Rules rules, std::string_view text,
+                              Warnings& /*warnings*/) const override {
+    const BoardGame& game = *Games::board_game(serves(rules) ? *rules : chess());
+    San san;
+    return split_san(text, game, san) ? Result<void>() : not_san(text, game);
   }
 
   /// A move that only one piece could make is judged once, when it is played. That takes a
   /// third off the benchmark's row "pmn convert, a million moves of PGN".
   Result<void> read(const GameState& state, std::string_view text, ResolvedMove& resolved,
                     Warnings& warnings) const override {
-    const BoardGame* const rules = if_chess(*state.rules(), *state.position());
+    const Rulebook* const book = state.game() ? Games::whole_book(*state.rules()) : nullptr;
+    const BoardGame* const rules = Games::board_game(*state.rules());
     San san;
-    if (state.game() && rules && split_san(text, san) && !san.is_pass()) {
-      const Readings readings(*state.position(), *rules);
+    if (book != nullptr && book->definition().styles.empty() && book->grid().dimensions() == 2 &&
+        split_san(text, *rules, san) && san.type != San::Type::pass) {
+      const Readings readings(*state.game(), *rules);
       int count = 0;
-      std::pair<Cell, Cell> last;
-      readings.each(san, [&](Cell from, Cell to) {
-        last = {from, to};
+      Step last = kPass;
+      readings.each(san, [&](const Step& step) {
+        last = step;
         ++count;
       });
       if (count == 1) {
-        resolved.move = readings.spell(last.first, last.second, san);
+        resolved.move = readings.in_pmn(last);
         return {};
       }
     }
@@ -268,50 +334,54 @@ namespace san {
 using detail::fail;
 
 Result<Move> to_pmn(const Game& game, std::string_view text) {
-  detail::San san;
-  if (!detail::split_san(text, san)) return detail::not_san(text);
   const auto rules = detail::rules_for_san(game);
+  if (!detail::is_san(text)) return detail::not_san(text, *detail::Games::board_game(chess()));
   if (!rules) return fail(rules);
-  if (san.is_pass()) return Move();
-  std::vector<Move> legal;
-  std::optional<Error> refusal;
-  const detail::Readings readings(game.position(), **rules);
-  readings.each(san, [&](Cell from, Cell to) {
-    const Move move = readings.spell(from, to, san);
-    const Result<Rights> judged = detail::trial(game, move);
-    if (judged) return legal.push_back(move);
-    refusal = judged.error();
+  detail::San san;
+  if (!detail::split_san(text, **rules, san)) return detail::not_san(text, **rules);
+  if (san.type == detail::San::Type::pass) return Move();
+  const detail::Readings readings(game, **rules);
+  std::vector<Step> legal;
+  Move found;
+  std::string reason = " for " + detail::player_name(game.position().turn());
+  if (san.type == detail::San::Type::castling) reason = ": " + readings.lack_of_castling(san.wing);
+  readings.each(san, [&](const Step& step) {
+    const Result<detail::Judged> judged = readings.judged(step);
+    if (judged) {
+      legal.push_back(step);
+      found = judged->move;
+    } else {
+      reason = ": " + judged.error().message;
+    }
   });
-  if (legal.size() == 1) return legal.front();
-  if (legal.empty() && !refusal && !san.castling.empty()) {
-    refusal = detail::castling_refusal(game, san);
-  }
-  if (legal.empty()) return detail::no_reading(game, **rules, san, text, refusal);
-  return fail(
-      Code::illegal_move,
-      detail::quote(text) + " is ambiguous: it may be " + detail::listed(game, **rules, legal), 0,
-      text.size());
+  if (legal.size() == 1) return found;
+  const std::string message =
+      legal.empty()
+          ? " is not legal" + reason + moves_of(game, readings, detail::Games::book(**rules), san)
+          : " is ambiguous: it may be " + readings.listed(legal);
+  return fail(Code::illegal_move, detail::quote(text) + message, 0, text.size());
 }
 
 Result<std::string> from_pmn(const Game& game, const Move& move) {
   const auto rules = detail::rules_for_san(game);
   if (!rules) return fail(Code::not_representable, rules.error().message);
   if (move.form() == Form::pass_move) return "--";
-  const Result<Rights> rights = detail::trial(game, move);
-  if (!rights && rights.error().code != Code::illegal_move) return fail(rights);
-  if (!rights) {
-    return fail(Code::not_representable, "SAN has only legal moves, and " + rights.error().message);
+  const Result<detail::Judged> judged = detail::trial(game, move);
+  if (!judged && judged.error().code != Code::illegal_move) return fail(judged);
+  if (!judged) {
+    return fail(Code::not_representable, "SAN has only legal moves, and " + judged.error().message);
   }
-  if (const Piece piece = *game.position().at(*move.source());
-      std::string_view("KQRBNP").find(piece.name()) == std::string_view::npos) {
-    return fail(Code::not_representable, "SAN has no letter for " + to_string(piece));
-  }
-  std::string text = detail::plain_san(game, **rules, move);
+  std::string text = detail::Readings(game, **rules).in_san(judged->actor);
+  if (text.empty())
+    return fail(Code::not_representable, "SAN cannot say " + detail::quote(move.text()));
   Position next = game.position();
   if (const auto played = apply(next, move, **rules); !played) return fail(played);
-  const detail::TrialBoard board(detail::Games::movement(**rules), next);
-  if (board.attacker(board.royal(next.turn()), next.turn()) == detail::kNowhere) return text;
-  return text + (Game(**rules, next, *rights).legal_moves().empty() ? '#' : '+');
+  // Fairy-Stockfish marks no check in a game with blasts.
+  if (detail::Games::book(**rules).manner() == detail::Manner::blast ||
+      !(*rules)->judge_check(next)) {
+    return text;
+  }
+  return text + (detail::has_legal_move(Game(**rules, next, judged->rights)) ? '+' : '#');
 }
 
 }  // namespace san

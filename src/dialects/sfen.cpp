@@ -4,6 +4,7 @@
 #include "src/dialects/placement.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
+#include "src/rules/legality.hpp"
 #include "src/rules/rights.hpp"
 
 namespace pmn {
@@ -25,11 +26,13 @@ constexpr std::string_view kHandOrder = "RBGSNLP";
 
 /// Whether a reader, who has only the pieces to go by, would give a game other rights than it has.
 bool needs_rights(const Game& game, const Placement& placement) {
-  const Rights suggested = rights::suggested(Games::movement(placement.game), placement.unmarked);
-  const Rights differing = (suggested ^ game.rights()) & ~rights::kGuessed;
+  const Rights suggested = rights_suggested(Games::book(placement.game), placement.unmarked);
+  const Rights differing = suggested ^ game.rights();
   if (!game.status() || differing == 0) return false;
-  return (differing & rights::kCastling) != 0 ||
-         Game(game.rules(), game.position(), suggested).legal_moves() != game.legal_moves();
+  const bool is_marked = Games::book(placement.game).definition().markers == Markers::status;
+  return (differing & ~rights::kPassed.mask()) != 0 ||
+         Game(game.rules(), is_marked ? game.position() : placement.unmarked, suggested)
+                 .legal_moves() != game.legal_moves();
 }
 
 }  // namespace
@@ -49,7 +52,7 @@ Result<EnginePosition> read_sfen(std::string_view sfen, const RuleSystem& rules)
   std::vector<Error> warnings;
   const std::uint64_t number = read_move_number(tokens, warnings);
   const Result<Game> begun = begin_game(
-      game, *position, rights::suggested(Games::movement(game), *position), {.plies = number - 1});
+      game, *position, rights_suggested(Games::book(game), *position), {.plies = number - 1});
   if (!begun) return fail(begun);
   std::string mended(sfen);
   if (!warnings.empty()) mended.replace(warnings.front().offset, std::string::npos, "1");
@@ -73,7 +76,8 @@ Result<std::string> write_game(const Game& game) {
   if (!placement) return fail(placement);
   if (detail::needs_rights(game, *placement)) {
     return fail(Code::not_representable,
-                "SFEN cannot say that a right to castle or to capture en passant is gone");
+                "SFEN cannot say that a right to castle or to capture en passant is gone, nor "
+                "count checks or passes");
   }
   const std::string sfen = placement->board +
                            (game.position().turn() == Side::first ? " b " : " w ") +

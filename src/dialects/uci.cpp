@@ -14,6 +14,7 @@ template <typename Rule> struct KeepUci             : tao::pegtl::nothing<Rule> 
 template <> struct KeepUci<grammar::uci::file>      : KeepCoordinate {};
 template <> struct KeepUci<grammar::uci::rank>      : KeepCoordinate {};
 template <> struct KeepUci<grammar::uci::piece>     : Keep<&MoveTokens::dropped> {};
+template <> struct KeepUci<grammar::uci::face>      : Keep<&MoveTokens::face> {};
 template <> struct KeepUci<grammar::uci::promotion> : Keep<&MoveTokens::promotion> {};
 template <> struct KeepUci<grammar::ucci::file>     : KeepCoordinate {};
 template <> struct KeepUci<grammar::ucci::rank>     : KeepCoordinate {};

@@ -13,6 +13,7 @@ template <typename Rule> struct KeepUsi             : tao::pegtl::nothing<Rule> 
 template <> struct KeepUsi<grammar::usi::file>      : KeepCoordinate {};
 template <> struct KeepUsi<grammar::usi::rank>      : KeepCoordinate {};
 template <> struct KeepUsi<grammar::usi::piece>     : Keep<&MoveTokens::dropped> {};
+template <> struct KeepUsi<grammar::usi::face>      : Keep<&MoveTokens::face> {};
 template <> struct KeepUsi<grammar::usi::promotion> : Keep<&MoveTokens::promotion> {};
 // clang-format on
 

@@ -40,6 +40,9 @@ struct Access {
 
   /// The inside of a Gait and a BoardGame, which only src/rules knows.
   struct Games;
+
+  /// The moves of a Game, which only src/rules/repetitions.cpp looks back through.
+  struct Histories;
 };
 
 inline constexpr Access kKey{};

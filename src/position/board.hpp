@@ -10,8 +10,8 @@
 #include <pmn/position.hpp>
 
 #include "src/notation/access.hpp"
-#include "src/position/cells.hpp"
 #include "src/position/hands.hpp"
+#include "src/position/occupancy.hpp"
 
 namespace pmn::detail {
 
@@ -27,8 +27,6 @@ union Unset {
   T value;
 };
 
-inline constexpr Cell kOffBoard = kHand - 1;
-
 /// What a Step that is not yet resolved has in place of a piece.
 inline constexpr Piece kNoPiece = Access::piece(Bits{0});
 
@@ -43,6 +41,12 @@ struct Access::Positions {
 
   static std::span<const Bits> board(const Position& position) noexcept { return position.board_; }
   static auto& hands(auto& position) noexcept { return position.hands_; }
+
+  static bool have_one_shape(const Position& a, const Position& b) noexcept {
+    const auto shape = a.shape();
+    return a.dimensions_ == b.dimensions_ && a.shape_[0] == b.shape_[0] &&
+           a.shape_[1] == b.shape_[1] && (shape.size() <= 2 || a.shape_ == b.shape_);
+  }
 
   static Occupancy occupancy(const Position& position) noexcept {
     return Occupancy(position.planes_);
@@ -92,16 +96,16 @@ std::string hand_text(const std::vector<Holding>& hand);
 
 Cell locate_any(const Position& position, std::string_view square) noexcept;
 
-/// Where a square of two characters lies on a flat board, or kOffBoard.
+/// Where a square of two characters lies on a flat board, or kNowhere.
 inline Cell locate_short(const Position& position, const char* square) noexcept {
   const auto shape = position.shape();
   const std::size_t file = static_cast<unsigned char>(square[0]) - std::size_t{'a'};
   const std::size_t rank = static_cast<unsigned char>(square[1]) - std::size_t{'1'};
-  if (file >= shape[0] || rank >= std::min<std::size_t>(shape[1], 9)) return kOffBoard;
+  if (file >= shape[0] || rank >= std::min<std::size_t>(shape[1], 9)) return kNowhere;
   return static_cast<Cell>(file + rank * shape[0]);
 }
 
-/// Where a valid square lies on the board, or kOffBoard.
+/// Where a valid square lies on the board, or kNowhere.
 inline Cell locate(const Position& position, std::string_view square) noexcept {
   if (square.size() == 2 && position.shape().size() == 2) {
     return locate_short(position, square.data());

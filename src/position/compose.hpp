@@ -10,12 +10,9 @@
 
 namespace pmn::detail {
 
-constexpr char operator_of(Form movement) noexcept {
-  return std::string_view(" -+~")[static_cast<std::size_t>(movement)];
-}
-
-/// A movement or a quiet drop between squares of some board, without the cost of `from_parts`.
-/// `actor` gives its pieces, and `captured` its `/` suffix or kNoPiece.
+/// A move of any form but a pass, between squares of some board, without the cost of `from_parts`.
+/// `actor` gives its pieces, and `captured` its `/` suffix or kNoPiece. A form that has one square
+/// takes it from `to`.
 inline Move compose(Form form, std::string_view from, std::string_view to, const Step& actor,
                     Piece captured = kNoPiece) {
   std::array<char, 48> text;
@@ -30,17 +27,14 @@ inline Move compose(Form form, std::string_view from, std::string_view to, const
     return Access::bits(piece);
   };
   Layout layout{.form = form};
-  if (form == Form::drop_quiet) {
-    layout.piece = suffix("", actor.before);
-    text[size++] = '*';
-  } else {
-    append(from);
-    text[size++] = operator_of(form);
-  }
+  if (is_movement(form)) append(from);
+  if (is_drop(form)) layout.piece = suffix("", actor.before);
+  const bool stays = form == Form::in_place_mutation;
+  if (!stays) text[size++] = std::string_view(" -+~+*.")[static_cast<std::size_t>(form)];
   layout.begin = size;
   append(to);
   layout.end = size;
-  layout.actor = suffix("=", actor.after == actor.before ? kNoPiece : actor.after);
+  if (actor.after != actor.before) (stays ? layout.piece : layout.actor) = suffix("=", actor.after);
   layout.captured = suffix("/", captured);
   Move move(kKey, {text.data(), size});
   Access::layout(move) = layout;

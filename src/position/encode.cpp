@@ -10,6 +10,7 @@
 namespace pmn {
 namespace {
 
+using detail::is_implied;
 using detail::Plan;
 
 Move::Parts single_action(const Action& action) {
@@ -38,12 +39,6 @@ std::optional<Move> direct_move(const Plan& plan, std::span<const Step> steps) {
     parts.captured = plan.action(steps[0]).becomes;
   }
   return *Move::from_parts(parts);
-}
-
-/// A direct effect does not show whether `~` is due, nor what an implicit capture does.
-bool is_implied(const detail::Fault& fault) {
-  return fault.code == Code::wrong_operator ||
-         (fault.implicit && fault.code == Code::missing_mutation);
 }
 
 /// The first of `steps`, extended by those that move the same piece on.
@@ -93,6 +88,7 @@ std::optional<Move> move_with_implicit_actions(const Plan& plan, Rules rules) {
     return ends_alike(plan, trial) ? std::optional(trial.shortened(move)) : std::nullopt;
   };
   std::optional<Move> move = attempt(steps.first(2));
+  if (!move) move = attempt(steps.first(1));
   if (!move) move = attempt(std::array{steps[0], whole_journey(steps.subspan(1))});
   for (std::size_t i = 0; !move && i < steps.size(); ++i) {
     const Step journey = whole_journey(steps.subspan(i));

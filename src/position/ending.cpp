@@ -6,11 +6,11 @@
 namespace pmn {
 
 std::string_view to_string(Ending::Kind kind) noexcept {
-  constexpr std::array<std::string_view, 8> kNames{"nomove",       "checkmate",  "stalemate",
-                                                   "insufficient", "repetition", "movelimit",
-                                                   "movecap",      "other"};
+  constexpr std::array<std::string_view, 12> kNames{
+      "nomove",  "checkmate", "stalemate", "insufficient", "repetition", "movelimit",
+      "movecap", "other",     "goal",      "extinction",   "checks",     "passes"};
   const auto index = static_cast<std::size_t>(kind);
-  return index < kNames.size() ? kNames[index] : kNames.back();
+  return index < kNames.size() ? kNames[index] : "other";
 }
 
 std::string_view result_of(const Ending& ending) noexcept {

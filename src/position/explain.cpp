@@ -94,7 +94,7 @@ std::string describe(const Plan& plan, const Move& move, Rules rules) {
     default:
       if (implicit) return "in an Action that the rules add, " + describe_step(plan);
       if (code != Code::no_such_square) return describe_step(plan);
-      return off_board(plan.position(), step.from == kOffBoard && is_movement(move.form())
+      return off_board(plan.position(), step.from == kNowhere && is_movement(move.form())
                                             ? source_text(move)
                                             : target_text(move))
           .message;
@@ -124,7 +124,7 @@ std::string_view culprit(const Fault& fault, const Move& move) {
   if (fault.code == Code::not_in_hand || fault.code == Code::ambiguous_drop) {
     return text.substr(0, layout.begin);
   }
-  const bool at_source = fault.code == Code::source_empty || fault.step.from == kOffBoard;
+  const bool at_source = fault.code == Code::source_empty || fault.step.from == kNowhere;
   return at_source && is_movement(layout.form) ? source_text(move) : target_text(move);
 }
 

@@ -20,6 +20,12 @@ std::vector<Piece> mutation_choices(const Plan& plan, const RuleSystem& rules);
 /// Which faults are not the writer's, because their notation leaves that much unsaid.
 using Unsaid = std::function<bool(const Fault&)>;
 
+/// A direct effect does not show whether `~` is due, nor what an implicit capture does.
+inline bool is_implied(const Fault& fault) noexcept {
+  return fault.code == Code::wrong_operator ||
+         (fault.implicit && fault.code == Code::missing_mutation);
+}
+
 /// `move` with each such fault mended, for as long as the intent is clear. The result may still
 /// be refused for a fault of another kind.
 Move mend(const Position& position, Move move, Rules rules, const Unsaid& unsaid);

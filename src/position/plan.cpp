@@ -56,7 +56,7 @@ void Plan::mark_captured(State state) {
 
 void Plan::change_marker(Cell cell, Piece piece, State state) {
   if (piece == kNoPiece || piece.with(state) == piece) return;
-  push({cell, cell, piece, piece.with(state)});
+  changes_.push({cell, cell, piece, piece.with(state)});
   ++upkeep_;
 }
 
@@ -73,7 +73,8 @@ bool Plan::add_in_full(const Move& move, Rules rules) {
   const bool passes = move.form() == Form::pass_move;
   if (!passes && !add_direct(move)) return false;
   if (!rules) {
-    return move.form() == Form::move_special ? refuse(Code::rules_needed, last()) : check_length();
+    return move.form() == Form::move_special ? refuse(Code::rules_needed, changes_.back())
+                                             : check_length();
   }
   if (!passes && !add_effects(move, *rules)) return false;
   add_upkeep(*rules);
@@ -89,13 +90,13 @@ bool Plan::add_actions(std::span<const Action> actions) {
   };
   for (const Action& action : actions) {
     const Step step = resolve(action);
-    if (step.from == kOffBoard || step.to == kOffBoard) return refuse(Code::no_such_square, step);
+    if (step.from == kNowhere || step.to == kNowhere) return refuse(Code::no_such_square, step);
   }
   for (const Action& action : actions) {
     const Step step = resolve(action);
     if (step.from == kHand && step.to == kHand) return refuse(Code::not_representable, step);
     if (!add_step(step)) return false;
-    if (action.becomes) last().after = *action.becomes;
+    if (action.becomes) changes_.back().after = *action.becomes;
   }
   return true;
 }
@@ -110,7 +111,7 @@ bool Plan::add_direct(const Move& move) {
   } else if (is_drop(form)) {
     actor = {kHand, target, Access::piece(layout.piece), Access::piece(layout.actor)};
   }
-  if (actor.from == kOffBoard || target == kOffBoard) return refuse(Code::no_such_square, actor);
+  if (actor.from == kNowhere || target == kNowhere) return refuse(Code::no_such_square, actor);
   if (is_capture(form) && !add_step({target, kHand, kNoPiece, Access::piece(layout.captured)})) {
     return false;
   }
@@ -118,24 +119,24 @@ bool Plan::add_direct(const Move& move) {
 }
 
 void Plan::add_upkeep(const RuleSystem& rules) {
-  if (size_ <= kInline) return rules.upkeep(position_, steps(), *this);
+  if (changes_.is_inline()) return rules.upkeep(position_, steps(), *this);
   // The sink adds to the steps, so those that have spilled are lent as a copy.
-  rules.upkeep(position_, std::vector<Step>(all_), *this);
+  rules.upkeep(position_, std::vector<Step>(steps().begin(), steps().end()), *this);
 }
 
 bool Plan::add_effects(const Move& move, const RuleSystem& rules) {
   const Form form = move.form();
   const std::string_view target = target_text(move);
   if (is_capture(form)) {
-    Step& taken = first_.value[0];
+    Step& taken = changes_[0];
     Action capture = spelled(taken, target, {});
     // Upkeep comes too late to change a piece that the same move drops.
-    const bool dropped = last().from == kHand && last().before == taken.after;
+    const bool dropped = changes_.back().from == kHand && changes_.back().before == taken.after;
     if (!check_mutation(rules, capture, taken, !dropped)) return false;
   }
   if (form == Form::static_capture) return true;
 
-  Step& step = last();
+  Step& step = changes_.back();
   Action actor = spelled(step, is_movement(form) ? source_text(move) : target, target);
   if (!check_mutation(rules, actor, step, step.from != step.to)) return false;
 
@@ -168,7 +169,7 @@ bool Plan::add_step(Step step) {
       at(step.to) != 0) {
     return refuse(Code::destination_occupied, step);
   }
-  push(step);
+  changes_.push(step);
   return true;
 }
 
@@ -247,7 +248,7 @@ bool Plan::check_marker_suffixes() {
 /// No position may arise whose FEEN could not be read back. Printing it is slow, so its length is
 /// measured only when the bound that the position keeps has reached the limit.
 bool Plan::check_length() {
-  if (Positions::has_room(position_, size_)) return true;
+  if (Positions::has_room(position_, changes_.size())) return true;
   Position next = position_;
   commit(next);
   length_ = to_string(next).size();
@@ -278,16 +279,6 @@ Bits Plan::at(Cell cell) const noexcept {
     if (step.to == cell) bits = Access::bits(step.after);
   }
   return bits;
-}
-
-void Plan::push(const Step& step) {
-  if (size_ < kInline) {
-    first_.value[size_] = step;
-  } else {
-    if (all_.empty()) all_.assign(first_.value.begin(), first_.value.end());
-    all_.push_back(step);
-  }
-  ++size_;
 }
 
 bool Plan::refuse(Code code, const Step& step, bool implicit) noexcept {

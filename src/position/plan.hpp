@@ -1,10 +1,8 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include <pmn/action.hpp>
 #include <pmn/position.hpp>
@@ -13,6 +11,7 @@
 #include "src/notation/message.hpp"
 #include "src/position/board.hpp"
 #include "src/position/shortcut.hpp"
+#include "src/position/steps.hpp"
 
 namespace pmn::detail {
 
@@ -30,7 +29,7 @@ enum class Landing : std::uint8_t { refused, removes };
 /// not yet made. The position stays as it was until `commit`, so a refusal has nothing to undo.
 class Plan final : private MarkerSink {
  public:
-  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): steps are written first
+  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): a fault is written first
   explicit Plan(const Position& position, Landing landing = Landing::refused) noexcept
       : position_(position), landing_(landing) {}
 
@@ -38,12 +37,12 @@ class Plan final : private MarkerSink {
   const Fault& fault() const noexcept { return fault_.value; }
 
   /// The Actions, then each marker's change as a step that goes nowhere.
-  std::span<const Step> changes() const noexcept {
-    return size_ <= kInline ? std::span(first_.value.data(), size_) : std::span(all_);
-  }
+  std::span<const Step> changes() const noexcept { return changes_.all(); }
 
   /// The Actions alone.
-  std::span<const Step> steps() const noexcept { return changes().first(size_ - upkeep_); }
+  std::span<const Step> steps() const noexcept {
+    return changes().first(changes_.size() - upkeep_);
+  }
 
   /// Plans a whole move: its direct effect, then what the rules add and demand.
   bool add(const Move& move, Rules rules);
@@ -51,7 +50,7 @@ class Plan final : private MarkerSink {
   /// Plans a whole move for which a Shortcut has been tried, with `routine` as its answer.
   bool add(const Move& move, Rules rules, const Shortcut& shortcut, Routine routine) {
     if (routine == Routine::no) return add_in_full(move, rules);
-    for (const Step& step : shortcut.steps()) first_.value[size_++] = step;
+    for (const Step& step : shortcut.steps()) changes_.push(step);
     if (routine == Routine::but_for_upkeep) rules->upkeep(position_, shortcut.steps(), *this);
     return check_length();
   }
@@ -84,8 +83,6 @@ class Plan final : private MarkerSink {
  private:
   class Implicit;
 
-  static constexpr std::size_t kInline = 16;
-
   void mark(Cell cell, State state) override;
   void mark_captured(State state) override;
   void change_marker(Cell cell, Piece piece, State state);
@@ -102,19 +99,15 @@ class Plan final : private MarkerSink {
   bool check_implicit_capture(Piece suffix);
   bool check_marker_suffixes();
   bool check_length();
-  Step& last() noexcept { return size_ <= kInline ? first_.value[size_ - 1] : all_.back(); }
-  void push(const Step& step);
   bool refuse(Code code, const Step& step, bool implicit = false) noexcept;
 
   const Position& position_;
   Landing landing_;
   Piece actor_marker_ = kNoPiece;  // A suffix that differs from its piece only in the marker.
   Piece captured_marker_ = kNoPiece;
-  std::size_t size_ = 0;
   std::size_t upkeep_ = 0;
   std::size_t length_ = 0;  // Of the FEEN that results, if it has been measured.
-  Unset<std::array<Step, kInline>> first_;
-  std::vector<Step> all_;  // In use only once `first_` is full.
+  Steps changes_;
   Unset<Fault> fault_;
 };
 

@@ -19,6 +19,7 @@ Position Access::Positions::empty(std::span<const std::size_t> shape, std::size_
   position.board_.resize(
       std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>()));
   const std::size_t squares = position.board_.size();
+  position.planes_.resize(words_for(squares));
   position.hands_.resize(hands::slots_for(squares));
   // At worst each rank also takes a count and five slashes.
   position.may_outgrow_ =
@@ -34,11 +35,11 @@ Cell locate_any(const Position& position, std::string_view square) noexcept {
   std::size_t stride = 1;
   for (const std::size_t size : position.shape()) {
     const auto index = indices.done() ? std::nullopt : indices.next();
-    if (!index || *index >= size) return kOffBoard;
+    if (!index || *index >= size) return kNowhere;
     cell += static_cast<std::size_t>(*index) * stride;
     stride *= size;
   }
-  return indices.done() ? static_cast<Cell>(cell) : kOffBoard;
+  return indices.done() ? static_cast<Cell>(cell) : kNowhere;
 }
 
 Square square_at(const Position& position, Cell cell) {
@@ -65,7 +66,7 @@ Square last_square(const Position& position) {
 namespace hands = detail::hands;
 
 bool Position::contains(const Square& square) const noexcept {
-  return detail::locate(*this, square.text()) != detail::kOffBoard;
+  return detail::locate(*this, square.text()) != detail::kNowhere;
 }
 
 std::optional<Piece> Position::at(const Square& square) const noexcept {

@@ -56,4 +56,9 @@ bool RuleSystem::repeats_position(const Position& earlier, Rights earlier_rights
   return earlier_rights == rights && earlier == position;
 }
 
+std::optional<std::string> RuleSystem::repetition_key(const Position& /*position*/,
+                                                      Rights /*rights*/) const {
+  return std::nullopt;
+}
+
 }  // namespace pmn

@@ -40,7 +40,7 @@ class Shortcut {
     }
     const char* const text = move.text().data();
     const Cell to = locate_short(position, text + layout.begin);
-    if (to == kOffBoard) return false;
+    if (to == kNowhere) return false;
     const Piece target = Access::piece(Positions::board(position)[to]);
     auto& [capture, actor] = steps_.value;
     first_ = 1;
@@ -51,8 +51,8 @@ class Shortcut {
       return target == kNoPiece && piece != kNoPiece && layout.actor == 0 &&
              Positions::held(position, piece) != 0;
     }
-    const Cell from = layout.begin == 3 ? locate_short(position, text) : kOffBoard;
-    if (from == kOffBoard) return false;
+    const Cell from = layout.begin == 3 ? locate_short(position, text) : kNowhere;
+    if (from == kNowhere) return false;
     const Piece piece = Access::piece(Positions::board(position)[from]);
     const Piece becomes = Access::piece(layout.actor);
     if (piece == kNoPiece || piece == becomes) return false;

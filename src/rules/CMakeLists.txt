@@ -1,2 +1,16 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 target_sources(pmn_objects PRIVATE ${sources})
+
+# The built-in games are embedded as text. The first four have their numbers in pmn.h.
+file(GLOB games CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/games games/*.toml)
+list(TRANSFORM games REPLACE "[.]toml$" "")
+list(PREPEND games chess shogi xiangqi sanki)
+list(REMOVE_DUPLICATES games)
+set(entries "")
+foreach(game IN LISTS games)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS games/${game}.toml)
+  file(READ games/${game}.toml text)
+  string(APPEND entries "{\"${game}\", R\"toml(${text})toml\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT games.inc CONTENT "@entries@" @ONLY)
+target_include_directories(pmn_objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

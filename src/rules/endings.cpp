@@ -4,8 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
-#include "src/rules/rights.hpp"
+#include "src/rules/en_passant.hpp"
+#include "src/rules/legality.hpp"
+#include "src/rules/repetitions.hpp"
 
 namespace pmn {
 namespace detail {
@@ -18,30 +21,6 @@ constexpr std::array kUsualOrder{Ending::Kind::nomove,     Ending::Kind::checkma
                                  Ending::Kind::repetition, Ending::Kind::movelimit,
                                  Ending::Kind::movecap};
 
-/// The cells of all pieces but the royals.
-Cells commoners(const Movement& movement, const Position& position) noexcept {
-  Cells cells;
-  Positions::occupancy(position).occupied().each([&](Cell cell) {
-    if (!movement.kind(*position.on(cell)).royal) cells.add(cell);
-  });
-  return cells;
-}
-
-/// The rights, less any to capture en passant that no legal move could use.
-Rights usable_rights(const Movement& movement, const Position& position, Rights given) noexcept {
-  Rights usable = given & rights::kCastling;
-  const Side waiting = opponent(position.turn());
-  for (Cell file = 0; file < movement.files() && movement.ranks() > 3; ++file) {
-    if ((given & rights::en_passant(file)) != 0 &&
-        TrialBoard(movement, position)
-            .can_be_taken_en_passant(movement.cell(file, 3, waiting),
-                                     movement.cell(file, 2, waiting))) {
-      usable |= rights::en_passant(file);
-    }
-  }
-  return usable;
-}
-
 /// Whether a limit is in force, and reached.
 bool is_reached(std::uint64_t count, int limit) noexcept {
   return limit > 0 && count >= static_cast<std::uint64_t>(limit);
@@ -52,8 +31,8 @@ class Arbiter {
  public:
   Arbiter(const BoardGame& rules, const Game& game)
       : rules_(rules),
-        movement_(Games::movement(rules)),
-        endings_(movement_.definition().endings),
+        book_(Games::book(rules)),
+        endings_(book_.definition().endings),
         game_(game),
         can_move_(has_legal_move(game)) {}
 
@@ -94,10 +73,9 @@ class Arbiter {
     if (kind == Ending::Kind::repetition && endings_.perpetual_check == Endings::Outcome::loss) {
       return victim_of_perpetual_check();
     }
-    const bool loses =
-        kind == Ending::Kind::checkmate ||
-        (kind == Ending::Kind::stalemate && endings_.stalemate == Endings::Outcome::loss);
-    return loses ? std::optional(opponent(game_.position().turn())) : std::nullopt;
+    const Side active = game_.position().turn();
+    if (kind == Ending::Kind::stalemate) return winner_of(endings_.stalemate, active);
+    return kind == Ending::Kind::checkmate ? std::optional(opponent(active)) : std::nullopt;
   }
 
   /// Whether there would be a move if no royal's safety counted.
@@ -105,13 +83,16 @@ class Arbiter {
     const Position& position = game_.position();
     // With the royals gone, a drop can be refused neither for check nor for mate.
     Position without_royals = position;
-    (Positions::occupancy(position).occupied() - commoners(movement_, position))
-        .each([&](Cell cell) { Positions::take(without_royals, cell, *position.on(cell)); });
+    for (const Side side : kSides) {
+      const Cell cell = TrialBoard(book_, position).royal(side);
+      if (cell != kNowhere) Positions::take(without_royals, cell, *position.on(cell));
+    }
     // Where markers show status, a capture en passant is on offer only if its victim is marked.
-    const Rights shown = game_.rights() & rights::of(movement_, position);
+    const bool is_on_offer = rights::kPassed.of(rights_shown(book_, position)) != 0;
+    const Rights shown = game_.rights() & (is_on_offer ? ~Rights{0} : ~rights::kPassed.mask());
     const std::vector<Move> candidates = rules_.candidate_moves(position, shown);
     return std::any_of(candidates.begin(), candidates.end(), [&](const Move& move) {
-      if (!move.piece()) return true;
+      if (move.form() != Form::drop_quiet) return true;
       const std::array drop{
           Step{kHand, cell_of(position, move.destination()), *move.piece(), *move.piece()}};
       return rules_.judge_move(without_royals, shown, drop).has_value();
@@ -120,60 +101,83 @@ class Arbiter {
 
   /// The one player who has been in check at every turn since this position first stood.
   std::optional<Side> victim_of_perpetual_check() const {
-    std::array always_in_check{true, true};
-    Game earlier = game_;
-    for (std::size_t times = game_.repetitions(); times > 1;) {
-      always_in_check[static_cast<std::size_t>(earlier.position().turn())] &= earlier.in_check();
-      if (!earlier.undo()) break;
-      if (rules_.repeats_position(earlier.position(), earlier.rights(), game_.position(),
-                                  game_.rights())) {
-        --times;
-      }
-    }
+    const auto always_in_check = Access::Histories::recurrence(game_).always_in_check;
     if (always_in_check[0] == always_in_check[1]) return std::nullopt;
     return always_in_check[0] ? Side::first : Side::second;
   }
 
   const BoardGame& rules_;
-  const Movement& movement_;
+  const Rulebook& book_;
   const Endings& endings_;
   const Game& game_;
   const bool can_move_;
 };
 
-/// Whether beside the royals the board has nothing, one `N`, or only `B`s on squares of one colour.
-bool has_no_mating_chessmen(const Movement& movement, const Position& position) noexcept {
-  const Cells cells = commoners(movement, position);
-  if (cells.empty()) return true;
-  if (!cells.several() && position.on(cells.lowest())->name() == 'N') return true;
+/// Whether some pieces are none, one `N`, or only `B`s on squares of one colour.
+bool are_no_mating_chessmen(const Rulebook& book, const Position& position, Cell first,
+                            const auto& find) noexcept {
   const auto colour = [&](Cell cell) {
-    return (movement.file(cell) + movement.rank(cell, Side::first)) % 2;
+    return std::accumulate(book.point(cell).begin(), book.point(cell).end(), 0) % 2;
   };
-  return cells.find([&](Cell cell) {
-    return position.on(cell)->name() != 'B' || colour(cell) != colour(cells.lowest());
-  }) == kNowhere;
+  const auto helps = [&](Cell cell) {
+    const char name = position.on(cell)->name();
+    if (position.on(first)->name() == 'N') return cell != first;
+    return name != 'B' || colour(cell) != colour(first);
+  };
+  return find(helps) == kNowhere;
+}
+
+void append_number(std::string& key, std::uint64_t number) {
+  key.append(std::to_string(number)) += ' ';
 }
 
 }  // namespace
+
+std::string repetition_key(const Rulebook& book, const Position& position, Rights rights) {
+  const Rights settled = rights & ~rights::kPassed.mask();
+  if (book.definition().markers == Markers::status || !book.fits(position)) {
+    return to_string(position) + ' ' + std::to_string(settled & ~rights::kCastling.mask());
+  }
+  TrialBoard board(book, position);
+  std::string key(book.cells(), '\0');
+  for (Cell cell = 0; cell < book.cells(); ++cell) {
+    key[cell] = static_cast<char>(board.kind(cell).number);
+  }
+  append_number(key, 2 * settled + seat(position.turn()));
+  // A right to capture en passant counts only if some move could use it.
+  for (const Passing& passing : rightful_passings(board, rights)) {
+    if (can_be_taken(board, passing)) append_number(key, passing.passed);
+  }
+  for (const Side side : kSides) key.append("/").append(hand_text(position.hand(side)));
+  return key;
+}
+
 }  // namespace detail
 
 bool BoardGame::judge_check(const Position& position) const {
-  if (!movement_->fits(position)) return false;
-  const detail::TrialBoard board(*movement_, position);
-  return board.attacker(board.royal(position.turn()), position.turn()) != detail::kNowhere;
+  return book_->fits(position) &&
+         detail::TrialBoard(*book_, position).checker(position.turn()) != detail::kNowhere;
 }
 
 std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
-  if (!movement_->fits(game.position())) return std::nullopt;
+  if (!book_->fits(game.position())) return std::nullopt;
+  if (book_->facts().has_sudden_ending) {
+    detail::TrialBoard board(*book_, game.position(), detail::TrialBoard::Hands::kept);
+    if (const std::optional<Ending> ending = sudden_ending(board, game.rights())) return ending;
+  }
   return detail::Arbiter(*this, game).ending();
 }
 
 bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
-  bool resets = false;
+  const Step& actor = detail::actor_of(steps);
+  if (actor.to == kHand) return actor.from != kHand;
+  bool resets = actor.from == kHand &&
+                book_->definition().endings.limit_reset_by.find('@') != std::string::npos;
   for (const Step& step : steps) {
     if (step.from == kHand) continue;
-    resets |= step.to == kHand;
-    resets |= movement_->kind(step.before).resets_move_limit;
+    // A king that castles may be written to take its own rook.
+    resets |= step.to == kHand ? step.before.side() != actor.before.side()
+                               : book_->kind(step.before).resets_move_limit;
   }
   return resets;
 }
@@ -181,34 +185,38 @@ bool BoardGame::resets_move_limit(std::span<const Step> steps) const {
 bool BoardGame::repeats_position(const Position& earlier, Rights earlier_rights,
                                  const Position& position, Rights rights) const {
   using detail::Positions;
-  const detail::Movement& movement = *movement_;
-  if (movement.definition().markers == Markers::status || !movement.fits(position) ||
-      !movement.fits(earlier)) {
-    return earlier == position;
-  }
-  const detail::Cells occupied = Positions::occupancy(position).occupied();
-  const auto differs = [&](Cell cell) {
-    return &movement.kind(*earlier.on(cell)) != &movement.kind(*position.on(cell));
-  };
-  return earlier.turn() == position.turn() &&
-         Positions::occupancy(earlier).occupied().words == occupied.words &&
-         occupied.find(differs) == detail::kNowhere &&
-         earlier.hand(Side::first) == position.hand(Side::first) &&
-         earlier.hand(Side::second) == position.hand(Side::second) &&
-         detail::usable_rights(movement, earlier, earlier_rights) ==
-             detail::usable_rights(movement, position, rights);
+  const detail::Occupancy before = Positions::occupancy(earlier);
+  const detail::Occupancy now = Positions::occupancy(position);
+  // The first tests are for speed alone.
+  return earlier.turn() == position.turn() && before.occupied(0) == now.occupied(0) &&
+         detail::repetition_key(*book_, earlier, earlier_rights) ==
+             detail::repetition_key(*book_, position, rights);
+}
+
+std::optional<std::string> BoardGame::repetition_key(const Position& position,
+                                                     Rights rights) const {
+  // A derived class may have another answer to `repeats_position`.
+  if (detail::Games::whole_book(*this) == nullptr) return std::nullopt;
+  return detail::repetition_key(*book_, position, rights);
 }
 
 bool BoardGame::lacks_mating_material(const Position& position) const {
-  const Definition& definition = movement_->definition();
-  return has_only(definition.endings.insufficient, position) &&
-         !(definition.drops && has_piece_to_drop(position));
+  return has_only(book_->definition().endings.insufficient, position) &&
+         !(book_->facts().has_drops && has_piece_to_drop(position));
 }
 
 bool BoardGame::has_only(Endings::Material material, const Position& position) const noexcept {
-  if (material == Endings::Material::never || !movement_->fits(position)) return false;
-  return material == Endings::Material::chess ? detail::has_no_mating_chessmen(*movement_, position)
-                                              : detail::commoners(*movement_, position).empty();
+  if (material == Endings::Material::never || !book_->fits(position)) return false;
+  const detail::Occupancy occupancy = detail::Positions::occupancy(position);
+  const auto find_commoner = [&](const auto& accept) {
+    return detail::find_cell(
+        occupancy.words(), [&](std::size_t index) { return occupancy.occupied(index); },
+        [&](Cell cell) { return !book_->kind(*position.on(cell)).royal && accept(cell); });
+  };
+  const Cell first = find_commoner([](Cell /*cell*/) { return true; });
+  return first == detail::kNowhere ||
+         (material == Endings::Material::chess &&
+          detail::are_no_mating_chessmen(*book_, position, first, find_commoner));
 }
 
 bool BoardGame::has_piece_to_drop(const Position& position) {

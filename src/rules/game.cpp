@@ -1,17 +1,26 @@
 #include <pmn/game.hpp>
 
 #include <algorithm>
+#include <tuple>
 
 #include "src/position/explain.hpp"
 #include "src/position/mend.hpp"
+#include "src/rules/effects.hpp"
 #include "src/rules/endings.hpp"
+#include "src/rules/generator.hpp"
+#include "src/rules/repetitions.hpp"
 
 namespace pmn {
 namespace {
 
-/// A planned move without a needless suffix, and with its piece if it is a drop.
+/// A planned move without a needless suffix, with its piece if it is a drop, and as a Mutation in
+/// place if it is one.
 Move canonical(const detail::Plan& plan, const Move& move) {
   Move shortened = plan.shortened(move);
+  if (shortened.form() == Form::move_quiet && shortened.actor() && detail::has_same_squares(move)) {
+    return *Move::from_parts(
+        {.form = Form::in_place_mutation, .square = move.source(), .piece = move.actor()});
+  }
   if (!detail::is_drop(move.form()) || move.piece()) return shortened;
   Move::Parts parts = shortened.parts();
   parts.piece = plan.steps()[detail::is_capture(move.form()) ? 1 : 0].before;
@@ -36,6 +45,32 @@ std::optional<Move> if_legal(const Game& game, const Move& candidate) {
                           [](const detail::Fault&) { return true; }));
   }
   return legal;
+}
+
+/// The legal moves of a game whose book is all there is to it.
+struct BookMoves {
+  BookMoves(const detail::Rulebook& book, const Game& game)
+      : board(book, game.position(), detail::TrialBoard::Hands::kept) {
+    steps.reserve(128);
+    add_legal_moves(board, game.rights(), steps);
+  }
+
+  detail::TrialBoard board;
+  std::vector<Step> steps;
+};
+
+// The recursion is as deep as the caller asks.
+std::uint64_t count_by_playing(Game& game, unsigned depth) {
+  if (depth == 0) return 1;
+  const std::vector<Move> moves = game.legal_moves();
+  if (depth == 1) return moves.size();
+  std::uint64_t count = 0;
+  for (const Move& move : moves) {
+    if (!game.play(move)) continue;
+    count += count_by_playing(game, depth - 1);
+    std::ignore = game.undo();
+  }
+  return count;
 }
 
 }  // namespace
@@ -119,6 +154,7 @@ Result<void> Game::undo() {
   counters_ = {counters_.plies - 1, last.since_reset};
   changes_.erase(changes_.begin() + static_cast<std::ptrdiff_t>(last.first_change), changes_.end());
   history_.pop_back();
+  if (memo_.repetitions) memo_.repetitions->truncate(history_.size() + 1);
   return {};
 }
 
@@ -137,18 +173,36 @@ std::vector<Move> Game::moves() const {
 
 std::vector<Move> Game::legal_moves() const {
   if (unjudged_) return {};
-  const std::vector<Move> candidates = rules_->candidate_moves(position_, rights_);
   std::vector<Move> legal;
-  legal.reserve(candidates.size());
-  for (const Move& candidate : candidates) {
-    if (const std::optional<Move> move = if_legal(*this, candidate)) legal.push_back(*move);
+  if (const detail::Rulebook* const book = detail::Games::whole_book(*rules_)) {
+    const BookMoves moves(*book, *this);
+    legal.reserve(moves.steps.size());
+    for (const Step& step : moves.steps) {
+      legal.push_back(spell(*detail::Games::board_game(*rules_), position_, moves.board, step));
+    }
+  } else {
+    for (const Move& candidate : rules_->candidate_moves(position_, rights_)) {
+      if (const std::optional<Move> move = if_legal(*this, candidate)) legal.push_back(*move);
+    }
   }
   std::sort(legal.begin(), legal.end());
   legal.erase(std::unique(legal.begin(), legal.end()), legal.end());
   return legal;
 }
 
+std::uint64_t Game::count_sequences(unsigned depth) const {
+  const detail::Rulebook* const book = detail::Games::whole_book(*rules_);
+  if (book != nullptr && !unjudged_ && !book->facts().heeds_markers) {
+    return detail::count_sequences(*book, position_, rights_, depth);
+  }
+  Game game(*rules_, position_, rights_);
+  return count_by_playing(game, depth);
+}
+
 bool detail::has_legal_move(const Game& game) {
+  if (const Rulebook* const book = Games::whole_book(game.rules())) {
+    return !BookMoves(*book, game).steps.empty();
+  }
   const std::vector<Move> candidates = game.rules().candidate_moves(game.position(), game.rights());
   return std::any_of(candidates.begin(), candidates.end(),
                      [&](const Move& candidate) { return if_legal(game, candidate).has_value(); });
@@ -160,14 +214,6 @@ std::optional<Ending> Game::ending() const {
   return unjudged_ ? std::nullopt : rules_->judge_ending(*this);
 }
 
-std::size_t Game::repetitions() const {
-  std::size_t times = 1;
-  Position earlier = position_;
-  for (std::size_t index = history_.size(); index-- > 0;) {
-    take_back(earlier, index);
-    if (rules_->repeats_position(earlier, history_[index].rights, position_, rights_)) ++times;
-  }
-  return times;
-}
+std::size_t Game::repetitions() const { return detail::Access::Histories::recurrence(*this).times; }
 
 }  // namespace pmn

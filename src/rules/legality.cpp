@@ -1,185 +1,223 @@
 // Whether a BoardGame's move is legal, and why not.
 
-#include <pmn/board_game.hpp>
+#include "src/rules/legality.hpp"
 
 #include <algorithm>
 
 #include "src/notation/message.hpp"
-#include "src/rules/rights.hpp"
+#include "src/rules/effects.hpp"
+#include "src/rules/endings.hpp"
+#include "src/rules/generator.hpp"
+#include "src/rules/promotion.hpp"
 
 namespace pmn {
 namespace detail {
 namespace {
 
-/// A reason, not yet put into words. Of its blanks, `{piece}` is the Actor, `{player}` the Active
-/// Player, and `{there}` and `{attacker}` the pieces that stand on and attack `{cell}`.
-struct Objection {
-  const char* words = nullptr;
-  Cell cell = kNowhere;
-
-  explicit operator bool() const noexcept { return words != nullptr; }
-};
-
-class Judge {
- public:
-  Judge(const Movement& movement, const Position& position, Rights rights,
-        std::span<const Step> steps) noexcept
-      : movement_(movement),
-        position_(position),
-        rights_(rights),
-        steps_(steps),
-        actor_(steps[steps[0].to == kHand && steps.size() > 1 ? 1 : 0]),
-        side_(position.turn()),
-        board_(movement, position) {}
-
-  Objection objection() noexcept {
-    if (const Objection to_form = form()) return to_form;
-    if (const Objection to_way = actor_.from == kHand ? drop() : way()) return to_way;
-    for (const Step& step : steps_) board_.make(step);
-    const Cell attacker = board_.attacker(board_.royal(side_), side_);
-    if (attacker != kNowhere) return {"this move leaves {player} in check from {there}", attacker};
-    if (actor_.from == kHand && movement_.kind(actor_.before).pawn &&
-        board_.is_mated(opponent(side_))) {
-      return {"{piece} may not be dropped so as to mate"};
+std::string words_of(const Objection& objection, const TrialBoard& board, const Step& actor) {
+  const auto on = [&](Piece piece, Cell cell) {
+    return cell == kHand ? to_string(piece)
+                         : "the " + to_string(piece) + " on " + board.book().name(cell);
+  };
+  const auto named = [&](std::string_view name) -> std::string {
+    if (name == "piece") return on(actor.before, actor.from);
+    if (name == "there") return on(board[objection.cell], objection.cell);
+    if (name == "cell") return board.book().name(objection.cell);
+    if (name == "attacker") {
+      const Cell attacker = board.attacker(objection.cell, board.turn());
+      return attacker == kNowhere ? "an enemy" : on(board[attacker], attacker);
     }
-    return {};
+    return player_name(board.turn());
+  };
+  std::string text;
+  std::string_view rest = objection.words;
+  for (std::size_t open = 0; (open = rest.find('{')) != std::string_view::npos;) {
+    const std::size_t close = rest.find('}');
+    text.append(rest.substr(0, open)).append(named(rest.substr(open + 1, close - open - 1)));
+    rest.remove_prefix(close + 1);
   }
+  return text.append(rest);
+}
 
-  std::string words(const Objection& objection) const {
-    const auto on = [&](Piece piece, Cell cell) {
-      return cell == kHand ? to_string(piece)
-                           : "the " + to_string(piece) + " on " + movement_.name(cell);
-    };
-    const auto named = [&](std::string_view name) -> std::string {
-      if (name == "piece") return on(actor_.before, actor_.from);
-      if (name == "there") return on(board_[objection.cell], objection.cell);
-      if (name == "cell") return movement_.name(objection.cell);
-      if (name == "attacker") {
-        const Cell attacker = board_.attacker(objection.cell, side_);
-        return on(board_[attacker], attacker);
-      }
-      return player_name(side_);
-    };
-    std::string text;
-    std::string_view rest = objection.words;
-    for (std::size_t open = 0; (open = rest.find('{')) != std::string_view::npos;) {
-      const std::size_t close = rest.find('}');
-      text.append(rest.substr(0, open)).append(named(rest.substr(open + 1, close - open - 1)));
-      rest.remove_prefix(close + 1);
-    }
-    return text.append(rest);
+/// To landing on a piece.
+Objection object_to_target(const TrialBoard& board, const Step& actor) noexcept {
+  if (board[actor.to].side() == board.turn()) {
+    return {"{piece} may not take {there}, which is of its own side", actor.to};
   }
-
- private:
-  bool captures() const noexcept { return &actor_ != steps_.data(); }
-
-  Objection form() const noexcept {
-    if (actor_.to == kHand) return {"a piece is captured only by a move of another"};
-    if (actor_.before.side() != side_) return {"it is {player}'s turn, and {piece} is not theirs"};
-    if (actor_.from == actor_.to) return {"{piece} must go to another square"};
-    if (captures() && steps_[0].before.side() == side_) {
-      return {"{piece} may not take {there}, which is of its own side", actor_.to};
-    }
-    if (captures() && movement_.kind(steps_[0].before).royal) {
-      return {"{piece} may not take {there}: a royal is never captured", actor_.to};
-    }
-    return {};
+  if (board.kind(actor.to).royal && board.book().facts().guards_royals) {
+    return {"{piece} may not take {there}: a royal is never captured", actor.to};
   }
-
-  Objection drop() const noexcept {
-    const Kind& kind = movement_.kind(actor_.before);
-    if (!movement_.definition().drops) return {"this game has no drops"};
-    if (captures()) return {"a drop may not capture"};
-    if (kind.royal || !kind.area.has(actor_.to)) {
-      return {"{piece} may not be dropped on {cell}", actor_.to};
-    }
-    const Cell onward = side_ == Side::first ? movement_.cells() - 1 - actor_.to : actor_.to;
-    if (onward < kind.dead_ranks * movement_.files()) {
-      return {"{piece} could never move from {cell}", actor_.to};
-    }
-    if (!kind.pawn) return {};
-    const Cell files = movement_.files();
-    for (Cell cell = movement_.file(actor_.to); cell < movement_.cells(); cell += files) {
-      if (movement_.kind(board_[cell]).given == kind.given && board_[cell].side() == side_) {
-        return {"{piece} may not be dropped on the file of {there}", cell};
-      }
-    }
-    return {};
+  if (board.book().manner() == Manner::distance && actor.from != kHand) {
+    return {"{piece} captures from where it stands, which is written +{cell}", actor.to};
   }
+  return {};
+}
 
-  Objection way() const noexcept {
-    if (&actor_ != &steps_.back()) {
-      if (const auto implied = implied_step(movement_, position_, actor_)) {
-        return implied->to == kHand ? en_passant(implied->from) : castling(implied->from);
-      }
-    }
-    const Use use = captures() ? Use::capture : Use::quiet;
-    if (board_.reaches(actor_.from, actor_.to, use)) return {};
-    const Cell blocker = board_.blocker(actor_.from, actor_.to, use);
-    if (blocker != kNowhere) return {"{piece} is blocked by {there}", blocker};
-    if (!movement_.kind(actor_.before).area.has(actor_.to)) {
-      return {"{piece} does not move so: {cell} is out of its bounds", actor_.to};
-    }
-    return {captures() ? "{piece} does not move so: it cannot capture on {cell}"
-                       : "{piece} does not move so: it cannot go to {cell}",
-            actor_.to};
+Objection object_to_way(const TrialBoard& board, const Step& actor) noexcept {
+  const Use use = board.arrival(actor.to);
+  const Way way = board.way(actor.from, actor.to, use);
+  if (way.steps != 0 && board.is_open(actor.from, way)) return {};
+  const Kind& kind = board.kind(actor.from);
+  if (way.steps != 0 && !kind.rays[way.ray].hops) {
+    return {"{piece} is blocked by {there}", board.blocker(actor.from, way)};
   }
-
-  Objection en_passant(Cell victim) const noexcept {
-    if ((rights_ & rights::en_passant(victim % movement_.files())) != 0) return {};
-    return {"{there} has not just stepped two, so it cannot be taken en passant", victim};
+  if ((kind.zones[actor.to] & kBarred) != 0) {
+    return {"{piece} does not move so: {cell} is out of its bounds", actor.to};
   }
+  return {use == Use::capture ? "{piece} does not move so: it cannot capture on {cell}"
+                              : "{piece} does not move so: it cannot go to {cell}",
+          actor.to};
+}
 
-  Objection castling(Cell rook) const noexcept {
-    const Cell file = rook % movement_.files();
-    if ((rights_ & rights::castling(side_, file)) == 0) {
-      return {"{player} has lost the right to castle with {there}", rook};
-    }
-    const Cell cell = board_.castling_obstacle(side_, file);
-    if (cell == actor_.from) return {"{player} may not castle in check from {attacker}", cell};
-    if (cell != kNowhere) {
-      return {board_.vacant(cell) ? "{player} may not castle, since {attacker} attacks {cell}"
-                                  : "castling is blocked by {there}",
-              cell};
-    }
-    if (movement_.definition().markers == BoardGame::Markers::status &&
-        board_[rook].state() != State::enhanced) {
-      return {"castling needs a rook marked +, not {there}", rook};
-    }
-    return {};
+/// To the movement of a known piece of the Active Player's.
+Objection object_to_movement(TrialBoard& board, Rights rights, const Step& actor) {
+  const Kind& kind = board.kind(actor.from);
+  if (actor.after != actor.before) {
+    if (const Objection to_number = object_to_number(board, actor)) return to_number;
+    if (promotes_apart(kind)) return object_to_promoting_apart(board, actor);
   }
+  if (actor.from == actor.to) return {"{piece} must go to another square"};
+  if ((kind.zones[actor.to] & kImplying) != 0) {
+    if (const std::optional<Castling> castling = castling_of(board.scene(), actor)) {
+      return object_to_castling(board, rights, *castling);
+    }
+    if (const Cell victim = passing_victim(board.scene(), actor); victim != kNowhere) {
+      return object_to_passing(board, rights, actor, victim);
+    }
+  }
+  const Objection to_target = board.vacant(actor.to) ? Objection() : object_to_target(board, actor);
+  return to_target ? to_target : object_to_way(board, actor);
+}
 
-  const Movement& movement_;
-  const Position& position_;
-  const Rights rights_;
-  const std::span<const Step> steps_;
-  const Step& actor_;
-  const Side side_;
-  TrialBoard board_;
-};
+/// Makes the steps, and objects if they leave the Active Player's royal in danger.
+Objection make_and_guard(TrialBoard& board, std::span<const Step> steps) {
+  const Side side = board.turn();
+  const std::array royals{board.royal(side), board.royal(opponent(side))};
+  board.make(steps);
+  if (board.book().manner() == Manner::blast && board.book().facts().guards_royals) {
+    if (royals[0] != kNowhere && board.royal(side) == kNowhere) {
+      return {"the blast would take {player}'s own royal"};
+    }
+    if (royals[1] != kNowhere && board.royal(opponent(side)) == kNowhere) return {};
+  }
+  const Cell attacker = board.checker(side);
+  if (attacker == kNowhere) return {};
+  return {"this move leaves {player} in check from {there}", attacker};
+}
+
+bool is_mated(TrialBoard& after, Rights rights, std::span<const Step> steps) {
+  if (after.checker(opponent(after.turn())) == kNowhere) return false;
+  const Rights next = rights_after(after, rights, steps);
+  after.pass_turn();
+  std::vector<Step> replies;
+  add_unforced_moves(after, next, Mating::unjudged, replies);
+  after.pass_turn();
+  return replies.empty();
+}
+
+/// To a move when the game is over, or when one of another kind is due.
+Objection object_to_choice(TrialBoard& board, Rights rights, std::span<const Step> steps) {
+  if (sudden_ending(board, rights)) return {"the game is over"};
+  const Duty met = duty_met(board, steps);
+  if (met == highest_duty(board.book())) return {};
+  std::vector<Step> moves;
+  const Duty due = add_legal_moves(board, rights, moves);
+  if (due <= met) return {};
+  return {due.drops && !met.drops ? "{player} must drop a piece" : "{player} must capture"};
+}
 
 }  // namespace
 
-tl::unexpected<Error> foreign_board(const Movement& movement) {
-  return fail(Code::bad_position, "the rules know only a board of " +
-                                      std::to_string(movement.files()) + " by " +
-                                      std::to_string(movement.ranks()));
+Objection object_to_move(TrialBoard& board, Rights rights, const Step& actor) {
+  if (actor.to == kHand) {
+    if (actor.from != kHand) return object_to_shot(board, rights, actor.from);
+    return board.book().definition().pass ? Objection() : Objection{"this game has no pass"};
+  }
+  if (actor.before.side() != board.turn()) {
+    return {"it is {player}'s turn, and {piece} is not theirs"};
+  }
+  if (actor.from == kHand) {
+    const Objection to_target =
+        board.vacant(actor.to) ? Objection() : object_to_target(board, actor);
+    return to_target ? to_target : object_to_drop(board, actor);
+  }
+  if (board.kind(actor.from).given == nullptr) return {"the rules do not know {piece}"};
+  return object_to_movement(board, rights, actor);
 }
 
-Result<void> check_royals(const Movement& movement, const Position& position) {
+Objection make_and_object(TrialBoard& board, Rights rights, std::span<const Step> steps,
+                          Mating mating) {
+  if (const Objection to_danger = make_and_guard(board, steps)) return to_danger;
+  const Rulebook& book = board.book();
+  if (book.definition().check == BoardGame::Check::forbidden &&
+      board.checker(opponent(board.turn())) != kNowhere) {
+    return {"no move may give check in this game"};
+  }
+  if (book.manner() == Manner::surrounding) {
+    if (const Objection found = object_to_surrounding(board, rights, steps)) return found;
+  }
+  const Step& actor = actor_of(steps);
+  if (actor.to == kHand) return {};
+  if (actor.from != kHand) {
+    return actor.after == actor.before ? Objection() : object_to_promoted(board, actor);
+  }
+  const BoardGame::Kind* const dropped = book.kind(actor.after).given;
+  if (dropped != nullptr && dropped->pawn && mating == Mating::judged &&
+      is_mated(board, rights, steps)) {
+    return {"{piece} may not be dropped so as to mate"};
+  }
+  return {};
+}
+
+bool is_safe(TrialBoard& board, std::span<const Step> steps) {
+  const bool safe = !make_and_guard(board, steps);
+  board.unmake(steps);
+  return safe;
+}
+
+Rights rights_after(const TrialBoard& after, Rights rights, std::span<const Step> steps) noexcept {
+  const Rulebook& book = after.book();
+  Rights next = castling_after(book, rights, steps);
+  if (const Cell passed = passed_by(book, actor_of(steps)); passed != kNowhere) {
+    next |= rights::kPassed.holding(passed + 1);
+  }
+  if (book.manner() == Manner::surrounding) next |= ko_after(after, steps);
+  return book.facts().has_sudden_ending ? next | counts_after(after, rights, steps.empty()) : next;
+}
+
+Rights rights_shown(const Rulebook& book, const Position& position) {
+  const TrialBoard board(book, position);
+  const Markers markers = book.definition().markers;
+  const bool shows_status = markers == Markers::status;
+  const bool is_marked = markers == Markers::rights && Positions::occupancy(position).has_marked();
+  return castling_shown(board, shows_status || is_marked) | passing_shown(board, shows_status);
+}
+
+Rights rights_suggested(const Rulebook& book, const Position& unmarked) {
+  const TrialBoard board(book, unmarked);
+  return castling_shown(board, false) | passing_shown(board, false);
+}
+
+Result<void> check_royals(const Rulebook& book, const Position& position) {
+  const TrialBoard board(book, position, TrialBoard::Hands::kept);
   bool any = false;
-  for (const Side side : {Side::first, Side::second}) {
+  for (const Side side : kSides) {
     std::size_t count = 0;
-    Positions::occupancy(position).of(side).each([&](Cell cell) {
-      count += movement.kind(Access::piece(Positions::board(position)[cell])).royal ? 1U : 0U;
+    board.find(side, [&](Cell cell) {
+      count += board.kind(cell).royal ? 1U : 0U;
+      return false;
     });
+    for (const auto& [piece, held] : board.hand(side)) {
+      const Kind& kind = book.kind(piece);
+      if (kind.royal && is_given(kind.given->drop_zone)) count += held;
+    }
     if (count > 1) {
       return fail(Code::bad_position,
                   player_name(side) + " has " + std::to_string(count) + " royal pieces");
     }
     any = any || count == 1;
   }
-  if (any || !movement.has_royals()) return {};
+  if (any || !book.facts().has_royals || book.facts().can_lose_royals) return {};
   return fail(Code::bad_position, "neither player has a royal piece");
 }
 
@@ -188,34 +226,39 @@ Result<void> check_royals(const Movement& movement, const Position& position) {
 Result<Rights> BoardGame::initial_rights(const Position& position) const {
   using detail::fail;
   if (const auto admitted = admits(position); !admitted) return fail(admitted);
-  if (!movement_->fits(position)) return detail::foreign_board(*movement_);
+  if (!book_->fits(position)) return detail::foreign_board(*book_);
   const auto unknown = [&](Piece piece, const std::string& where) {
     return fail(Code::bad_position, "the rules do not know the piece " + to_string(piece) + where);
   };
-  const Cell stranger = detail::Positions::occupancy(position).occupied().find(
-      [&](Cell cell) { return !knows_piece(*position.on(cell)); });
-  if (stranger != detail::kNowhere) {
-    return unknown(*position.on(stranger), " on " + movement_->name(stranger));
+  for (Cell cell = 0; cell < book_->cells(); ++cell) {
+    const std::optional<Piece> piece = position.on(cell);
+    if (piece && !knows_piece(*piece)) return unknown(*piece, " on " + book_->name(cell));
   }
-  for (const Side side : {Side::first, Side::second}) {
-    if (!movement_->definition().drops) break;
+  for (const Side side : detail::kSides) {
+    if (!book_->facts().has_drops) break;
     for (const Holding& held : position.hand(side)) {
       if (!knows_piece(held.piece)) return unknown(held.piece, " in hand");
     }
   }
-  if (const auto royals = detail::check_royals(*movement_, position); !royals) return fail(royals);
-  return detail::rights::of(*movement_, position);
+  if (const auto royals = detail::check_royals(*book_, position); !royals) return fail(royals);
+  return detail::rights_shown(*book_, position);
 }
 
 Result<Rights> BoardGame::judge_move(const Position& position, Rights rights,
                                      std::span<const Step> steps) const {
-  if (!movement_->fits(position)) return detail::foreign_board(*movement_);
-  if (steps.empty()) return detail::fail(Code::illegal_move, "this game has no pass");
-  detail::Judge judge(*movement_, position, rights, steps);
-  if (const auto objection = judge.objection()) {
-    return detail::fail(Code::illegal_move, judge.words(objection));
-  }
-  return detail::rights::after(*movement_, rights, steps);
+  using detail::TrialBoard;
+  const detail::Rulebook& book = *book_;
+  if (!book.fits(position)) return detail::foreign_board(book);
+  const Step& actor = detail::actor_of(steps);
+  const bool has_choice = book.facts().has_sudden_ending || highest_duty(book) != detail::Duty{};
+  const bool needs_hands = has_choice || actor.from == kHand;
+  TrialBoard board(book, position,
+                   needs_hands ? TrialBoard::Hands::kept : TrialBoard::Hands::ignored);
+  detail::Objection objection = object_to_move(board, rights, actor);
+  if (!objection && has_choice) objection = detail::object_to_choice(board, rights, steps);
+  if (!objection) objection = make_and_object(board, rights, steps, detail::Mating::judged);
+  if (!objection) return rights_after(board, rights, steps);
+  return detail::fail(Code::illegal_move, detail::words_of(objection, board, actor));
 }
 
 }  // namespace pmn

@@ -1,46 +1,50 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <span>
 
-#include "src/rules/trial_board.hpp"
+#include "src/rules/rulebook.hpp"
 
-/// What a BoardGame keeps in its Rights.
+/// What a BoardGame keeps in its Rights. Zero is a game in which nothing is due.
 namespace pmn::detail::rights {
 
-constexpr Rights castling(Side side, Cell rook_file) noexcept {
-  return Rights{rook_file == 0 ? 2U : 1U} << (side == Side::first ? 0U : 2U);
-}
-inline constexpr Rights kCastling = 15;
+/// Some bits of the Rights, as a number.
+struct Field {
+  unsigned shift;
+  unsigned width;
 
-/// The last move is not known, so en passant is allowed wherever it might be due.
-inline constexpr Rights kGuessed = 16;
-
-/// The Active Player may capture en passant on this file.
-constexpr Rights en_passant(Cell file) noexcept { return Rights{32} << file; }
-
-/// The rights that a position's markers show or, if it has none, that its pieces suggest. The
-/// position must have the game's board.
-Rights of(const Movement& movement, const Position& position) noexcept;
-
-/// Those that its pieces suggest, even in a game whose markers always say them.
-Rights suggested(const Movement& movement, const Position& unmarked) noexcept;
-
-/// The rights that remain after a move.
-inline Rights after(const Movement& movement, Rights rights, std::span<const Step> steps) noexcept {
-  // The rights that are lost when a piece leaves each file of the first player's home rank. The
-  // last entry stands for every other cell.
-  static constexpr std::array<Rights, 9> kTied{2, 0, 0, 0, 3, 0, 0, 1, 0};
-  rights &= kCastling;
-  for (const Step& step : steps) {
-    if (rights == 0) break;
-    rights &= ~(kTied[std::min(step.from, 8U)] |
-                kTied[std::min(step.from + 8 - movement.cells(), 8U)] << 2U);
+  constexpr Cell most() const noexcept { return (1U << width) - 1; }
+  constexpr Rights mask() const noexcept { return Rights{most()} << shift; }
+  constexpr Cell of(Rights rights) const noexcept {
+    return static_cast<Cell>(rights >> shift) & most();
   }
-  return is_double_step(movement, steps.back())
-             ? rights | en_passant(movement.file(steps.back().to))
-             : rights;
+  constexpr Rights holding(Cell number) const noexcept { return Rights{number} << shift; }
+};
+
+/// One more than the file of the rook that may castle.
+constexpr Field rook(Side side, Wing wing) noexcept {
+  return {static_cast<unsigned>(10 * seat(side)) + 5U * wing, 5};
 }
+constexpr Field rooks(Side side) noexcept { return {rook(side, kQueenside).shift, 10}; }
+inline constexpr Field kCastling{0, 20};
+
+/// One more than the cell that has just been passed, or one of the two numbers below.
+inline constexpr Field kPassed{20, 11};
+
+/// The last move is not known, so any piece that is marked `-` can be taken en passant, or else any
+/// that could just have stepped two.
+inline constexpr Cell kMarked = 2046;
+inline constexpr Cell kGuessed = 2047;
+
+/// One more than the cell on which a ko could be retaken.
+inline constexpr Field kKo{31, 11};
+
+/// Whether the last move was a pass, and the one before it too.
+inline constexpr Field kPasses{42, 2};
+
+/// How many checks each player has given.
+inline constexpr std::array<Field, 2> kChecks{{{44, 6}, {50, 6}}};
+
+/// Those that outlast the next move.
+inline constexpr Rights kLasting = kCastling.mask() | kChecks[0].mask() | kChecks[1].mask();
 
 }  // namespace pmn::detail::rights

@@ -13,7 +13,7 @@
 
 #include "src/documents/document.hpp"
 #include "src/notation/message.hpp"
-#include "src/rules/movement.hpp"
+#include "src/rules/promotion.hpp"
 #include "src/text/scanner.hpp"
 
 namespace pmn {
@@ -31,26 +31,12 @@ class RulesReader {
   RulesReader(std::string_view text, const Value& document) : text_(text), document_(document) {}
 
   Result<BoardGame> read() {
-    Definition game{.start = chess().start()};
-    Endings& endings = game.endings;
-    read_keys(document_,
-              {{"name", [&](const Value& value) { game.name = name(value); }},
-               {"start", [&](const Value& value) { read_start(value, game.start); }},
-               {"pieces", [&](const Value& value) { game.pieces = pieces(value); }},
-               {"promotion_zone", into(game.promotion_zone)},
-               {"drops", into(game.drops)},
-               {"castling", into(game.castling)},
-               {"markers", into(game.markers, {"none", "rights", "status"})},
-               {"styles", into(game.styles)},
-               {"stalemate", into(endings.stalemate, {"draw", "loss"})},
-               {"nomove", into(endings.nomove)},
-               {"insufficient", into(endings.insufficient, {"never", "royals", "chess"})},
-               {"repetition", into(endings.repetition)},
-               {"perpetual_check", into(endings.perpetual_check, {"draw", "loss"})},
-               {"move_limit", into(endings.move_limit)},
-               {"limit_reset_by", into(endings.limit_reset_by)},
-               {"move_cap", into(endings.move_cap)},
-               {"order", [&](const Value& value) { endings.order = order(value); }}});
+    Definition game{.start = *Position::parse("1 / C/c")};
+    read_keys(document_, keys_of(game));
+    for (BoardGame::Kind& kind : game.pieces) {
+      if (!detail::is_given(kind.promotion_zone)) kind.promotion_zone = promotion_zone_;
+      if (!detail::is_given(kind.drop_zone)) kind.drop_zone = drop_zone_;
+    }
     for (const char* const key : {"start", "pieces"}) {
       if (!document_.find(key)) refuse(0, "the key " + std::string(key) + " is missing");
     }
@@ -64,10 +50,83 @@ class RulesReader {
 
  private:
   using Read = std::function<void(const Value&)>;
+  using Keys = std::vector<std::pair<std::string, Read>>;
   using Names = std::vector<std::string>;
 
   static constexpr int kMaxNumber = 1'000'000;
   static constexpr std::size_t kMaxNameBytes = 64;
+
+  Keys keys_of(Definition& game) {
+    Endings& endings = game.endings;
+    const Names outcomes{"draw", "loss", "win"};
+    return {
+        {"name", [&](const Value& value) { game.name = name(value); }},
+        {"variant", [&](const Value& value) { game.variant = variants(value); }},
+        {"start", [&](const Value& value) { read_start(value, game.start); }},
+        {"pieces", [&](const Value& value) { game.pieces = pieces(value); }},
+        {"promotion_zone",
+         [&](const Value& value) {
+           const bool is_region =
+               value.kind == Value::Kind::string || value.kind == Value::Kind::object;
+           (is_region ? into(promotion_zone_) : into(game.promotion_zone))(value);
+         }},
+        {"markers", into(game.markers, {"none", "rights", "status"})},
+        {"styles", into(game.styles)},
+        {"check", into(game.check, {"usual", "none", "forbidden"})},
+        {"pass", into(game.pass)},
+        {"counting", into(game.counting)},
+        {"castling", into(game.castling)},
+        {"king_from", into(game.castling_files.king_from)},
+        {"king_to", into(game.castling_files.king_to)},
+        {"rook_to", into(game.castling_files.rook_to)},
+        {"drops", into(game.drops)},
+        {"reserves", into(game.dropping.reserves)},
+        {"drop_zone", into(drop_zone_)},
+        {"must_drop", into(game.dropping.must_drop)},
+        {"drop_either_face", into(game.dropping.drop_either_face)},
+        {"drop_captures", into(game.dropping.drop_captures)},
+        {"hand_order", into(game.dropping.hand_order)},
+        {"capture", into(game.capturing.capture,
+                         {"displacement", "distance", "custodian", "surrounding", "blast"})},
+        {"must_capture", into(game.capturing.must_capture)},
+        {"hostile", into(game.capturing.hostile)},
+        {"stalemate", into(endings.stalemate, outcomes)},
+        {"nomove", into(endings.nomove)},
+        {"insufficient", into(endings.insufficient, {"never", "royals", "chess"})},
+        {"repetition", into(endings.repetition)},
+        {"perpetual_check", into(endings.perpetual_check, {"draw", "loss"})},
+        {"move_limit", into(endings.move_limit)},
+        {"limit_reset_by", into(endings.limit_reset_by)},
+        {"move_cap", into(endings.move_cap)},
+        {"order", [&](const Value& value) { endings.order = order(value); }},
+        {"no_pieces",
+         [&, outcomes](const Value& value) { into(endings.no_pieces.emplace(), outcomes)(value); }},
+        {"checks", into(endings.checks)},
+        {"two_passes", into(endings.two_passes)},
+        {"goal_reply", into(endings.goal_reply)}};
+  }
+
+  Keys keys_of(BoardGame::Kind& kind) {
+    return {{"moves", [&](const Value& moves) { add_gaits(moves, false, kind); }},
+            {"abroad", [&](const Value& moves) { add_gaits(moves, true, kind); }},
+            {"promotions", into(kind.promotions)},
+            {"promote", into(kind.promote, {"may", "must", "always", "standing", "stepping"})},
+            {"reverts", into(kind.reverts)},
+            {"at_most", into(kind.at_most)},
+            {"pawn", into(kind.pawn)},
+            {"blast_proof", into(kind.blast_proof)},
+            {"margin", into(kind.margin)},
+            {"ranks", into(kind.ranks)},
+            {"area", into(kind.area)},
+            {"opening", into(kind.opening)},
+            {"en_passant", into(kind.en_passant)},
+            {"abroad_zone", into(kind.abroad_zone)},
+            {"promotion_zone", into(kind.promotion_zone)},
+            {"drop_zone", into(kind.drop_zone)},
+            {"goal", into(kind.goal)},
+            {"san", into(kind.san)},
+            {"fen", into(kind.fen)}};
+  }
 
   void refuse(std::size_t offset, std::string message, Code code = Code::syntax) {
     if (!fault_) fault_ = Error{code, std::move(message), offset, 1};
@@ -86,7 +145,7 @@ class RulesReader {
     return value.kind == kind;
   }
 
-  void read_keys(const Value& table, const std::vector<std::pair<std::string, Read>>& keys) {
+  void read_keys(const Value& table, const Keys& keys) {
     for (const Value& value : table.items) {
       const auto known = std::find_if(keys.begin(), keys.end(),
                                       [&](const auto& key) { return key.first == value.key; });
@@ -125,6 +184,22 @@ class RulesReader {
     };
   }
 
+  /// A string is the first player's, and a table has each side's own squares.
+  Read into(BoardGame::Region& field) {
+    return [&](const Value& value) {
+      const auto squares = [this](std::string& text) {
+        return [&](const Value& string) {
+          if (expect(string, Value::Kind::string, R"(squares in a string, such as "d1-f3 e5")")) {
+            text = string.text.empty() ? "none" : string.text;
+          }
+        };
+      };
+      if (value.kind != Value::Kind::object) return squares(field.first)(value);
+      field = {"none", "none"};
+      read_keys(value, {{"first", squares(field.first)}, {"second", squares(field.second)}});
+    };
+  }
+
   /// The names are those of the enumerators, in their order.
   template <typename Enum>
   Read into(Enum& field, const Names& names) {
@@ -141,6 +216,13 @@ class RulesReader {
       refuse(value.offset, "a name is at most 64 bytes of visible text");
     }
     return value.text;
+  }
+
+  Names variants(const Value& list) {
+    if (list.kind != Value::Kind::array) return {name(list)};
+    Names names;
+    for (const Value& value : list.items) names.push_back(name(value));
+    return names;
   }
 
   void read_start(const Value& value, Position& start) {
@@ -181,12 +263,7 @@ class RulesReader {
       add_gaits(value, false, kind);
       return kind;
     }
-    read_keys(value, {{"moves", [&](const Value& moves) { add_gaits(moves, false, kind); }},
-                      {"abroad", [&](const Value& moves) { add_gaits(moves, true, kind); }},
-                      {"promotions", into(kind.promotions)},
-                      {"pawn", into(kind.pawn)},
-                      {"margin", into(kind.margin)},
-                      {"ranks", into(kind.ranks)}});
+    read_keys(value, keys_of(kind));
     return kind;
   }
 
@@ -199,19 +276,44 @@ class RulesReader {
 
   // What can be checked only once the whole file is read.
 
-  void check(const BoardGame& rules) {
-    const detail::Movement& movement = detail::Games::movement(rules);
-    const Value& table = *document_.find("pieces");
-    if (const auto& flaw = movement.flaw()) {
-      const Value* const part =
-          flaw->is_piece ? table.find(flaw->part) : document_.find(flaw->part);
-      return refuse(part->key_offset, flaw->message,
-                    flaw->is_past_limit ? Code::limit_exceeded : Code::bad_position);
+  /// Where a flaw is. A piece's region may be the one that the game gives all its pieces.
+  std::size_t offset_of(const detail::Flaw& flaw) const {
+    if (flaw.piece.empty()) {
+      const Value& value = *document_.find(flaw.key);
+      return flaw.key == "hostile" ? value.offset : value.key_offset;
     }
-    for (const Value& value : table.items) check_piece(movement, value);
-    for (const char letter : movement.definition().endings.limit_reset_by) {
+    const Value& piece = *document_.find("pieces")->find(flaw.piece);
+    if (flaw.key.empty()) return piece.key_offset;
+    const Value* const own = piece.find(flaw.key);
+    return (own != nullptr ? own : document_.find(flaw.key))->offset;
+  }
+
+  /// A key that would do nothing is more likely a slip than a wish.
+  void check_purposes(const detail::Rulebook& book) {
+    const Definition& game = book.definition();
+    const auto need = [&](bool is_met, const char* what, std::initializer_list<const char*> keys) {
+      for (const char* const key : keys) {
+        const Value* const value = document_.find(key);
+        if (is_met || value == nullptr || value->text == "false" || value->text == "0") continue;
+        refuse(value->key_offset, key + std::string(" needs ") + what, Code::bad_position);
+      }
+    };
+    need(game.castling, "castling = true", {"king_from", "king_to", "rook_to"});
+    need(book.facts().has_drops, "drops or reserves",
+         {"drop_zone", "must_drop", "drop_either_face", "drop_captures"});
+    need(book.manner() == detail::Manner::custodian, R"(capture = "custodian")", {"hostile"});
+    need(book.facts().has_goals, "a piece that has a goal", {"goal_reply"});
+    need(book.facts().guards_royals, "a royal that can be in check", {"checks"});
+  }
+
+  void check(const BoardGame& rules) {
+    const detail::Rulebook& book = detail::Games::book(rules);
+    if (const auto& flaw = book.flaw()) return refuse(offset_of(*flaw), flaw->message, flaw->code);
+    check_purposes(book);
+    for (const Value& value : document_.find("pieces")->items) check_piece(book, value);
+    for (const char letter : book.definition().endings.limit_reset_by) {
       const Result<Piece> named = Piece::from_parts({.name = letter});
-      if (named && rules.knows_piece(*named)) continue;
+      if (letter == '@' || (named && rules.knows_piece(*named))) continue;
       refuse(document_.find("limit_reset_by")->offset,
              quote({&letter, 1}) + " is not a piece of this game", Code::bad_position);
     }
@@ -220,9 +322,9 @@ class RulesReader {
     }
   }
 
-  void check_piece(const detail::Movement& movement, const Value& value) {
+  void check_piece(const detail::Rulebook& book, const Value& value) {
     const Piece named = *Piece::parse(value.key);
-    const detail::Kind& kind = movement.kind(named);
+    const detail::Kind& kind = book.kind(named);
     if (kind.given->name != value.key) {
       const bool marked = value.key.starts_with('+') != kind.given->name.starts_with('+');
       return refuse(value.key_offset,
@@ -230,9 +332,17 @@ class RulesReader {
                         (marked ? ", since + is a marker in this game" : ""),
                     Code::bad_position);
     }
+    const std::span<const detail::Kind> all = book.kinds();
+    const auto is_namesake = [&](const detail::Kind& other) {
+      return other.piece.name() != named.name() && fen_letter(other) == fen_letter(kind);
+    };
+    if (std::any_of(all.begin(), all.end(), is_namesake)) {
+      refuse(value.key_offset, "in a FEN, " + value.key + " would have the letter of another piece",
+             Code::bad_position);
+    }
     for (const char choice : kind.promotions) {
-      const Piece after = detail::promoted(named, choice);
-      const detail::Kind& target = movement.kind(after);
+      const Piece after = promoted(kind, named, choice);
+      const detail::Kind& target = book.kind(after);
       if (target.given != nullptr && target.given != kind.given && target.royal == kind.royal) {
         continue;
       }
@@ -246,6 +356,8 @@ class RulesReader {
   std::string_view text_;
   const Value& document_;
   std::optional<Error> fault_;
+  BoardGame::Region promotion_zone_;  // For the pieces that have none of their own.
+  BoardGame::Region drop_zone_;
 };
 
 /// The error, with its line and column before its message. Columns count characters.

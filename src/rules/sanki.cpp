@@ -1,36 +1,12 @@
+// What Sanki's players' styles add to games/sanki.toml.
+
 #include <pmn/board_game.hpp>
+
+#include "src/rules/built_in.hpp"
+#include "src/rules/endings.hpp"
 
 namespace pmn {
 namespace {
-
-BoardGame::Definition sanki_definition() {
-  return {
-      .start = *Position::parse("-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/"
-                                "+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w"),
-      .pieces = {{"K^", *betza("K")},
-                 {"Q", *betza("Q")},
-                 {"R", *betza("R")},
-                 {"B", *betza("B")},
-                 {"N", *betza("N")},
-                 {"P", *betza("fmWfceFifmnD"), "QRBN"},
-                 {"I", *betza("BN")},
-                 {"T", *betza("WfF")},
-                 {.name = "F", .gaits = *betza("fWifmnD"), .promotions = "T", .pawn = true},
-                 {"G^", *betza("mWcR")},
-                 {"E", *betza("RN")},
-                 {"S", *betza("fWifmnD", /*abroad=*/"seW"), "RNBE"}},
-      .drops = true,
-      .castling = true,
-      .markers = BoardGame::Markers::status,
-      .name = "sanki",
-      .endings = {.nomove = true,
-                  .repetition = 3,
-                  .move_limit = 100,
-                  .limit_reset_by = "PFS",
-                  .move_cap = 600},
-      .styles = "WJC",  // Chess, ōgi and xiongqi.
-  };
-}
 
 char variant_of(const Position& position, Side side) noexcept {
   const char style = position.style(side);
@@ -43,7 +19,7 @@ bool plays_ogi(const Position& position, Side side) noexcept {
 
 class Sanki final : public BoardGame {
  public:
-  Sanki() : BoardGame(sanki_definition(), typeid(Sanki)) {}
+  explicit Sanki(const BoardGame& pieces) noexcept : BoardGame(pieces, typeid(Sanki)) {}
 
   Piece captive(const Position& position, Piece piece) const override {
     const Side capturer = position.turn();
@@ -69,6 +45,11 @@ class Sanki final : public BoardGame {
     return BoardGame::judge_move(position, rights, steps);
   }
 
+  std::optional<std::string> repetition_key(const Position& position,
+                                            Rights rights) const override {
+    return detail::repetition_key(detail::Games::book(*this), position, rights);
+  }
+
   /// Each pairing has a table of its own, and that of ōgi against ōgi is empty.
   bool lacks_mating_material(const Position& position) const override {
     using Material = Endings::Material;
@@ -83,10 +64,6 @@ class Sanki final : public BoardGame {
 
 }  // namespace
 
-const RuleSystem& sanki() noexcept {
-  // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): built_in.hpp says why it is never freed.
-  static const Sanki& kRules = *new Sanki;
-  return kRules;
-}
+const BoardGame* detail::make_sanki(const BoardGame& pieces) { return new Sanki(pieces); }
 
 }  // namespace pmn

@@ -2,72 +2,66 @@
 
 namespace pmn::detail {
 
-Cell TrialBoard::blocker(Cell from, Cell to, Use use) const noexcept {
-  if (!movement_.leads(standing(from), use, from, to)) return kNowhere;
-  const auto [path, hops] = movement_.way(standing(from), use, from, to);
-  Cell nearest = kNowhere;
-  (path & occupied()).find([&](Cell cell) {
-    nearest = cell;
-    return to > from;
+// NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): the board has no more cells
+TrialBoard::TrialBoard(const Rulebook& book, const Position& position, Hands hands)
+    : book_(book),
+      turn_(position.turn()),
+      keeps_hands_(hands == Hands::kept && book.facts().has_drops) {
+  const std::span<const Bits> board = Positions::board(position);
+  std::copy(board.begin(), board.end(), cells_.value.begin());
+  const Occupancy occupancy = Positions::occupancy(position);
+  for (std::size_t index = 0; index < occupancy.words(); ++index) {
+    sides_.value[index] = {occupancy.of(Side::first, index), occupancy.of(Side::second, index)};
+  }
+  const auto is_royal = [&](Cell cell) { return kind(cell).royal; };
+  for (const Side side : kSides) {
+    // A royal is nearly always a terminal piece.
+    const auto terminal = [&](std::size_t index) {
+      return occupancy.terminal(index) & occupancy.of(side, index);
+    };
+    Cell& royal = royals_[seat(side)];
+    royal = find_cell(occupancy.words(), terminal, is_royal);
+    if (royal == kNowhere && book.facts().has_royals) royal = find(side, is_royal);
+    if (!keeps_hands_) continue;
+    hands_[seat(side)] = position.hand(side);
+    std::erase_if(hands_[seat(side)], [&](Holding held) { return held.piece.side() != side; });
+  }
+}
+
+int TrialBoard::count(Side side, const BoardGame::Kind* given) const noexcept {
+  int count = 0;
+  find(side, [&](Cell cell) {
+    count += kind(cell).given == given ? 1 : 0;
+    return false;
   });
-  return hops ? kNowhere : nearest;
+  return count;
 }
 
-Cell TrialBoard::search_for_royal(Side side) const noexcept {
-  if (movement_.kind(arrived_).royal && arrived_.side() == side) return arrival_;
-  return of(side).find([&](Cell cell) { return movement_.kind(standing(cell)).royal; });
+void TrialBoard::change_hand(Piece piece, int more) {
+  std::vector<Holding>& hand = hands_[seat(turn_)];
+  auto held =
+      std::find_if(hand.begin(), hand.end(), [&](Holding one) { return one.piece == piece; });
+  if (held == hand.end()) held = hand.insert(held, {piece, 0});
+  held->count += static_cast<std::size_t>(more);
 }
 
-void TrialBoard::copy_board() noexcept {
-  for (Cell cell = 0; cell < movement_.cells(); ++cell) {
-    copy_.value[cell] = Access::bits(standing(cell));
-  }
-  board_ = copy_.value.data();
-  terminal_ = {};
+bool TrialBoard::has_one_hurdle(Cell from, Way way) const noexcept {
+  int hurdles = 0;
+  int past_hurdle = 0;
+  find_on_way(from, way, [&](Cell cell) {
+    hurdles += vacant(cell) ? 0 : 1;
+    past_hurdle += hurdles;
+    return false;
+  });
+  const int most = kind(from).rays[way.ray].past_hurdle;
+  return hurdles == 1 && (most == 0 || past_hurdle <= most);
 }
 
-bool TrialBoard::is_safe(Cell from, Cell to, Cell victim) const noexcept {
-  const Side side = standing(from).side();
-  const Cell target = movement_.kind(standing(from)).royal ? to : royal(side);
-  if (target == kNowhere) return true;
-  Cells left = occupied();
-  left.remove(from);
-  left.remove(victim);
-  const Cells enemies = of(opponent(side)) & left;
-  left.add(to);
-  return enemies.find([&](Cell cell) { return reaches(cell, target, Use::check, left); }) ==
-         kNowhere;
-}
-
-bool TrialBoard::is_mated(Side side) const noexcept {
-  if (attacker(royal(side), side) == kNowhere) return false;
-  for (Cell to = 0; to < movement_.cells(); ++to) {
-    if (!vacant(to) && (*this)[to].side() == side) continue;
-    const auto saves = [&](Cell from) { return is_safe(from, to, to); };
-    if (find(to, side, arrival(to), saves) != kNowhere) return false;
-  }
-  return true;
-}
-
-bool TrialBoard::can_be_taken_en_passant(Cell victim, Cell passed) const noexcept {
-  const auto takes = [&](Cell from) { return is_safe(from, passed, victim); };
-  return vacant(passed) &&
-         find(passed, opponent((*this)[victim].side()), Use::en_passant, takes) != kNowhere;
-}
-
-bool TrialBoard::is_set_to_castle(Side side, Cell rook_file) const noexcept {
-  if (!movement_.definition().castling) return false;
-  const Piece rook = (*this)[movement_.cell(rook_file, 0, side)];
-  const Piece royal = (*this)[movement_.cell(kRoyalFile, 0, side)];
-  return movement_.kind(royal).royal && royal.side() == side && rook.name() == 'R' &&
-         rook.side() == side;
-}
-
-Cell TrialBoard::first_attacked(Side side, Cell home, Cell stride) const noexcept {
-  for (const Cell cell : {home, home + stride, home + 2 * stride}) {
-    if (attacker(cell, side) != kNowhere) return cell;
-  }
-  return kNowhere;
+/// A royal beside the enemy's could only be taken by a blast that takes both.
+bool TrialBoard::is_sheltered(Cell cell, Side side) const noexcept {
+  if (book_.manner() != Manner::blast) return false;
+  const std::span<const Cell> near = book_.neighbours(cell);
+  return std::find(near.begin(), near.end(), royal(opponent(side))) != near.end();
 }
 
 }  // namespace pmn::detail

@@ -1,131 +1,176 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
-#include <cstdint>
+#include <span>
+#include <vector>
 
-#include "src/rules/movement.hpp"
+#include "src/rules/rulebook.hpp"
 
 namespace pmn::detail {
 
-/// The answer of a search that finds no cell.
-inline constexpr Cell kNowhere = Cells::kCapacity;
+/// The pieces of a position, on the game's board or on another. It is all that the questions of
+/// `apply` may look at.
+struct Scene {
+  const Rulebook& book;
+  Grid grid;
+  const Bits* cells;
+  Side turn;
 
-/// A view of a position on which steps can be tried without changing it. Every question of
-/// legality, for every game, comes down to `reaches`. The position must outlive it.
+  Piece operator[](Cell cell) const noexcept { return Access::piece(cells[cell]); }
+};
+
+inline Scene scene_of(const Rulebook& book, const Position& position) noexcept {
+  return {book, Grid(position), Positions::board(position).data(), position.turn()};
+}
+
+/// A copy of a position that fits a game, on which steps are made and unmade. Every question of
+/// legality, for every game, comes down to `reaches`.
 class TrialBoard {
  public:
-  TrialBoard(const Movement& movement, const Position& position) noexcept
-      : movement_(movement),
-        board_(Positions::board(position).data()),
-        terminal_(Positions::occupancy(position).terminal()),
-        sides_{Positions::occupancy(position).of(Side::first),
-               Positions::occupancy(position).of(Side::second)} {}
+  /// Few questions need the Hands, and copying them would double the cost of judging a move.
+  enum class Hands : std::uint8_t { ignored, kept };
+
+  TrialBoard(const Rulebook& book, const Position& position, Hands hands = Hands::ignored);
   TrialBoard(const TrialBoard&) = delete;
 
+  const Rulebook& book() const noexcept { return book_; }
+  Scene scene() const noexcept { return {book_, book_.grid(), cells_.value.data(), turn_}; }
+  Side turn() const noexcept { return turn_; }
+
   /// kNoPiece if the cell is vacant.
-  Piece operator[](Cell cell) const noexcept { return vacant(cell) ? kNoPiece : standing(cell); }
-  bool vacant(Cell cell) const noexcept { return !occupied().has(cell); }
-  Cells of(Side side) const noexcept { return sides_[static_cast<std::size_t>(side)]; }
+  Piece operator[](Cell cell) const noexcept { return Access::piece(cells_.value[cell]); }
+  bool vacant(Cell cell) const noexcept { return cells_.value[cell] == 0; }
+  const Kind& kind(Cell cell) const noexcept { return book_.kind((*this)[cell]); }
+  Cell royal(Side side) const noexcept { return royals_[seat(side)]; }
 
-  /// The cell must be occupied.
-  Piece standing(Cell cell) const noexcept {
-    const Piece before = Access::piece(board_[cell]);
-    return cell == arrival_ ? arrived_ : before;
+  /// What a player holds of their own side, in a game with drops. A count may be zero.
+  std::span<const Holding> hand(Side side) const noexcept { return hands_[seat(side)]; }
+
+  /// The first piece of `side` that `accept` takes.
+  Cell find(Side side, const auto& accept) const {
+    return find_cell(
+        book_.words(), [&](std::size_t index) { return own(side, index); }, accept);
   }
 
-  void make(const Step& step) noexcept {
-    if (step.from != kHand) sides_[static_cast<std::size_t>(step.before.side())].remove(step.from);
-    if (step.to == kHand) return;
-    if (arrival_ != kNowhere) copy_board();
-    sides_[static_cast<std::size_t>(step.after.side())].add(step.to);
-    arrival_ = step.to;
-    arrived_ = step.after;
-  }
-
-  /// Whether the piece on `from` can go to `to`, whatever stands there.
-  bool reaches(Cell from, Cell to, Use use) const noexcept {
-    return reaches(from, to, use, occupied());
-  }
-
-  /// The nearest piece in the way of one that otherwise moves so.
-  Cell blocker(Cell from, Cell to, Use use) const noexcept;
-
-  /// The pieces of `side` that stand where some kind of piece could reach `to` from.
-  Cells within_reach(Cell to, Side side) const noexcept {
-    return movement_.origins(to, side) & of(side);
+  /// The same, of those in a set of cells.
+  Cell find(Side side, const Word* among, const auto& accept) const {
+    const auto word = [&](std::size_t index) { return own(side, index) & among[index]; };
+    return find_cell(book_.words(), word, accept);
   }
 
   /// The first cell that `accept` takes, of those from which a piece of `side` reaches `to`.
-  Cell find(Cell to, Side side, Use use, const auto& accept) const {
-    return within_reach(to, side).find(
-        [&](Cell from) { return reaches(from, to, use) && accept(from); });
+  Cell find(Side side, Cell to, Use use, const auto& accept) const {
+    return find(side, book_.origins(to, side),
+                [&](Cell from) { return reaches(from, to, use) && accept(from); });
   }
+
+  /// How many pieces of a player are that one of the definition.
+  int count(Side side, const BoardGame::Kind* given) const noexcept;
+
+  void make(const Step& step) {
+    lift(step.from, step.before);
+    put(step.to, step.after);
+  }
+  void make(std::span<const Step> steps) {
+    for (const Step& step : steps) make(step);
+  }
+  void unmake(std::span<const Step> steps) {
+    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+      make({step->to, step->from, step->after, step->before});
+    }
+  }
+  void pass_turn() noexcept { turn_ = opponent(turn_); }
 
   /// How a piece would arrive on a cell that is not its own side's.
   Use arrival(Cell to) const noexcept { return vacant(to) ? Use::quiet : Use::capture; }
 
-  Cell royal(Side side) const noexcept {
-    // It is nearly always the one terminal piece, unless that has just moved.
-    const Cell terminal = (terminal_ & of(side)).lowest();
-    return terminal != kNowhere && terminal != arrival_ ? terminal : search_for_royal(side);
+  /// How the piece on `from` would go to `to` were the board empty, if it moves so.
+  Way way(Cell from, Cell to, Use use) const noexcept {
+    const Kind& mover = kind(from);
+    if (mover.given == nullptr) return {};
+    const Way way = book_.way(mover, use, from, to);
+    if (way.steps == 0) return way;
+    const Reach& reach = mover.reaches[from * mover.rays.size() + way.ray];
+    const auto goes = [&](Use how) { return way.steps <= reach[static_cast<std::size_t>(how)]; };
+    const bool may_stop = (mover.zones[to] & kBarred) == 0;
+    if (use != Use::threat) return may_stop && goes(use) ? way : Way{};
+    return (may_stop && goes(Use::capture)) || goes(Use::threat) ? way : Way{};
   }
 
-  /// A piece that attacks `cell`, were a royal of `side` there. Nothing attacks kNowhere.
+  /// Gives `visit` each cell that lies on such a way, from the nearest, until it returns true.
+  Cell find_on_way(Cell from, Way way, const auto& visit) const {
+    const Ray& ray = kind(from).rays[way.ray];
+    for (const int leg : ray.legs) {
+      if (const Cell cell = from + static_cast<Cell>(leg); visit(cell)) return cell;
+    }
+    for (int step = 1; step < way.steps; ++step) {
+      if (const Cell cell = from + static_cast<Cell>(step * ray.step); visit(cell)) return cell;
+    }
+    return kNowhere;
+  }
+
+  /// Whether the piece on `from` can go to `to`, whatever stands there. As a `threat`, whether it
+  /// would attack a royal there.
+  bool reaches(Cell from, Cell to, Use use) const noexcept {
+    const Way found = way(from, to, use);
+    return found.steps != 0 && is_open(from, found);
+  }
+
+  bool is_open(Cell from, Way way) const noexcept {
+    return kind(from).rays[way.ray].hops ? has_one_hurdle(from, way)
+                                         : blocker(from, way) == kNowhere;
+  }
+
+  /// The nearest piece on a way.
+  Cell blocker(Cell from, Way way) const noexcept {
+    return find_on_way(from, way, [&](Cell cell) { return !vacant(cell); });
+  }
+
+  /// A piece that would give check to a royal of `side` on `cell`. Nothing attacks kNowhere.
   Cell attacker(Cell cell, Side side) const noexcept {
-    if (cell == kNowhere) return kNowhere;
-    // Its name alone rules out most pieces, and sooner than its kind could be looked up.
-    const std::uint32_t* const names = movement_.checkers(cell, opponent(side));
-    return within_reach(cell, opponent(side)).find([&](Cell from) {
-      return (name_bit(standing(from)) & names[from]) != 0 && reaches(from, cell, Use::check);
-    });
+    if (cell == kNowhere || !book_.facts().guards_royals) return kNowhere;
+    const Cell found = find(opponent(side), book_.threats(cell, opponent(side)),
+                            [&](Cell from) { return reaches(from, cell, Use::threat); });
+    return found != kNowhere && is_sheltered(cell, side) ? kNowhere : found;
   }
 
-  /// Whether moving a piece, and removing the one on `victim`, leaves its royal unattacked.
-  bool is_safe(Cell from, Cell to, Cell victim) const noexcept;
-
-  /// Whether `side` is in check and no step of a piece on the board ends that.
-  bool is_mated(Side side) const noexcept;
-
-  /// Whether the piece on `victim`, having just passed over `passed`, can legally be taken there.
-  bool can_be_taken_en_passant(Cell victim, Cell passed) const noexcept;
-
-  /// Whether a player's royal is at home, and a rook of theirs on that file of the home rank.
-  bool is_set_to_castle(Side side, Cell rook_file) const noexcept;
-
-  /// A cell between royal and rook that is occupied, or else one of the royal's three that is
-  /// attacked.
-  Cell castling_obstacle(Side side, Cell rook_file) const noexcept {
-    const Cell home = movement_.cell(kRoyalFile, 0, side);
-    // A rank of eight lies within one word.
-    const std::uint64_t rank = occupied().words[home / 64] >> ((home - kRoyalFile) % 64);
-    const std::uint64_t blockers = rank & (rook_file == 0 ? 0b0000'1110U : 0b0110'0000U);
-    if (blockers == 0) return first_attacked(side, home, rook_file == 0 ? UINT32_MAX : 1);
-    return home - kRoyalFile + static_cast<Cell>(std::countr_zero(blockers));
-  }
+  Cell checker(Side side) const noexcept { return attacker(royal(side), side); }
 
  private:
-  Cells occupied() const noexcept { return sides_[0] | sides_[1]; }
+  static constexpr std::size_t kWords = words_for(kMaxRulesSquares);
 
-  bool reaches(Cell from, Cell to, Use use, Cells occupied) const noexcept {
-    const Piece piece = standing(from);
-    if (!movement_.leads(piece, use, from, to)) return false;
-    const auto [path, hops] = movement_.way(piece, use, from, to);
-    const Cells blockers = path & occupied;
-    return hops ? !blockers.empty() && !blockers.several() : blockers.empty();
+  Word own(Side side, std::size_t index) const noexcept { return sides_.value[index][seat(side)]; }
+
+  void lift(Cell cell, Piece piece) {
+    if (cell == kHand) return hold(piece, -1);
+    cells_.value[cell] = 0;
+    sides_.value[cell / 64][seat(piece.side())] &= ~bit_of(cell);
+    if (royals_[seat(piece.side())] == cell) royals_[seat(piece.side())] = kNowhere;
   }
 
-  Cell first_attacked(Side side, Cell home, Cell stride) const noexcept;
-  Cell search_for_royal(Side side) const noexcept;
-  void copy_board() noexcept;
+  void put(Cell cell, Piece piece) {
+    if (cell == kHand) return hold(piece, 1);
+    cells_.value[cell] = Access::bits(piece);
+    sides_.value[cell / 64][seat(piece.side())] |= bit_of(cell);
+    if (book_.kind(piece).royal) royals_[seat(piece.side())] = cell;
+  }
 
-  // Nearly every move lands one piece, which is laid over the position's board. More need a copy.
-  const Movement& movement_;
-  const Bits* board_;
-  Cells terminal_;
-  std::array<Cells, 2> sides_;
-  Cell arrival_ = kNowhere;
-  Piece arrived_ = kNoPiece;
-  Unset<std::array<Bits, Cells::kCapacity>> copy_;
+  void hold(Piece piece, int more) {
+    if (keeps_hands_ && piece.side() == turn_) change_hand(piece, more);
+  }
+
+  void change_hand(Piece piece, int more);
+  bool has_one_hurdle(Cell from, Way way) const noexcept;
+  bool is_sheltered(Cell cell, Side side) const noexcept;
+
+  const Rulebook& book_;
+  Side turn_;
+  bool keeps_hands_;
+  std::array<Cell, 2> royals_{kNowhere, kNowhere};
+  std::array<std::vector<Holding>, 2> hands_;
+  Unset<std::array<std::array<Word, 2>, kWords>> sides_;
+  Unset<std::array<Bits, kMaxRulesSquares>> cells_;
 };
 
 }  // namespace pmn::detail

@@ -20,6 +20,10 @@ struct Ending {
     movelimit,     ///< Too many plies have passed without a move that resets the limit.
     movecap,       ///< The game has had too many plies.
     other,         ///< For the endings of a Rule System of your own.
+    goal,          ///< A piece has reached its goal.
+    extinction,    ///< A player has lost their royal, or all their pieces.
+    checks,        ///< A player has given enough checks.
+    passes,        ///< Both players have passed in turn.
   };
 
   Kind kind = Kind::other;

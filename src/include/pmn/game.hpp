@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <optional>
 #include <span>
 #include <vector>
@@ -14,6 +16,10 @@
 #include <pmn/rules.hpp>
 
 namespace pmn {
+namespace detail {
+class Repetitions;
+}
+
 inline namespace PMN_ABI {
 /// A game in progress, in which only legal moves are played. It refers to its Rule System, which
 /// must outlive it.
@@ -65,6 +71,9 @@ class PMN_API Game {
   /// Each in its canonical spelling, in byte order.
   std::vector<Move> legal_moves() const;
 
+  /// How many sequences of so many legal moves there are from here, which engines call perft.
+  std::uint64_t count_sequences(unsigned depth) const;
+
   /// Whether the Active Player is in check.
   bool in_check() const;
 
@@ -72,7 +81,7 @@ class PMN_API Game {
   /// `play` still accepts every legal move.
   std::optional<Ending> ending() const;
 
-  /// How often the present position has stood, this time included. It looks through all the moves.
+  /// How often the present position has stood, this time included.
   std::size_t repetitions() const;
 
   /// Makes the present position the start: the moves so far can neither be undone nor count
@@ -80,9 +89,27 @@ class PMN_API Game {
   void clear_history() noexcept {
     history_.clear();
     changes_.clear();
+    memo_.repetitions.reset();
   }
 
  private:
+  friend struct detail::Access;
+
+  /// What `repetitions` has worked out so far. A copy works it out again.
+  struct Memo {
+    Memo() = default;
+    Memo(const Memo& /*other*/) noexcept {}
+    // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): forgetting is always right.
+    Memo& operator=(const Memo& /*other*/) noexcept {
+      repetitions.reset();
+      return *this;
+    }
+    ~Memo() = default;
+
+    std::mutex mutex;
+    std::shared_ptr<detail::Repetitions> repetitions;
+  };
+
   /// A move, and what the game had before it.
   struct Played {
     // NOLINTNEXTLINE(modernize-pass-by-value): a short move is inline, so it would be copied twice.
@@ -107,6 +134,7 @@ class PMN_API Game {
   std::optional<Error> unjudged_;
   std::vector<Played> history_;
   std::vector<Step> changes_;
+  mutable Memo memo_;
 };
 
 }  // namespace PMN_ABI

@@ -135,7 +135,8 @@ void pmn_move_free(pmn_move* move);
 /// A regular board, two Hands and the turn.
 typedef struct pmn_position pmn_position;
 
-/// The built-in Rule Systems.
+/// The built-in Rule Systems. The others are found by name, and their numbers may change between
+/// releases.
 typedef int pmn_rules;
 enum {
   PMN_RULES_NONE = 0,
@@ -148,6 +149,14 @@ enum {
   /// that carries none, PMN_ERROR_RULES_NEEDED.
   PMN_RULES_OF_POSITION = 1000
 };
+
+/// The built-in rules of a name such as `atomic`, or PMN_ERROR_OUT_OF_RANGE if there are none.
+pmn_code pmn_rules_find(const char* name, size_t length, pmn_rules* rules);
+
+/// The name of built-in rules, and their file of TOML. Both are NULL for any other number, so
+/// counting from 1 lists them all. Neither is ever freed.
+const char* pmn_rules_name(pmn_rules rules);
+const char* pmn_rules_text(pmn_rules rules);
 
 /// A player. The first one's pieces are written in upper case.
 typedef int pmn_side;
@@ -281,7 +290,11 @@ enum {
   PMN_ENDING_INSUFFICIENT = 4,  ///< Neither player has the pieces to mate with.
   PMN_ENDING_REPETITION = 5,
   PMN_ENDING_MOVELIMIT = 6,  ///< Too many plies have passed without one that resets the limit.
-  PMN_ENDING_MOVECAP = 7     ///< The game has had too many plies.
+  PMN_ENDING_MOVECAP = 7,    ///< The game has had too many plies.
+  PMN_ENDING_GOAL = 9,
+  PMN_ENDING_EXTINCTION = 10,  ///< A player has lost their royal, or all their pieces.
+  PMN_ENDING_CHECKS = 11,
+  PMN_ENDING_PASSES = 12
 };
 
 /// Its name, such as `checkmate` or `none`, or `unknown`. It is never freed.

@@ -9,6 +9,7 @@
 #include <pmn/board_game.hpp>
 #include <pmn/core.hpp>
 #include <pmn/flat.hpp>
+#include <pmn/gait.hpp>
 #include <pmn/game.hpp>
 #include <pmn/game_records.hpp>
 #include <pmn/labelled.hpp>

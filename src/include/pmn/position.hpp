@@ -87,7 +87,7 @@ class PMN_API Position {
   std::array<std::size_t, kMaxDimensions> shape_{};
   std::vector<std::uint16_t> board_;
   std::vector<std::uint32_t> hands_;
-  std::array<std::array<std::uint64_t, 4>, 2> planes_{};
+  std::vector<std::array<std::uint64_t, 4>> planes_;
   std::uint8_t dimensions_ = 0;
   std::array<char, 2> styles_{};
   Side turn_ = Side::first;

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -64,7 +65,7 @@ class Game;
 /// squares are on the board, its `piece` is set, and its `becomes` is set only for a change.
 /// Steps are a move's Actions in order, implicit ones included, and none for a pass.
 ///
-/// For a game on a flat board, BoardGame answers all of these from a list of its pieces.
+/// BoardGame answers all of these from a list of a game's pieces.
 class PMN_API RuleSystem {
  public:
   virtual ~RuleSystem() = default;
@@ -133,6 +134,10 @@ class PMN_API RuleSystem {
   virtual bool repeats_position(const Position& earlier, Rights earlier_rights,
                                 const Position& position, Rights rights) const;
 
+  /// For speed alone, bytes that two positions share exactly when one repeats the other. By default
+  /// there are none, and each position is compared with every earlier one.
+  virtual std::optional<std::string> repetition_key(const Position& position, Rights rights) const;
+
  private:
   friend struct detail::Access;
 
@@ -159,17 +164,20 @@ class Rules {
 }  // namespace PMN_ABI
 
 #ifndef PMN_CORE_ONLY
-/// The built-in Rule Systems.
-PMN_API const RuleSystem& chess() noexcept;
-PMN_API const RuleSystem& shogi() noexcept;
-PMN_API const RuleSystem& xiangqi() noexcept;
-PMN_API const RuleSystem& sanki() noexcept;
+/// Four of the built-in Rule Systems. Each one is made when it is first asked for.
+PMN_API const RuleSystem& chess();
+PMN_API const RuleSystem& shogi();
+PMN_API const RuleSystem& xiangqi();
+PMN_API const RuleSystem& sanki();
 
-/// The names of the built-in Rule Systems.
+/// The names of all the built-in Rule Systems.
 PMN_API std::span<const std::string_view> rules_names() noexcept;
 
 /// The built-in Rule System of that name, or none.
-PMN_API Rules find_rules(std::string_view name) noexcept;
+PMN_API Rules find_rules(std::string_view name);
+
+/// The file of rules that defines the built-in Rule System of that name, or nothing.
+PMN_API std::string_view rules_text(std::string_view name) noexcept;
 #endif
 
 }  // namespace pmn

@@ -102,8 +102,6 @@ bool may_be_foreign(std::string_view word, std::string_view line, const FormatRo
          format_of_word(word, tried.dialect()).has_value() || kifu::may_begin_file(word);
 }
 
-bool is_built_in(Rules rules) noexcept { return rules && find_rules(rules->rules_name()) == rules; }
-
 Rules rules_for(const Position& position, Rules given) {
   const auto knows = [&](Rules rules) {
     if (!rules) return false;
@@ -113,11 +111,14 @@ Rules rules_for(const Position& position, Rules given) {
            Game(*rules, position).status();
   };
   if (knows(given)) return given;
-  for (const std::string_view name : rules_names()) {
-    if (knows(find_rules(name))) return find_rules(name);
+  for (const auto rules : {chess, shogi, xiangqi}) {
+    if (knows(rules())) return rules();
   }
   // Sanki has three styles, and itself refuses any other.
-  return Game(sanki(), position).status() ? sanki() : given;
+  if (Game(sanki(), position).status()) return sanki();
+  const BoardGame* const begun =
+      find_built_in([&](const BoardGame& game) { return game.start() == position; });
+  return begun != nullptr ? *begun : given;
 }
 
 }  // namespace pmn::records

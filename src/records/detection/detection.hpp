@@ -5,6 +5,7 @@
 
 #include "src/records/formats/item.hpp"
 #include "src/records/formats/row.hpp"
+#include "src/rules/built_in.hpp"
 
 /// What a file's content says of its format and its rules.
 namespace pmn::records {
@@ -29,9 +30,8 @@ std::optional<OtherFormat> find_other_format(std::string_view opening, std::uint
 /// Whether a word that is refused, in its line, is reason enough to ask that.
 bool may_be_foreign(std::string_view word, std::string_view line, const FormatRow& tried);
 
-bool is_built_in(Rules rules) noexcept;
-
-/// The rules whose board, styles and pieces a position has: `given` if they do, or if none do.
+/// The rules whose board, styles and pieces a position has: `given` if they do, or if none do. Many
+/// games share a board, so all but four are known only by their very start.
 Rules rules_for(const Position& position, Rules given);
 
 }  // namespace pmn::records

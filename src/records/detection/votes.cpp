@@ -24,7 +24,10 @@ Votes::Votes(std::string_view text) {
   for (std::string_view word = next_word(rest), next; !word.empty(); word = next) {
     next = next_word(rest);
     word.remove_prefix(move_number(word).size);
-    if (word.empty() || is_result(word) || matches<grammar::signature::promotion>(word)) continue;
+    if (word.empty() || is_result(word) || matches<grammar::signature::promotion>(word) ||
+        matches<grammar::signature::drop>(word)) {
+      continue;
+    }
     add_move(word, next);
     // As in a link, `_` may stand for a space.
     const std::size_t join = word.find('_');

@@ -138,6 +138,6 @@ Opening opening_as_feen(const FullHeader& header);
 
 /// The start as a FEN of all six fields or an SFEN, or nothing for the usual start.
 Result<Opening> opening_as_fen(const FullHeader& header, const GameState& state, const Move* first,
-                               detail::FenKind kind = detail::FenKind::either);
+                               detail::FenKind kind);
 
 }  // namespace pmn::records

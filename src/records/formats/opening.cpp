@@ -28,9 +28,8 @@ bool says_rights(const std::string& fen, Rules rules) {
   if (!given) return false;
   const Game guessed(given->rules(), given->position());
   if (guessed.rights() == given->rights()) return false;
-  const std::string ours = uci::write_game(guessed).value_or("- - -");
-  const std::string theirs = uci::write_game(*given).value_or(ours);
-  return fields_of(ours)[2] != fields_of(theirs)[2] ||
+  const Position& position = given->position();
+  return !given->rules().repeats_position(position, guessed.rights(), position, given->rights()) ||
          guessed.legal_moves() != given->legal_moves();
 }
 
@@ -91,9 +90,6 @@ Result<Opening> opening_as_fen(const FullHeader& header, const GameState& state,
                                FenKind kind) {
   if (!header.start || (header.fen.empty() && *header.start == header.rules->start())) {
     return Opening();
-  }
-  if (kind == FenKind::either) {
-    kind = detail::has_drops(header.rules) ? FenKind::sfen : FenKind::fen;
   }
   const Result<std::string> fen = whole_fen(header, state, first, kind == FenKind::sfen);
   const Result<Start> read = fen.and_then(

@@ -24,6 +24,19 @@ bool knows_slips(const Dialect& dialect) {
   return &dialect == &pmn_dialect() || &dialect == &pan_dialect();
 }
 
+/// That something is of a game with drops. A built-in one is named if it is played from the same
+/// start.
+Finding needs_drops(const std::string& what, Rules rules) {
+  const Position start = (rules ? *rules : chess()).start();
+  const BoardGame* const kin = find_built_in(
+      [&](const BoardGame& game) { return has_drops(game) && game.start() == start; });
+  const std::string name(kin != nullptr ? kin->rules_name() : "");
+  return {{Code::unsupported_variant, what + " of " + (name.empty() ? "a game with drops" : name) +
+                                          ", which these rules do not cover"},
+          name.empty() ? Option::none : Option::rules,
+          name};
+}
+
 /// Whether a text is a board of chess, and then the pieces in hand in brackets.
 bool has_pockets(std::string_view text) {
   const std::size_t pockets = std::min(text.find('['), text.size());
@@ -59,8 +72,7 @@ void respell(Error& error, std::string_view word, const Dialect& dialect) {
 Finding advise(Error error, std::string_view word, const Dialect& dialect, Rules rules) {
   if (error.code != Code::syntax) return {std::move(error)};
   if (!has_drops(rules) && matches<grammar::signature::drop>(word)) {
-    return {{Code::unsupported_variant,
-             quote(word) + " is a drop of crazyhouse, which these rules do not cover"}};
+    return needs_drops(quote(word) + " is a drop", rules);
   }
   // The grammar of an engine has the word, and the error says what the game lacks.
   if (dialect.engine_notation() && dialect.accepts(word)) return {std::move(error)};
@@ -103,8 +115,7 @@ Finding advise_on_start(Error error, std::string_view text, const Dialect& diale
   if (error.code != Code::bad_position) return {std::move(error)};
   if (text == "startpos") return {std::move(error), Option::rules};
   if (!has_drops(rules) && has_pockets(text)) {
-    return {{Code::unsupported_variant,
-             "this position is of crazyhouse, which these rules do not cover"}};
+    return needs_drops("this position is", rules);
   }
   if (dialect.implied_rules() || Position::parse(text)) return {std::move(error)};
   const std::size_t moves = text.find(" moves ");
@@ -118,7 +129,8 @@ Finding advise_on_start(Error error, std::string_view text, const Dialect& diale
   }
   text = text.substr(0, moves);
   if (text.starts_with("fen ") || text.starts_with("sfen ")) text.remove_prefix(text.find(' ') + 1);
-  const auto start = start_at_fen(text, rules == sanki() || !is_built_in(rules) ? rules : Rules());
+  const auto start =
+      start_at_fen(text, rules == sanki() || !is_known_by_sight(rules) ? rules : Rules());
   if (!start) return {std::move(error)};
   error.message += feen_advice(*start);
   if (moves != std::string_view::npos) {

@@ -7,19 +7,25 @@
 #include "src/records/detection/detection.hpp"
 #include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pgn/pgn.hpp"
+#include "src/records/formats/rules_tags.hpp"
 #include "src/records/reading/advice.hpp"
 
 namespace pmn::records {
 namespace {
 
-/// `name` is in lower case. Rules that a user has defined may go by any name.
-bool is_own_variant(std::string_view name, Rules rules) {
-  constexpr std::array<std::string_view, 9> kOrdinary{
-      "",        "?",          "standard",      "normal",      "classical",
-      "regular", "odds chess", "from position", "fromposition"};
-  if (!is_built_in(rules) || find_rules(name) == rules) return true;
-  if (name == "chess") return rules == sanki();
-  return std::find(kOrdinary.begin(), kOrdinary.end(), name) != kOrdinary.end();
+/// Whether the value of a Variant tag says nothing of the rules.
+bool is_neutral(std::string_view variant) {
+  constexpr std::array<std::string_view, 4> kNeutral{"", "?", "from position", "fromposition"};
+  return std::find(kNeutral.begin(), kNeutral.end(), variant) != kNeutral.end();
+}
+
+/// Whether a game that is called `name`, which the built-in rules `named` go by if any do, may be
+/// read under `rules`.
+bool covers(Rules rules, std::string_view name, Rules named) {
+  if (!rules || goes_by(*rules, name)) return true;
+  if (!is_built_in(rules)) return !named || named == chess() || rules->rules_name().empty();
+  // Shogi and xiangqi have their Standard too, and two players of Sanki may both play chess.
+  return named == chess() && (name == "chess" ? rules == sanki() : is_known_by_sight(rules));
 }
 
 /// The SFEN is ours, so no fault has a place in it, and only its number adds to the position.
@@ -54,7 +60,7 @@ void HeaderBuilder::reset(const Token& token) {
   tag_bytes_ = 0;
   last_line_ = 0;
   red_tag_.reset();
-  has_fen_tag_ = has_position_line_ = false;
+  has_fen_tag_ = has_position_line_ = has_missed_rules_ = false;
   replay_.reset(setup_.start);
 }
 
@@ -65,32 +71,53 @@ void HeaderBuilder::take(const item::Beginning& beginning) {
   header_.keys = beginning.keys;
 }
 
-/// Without its own rules, a game's markers and implicit Actions would be missed without any error.
 void HeaderBuilder::take(const item::RulesName& name, const Token& token) {
   const Rules named = find_rules(token.text);
-  if (name.is_binding || named == chess() || setup_.options.detect) name_rules(named);
+  const bool is_open = !replay_.state().rules() || setup_.options.detect;
+  if (name.is_binding || (is_open && (named == chess() || setup_.options.detect)))
+    name_rules(named);
   const Rules rules = replay_.state().rules();
-  if (!name.is_binding || (rules && rules->rules_name() == token.text)) return;
-  const std::string message = "this game names the rules " + quote(token.text) + ", and is read " +
-                              (rules ? "under others" : "without them");
-  const bool is_error = !rules && setup_.options.need_positions;
-  ++header_.keys;
-  reporter_.report(is_error ? Severity::error : Severity::warning,
-                   {{Code::rules_needed, message}, Option::rules}, token);
+  if (!name.is_binding) {
+    if (named == chess() && !covers(rules, token.text, named))
+      refuse_variant(token.text, named, token);
+  } else if (!rules || rules->rules_name() != token.text) {
+    ++header_.keys;
+    miss_rules("the rules " + quote(token.text), token);
+  }
+}
+
+/// Without its own rules, a game's markers and implicit Actions would be missed without any error.
+void HeaderBuilder::miss_rules(const std::string& rules, const Token& token) {
+  if (replay_.track() != Track::followed || std::exchange(has_missed_rules_, true)) return;
+  const bool has_others = static_cast<bool>(replay_.state().rules());
+  Finding finding{{Code::rules_needed, "this game names " + rules + ", and is read " +
+                                           (has_others ? "under others" : "without them")},
+                  Option::rules};
+  if (has_others) return recovery_.fault(finding, token, true);
+  reporter_.report(setup_.options.need_positions ? Severity::error : Severity::warning, finding,
+                   token);
+}
+
+void HeaderBuilder::refuse_variant(std::string_view name, Rules named, const Token& token) {
+  const bool could_serve = !named || setup_.format.dialect().serves(named);
+  recovery_.fault({not_covered(quote(name)), could_serve ? Option::rules : Option::none,
+                   std::string(named && could_serve ? named->rules_name() : "")},
+                  token, true);
 }
 
 bool HeaderBuilder::may_choose_rules(Rules given) const {
   return setup_.options.detect && !has_named_rules_ && (!given || is_built_in(given));
 }
 
-/// Takes the rules that the file names for this game, if they may replace those that are given.
+/// Takes the rules that the file names for this game, unless an option has given others.
 void HeaderBuilder::name_rules(Rules rules) {
   const Rules given = replay_.state().rules();
-  if (!rules || (given && !may_choose_rules(given))) return;
+  if (!rules || has_named_rules_ || (setup_.options.rules && !may_choose_rules(given))) return;
   has_named_rules_ = true;
   if (rules == given || replay_.track() != Track::followed) return;
   const bool has_start = has_position_line_ || setup_.options.start.has_value();
   const Position* const start = has_start ? replay_.state().position() : nullptr;
+  header_.dialect = &dialect_for(setup_.format, rules);
   replay_.reset(GameState(rules, start ? *start : rules->start()));
 }
 
@@ -151,6 +178,11 @@ void HeaderBuilder::add_tag(Tag tag, const Token& token) {
     take_xiangqi(token);
   } else if (is_named(tag, "variant")) {
     read_variant(tag.value, token);
+  } else if (tag.name == kOwnRulesTag) {
+    const Rules rules = replay_.state().rules();
+    if (!rules || is_built_in(rules) || own_name(*rules) != tag.value) {
+      miss_rules("a user's own rules, " + quote(tag.value), token);
+    }
   }
   const Excuses said = Excuses::of(tag);
   header_.excuses.null_moves = header_.excuses.null_moves || said.null_moves;
@@ -177,12 +209,14 @@ void HeaderBuilder::take_xiangqi(const Token& token) {
 
 void HeaderBuilder::read_variant(std::string_view name, const Token& token) {
   const std::string lower = lower_case(single_spaced(name));
-  if (const Rules named = find_rules(lower);
-      setup_.options.detect && header_.dialect->serves(named)) {
-    name_rules(named);
-  }
-  if (is_own_variant(lower, replay_.state().rules())) return;
-  recovery_.fault({not_covered(quote(name))}, token, true);
+  if (is_neutral(lower)) return;
+  const Rules rules = replay_.state().rules();
+  const Rules named = rules && goes_by(*rules, lower) ? rules : find_variant(lower);
+  // A word such as Standard names chess only against a variant of it.
+  const bool is_vague = named == chess() && lower != "chess" && covers(rules, lower, named);
+  const bool is_sanki = named == chess() && rules == sanki() && !setup_.options.detect;
+  if (!is_vague && !is_sanki && setup_.format.dialect().serves(named)) name_rules(named);
+  if (!covers(replay_.state().rules(), lower, named)) refuse_variant(name, named, token);
 }
 
 /// Whether a FEN is the start that a position line has given.
@@ -225,7 +259,8 @@ Result<Start> HeaderBuilder::read_position(std::string_view text, Rules rules) c
 /// An engine's FEN or SFEN is read under the rules of its board, if the file may choose.
 Rules HeaderBuilder::rules_of_board(std::string_view fen, Rules given) const {
   const Dialect& dialect = setup_.format.dialect();
-  if (!may_choose_rules(given) || !dialect.engine_notation()) return given;
+  if (!may_choose_rules(given) || !is_known_by_sight(given) || !dialect.engine_notation())
+    return given;
   const RuleSystem& shown = rules_by_ranks(fen);
   const bool is_served = dialect.is_usual_for(shown) || fen.find('[') != std::string_view::npos;
   return is_served && dialect.serves(shown) ? Rules(shown) : given;
@@ -296,8 +331,14 @@ Start HeaderBuilder::joined(const Start& tag, const Start& line, const Token& to
           tag.is_sfen};
 }
 
-/// Some programs count xiangqi's ranks from 1, and a file does not say so.
-void HeaderBuilder::choose_ranks(std::string_view first_move) {
+/// A PGN of xiangqi may be in SAN, or count its ranks from 1, and a file does not say so.
+void HeaderBuilder::choose_notation(std::string_view first_move) {
+  Warnings unheard;
+  if (!ucci_dialect().accepts(first_move) && !uci_dialect().accepts(first_move) &&
+      san_dialect().validate_under(xiangqi(), first_move, unheard)) {
+    header_.dialect = &san_dialect();
+    return;
+  }
   const auto is_legal_in = [&](const Dialect& dialect) {
     return replay_.state().position() != nullptr && is_legal(dialect, replay_.state(), first_move);
   };
@@ -313,7 +354,7 @@ const FullHeader& HeaderBuilder::finish(Comments comments, std::string_view firs
   settle();
   if (header_.dialect == &iccs_dialect()) {
     rename_red(header_.tags);
-    choose_ranks(first_move);
+    choose_notation(first_move);
   }
   const GameState& state = replay_.state();
   header_.rules = state.rules();

@@ -62,10 +62,12 @@ class HeaderBuilder {
 
   bool may_choose_rules(Rules given) const;
   void name_rules(Rules rules);
+  void miss_rules(const std::string& rules, const Token& token);
+  void refuse_variant(std::string_view name, Rules named, const Token& token);
   void add_tag(Tag tag, const Token& token);
   void add_fen_tag(FenTag tag);
   void take_xiangqi(const Token& token);
-  void choose_ranks(std::string_view first_move);
+  void choose_notation(std::string_view first_move);
   void read_variant(std::string_view name, const Token& token);
   bool agrees_with(std::string_view fen) const;
   Result<Start> read_position(std::string_view text, Rules rules) const;
@@ -86,6 +88,7 @@ class HeaderBuilder {
   bool has_fen_tag_ = false;
   bool has_position_line_ = false;
   bool has_named_rules_ = false;
+  bool has_missed_rules_ = false;
 };
 
 }  // namespace pmn::records

@@ -21,7 +21,7 @@ Result<Rules> choose_rules(const Options& options, const Notation& from, const N
   const Dialect& source = from.dialect;
   const Dialect& target = to.dialect;
   const bool is_overruled =
-      options.detect && is_built_in(options.rules) && !source.is_usual_for(options.rules);
+      options.detect && is_known_by_sight(options.rules) && !source.is_usual_for(options.rules);
   const Rules given = is_overruled ? Rules() : options.rules;
   for (const Rules rules :
        {given ? given : source.implied_rules(), given ? given : target.implied_rules()}) {
@@ -30,6 +30,10 @@ Result<Rules> choose_rules(const Options& options, const Notation& from, const N
   }
   const bool blames_source = given && !source.serves(given);
   const Notation& blamed = blames_source ? from : to;
+  if (given && given->start().shape().size() != 2) {
+    return fail(Code::unsupported_variant,
+                std::string(blamed.name) + " is for flat boards, so these options conflict");
+  }
   const bool takes_others = !given && blamed.dialect.serves(source.implied_rules());
   return fail(Code::unsupported_variant,
               std::string(blamed.name) + " is for " +

@@ -14,9 +14,12 @@ constexpr std::size_t kStretch = 2048;
 /// A number that two positions share if one repeats the other, and otherwise seldom do.
 std::uint64_t outline_of(const Game& game) {
   const Position& position = game.position();
-  if (detail::Positions::board(position).size() > detail::Cells::kCapacity) return 0;
-  const auto [low, high] = detail::Positions::occupancy(position).occupied().words;
-  return (low ^ std::rotl(high, 32)) + static_cast<std::uint64_t>(position.turn());
+  const detail::Occupancy occupancy = detail::Positions::occupancy(position);
+  std::uint64_t outline = 0;
+  for (std::size_t index = 0; index < occupancy.words(); ++index) {
+    outline = std::rotl(outline, 29) ^ occupancy.occupied(index);
+  }
+  return outline + static_cast<std::uint64_t>(position.turn());
 }
 
 }  // namespace

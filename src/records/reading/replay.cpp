@@ -18,7 +18,7 @@ constexpr std::size_t kMaxSquaresInVariations = 4'194'304;
 Game after_null_move(const Game& before, const Position& position) {
   const RuleSystem& rules = before.rules();
   const Rights rights = detail::Games::board_game(rules) != nullptr
-                            ? before.rights() & detail::rights::kCastling
+                            ? before.rights() & detail::rights::kLasting
                             : Game(rules, position).rights();
   const auto [plies, since_reset] = before.counters();
   return {rules, position, rights, {plies + 1, since_reset + 1}};

@@ -11,7 +11,8 @@ namespace {
 
 /// A format's words are its own, so one of shogi programs is out of place in another known game.
 std::optional<Error> check_result_word(std::string_view word, Rules rules) {
-  if (!matches<grammar::result::shogi_word>(word) || !is_built_in(rules) || rules == shogi()) {
+  if (!matches<grammar::result::shogi_word>(word) || !is_built_in(rules) ||
+      rules->start().style(Side::first) == shogi().start().style(Side::first)) {
     return std::nullopt;
   }
   return Error{Code::assumed, quote(word) +
@@ -33,14 +34,18 @@ std::optional<Error> check_result_tag(std::string_view outcome, const Tag* tag) 
 
 /// Only the last position counts, since players may play on past a draw.
 std::optional<Error> check_ending(std::string_view outcome, const std::optional<Ending>& ending) {
-  constexpr std::array<std::string_view, 8> kWords{"that there is no move",
-                                                   "mate",
-                                                   "stalemate",
-                                                   "too little material to mate",
-                                                   "a repetition",
-                                                   "that the move limit is reached",
-                                                   "that the game has had all its moves",
-                                                   "an ending"};
+  constexpr std::array<std::string_view, 12> kWords{"that there is no move",
+                                                    "mate",
+                                                    "stalemate",
+                                                    "too little material to mate",
+                                                    "a repetition",
+                                                    "that the move limit is reached",
+                                                    "that the game has had all its moves",
+                                                    "an ending",
+                                                    "a piece on its goal",
+                                                    "the loss of a royal or of all pieces",
+                                                    "the last check",
+                                                    "two passes"};
   if (!ending || result_of(*ending) == outcome) return std::nullopt;
   const bool is_perpetual = ending->kind == Ending::Kind::repetition && ending->winner;
   const std::string shown(is_perpetual ? "perpetual check"

@@ -7,6 +7,7 @@
 #include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pcn/pcn.hpp"
 #include "src/records/formats/words.hpp"
+#include "src/rules/built_in.hpp"
 
 // The recursion is bounded: no game is written whose variations are past kMaxPcnDepth.
 namespace pmn::records {
@@ -126,6 +127,10 @@ class PcnWriter final : public TreeWriter {
 
   static Value as_read(const Game& game) {
     Value document = std::move(*game.header.document);
+    if (const Rules rules = game.header.rules; rules && !is_known_by_sight(rules)) {
+      Value& meta = member(document, "meta");
+      if (!meta.find("rules")) text_of(meta, "rules") = rules->rules_name();
+    }
     if (game.whole) return document;
     if (document.find("plies")) array_of(document, "plies").resize(game.main.plies.size());
     std::erase_if(document.items, [](const Value& item) { return item.key == "outcome"; });

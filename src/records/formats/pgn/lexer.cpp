@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "grammar/pgn.hpp"
+#include "src/dialects/san_text.hpp"
 #include "src/records/formats/pgn/pgn.hpp"
 #include "src/records/formats/tokens/token_lexer.hpp"
 
@@ -149,7 +150,7 @@ class PgnLexer final : public TokenLexer {
 
   void on(Is<pgn::move> /*move*/, const Token& token) {
     if (is_typeset_) plain_ = in_ascii(move_.text);
-    add_word(is_typeset_ && san_dialect().accepts(plain_) ? Token{plain_, move_.location} : move_);
+    add_word(is_typeset_ && is_san(plain_) ? Token{plain_, move_.location} : move_);
     on(Is<pgn::signs>(), token);
   }
 

@@ -3,6 +3,8 @@
 #include <functional>
 #include <utility>
 
+#include <pmn/uci.hpp>
+
 #include "src/records/formats/pgn/pgn.hpp"
 #include "src/records/formats/tokens/braces.hpp"
 #include "src/records/formats/tokens/tags.hpp"
@@ -11,7 +13,6 @@ namespace pmn::records {
 namespace {
 
 constexpr std::size_t kLongestLine = 79;
-constexpr std::string_view kUsualFen = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1";
 
 /// The Seven Tag Roster of §8.1.1, with what stands for unknown.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kRoster{
@@ -36,14 +37,20 @@ class PgnWriter final : public GameWriter {
 
   Result<Opening> opening(const FullHeader& header, const GameState& state,
                           const Move* first) const override {
-    return opening_as_fen(header, state, first).map([&](Opening opening) {
-      if (opening.position == kUsualFen && header.format != Format::pgn) opening.position.clear();
+    return opening_as_fen(header, state, first, FenKind::fen).map([&](Opening opening) {
+      if (header.format != Format::pgn && !opening.position.empty() &&
+          uci::write_game(Game(*header.rules)) == opening.position) {
+        opening.position.clear();
+      }
       return opening;
     });
   }
 
   void begin(const FullHeader& header, const Opening& opening, const Comments& comments) override {
     tags_ = page_.tags;
+    // The moves are no longer in the notation that such a tag names.
+    page_.left_out.tags += std::erase_if(
+        tags_, [](const Tag& tag) { return is_named(tag, "format") && names_xiangqi(tag); });
     if (!opening.position.empty()) {
       tags_.insert(tags_.end(), {{"SetUp", "1"}, {"FEN", opening.position}});
     }
