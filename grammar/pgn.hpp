@@ -30,7 +30,7 @@ struct line_comment   : seq<one<';'>, movetext::rest> {};
 struct escape         : seq<one<'%'>, movetext::rest> {};
 
 struct symbol         : sor<whole<usual, lone_number>, seq<opt<number>, sor<whole<result::result, movetext::forfeit>, seq<opt<dots>, ply>>>> {};
-struct usual          : seq<plus<tag::letter>, san::rank, opt<one<'+'>>> {};
+struct usual          : seq<plus<tag::letter>, range<'1', '9'>, opt<one<'+'>>> {};
 struct lone_number    : seq<movetext::digits, opt<ellipsis>> {};
 struct number         : seq<movetext::digits, ellipsis> {};
 struct dots           : seq<ellipsis> {};

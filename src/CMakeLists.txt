@@ -33,6 +33,8 @@ foreach(source IN LISTS sources)
   string(REGEX REPLACE "/.*" "" group "${group}")
   if(source MATCHES "/capi/(boundary|constants|move).cpp$")
     set(group capi_moves)
+  elseif(source MATCHES "/rules/(legality|markers).cpp$")
+    set(group judging) # They inline all that they can see, which must not be the rare mechanics.
   elseif(WIN32 AND source MATCHES "/codecs/")
     set(group codecs) # The macros of windows.h must not reach the other files.
   endif()

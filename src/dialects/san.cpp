@@ -50,9 +50,10 @@ class Readings {
   Readings(const Game& game, const BoardGame& rules)
       : game_(game), rules_(rules), book_(Games::book(rules)), board_(book_, game.position()) {}
 
-  /// Gives `take` the step that says each move, before check and rights are judged.
-  void each(const San& san, const auto& take) const {
-    if (san.type == San::Type::movement) return each_movement(san, take);
+  /// Gives `take` the step that says each move, before check and rights are judged. With
+  /// `is_judged_later`, so is the way of the only piece that could be meant.
+  void each(const San& san, const auto& take, bool is_judged_later = false) const {
+    if (san.type == San::Type::movement) return each_movement(san, take, is_judged_later);
     if (san.type == San::Type::drop) return each_drop(san, take);
     const Side side = board_.turn();
     std::optional<Castling> castling = rightful_castling(board_, game_.rights(), side, san.wing);
@@ -109,25 +110,52 @@ class Readings {
   }
 
  private:
-  void each_movement(const San& san, const auto& take) const {
+  void each_movement(const San& san, const auto& take, bool is_judged_later = false) const {
     const Side side = board_.turn();
     // A whole square names any piece, but only a pawn is promoted.
     const bool is_whole = san.file >= 0 && san.rank >= 0;
     const bool is_any = san.piece == 0 && is_whole && san.promotion == 0;
     const std::uint8_t code = san.piece == 0 ? kPawn : san.piece;
-    const auto consider = [&](Cell from) {
+    const auto is_named = [&](Cell from) {
       const Point& source = book_.point(from);
-      if ((is_any || is_called(board_.kind(from), code)) &&
-          (san.file < 0 || san.file == source[0]) && (san.rank < 0 || san.rank == source[1])) {
-        each_outcome(san, from, take);
-      }
+      return all_of(any_of(is_any, is_called(board_.kind(from), code)),
+                    any_of(san.file < 0, san.file == source[0]),
+                    any_of(san.rank < 0, san.rank == source[1]));
+    };
+    const auto consider = [&](Cell from) {
+      if (is_named(from)) each_outcome(san, from, take);
       return false;
     };
     if (is_whole || san.promotion != 0) {
       board_.find(side, consider);
-    } else {
-      board_.find(side, book_.origins(san.to, side), consider);
+      return;
     }
+    if (!book_.has_san(code)) return;
+    // They are counted and summed, since no processor could predict which one fits.
+    Cell count = 0;
+    Cell sum = 0;
+    const Word* const origins = book_.origins(san.to, side, code);
+    const unsigned uses = uses_of(san, code == kPawn && book_.kind(plain_piece('P')).is_letterless);
+    const bool has_hint = any_of(san.file >= 0, san.rank >= 0);
+    board_.find(side, origins, [&](Cell from) {
+      Cell fits = std::min(book_.uses(board_[from], from, san.to) & uses, 1U);
+      fits &= static_cast<Cell>(has_hint ? is_named(from) : is_called(board_.kind(from), code));
+      count += fits;
+      sum += fits * from;
+      return false;
+    });
+    if (count == 1 && is_judged_later) return take(Step{sum, san.to, board_[sum], board_[sum]});
+    board_.find(side, origins, consider);
+  }
+
+  /// A bit for each Use that a movement may be of. A bare `e5` is never a capture.
+  unsigned uses_of(const San& san, bool is_letterless) const noexcept {
+    const bool is_vacant = board_.vacant(san.to);
+    const bool may_take = any_of(!is_letterless, san.takes, san.file >= 0, san.rank >= 0);
+    const bool has_enemy = all_of(!is_vacant, board_[san.to].side() != board_.turn());
+    return (is_vacant ? bit_of(Use::quiet) : 0) |
+           (all_of(may_take, is_vacant) ? bit_of(Use::en_passant) : 0) |
+           (all_of(may_take, has_enemy) ? bit_of(Use::capture) : 0);
   }
 
   void each_outcome(const San& san, Cell from, const auto& take) const {
@@ -149,15 +177,12 @@ class Readings {
     const Kind& kind = board_.kind(step.from);
     if (kind.castles && san.file >= 0 && san.rank >= 0 && castling_of(board_.scene(), step))
       return true;
-    // A bare `e5` is never a capture.
-    const bool is_bare = kind.is_letterless && !san.takes && san.file < 0 && san.rank < 0;
-    if (!board_.vacant(step.to)) {
-      return !is_bare && board_[step.to].side() != board_.turn() &&
-             board_.reaches(step.from, step.to, Use::capture);
-    }
-    return board_.reaches(step.from, step.to, Use::quiet) ||
-           (!is_bare && board_.reaches(step.from, step.to, Use::en_passant) &&
-            passing_victim(board_.scene(), step) != kNowhere);
+    const unsigned uses = uses_of(san, kind.is_letterless);
+    const auto goes = [&](Use use) {
+      return (uses & bit_of(use)) != 0 && board_.reaches(step.from, step.to, use);
+    };
+    return goes(board_.arrival(step.to)) ||
+           (goes(Use::en_passant) && passing_victim(board_.scene(), step) != kNowhere);
   }
 
   /// Whether a promotion that is a move of its own could end there.
@@ -252,6 +277,27 @@ std::string moves_of(const Game& game, const Readings& readings, const Rulebook&
          (steps.empty() ? " has no legal move" : " can play " + readings.listed(steps));
 }
 
+/// False unless only one piece could be meant. Such a move is judged once, when it is played, which
+/// takes a third off the benchmark's row "pmn convert, a million moves of PGN".
+[[gnu::flatten]] bool read_only_move(const Game& game, std::string_view text, Move& move) {
+  const Rulebook* const book = Games::whole_book(game.rules());
+  if (book == nullptr || !book->definition().styles.empty() || book->grid().dimensions() != 2)
+    return false;
+  const BoardGame& rules = *Games::board_game(game.rules());
+  San san;
+  if (!split_san(text, rules, san) || san.type == San::Type::pass) return false;
+  const Readings readings(game, rules);
+  int count = 0;
+  Step last = kPass;
+  const auto take = [&](const Step& step) {
+    last = step;
+    ++count;
+  };
+  readings.each(san, take, /*is_judged_later=*/true);
+  if (count == 1) move = readings.in_pmn(last);
+  return count == 1;
+}
+
 /// SAN has no meaning without legality. So once a game is no longer judged, as after a null move,
 /// each position is taken as it stands.
 class SanDialect final : public GameDialect {
@@ -280,27 +326,9 @@ class SanDialect final : public GameDialect {
     return split_san(text, game, san) ? Result<void>() : not_san(text, game);
   }
 
-  /// A move that only one piece could make is judged once, when it is played. That takes a
-  /// third off the benchmark's row "pmn convert, a million moves of PGN".
   Result<void> read(const GameState& state, std::string_view text, ResolvedMove& resolved,
                     Warnings& warnings) const override {
-    const Rulebook* const book = state.game() ? Games::whole_book(*state.rules()) : nullptr;
-    const BoardGame* const rules = Games::board_game(*state.rules());
-    San san;
-    if (book != nullptr && book->definition().styles.empty() && book->grid().dimensions() == 2 &&
-        split_san(text, *rules, san) && san.type != San::Type::pass) {
-      const Readings readings(*state.game(), *rules);
-      int count = 0;
-      Step last = kPass;
-      readings.each(san, [&](const Step& step) {
-        last = step;
-        ++count;
-      });
-      if (count == 1) {
-        resolved.move = readings.in_pmn(last);
-        return {};
-      }
-    }
+    if (state.game() && read_only_move(*state.game(), text, resolved.move)) return done();
     return GameDialect::read(state, text, resolved, warnings);
   }
 

@@ -44,11 +44,12 @@ std::uint8_t code_of(std::string_view token) noexcept {
 
 /// Removes a rank from the end of a route, and returns its index. It is -1 if there is none.
 int take_rank(std::string_view& route) noexcept {
-  std::size_t digits = 0;
-  while (digits < route.size() && is_digit(route[route.size() - 1 - digits])) ++digits;
-  const std::uint64_t number = read_counter(route.substr(route.size() - digits));
-  route.remove_suffix(digits);
-  return static_cast<int>(std::min<std::uint64_t>(number, kMaxSquares)) - 1;
+  std::size_t number = 0;
+  for (std::size_t unit = 1; !route.empty() && is_digit(route.back()); route.remove_suffix(1)) {
+    number += unit * static_cast<std::size_t>(route.back() - '0');
+    unit = std::min(10 * unit, kMaxSquares);
+  }
+  return static_cast<int>(std::min(number, kMaxSquares)) - 1;
 }
 
 Foreign read_route(std::string_view route, const Rulebook& book, San& san) noexcept {

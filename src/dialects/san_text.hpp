@@ -26,8 +26,7 @@ struct San {
 
 /// Whether SAN may call a kind so: by its letter, or by its name.
 inline bool is_called(const Kind& kind, std::uint8_t code) noexcept {
-  return kind.san == code ||
-         (kind.piece.state() == State::enhanced && code == san_code(kind.piece.name(), true));
+  return any_of(kind.san == code, kind.name_code == code);
 }
 
 /// Whether a text is in the grammar, on any board.

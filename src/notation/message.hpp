@@ -10,6 +10,10 @@
 
 namespace pmn::detail {
 
+/// Success. For `return {}` g++ zeroes all the room that an Error takes, and for this only a flag,
+/// which is a tenth of the benchmark's row "parse and apply, shogi".
+inline Result<void> done(Result<void> success = {}) noexcept { return success; }
+
 /// Whether a byte of UTF-8 is inside a character, and so does not begin one.
 constexpr bool is_continuation(char byte) noexcept { return (byte & 0xC0) == 0x80; }
 

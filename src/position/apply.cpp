@@ -3,18 +3,10 @@
 #include "src/position/explain.hpp"
 
 namespace pmn {
-namespace {
-
-/// Success. For `return {}` g++ zeroes all the room that an Error takes, and for this only a flag,
-/// which is a tenth of the benchmark's row "parse and apply, shogi".
-Result<void> done(Result<void> success = {}) noexcept { return success; }
-
-}  // namespace
-
 Result<void> apply(Position& position, const Move& move, Rules rules) {
   return detail::with_plan(position, move, rules, [&](const auto& plan) {
     plan.commit(position);
-    return done();
+    return detail::done();
   });
 }
 

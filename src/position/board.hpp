@@ -15,9 +15,14 @@
 
 namespace pmn::detail {
 
-/// `&&` without its branches, for conditions that are cheap but that no processor could predict.
+/// `&&` and `||` without their branches, for conditions that are cheap but that no processor could
+/// predict.
 constexpr bool all_of(auto... conditions) noexcept {
   return (static_cast<unsigned>(conditions) & ...) != 0;
+}
+
+constexpr bool any_of(auto... conditions) noexcept {
+  return (static_cast<unsigned>(conditions) | ...) != 0;
 }
 
 /// Room for a value that is written before it is read.

@@ -21,12 +21,16 @@ inline constexpr Cell kNowhere = kHand - 1;
 constexpr std::size_t words_for(std::size_t cells) noexcept { return (cells + 63) / 64; }
 constexpr Word bit_of(Cell cell) noexcept { return Word{1} << (cell % 64); }
 
+/// The lowest cell of the word at an index.
+constexpr Cell lowest_cell(std::size_t index, Word word) noexcept {
+  return static_cast<Cell>(64 * index) + static_cast<Cell>(std::countr_zero(word));
+}
+
 /// The lowest cell that `accept` takes, of the set whose words `word` gives by their index.
 constexpr Cell find_cell(std::size_t words, const auto& word, const auto& accept) {
   for (std::size_t index = 0; index < words; ++index) {
     for (Word rest = word(index); rest != 0; rest &= rest - 1) {
-      const auto cell = static_cast<Cell>(64 * index) + static_cast<Cell>(std::countr_zero(rest));
-      if (accept(cell)) return cell;
+      if (const Cell cell = lowest_cell(index, rest); accept(cell)) return cell;
     }
   }
   return kNowhere;

@@ -36,34 +36,34 @@ bool has_styles_and_royals(const Rulebook& book, const Position& position) noexc
   return true;
 }
 
-Form form_of(const Step& actor, std::span<const Step> steps) noexcept {
-  const bool captures = steps[0].to == kHand;
-  if (actor.to == kHand) return Form::static_capture;
-  if (actor.from == kHand) return captures ? Form::drop_capture : Form::drop_quiet;
-  if (actor.from == actor.to) return Form::in_place_mutation;
-  if (captures) return Form::move_capture;
-  return steps.size() == 1 ? Form::move_quiet : Form::move_special;
-}
-
 }  // namespace
 
 Move spell(const BoardGame& game, const Position& position, const TrialBoard& board,
            const Step& actor) {
-  Steps steps;
-  add_steps(board, actor, steps);
-  const std::span<const Step> all = steps.all();
-  if (all.empty()) return {};
   const Rulebook& book = board.book();
-  const Form form = form_of(actor, all);
-  const auto taken = std::find_if(all.begin(), all.end(), [](Step one) { return one.to == kHand; });
-  Piece suffix = kNoPiece;
-  if (taken != all.end() && form != Form::drop_quiet) {
-    const Piece held = held_as(game, position, taken->before);
-    if (held != taken->before) suffix = held;
+  const auto suffix = [&](Piece captured) {
+    const Piece held = held_as(game, position, captured);
+    return held == captured ? kNoPiece : held;
+  };
+  if (actor.to == kHand) {
+    if (actor.from == kHand) return {};
+    return compose(Form::static_capture, {}, book.name(actor.from), kPass, suffix(actor.before));
   }
-  if (form == Form::static_capture) return compose(form, {}, book.name(actor.from), kPass, suffix);
-  const std::string_view from = actor.from == kHand ? std::string_view() : book.name(actor.from);
-  return compose(form, from, book.name(actor.to), actor, suffix);
+  const bool drops = actor.from == kHand;
+  const std::string_view from = drops ? std::string_view() : book.name(actor.from);
+  const std::string_view to = book.name(actor.to);
+  if (actor.from == actor.to) return compose(Form::in_place_mutation, from, to, actor);
+  if (!board.vacant(actor.to)) {
+    return compose(drops ? Form::drop_capture : Form::move_capture, from, to, actor,
+                   suffix(board[actor.to]));
+  }
+  Steps implied;
+  if (!drops && may_imply(book, actor, false)) add_implied(board.scene(), actor, implied);
+  if (implied.size() == 0)
+    return compose(drops ? Form::drop_quiet : Form::move_quiet, from, to, actor);
+  const Step& first = implied.all().front();
+  return compose(Form::move_special, from, to, actor,
+                 first.to == kHand ? suffix(first.before) : kNoPiece);
 }
 
 Piece held_as(const BoardGame& game, const Position& position, Piece captured) {
@@ -109,16 +109,14 @@ Result<void> BoardGame::admits(const Position& position) const {
 Routine BoardGame::routine(const Position& position, std::span<const Step> direct) const noexcept {
   const detail::Rulebook& book = *book_;
   const Step& actor = direct.back();
-  const detail::Kind& kind = book.kind(actor.before);
   const bool captures = direct.size() == 2;
   // The addresses are compared, since a class compiled without RTTI has no type_info to read.
-  if (&typeid(*this) != routine_class_ || !book.fits(position) || kind.given == nullptr ||
-      actor.after != actor.before || may_imply(book, kind, actor.to, captures)) {
+  if (&typeid(*this) != routine_class_ || !book.fits(position) || actor.after != actor.before ||
+      (book.kind(actor.before).zones[actor.to] & detail::kForcing) != 0 ||
+      may_imply(book, actor, captures)) {
     return Routine::no;
   }
-  const unsigned from = actor.from == kHand ? 0 : kind.zones[actor.from];
-  if (promotion(book, kind, actor, from, kind.zones[actor.to]).must ||
-      (captures && direct[0].after != detail::held_as(*this, position, direct[0].before)) ||
+  if ((captures && direct[0].after != detail::held_as(*this, position, direct[0].before)) ||
       (!book.definition().styles.empty() && !detail::has_styles_and_royals(book, position))) {
     return Routine::no;
   }
@@ -170,7 +168,7 @@ bool BoardGame::allows_mutation(const Position& position, const Action& action) 
 
 std::vector<Move> BoardGame::candidate_moves(const Position& position, Rights rights) const {
   if (!book_->fits(position)) return {};
-  detail::TrialBoard board(*book_, position, detail::TrialBoard::Hands::kept);
+  detail::TrialBoard board(*book_, position);
   std::vector<Step> steps;
   add_candidate_moves(board, rights, steps);
   std::vector<Move> moves;

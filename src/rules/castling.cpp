@@ -120,19 +120,6 @@ void add_castling_steps(const Scene& scene, const Step& actor, const Castling& c
   steps.push({actor.to == castling.rook ? kHand : castling.rook, rook_to, rook, rook});
 }
 
-std::optional<Castling> castling_with(const TrialBoard& board, Side side, Cell file) noexcept {
-  const Rulebook& book = board.book();
-  if (!book.definition().castling || file >= book.files()) return std::nullopt;
-  const Cell home = book.home(side);
-  const Cell fixed = book.castling().king_from;
-  const Castling castling{fixed == kNowhere ? board.royal(side) : home + fixed, home + file};
-  const bool is_placed = fixed == kNowhere ? castling.king - home < book.files()
-                                           : file == corner_of(castling.wing(), book.files());
-  const bool is_set = is_placed && is_rook_of(side, board[castling.rook]) &&
-                      board.kind(castling.king).castles && board[castling.king].side() == side;
-  return is_set ? std::optional(castling) : std::nullopt;
-}
-
 Rights right_to(const Rulebook& book, Side side, const Castling& castling) noexcept {
   return rights::rook(side, castling.wing()).holding(castling.rook - book.home(side) + 1);
 }
@@ -151,13 +138,43 @@ Rights castling_shown(const TrialBoard& board, bool by_markers) noexcept {
   return shown;
 }
 
+std::vector<Rights> rights_at_stake(const Rulebook& book) {
+  std::vector<Rights> stakes(book.cells() + 1);
+  const Cell king = book.castling().king_from;
+  for (const Side side : kSides) {
+    for (Cell file = 0; file < book.files() && book.definition().castling; ++file) {
+      for (const Wing wing : kWings) {
+        if (king != kNowhere && file != king && file != corner_of(wing, book.files())) continue;
+        stakes[book.home(side) + file] |= rights::rook(side, wing).mask();
+      }
+    }
+  }
+  return stakes;
+}
+
+Rights castling_after(const Rulebook& book, Rights kept, const Step& step) noexcept {
+  const Cell king = book.castling().king_from;
+  for (const Side side : kSides) {
+    const Cell file = step.from - book.home(side);
+    const bool is_king = king == kNowhere
+                             ? book.kind(step.before).castles && step.before.side() == side
+                             : file == king;
+    for (const Wing wing : kWings) {
+      const rights::Field rook = rights::rook(side, wing);
+      if (file < book.files() && (is_king || rook.of(kept) == file + 1)) kept &= ~rook.mask();
+    }
+  }
+  return kept;
+}
+
 Cell castling_obstacle(TrialBoard& board, const Castling& castling) {
   const Rulebook& book = board.book();
   const Piece king = board[castling.king];
   const Cell king_to = book.home(king.side()) + book.castling().king_to[castling.wing()];
   const Cell rook_to = book.home(king.side()) + book.castling().rook_to[castling.wing()];
-  const auto [low, high] = std::minmax({castling.king, castling.rook, king_to, rook_to});
-  for (Cell cell = low; cell <= high; ++cell) {
+  const Cell last = std::max(std::max(castling.king, castling.rook), std::max(king_to, rook_to));
+  for (Cell cell = std::min(std::min(castling.king, castling.rook), std::min(king_to, rook_to));
+       cell <= last; ++cell) {
     if (!board.vacant(cell) && cell != castling.king && cell != castling.rook) return cell;
   }
   if (!book.kind(king).royal) return kNowhere;

@@ -40,7 +40,19 @@ void add_castling_steps(const Scene& scene, const Step& actor, const Castling& c
                         Steps& steps);
 
 /// The castling with the rook on a file, if that and the king stand where they could castle from.
-std::optional<Castling> castling_with(const TrialBoard& board, Side side, Cell file) noexcept;
+inline std::optional<Castling> castling_with(const TrialBoard& board, Side side,
+                                             Cell file) noexcept {
+  const Rulebook& book = board.book();
+  if (!book.definition().castling || file >= book.files()) return std::nullopt;
+  const Cell home = book.home(side);
+  const Cell fixed = book.castling().king_from;
+  const Castling castling{fixed == kNowhere ? board.royal(side) : home + fixed, home + file};
+  const bool is_placed = fixed == kNowhere ? castling.king - home < book.files()
+                                           : file == 0 || file + 1 == book.files();
+  const bool is_set = is_placed && is_rook_of(side, board[castling.rook]) &&
+                      board.kind(castling.king).castles && board[castling.king].side() == side;
+  return is_set ? std::optional(castling) : std::nullopt;
+}
 
 /// The same for the outermost rook of a wing that `accept` takes.
 std::optional<Castling> outermost_castling(const TrialBoard& board, Side side, Wing wing,
@@ -71,21 +83,16 @@ Cell castling_obstacle(TrialBoard& board, const Castling& castling);
 
 Objection object_to_castling(TrialBoard& board, Rights rights, const Castling& castling);
 
-/// The rights to castle that remain after some steps.
+/// For each cell and then for the Hand, the rights that could be lost when a piece leaves it.
+std::vector<Rights> rights_at_stake(const Rulebook& book);
+
+/// The rights to castle that remain after a step from such a cell, or after any steps.
+Rights castling_after(const Rulebook& book, Rights kept, const Step& step) noexcept;
 inline Rights castling_after(const Rulebook& book, Rights given,
                              std::span<const Step> steps) noexcept {
   Rights kept = given & rights::kCastling.mask();
   for (const Step& step : steps) {
-    const Side side = step.before.side();
-    const Cell file = step.from - book.home(side);
-    if (all_of(rights::rooks(side).of(kept) != 0, file < book.files())) {
-      const Cell home = book.castling().king_from;
-      const bool is_king = home == kNowhere ? book.kind(step.before).castles : file == home;
-      for (const Wing wing : kWings) {
-        const rights::Field rook = rights::rook(side, wing);
-        if (is_king || rook.of(kept) == file + 1) kept &= ~rook.mask();
-      }
-    }
+    if ((kept & book.rights_at_stake(step.from)) != 0) kept = castling_after(book, kept, step);
   }
   return kept;
 }

@@ -17,10 +17,16 @@ inline void add_implied(const Scene& scene, const Step& actor, Steps& steps) {
 }
 
 /// Whether a step to a cell of the game's own board could have any.
-inline bool may_imply(const Rulebook& book, const Kind& kind, Cell to, bool captures) noexcept {
+inline bool may_imply(const Rulebook& book, const Step& step, bool captures) noexcept {
+  const Kind& kind = book.kind(step.before);
   const Manner manner = book.manner();
-  return (kind.zones[to] & kImplying) != 0 || manner == Manner::custodian ||
-         manner == Manner::surrounding || (manner == Manner::blast && captures);
+  if (manner == Manner::custodian || manner == Manner::surrounding ||
+      (manner == Manner::blast && captures))
+    return true;
+  if (step.from == kHand) return false;
+  const bool passes = (book.uses(step.before, step.from, step.to) & bit_of(Use::en_passant)) != 0;
+  return all_of((kind.zones[step.to] & kImplying) != 0,
+                any_of(kind.castles, all_of(passes, !captures)));
 }
 
 /// Adds all the steps of the move that one says, on the game's own board.
@@ -32,7 +38,7 @@ inline void add_steps(const TrialBoard& board, const Step& actor, Steps& steps) 
   const bool captures = actor.to != actor.from && !board.vacant(actor.to);
   if (captures) steps.push(capture_of(board.scene(), actor.to));
   steps.push(actor);
-  if (may_imply(board.book(), board.book().kind(actor.before), actor.to, captures)) {
+  if (may_imply(board.book(), actor, captures)) {
     add_implied(board.scene(), actor, steps);
   }
 }

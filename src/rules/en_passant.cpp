@@ -94,18 +94,21 @@ bool may_take_in_passing(const Rulebook& book, const Kind& kind, Cell cell) noex
   return false;
 }
 
-Cell passed_by(const Rulebook& book, const Step& step) noexcept {
-  const Kind& kind = book.kind(step.before);
-  if (kind.double_steps.empty() || step.from == kHand || step.to == kHand ||
-      (kind.zones[step.from] & kOpening) == 0) {
-    return kNowhere;
+DoubleSteps double_steps_of(const Rulebook& book) {
+  DoubleSteps table;
+  for (const Kind& kind : book.kinds()) table.each = std::max(table.each, kind.double_steps.size());
+  table.ends.assign((book.kinds().size() + 1) * book.cells() * table.each, kNowhere);
+  for (const Kind& kind : book.kinds()) {
+    for (Cell from = 0; from < book.cells(); ++from) {
+      std::size_t index = (kind.number * book.cells() + from) * table.each;
+      for (const Point& half : kind.double_steps) {
+        const Point passed = moved(book.point(from), half);
+        if (!can_pass(kind, book.grid(), passed, half)) continue;
+        table.ends[index++] = book.grid().cell(moved(passed, half));
+      }
+    }
   }
-  for (const Point& half : kind.double_steps) {
-    if (moved(book.point(step.from), half, 2) != book.point(step.to)) continue;
-    const Cell passed = (step.from + step.to) / 2;
-    return kind.regions.en_passant.contains(book.grid(), book.point(passed)) ? passed : kNowhere;
-  }
-  return kNowhere;
+  return table;
 }
 
 Cell passer_of(const Scene& scene, Cell passed, Side side) noexcept {

@@ -23,8 +23,17 @@ bool can_confuse_passers(std::span<const Kind> kinds) noexcept;
 /// Whether the arrival of a kind on a cell could be a capture en passant.
 bool may_take_in_passing(const Rulebook& book, const Kind& kind, Cell cell) noexcept;
 
+DoubleSteps double_steps_of(const Rulebook& book);
+
 /// The cell that a step passes, if its piece can then be taken there.
-Cell passed_by(const Rulebook& book, const Step& step) noexcept;
+inline Cell passed_by(const Rulebook& book, const Step& step) noexcept {
+  if (step.from == kHand) return kNowhere;
+  Cell passed = kNowhere;
+  for (const Cell end : book.double_steps(step.before, step.from)) {
+    passed = end == step.to ? (step.from + end) / 2 : passed;
+  }
+  return passed;
+}
 
 /// The piece of `side` that seems to have passed a cell: by its marker, else by the empty square
 /// from which it would have come.

@@ -162,7 +162,7 @@ bool BoardGame::judge_check(const Position& position) const {
 std::optional<Ending> BoardGame::judge_ending(const Game& game) const {
   if (!book_->fits(game.position())) return std::nullopt;
   if (book_->facts().has_sudden_ending) {
-    detail::TrialBoard board(*book_, game.position(), detail::TrialBoard::Hands::kept);
+    detail::TrialBoard board(*book_, game.position());
     if (const std::optional<Ending> ending = sudden_ending(board, game.rights())) return ending;
   }
   return detail::Arbiter(*this, game).ending();

@@ -18,7 +18,7 @@ constexpr std::optional<Side> winner_of(BoardGame::Endings::Outcome outcome, Sid
   return outcome == BoardGame::Endings::Outcome::win ? side : opponent(side);
 }
 
-/// The ending that leaves no legal move, whatever the pieces could do. The board keeps its Hands.
+/// The ending that leaves no legal move, whatever the pieces could do.
 std::optional<Ending> sudden_ending(TrialBoard& board, Rights rights);
 
 /// The counts of checks and of passes once a move is made, and before the turn passes.

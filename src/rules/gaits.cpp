@@ -64,7 +64,10 @@ std::vector<int> legs_of(Point rest, const Grid& grid) {
 Ray ray_of(const Stride& stride, const Grid& grid) {
   const bool hops = has(stride, Trait::kHops);
   const bool is_lame = has(stride, Trait::kLame) && !has(stride, Trait::kSlides);
-  return {grid.distance(stride.way), hops, hops ? stride.range : 0,
+  const int step = grid.distance(stride.way);
+  Word comb = 0;
+  for (int bit = 0; bit < 64; bit += std::abs(step)) comb |= Word{1} << bit;
+  return {step, comb, hops, hops ? stride.range : 0,
           is_lame ? legs_of(stride.way, grid) : std::vector<int>()};
 }
 
@@ -101,7 +104,8 @@ std::vector<Stride> strides_of(const std::vector<Gait>& gaits, Side side, const 
 }
 
 std::optional<Flaw> RayTables::make_room(const Kind& kind) {
-  work_ += 8 * kind.strides.size() * book_.cells();
+  work_ +=
+      (8 * kind.strides.size() + book_.kinds().size() * kind.double_steps.size()) * book_.cells();
   if (kind.strides.size() > kMaxRays || work_ > kMaxWork) return too_many_moves();
   return std::nullopt;
 }
@@ -119,8 +123,11 @@ std::optional<Flaw> RayTables::add(Kind& kind) {
     if (is_new) kind.rays.push_back(std::move(ray));
     rays.emplace_back(&stride, found->second);
   }
+  for (const std::uint8_t code : {kind.san, kind.name_code}) {
+    book_.named_origins_[code % 32].resize(book_.origins_.size());
+  }
   kind.reaches.resize(book_.cells() * kind.rays.size());
-  kind.ways.resize((2 * book_.wide_cells_.back() + 1) * Rulebook::kWayUses);
+  kind.ways.resize((2 * book_.wide_centre_ + 1) * Rulebook::kWayUses);
   for (const auto& [stride, ray] : rays) {
     for (Cell from = 0; from < book_.cells(); ++from) {
       if (add_from(kind, *stride, ray, from)) continue;
@@ -137,6 +144,11 @@ bool RayTables::add_from(Kind& kind, const Stride& stride, std::size_t ray, Cell
   if (!serves(stride, kind.zones[from])) return true;
   const int steps = steps_of(stride, book_.grid(), book_.point(from));
   work_ += static_cast<std::size_t>(steps);
+  unsigned footings = 0;
+  for (const unsigned zones :
+       {0U, unsigned{kOpening}, unsigned{kAbroad}, unsigned{kOpening | kAbroad}}) {
+    if (serves(stride, zones)) footings |= 1U << (4 * footing(zones));
+  }
   Reach& reach = kind.reaches[from * kind.rays.size() + ray];
   for (int step = has(stride, Trait::kHops) ? 2 : 1; step <= steps; ++step) {
     const Cell to = from + static_cast<Cell>(step * kind.rays[ray].step);
@@ -145,10 +157,14 @@ bool RayTables::add_from(Kind& kind, const Stride& stride, std::size_t ray, Cell
       Way& way = kind.ways[book_.way_index(use, from, to)];
       if (way.steps != 0 && way.ray != ray) return false;
       way = {static_cast<std::uint16_t>(ray), static_cast<std::uint16_t>(step)};
-      std::uint16_t& furthest = reach[static_cast<std::size_t>(use)];
-      furthest = std::max(furthest, way.steps);
+      book_.uses_[book_.distance(from, to) * book_.kind_count_ + kind.number] |=
+          static_cast<std::uint16_t>(footings * bit_of(use));
+      if (use == Use::quiet) reach.quiet = std::max(reach.quiet, way.steps);
+      if (use == Use::capture) reach.capture = std::max(reach.capture, way.steps);
       const std::size_t word = book_.set_index(to, kind.piece.side()) + from / 64;
       book_.origins_[word] |= bit_of(from);
+      book_.named_origins_[kind.san % 32][word] |= bit_of(from);
+      book_.named_origins_[kind.name_code % 32][word] |= bit_of(from);
       if (use == Use::capture || use == Use::threat) book_.threats_[word] |= bit_of(from);
     }
   }

@@ -49,8 +49,7 @@ std::optional<Move> if_legal(const Game& game, const Move& candidate) {
 
 /// The legal moves of a game whose book is all there is to it.
 struct BookMoves {
-  BookMoves(const detail::Rulebook& book, const Game& game)
-      : board(book, game.position(), detail::TrialBoard::Hands::kept) {
+  BookMoves(const detail::Rulebook& book, const Game& game) : board(book, game.position()) {
     steps.reserve(128);
     add_legal_moves(board, game.rights(), steps);
   }
@@ -119,7 +118,7 @@ Result<void> Game::play(const Move& move) {
     counters_ = {counters_.plies + 1, resets ? 0 : counters_.since_reset + 1};
     rights_ = *rights;
     plan.commit(position_);
-    return {};
+    return detail::done();
   });
 }
 

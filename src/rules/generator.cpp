@@ -23,6 +23,7 @@ class Generator {
         judges_(judges),
         mating_(mating),
         moves_(moves) {
+    board.keep_hands();
     std::fill_n(cares_.value.begin(), book_.cells(), 0);
     const Manner manner = book_.manner();
     if (manner == Manner::custodian || manner == Manner::surrounding ||
@@ -74,7 +75,8 @@ class Generator {
     const Cell royal = board_.royal(side_);
     if (royal == kNowhere) return;
     board_.find(enemy, book_.threats(royal, enemy), [&](Cell from) {
-      const Way way = board_.way(from, royal, Use::threat);
+      const Way way =
+          board_.could_threaten(from, royal) ? board_.way(from, royal, Use::threat) : Way{};
       if (way.steps != 0) watch_way(from, way);
       return false;
     });
@@ -132,8 +134,8 @@ class Generator {
   void each_target(const Kind& kind, Cell from, const auto& visit) const {
     const Reach* reach = kind.reaches.data() + from * kind.rays.size();
     for (const Ray& ray : kind.rays) {
-      const int quiet = (*reach)[static_cast<std::size_t>(Use::quiet)];
-      const int capture = (*reach++)[static_cast<std::size_t>(Use::capture)];
+      const int quiet = reach->quiet;
+      const int capture = reach++->capture;
       int last = std::max(quiet, capture);
       int step = 1;
       Cell to = from + static_cast<Cell>(ray.step);
@@ -254,6 +256,8 @@ class Generator {
       const Step step{kHand, to, piece, piece};
       if (!is_odd && (kind.zones[to] & odd_zones) == 0 && (care(to) & kArriving) == 0) {
         moves_.push_back(step);
+      } else if ((kind.zones[to] & odd_zones) == (kNoDrop | kPromoting)) {
+        judge(step);
       } else if (!is_in_check_ || is_unsure || !judges_ || (care(to) & kChecking) != 0) {
         each_outcome(kind, step, [&](const Step& outcome) { judge(outcome); });
       }
@@ -351,7 +355,7 @@ void add_candidate_moves(TrialBoard& board, Rights rights, std::vector<Step>& mo
 
 std::uint64_t count_sequences(const Rulebook& book, const Position& position, Rights rights,
                               unsigned depth) {
-  TrialBoard board(book, position, TrialBoard::Hands::kept);
+  TrialBoard board(book, position);
   std::vector<Step> moves;
   return depth == 0 ? 1 : count_from(board, rights, depth, moves);
 }

@@ -23,8 +23,7 @@ inline Duty highest_duty(const Rulebook& book) noexcept {
 /// As much of that as the steps of a move do.
 Duty duty_met(const TrialBoard& board, std::span<const Step> steps) noexcept;
 
-// Each of these adds one step for each move, and leaves the board as it was. It must keep its
-// Hands.
+// Each of these adds one step for each move, and leaves the board as it was.
 
 /// Adds the legal moves, and returns the duty that they all meet.
 Duty add_legal_moves(TrialBoard& board, Rights rights, std::vector<Step>& moves);

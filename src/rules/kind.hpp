@@ -62,23 +62,33 @@ enum Zone : unsigned {
   kImplying = 1U << 3U,   ///< Its arrival may be a castling or a capture en passant.
   kNoDrop = 1U << 4U,
   kGoal = 1U << 5U,
-  kOpening = 1U << 6U,
-  kAbroad = 1U << 7U,
+  kForcing = 1U << 6U,  ///< Its arrival may force it to promote.
+  kOpening = 1U << 7U,
+  kAbroad = 1U << 8U,
 };
+
+/// Which of the two Zones that a gait may need a cell has, as a number.
+constexpr unsigned footing(unsigned zones) noexcept { return zones / kOpening; }
 
 /// Why a piece would go to a cell. A `threat` is an attack on a royal that could capture nothing.
 enum class Use : std::uint8_t { quiet, capture, en_passant, threat };
 
+constexpr unsigned bit_of(Use use) noexcept { return 1U << static_cast<unsigned>(use); }
+
 /// The strides of a piece that lead one way by one path, in the numbers of cells.
 struct Ray {
   int step;
+  Word comb;  ///< A bit for each multiple of that.
   bool hops;
   int past_hurdle;        ///< How far a hop may go on, or 0 for any way.
   std::vector<int> legs;  ///< From the source, the cells on which a lame step is blocked.
 };
 
-/// How many steps a ray has from one cell, by Use.
-using Reach = std::array<std::uint16_t, 4>;
+/// How many steps a ray has from one cell.
+struct Reach {
+  std::uint16_t quiet;
+  std::uint16_t capture;
+};
 
 /// By which ray, and in how many steps, a piece could cover some distance. Zero steps is no way.
 struct Way {
@@ -94,9 +104,9 @@ struct Kind {
 
   // The tables, which only the game's own board has.
   std::vector<Ray> rays{};
-  std::vector<Reach> reaches{};       ///< By cell and ray.
-  std::vector<Way> ways{};            ///< By the distance between two cells, and by Use.
-  std::vector<std::uint8_t> zones{};  ///< By cell.
+  std::vector<Reach> reaches{};        ///< By cell and ray.
+  std::vector<Way> ways{};             ///< By the distance between two cells, and by Use.
+  std::vector<std::uint16_t> zones{};  ///< By cell.
 
   const BoardGame::Kind* given = nullptr;
   Piece piece = kNoPiece;
@@ -107,6 +117,7 @@ struct Kind {
   char reverts_to = 0;               ///< The letter of the piece from which it was promoted.
   std::uint8_t number = 0;
   std::uint8_t san = 0;        ///< Its letter in SAN, as `san_code` gives it.
+  std::uint8_t name_code = 0;  ///< The same for a name with `+`, which SAN takes too.
   bool is_letterless = false;  ///< SAN leaves its letter out.
   std::string promotions{};
   std::vector<Stride> strides{};

@@ -14,7 +14,8 @@ namespace pmn {
 namespace detail {
 namespace {
 
-std::string words_of(const Objection& objection, const TrialBoard& board, const Step& actor) {
+[[gnu::noinline]] std::string words_of(const Objection& objection, const TrialBoard& board,
+                                       const Step& actor) {
   const auto on = [&](Piece piece, Cell cell) {
     return cell == kHand ? to_string(piece)
                          : "the " + to_string(piece) + " on " + board.book().name(cell);
@@ -39,15 +40,17 @@ std::string words_of(const Objection& objection, const TrialBoard& board, const 
   return text.append(rest);
 }
 
-/// To landing on a piece.
+/// To landing on whatever stands there. Whether anything does is not asked first, since no
+/// processor could predict it.
 Objection object_to_target(const TrialBoard& board, const Step& actor) noexcept {
-  if (board[actor.to].side() == board.turn()) {
+  const bool is_taken = !board.vacant(actor.to);
+  if (all_of(is_taken, board[actor.to].side() == board.turn())) {
     return {"{piece} may not take {there}, which is of its own side", actor.to};
   }
   if (board.kind(actor.to).royal && board.book().facts().guards_royals) {
     return {"{piece} may not take {there}: a royal is never captured", actor.to};
   }
-  if (board.book().manner() == Manner::distance && actor.from != kHand) {
+  if (board.book().manner() == Manner::distance && is_taken && actor.from != kHand) {
     return {"{piece} captures from where it stands, which is written +{cell}", actor.to};
   }
   return {};
@@ -77,7 +80,7 @@ Objection object_to_movement(TrialBoard& board, Rights rights, const Step& actor
     if (promotes_apart(kind)) return object_to_promoting_apart(board, actor);
   }
   if (actor.from == actor.to) return {"{piece} must go to another square"};
-  if ((kind.zones[actor.to] & kImplying) != 0) {
+  if (may_imply(board.book(), actor, !board.vacant(actor.to))) {
     if (const std::optional<Castling> castling = castling_of(board.scene(), actor)) {
       return object_to_castling(board, rights, *castling);
     }
@@ -85,20 +88,23 @@ Objection object_to_movement(TrialBoard& board, Rights rights, const Step& actor
       return object_to_passing(board, rights, actor, victim);
     }
   }
-  const Objection to_target = board.vacant(actor.to) ? Objection() : object_to_target(board, actor);
+  const Objection to_target = object_to_target(board, actor);
   return to_target ? to_target : object_to_way(board, actor);
 }
 
 /// Makes the steps, and objects if they leave the Active Player's royal in danger.
 Objection make_and_guard(TrialBoard& board, std::span<const Step> steps) {
   const Side side = board.turn();
-  const std::array royals{board.royal(side), board.royal(opponent(side))};
   board.make(steps);
   if (board.book().manner() == Manner::blast && board.book().facts().guards_royals) {
-    if (royals[0] != kNowhere && board.royal(side) == kNowhere) {
-      return {"the blast would take {player}'s own royal"};
-    }
-    if (royals[1] != kNowhere && board.royal(opponent(side)) == kNowhere) return {};
+    const auto takes_royal_of = [&](Side owner) {
+      return std::any_of(steps.begin(), steps.end(), [&](const Step& step) {
+        return step.to == kHand && step.before.side() == owner &&
+               board.book().kind(step.before).royal;
+      });
+    };
+    if (takes_royal_of(side)) return {"the blast would take {player}'s own royal"};
+    if (takes_royal_of(opponent(side))) return {};
   }
   const Cell attacker = board.checker(side);
   if (attacker == kNowhere) return {};
@@ -109,6 +115,7 @@ bool is_mated(TrialBoard& after, Rights rights, std::span<const Step> steps) {
   if (after.checker(opponent(after.turn())) == kNowhere) return false;
   const Rights next = rights_after(after, rights, steps);
   after.pass_turn();
+  after.keep_hands();
   std::vector<Step> replies;
   add_unforced_moves(after, next, Mating::unjudged, replies);
   after.pass_turn();
@@ -137,8 +144,7 @@ Objection object_to_move(TrialBoard& board, Rights rights, const Step& actor) {
     return {"it is {player}'s turn, and {piece} is not theirs"};
   }
   if (actor.from == kHand) {
-    const Objection to_target =
-        board.vacant(actor.to) ? Objection() : object_to_target(board, actor);
+    const Objection to_target = object_to_target(board, actor);
     return to_target ? to_target : object_to_drop(board, actor);
   }
   if (board.kind(actor.from).given == nullptr) return {"the rules do not know {piece}"};
@@ -199,7 +205,8 @@ Rights rights_suggested(const Rulebook& book, const Position& unmarked) {
 }
 
 Result<void> check_royals(const Rulebook& book, const Position& position) {
-  const TrialBoard board(book, position, TrialBoard::Hands::kept);
+  TrialBoard board(book, position);
+  board.keep_hands();
   bool any = false;
   for (const Side side : kSides) {
     std::size_t count = 0;
@@ -244,16 +251,13 @@ Result<Rights> BoardGame::initial_rights(const Position& position) const {
   return detail::rights_shown(*book_, position);
 }
 
-Result<Rights> BoardGame::judge_move(const Position& position, Rights rights,
-                                     std::span<const Step> steps) const {
-  using detail::TrialBoard;
+[[gnu::flatten]] Result<Rights> BoardGame::judge_move(const Position& position, Rights rights,
+                                                      std::span<const Step> steps) const {
   const detail::Rulebook& book = *book_;
   if (!book.fits(position)) return detail::foreign_board(book);
   const Step& actor = detail::actor_of(steps);
   const bool has_choice = book.facts().has_sudden_ending || highest_duty(book) != detail::Duty{};
-  const bool needs_hands = has_choice || actor.from == kHand;
-  TrialBoard board(book, position,
-                   needs_hands ? TrialBoard::Hands::kept : TrialBoard::Hands::ignored);
+  detail::TrialBoard board(book, position);
   detail::Objection objection = object_to_move(board, rights, actor);
   if (!objection && has_choice) objection = detail::object_to_choice(board, rights, steps);
   if (!objection) objection = make_and_object(board, rights, steps, detail::Mating::judged);

@@ -39,15 +39,15 @@ bool is_marked_as_passer(TrialBoard& board, const Step& actor) {
   if (!has_marker && !book.facts().marks_passers) return false;
   const Cell passed = passed_by(book, actor);
   if (passed == kNowhere || !board.kind(actor.to).has_opening) return false;
-  const bool is_confused = passer_of(board.scene(), passed, actor.before.side()) != actor.to;
-  return (has_marker || is_confused) && can_be_taken(board, {passed, actor.to});
+  return can_be_taken(board, {passed, actor.to}) &&
+         (has_marker || passer_of(board.scene(), passed, actor.before.side()) != actor.to);
 }
 
 }  // namespace
 }  // namespace detail
 
-void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
-                       MarkerSink& sink) const {
+[[gnu::flatten]] void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
+                                        MarkerSink& sink) const {
   const detail::Rulebook& book = *book_;
   const Markers markers = book.definition().markers;
   if (markers == Markers::none && !book.facts().marks_passers) return;

@@ -115,12 +115,17 @@ std::optional<Flaw> Rulebook::build() {
   index_kinds();
   gather_facts();
 
+  uses_.resize((2 * wide_centre_ + 1) * kind_count_);
   RayTables tables(*this);
+  kinds_.front().zones.assign(cells_, kBarred | kNoDrop);
+  tables.add(kinds_.front());
   for (Kind& kind : std::span(kinds_).subspan(1)) {
     if (auto flaw = tables.make_room(kind)) return flaw;
     fill_zones(kind);
     if (auto flaw = tables.add(kind)) return flaw;
   }
+  double_steps_ = double_steps_of(*this);
+  stakes_ = detail::rights_at_stake(*this);
   return std::nullopt;
 }
 
@@ -146,6 +151,7 @@ void Rulebook::lay_out_board() {
       second_ranks_[cell / 64] |= bit_of(cell);
     }
   }
+  wide_centre_ = wide_cells_.back();
   if (manner() == Manner::displacement || manner() == Manner::distance) return;
   for (const Point& point : points_) {
     std::vector<Cell>& near = neighbours_.emplace_back();
@@ -179,6 +185,7 @@ std::optional<Flaw> Rulebook::add_kinds(const BoardGame::Kind& given, Side side)
                              definition_.promotion_zone <= 0 && !is_given(given.promotion_zone);
   kind.san =
       given.san.empty() ? san_code(piece.name(), is_enhanced) : san_code(given.san[0], false);
+  kind.name_code = is_enhanced ? san_code(piece.name(), true) : kind.san;
   kind.is_letterless = is_letterless(kind);
   set_up_en_passant(kind, grid());
   kinds_.push_back(kind);
@@ -207,6 +214,7 @@ std::optional<Flaw> Rulebook::add_reverting_kinds() {
             std::string("the game must have the piece ") + letter + ", and no other +" + letter};
       }
       copy.piece = piece;
+      copy.name_code = san_code(letter, true);
       copy.reverts_to = origin.piece.name();
       copy.resets_move_limit = false;
       copy.promotions.clear();
@@ -220,6 +228,7 @@ std::optional<Flaw> Rulebook::add_reverting_kinds() {
 /// A piece is of its kind whatever its `^` and `'`, and whatever its state where that is a marker.
 void Rulebook::index_kinds() {
   kinds_by_bits_.fill(kinds_.data());
+  kind_count_ = kinds_.size();
   const auto is_of = [&](const Kind& kind, State state) {
     const State own = kind.piece.state();
     if (definition_.markers == Markers::none) {
@@ -235,6 +244,7 @@ void Rulebook::index_kinds() {
       for (unsigned marks = 0; marks < 4 && is_of(kind, state); ++marks) {
         const Piece piece = Access::piece(letter_of(kind.piece), state, marks > 1, marks % 2 != 0);
         kinds_by_bits_[Access::bits(piece)] = &kind;
+        numbers_[Access::bits(piece)] = kind.number;
       }
     }
   }
@@ -245,9 +255,7 @@ void Rulebook::gather_facts() {
   const bool has_check = definition_.check != BoardGame::Check::none;
   facts_.heeds_markers = definition_.markers == Markers::status || facts_.marks_passers;
   for (const Kind& kind : kinds()) {
-    san_codes_.set(kind.san);
-    if (unmarked(*this, kind.piece).state() == State::enhanced)
-      san_codes_.set(san_code(kind.piece.name(), true));
+    san_codes_.set(kind.san).set(kind.name_code);
     facts_.has_royals = facts_.has_royals || kind.royal;
     facts_.has_goals = facts_.has_goals || is_given(kind.given->goal);
     for (const Stride& stride : kind.passing_captures) {
@@ -290,7 +298,7 @@ unsigned Rulebook::zones(const Kind& kind, const Position& position, Cell cell) 
 void Rulebook::fill_zones(Kind& kind) const {
   const Grid board = grid();
   for (const Point& point : points_) {
-    kind.zones.push_back(static_cast<std::uint8_t>(region_zones(kind, board, point)));
+    kind.zones.push_back(static_cast<std::uint16_t>(region_zones(kind, board, point)));
   }
   const auto is_barred = [&](const Point& point) {
     return (kind.zones[board.cell(point)] & kBarred) != 0;
@@ -305,7 +313,10 @@ void Rulebook::fill_zones(Kind& kind) const {
     if (may_castle_to(*this, kind, cell) || may_take_in_passing(*this, kind, cell)) {
       zones |= kImplying;
     }
-    kind.zones[cell] = static_cast<std::uint8_t>(zones);
+    // Wherever it comes from, it might come from its zone.
+    const Step arrival{cells_, cell, kind.piece, kind.piece};
+    if (promotion(*this, kind, arrival, kPromoting, zones).must) zones |= kForcing;
+    kind.zones[cell] = static_cast<std::uint16_t>(zones);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bitset>
 #include <cstddef>
@@ -29,6 +30,12 @@ struct CastlingFiles {
   std::array<bool, 2> takes_rook{};  ///< The king is written to take its rook, since `~` cannot do.
 };
 
+/// By kind and cell, where each double step from there ends, or kNowhere.
+struct DoubleSteps {
+  std::size_t each = 0;  ///< How many there are for one kind on one cell.
+  std::vector<Cell> ends{};
+};
+
 /// A BoardGame's definition, turned into tables.
 class Rulebook {
  public:
@@ -54,6 +61,7 @@ class Rulebook {
   const std::string& name(Cell cell) const noexcept { return names_[cell]; }
   const Point& point(Cell cell) const noexcept { return points_[cell]; }
   Cell home(Side side) const noexcept { return homes_[seat(side)]; }
+  Rights rights_at_stake(Cell from) const noexcept { return stakes_[std::min(from, cells_)]; }
   Word second_ranks(std::size_t index) const noexcept { return second_ranks_[index]; }
   bool is_hostile(Cell cell, Side side) const noexcept {
     return hostile_[seat(side)].contains(grid(), points_[cell]);
@@ -73,13 +81,34 @@ class Rulebook {
   /// The Zones of a cell, on any board that has the game's dimensions.
   unsigned zones(const Kind& kind, const Position& position, Cell cell) const noexcept;
 
-  /// How a known piece could go from one cell to another, were the board empty.
+  /// A bit for each Use for which a piece could cover the distance between two cells, if the first
+  /// has those Zones. The table is small, so that it rules out most pieces sooner than their kinds
+  /// could be looked up.
+  unsigned uses(Piece piece, Cell from, Cell to,
+                unsigned zones = kOpening | kAbroad) const noexcept {
+    return uses_[distance(from, to) * kind_count_ + numbers_[Access::bits(piece)]] >>
+           (4 * footing(zones));
+  }
+
+  /// How a piece could go from one cell to another, were the board empty.
   Way way(const Kind& kind, Use use, Cell from, Cell to) const noexcept {
     return kind.ways[way_index(use, from, to)];
   }
 
+  /// Where a piece ends that steps two from a cell, so that it can be taken en passant.
+  std::span<const Cell> double_steps(Piece piece, Cell from) const noexcept {
+    const std::size_t each = double_steps_.each;
+    return {double_steps_.ends.data() + (numbers_[Access::bits(piece)] * cells_ + from) * each,
+            each};
+  }
+
   /// The cells from which some piece of `side` could come to `to`, were the board empty.
   const Word* origins(Cell to, Side side) const noexcept { return &origins_[set_index(to, side)]; }
+
+  /// The same for the pieces that SAN calls by a letter, which the game must have.
+  const Word* origins(Cell to, Side side, std::uint8_t san) const noexcept {
+    return &named_origins_[san % 32][set_index(to, side)];
+  }
 
   /// Those from which one could attack it.
   const Word* threats(Cell to, Side side) const noexcept { return &threats_[set_index(to, side)]; }
@@ -110,9 +139,12 @@ class Rulebook {
   static constexpr std::size_t kPatterns = 864;  // More than the bits of any Piece.
   static constexpr std::size_t kWayUses = 3;     // A threat shares the ways of a capture.
 
+  std::size_t distance(Cell from, Cell to) const noexcept {
+    return wide_centre_ + wide_cells_[to] - wide_cells_[from];
+  }
   std::size_t way_index(Use use, Cell from, Cell to) const noexcept {
     const auto column = static_cast<std::size_t>(use == Use::threat ? Use::capture : use);
-    return (wide_cells_.back() + wide_cells_[to] - wide_cells_[from]) * kWayUses + column;
+    return distance(from, to) * kWayUses + column;
   }
   std::size_t set_index(Cell cell, Side side) const noexcept {
     return (std::size_t{2} * cell + seat(side)) * words_;
@@ -141,16 +173,23 @@ class Rulebook {
   std::vector<Point> points_;
   std::vector<std::vector<Cell>> neighbours_;
   std::vector<Word> second_ranks_;
+  std::vector<Rights> stakes_;
   std::array<Region, 2> hostile_;
 
   /// Each cell's number on a board of twice the size. Two pairs of cells differ by as much there
   /// exactly when they lie the same way apart, so the difference can index a table.
   std::vector<std::uint32_t> wide_cells_;
+  std::size_t wide_centre_ = 0;
+  std::vector<std::uint16_t> uses_;  // By distance and kind: four bits for each footing.
   std::vector<Word> origins_;
+  std::array<std::vector<Word>, 32> named_origins_;
   std::vector<Word> threats_;
 
   std::vector<Kind> kinds_{1};
+  std::size_t kind_count_ = 0;
+  std::array<std::uint8_t, kPatterns> numbers_{};
   std::bitset<256> san_codes_;
+  DoubleSteps double_steps_;
   std::array<const Kind*, kPatterns> kinds_by_bits_{};
 };
 

@@ -25,7 +25,7 @@ class Sanki final : public BoardGame {
     const Side capturer = position.turn();
     const bool drops = plays_ogi(position, capturer);
     if (piece.name() == 'T' || (drops && !plays_ogi(position, opponent(capturer)))) {
-      piece = *Piece::from_parts({.name = 'F', .side = piece.side(), .derived = piece.derived()});
+      piece = detail::Access::piece('F', State::normal, false, piece.derived()).with(piece.side());
     }
     return drops ? piece.with(capturer) : piece;
   }

@@ -66,6 +66,7 @@ std::optional<Ending> goal_ending(TrialBoard& board, Rights rights) {
 
 std::optional<Ending> sudden_ending(TrialBoard& board, Rights rights) {
   const BoardGame::Endings& endings = board.book().definition().endings;
+  board.keep_hands();
   const std::array players{opponent(board.turn()), board.turn()};
   for (const Side side : players) {
     if (const std::optional<Outcome> outcome = extinction(board, side)) {

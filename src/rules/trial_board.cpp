@@ -2,28 +2,11 @@
 
 namespace pmn::detail {
 
-// NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): the board has no more cells
-TrialBoard::TrialBoard(const Rulebook& book, const Position& position, Hands hands)
-    : book_(book),
-      turn_(position.turn()),
-      keeps_hands_(hands == Hands::kept && book.facts().has_drops) {
-  const std::span<const Bits> board = Positions::board(position);
-  std::copy(board.begin(), board.end(), cells_.value.begin());
-  const Occupancy occupancy = Positions::occupancy(position);
-  for (std::size_t index = 0; index < occupancy.words(); ++index) {
-    sides_.value[index] = {occupancy.of(Side::first, index), occupancy.of(Side::second, index)};
-  }
-  const auto is_royal = [&](Cell cell) { return kind(cell).royal; };
+void TrialBoard::keep_hands() {
+  if (keeps_hands_ || !book_.facts().has_drops) return;
+  keeps_hands_ = true;
   for (const Side side : kSides) {
-    // A royal is nearly always a terminal piece.
-    const auto terminal = [&](std::size_t index) {
-      return occupancy.terminal(index) & occupancy.of(side, index);
-    };
-    Cell& royal = royals_[seat(side)];
-    royal = find_cell(occupancy.words(), terminal, is_royal);
-    if (royal == kNowhere && book.facts().has_royals) royal = find(side, is_royal);
-    if (!keeps_hands_) continue;
-    hands_[seat(side)] = position.hand(side);
+    hands_[seat(side)] = position_.hand(side);
     std::erase_if(hands_[seat(side)], [&](Holding held) { return held.piece.side() != side; });
   }
 }

@@ -34,9 +34,10 @@ void RecentMoves::restart(const Game& game) {
 }
 
 void RecentMoves::add(const Move& move, const Game& game) {
+  const bool has_room = newer_.moves.size() + 1 < kStretch;
   newer_.moves.push_back(move);
   newer_.outlines.push_back(outline_of(game));
-  if (newer_.moves.size() < kStretch) return;
+  if (has_room) return;
   Stretch full = std::move(newer_);
   newer_ = {};
   restart(game);

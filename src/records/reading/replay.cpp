@@ -97,7 +97,7 @@ Result<void> Replay::attempt(std::string_view text, const Token& token) {
   if (!played) return play_if_only_illegal(played.error(), text, token);
   line_.behind.reset();
   if (outer_.empty() && state().game()) recent_.add(resolved_.move, *state().game());
-  return {};
+  return done();
 }
 
 Result<void> Replay::attempt_without_position(std::string_view text, const Token& token) {

@@ -97,7 +97,7 @@ class Converter : public Listener {
     if (resolved && writes_pmn_ && resolved->pmn()) {
       spelled_ = resolved->move.text();
       respelled_ = is_formatter_ && !std::exchange(explained_, false) && spelled_ != text;
-      return {};
+      return done();
     }
     return spell(state, resolved, text);
   }
