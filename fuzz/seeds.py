@@ -187,7 +187,7 @@ def sentences(tool: str) -> Seeds:
         yield "uci", sentence.encode()
     yield "uci", b"rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1"
     yield "uci", b"4k4/9/9/9/4+P4/9/9/9/4K4[GPPb] b - - 0 9"
-    for path in ROOT.glob("docs/examples/*.toml"):
+    for path in [*ROOT.glob("docs/examples/*.toml"), *ROOT.glob("src/rules/games/*.toml")]:
         yield "rules", path.read_bytes()
 
 
@@ -220,6 +220,7 @@ def choices_alone() -> Seeds:
         if number < 8:
             yield "limits", bytes([number])
         yield "values", noise(f"values {number}", 48)
+        yield "any_game", bytes([number * 256 // 48]) + noise(f"any game {number}", 240)
 
 
 def split_samples(text: str) -> Iterator[tuple[str, str, str]]:

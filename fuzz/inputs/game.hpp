@@ -36,7 +36,8 @@ struct Turn {
   Model model;       ///< The same position.
   std::string line;  ///< Of the script, which some notation may read.
   Move move;
-  Actions actions;  ///< Loosely related to the move, and perhaps such as no move has.
+  Actions actions;        ///< Loosely related to the move, and perhaps such as no move has.
+  bool may_mark = false;  ///< The rules are a file's that keep markers.
 };
 
 /// The game that any bytes stand for. After the byte for the rules, the first line is the start

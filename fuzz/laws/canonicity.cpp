@@ -83,7 +83,7 @@ void check_any_actions(const Turn& turn) {
     Position after = turn.position;
     if (!perform(after, effect)) return false;
     // Actions may or may not tell of the markers that the move changes.
-    const bool upkeep = turn.rules == chess() || turn.rules == sanki();
+    const bool upkeep = turn.rules == chess() || turn.rules == sanki() || turn.may_mark;
     return after == wanted ||
            (upkeep && unmarked(fuzz::observe(after)) == unmarked(fuzz::observe(wanted)));
   };
@@ -95,17 +95,19 @@ void check_any_actions(const Turn& turn) {
 
 }  // namespace
 
-void canonicity(std::string_view script) {
-  for (const Turn& turn : fuzz::play(script)) {
-    const auto effect = actions(turn.position, turn.move, turn.rules);
-    if (effect) {
-      check_encoding(turn, *effect);
-      check_no_op_suffixes(turn, *effect);
-    } else if (const std::string& fix = effect.error().fix; !fix.empty()) {
-      outcome(turn, required(parse(fix), "a fix parses", fix), "a fix is itself accepted");
-    }
-    check_any_actions(turn);
+void canonicity_of(const Turn& turn) {
+  const auto effect = actions(turn.position, turn.move, turn.rules);
+  if (effect) {
+    check_encoding(turn, *effect);
+    check_no_op_suffixes(turn, *effect);
+  } else if (const std::string& fix = effect.error().fix; !fix.empty()) {
+    outcome(turn, required(parse(fix), "a fix parses", fix), "a fix is itself accepted");
   }
+  check_any_actions(turn);
+}
+
+void canonicity(std::string_view script) {
+  for (const Turn& turn : fuzz::play(script)) canonicity_of(turn);
 }
 
 }  // namespace pmn::laws

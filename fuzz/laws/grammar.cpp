@@ -113,11 +113,4 @@ void agrees_exactly(std::string_view grammar, std::string_view text, const Error
   }
 }
 
-bool agrees_on_syntax(std::string_view grammar, std::string_view text, const Error* error) {
-  if (!agrees(grammar, text, error)) return false;
-  require(error == nullptr || error->code != Code::syntax,
-          "the parser accepts what the automaton does", grammar, text);
-  return true;
-}
-
 }  // namespace pmn::laws

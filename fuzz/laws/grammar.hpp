@@ -30,8 +30,4 @@ bool agrees(std::string_view grammar, std::string_view text, const Error* error,
 void agrees_exactly(std::string_view grammar, std::string_view text, const Error* error,
                     std::size_t limit = kMaxMoveBytes);
 
-/// For one that also reads a sentence in a position, where it may fail but not for its syntax.
-/// Says whether `text` is a sentence.
-bool agrees_on_syntax(std::string_view grammar, std::string_view text, const Error* error);
-
 }  // namespace pmn::laws

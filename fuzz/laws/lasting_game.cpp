@@ -17,7 +17,6 @@ using notations::PositionNotation;
 /// Whether a notation can surely say all that happens in a refereed game.
 bool must_serve(MoveNotation notation, const Game& game) {
   const RuleSystem* const rules = &game.rules();
-  if (notation == MoveNotation::san) return rules == &chess();
   if (notation == MoveNotation::ucci) return rules == &xiangqi();
   return notation == MoveNotation::pmn || rules != &sanki();
 }

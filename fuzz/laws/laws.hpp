@@ -1,8 +1,11 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 #include <pmn/records.hpp>
+
+#include "fuzz/inputs/game.hpp"
 
 /// Every law, as a function of any bytes that throws if the law is broken. RapidCheck and the
 /// fuzzers both call these. The bytes are a `text`, `choices` (inputs/choices.hpp) or the `script`
@@ -47,10 +50,15 @@ void kifu_lines(records::Format format, std::string_view input);
 bool fen_rights(std::string_view text);
 
 /// A file of rules is refused with its place, or gives a game that can be played and written.
-bool rules_text(std::string_view text);
+bool rules_file_text(std::string_view text);
 
-/// The pieces of a file of rules move as Betza's notation says, and engines' notations serve them.
-bool invented_game(std::string_view bytes);
+/// The moves of a game that a law has followed, so that a test can tell what it reached.
+using Played = std::vector<Move>;
+
+// A game of any mechanics is played as the Umpire says, in canonical moves that read back in other
+// notations, and is saved under its rules.
+Played built_in_game(std::string_view choices);
+Played invented_game(std::string_view choices);
 
 // These parsers agree with a general JSON parser and their schemas.
 bool flat_text(std::string_view text);
@@ -70,12 +78,14 @@ void move_slips(std::string_view choices);
 
 /// `apply` and `perform` agree with the model of §8.
 void play(std::string_view script);
+void play_of(const fuzz::Turn& turn);
 
 /// A move is refused for the length of the FEEN that results just when that is past the limit.
 void growth(std::string_view choices);
 
 /// Each effect has one spelling, which `encode` and every fix give.
 void canonicity(std::string_view script);
+void canonicity_of(const fuzz::Turn& turn);
 
 /// `flat` and `tuple` execute as their documents say, on any labels.
 void json_execution(std::string_view script);

@@ -50,7 +50,7 @@ void check_accepted(const Turn& turn, const Position& after) {
   require(!perform(expected, effect, NoOp::refused), "no piece lands on another, or is not there",
           turn.position, turn.move);
   const bool marked = turn.rules == chess() && unmarked(turn.model) != turn.model;
-  require_outcome(turn, after, expected, marked || turn.rules == sanki());
+  require_outcome(turn, after, expected, marked || turn.rules == sanki() || turn.may_mark);
 }
 
 /// For a fault of the move as it is written, not of an Action that the rules add.
@@ -142,11 +142,13 @@ void growth(std::string_view choices) {
   }
 }
 
+void play_of(const Turn& turn) {
+  check_move(turn);
+  check_actions(turn);
+}
+
 void play(std::string_view script) {
-  for (const Turn& turn : fuzz::play(script)) {
-    check_move(turn);
-    check_actions(turn);
-  }
+  for (const Turn& turn : fuzz::play(script)) play_of(turn);
 }
 
 }  // namespace pmn::laws

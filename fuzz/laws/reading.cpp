@@ -92,10 +92,13 @@ class Comparison {
     compare(game.comment, again.comment, lost_.comments);
     compare(game.plies, again.plies, 0);
     lost_.tags += count_absent(game.header.tags, again.header.tags);
-    // Shogi's files have a result only as a way in which the game ended.
+    // Shogi's files have a result only as a way in which the game ended, and a record names its
+    // rules.
     std::vector<Tag> tags = again.header.tags;
-    std::erase_if(
-        tags, [&](const Tag& tag) { return fuzz::is_kifu(format_) && tag.name == "Termination"; });
+    std::erase_if(tags, [&](const Tag& tag) {
+      return (fuzz::is_kifu(format_) && tag.name == "Termination") || tag.name == "Variant" ||
+             tag.name == "OwnRules";
+    });
     require(count_absent(tags, game.header.tags) == 0, "a record gains no tag", text_);
   }
 

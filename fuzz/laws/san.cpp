@@ -1,4 +1,6 @@
+#include <cctype>
 #include <cstdlib>
+#include <regex>
 
 #include <pmn/san.hpp>
 
@@ -55,13 +57,24 @@ std::string export_format(Referee referee, const Attempt& attempt) {
   return text;
 }
 
+/// Whether a sentence of the grammar has only what chess has.
+bool is_of_chessmen(std::string_view text) {
+  static const std::regex kMove(
+      "([O0]-[O0](-[O0])?|--|Z0|[KQRBNP]?[a-h]?[1-8]?[x-]?[a-h][1-8](e[.]p[.])?|"
+      "P?[a-h]?[1-8]?[x-]?[a-h][1-8]=?[QRBNqrbn])([+][+]?|#)?");
+  return std::regex_match(text.begin(), text.end(), kMove);
+}
+
 void check_san_reading(const Game& game, std::string_view text) {
   const auto move = san::to_pmn(game, text);
-  agrees_on_syntax("san", text, error_of(move));
+  if (agrees("san", text, error_of(move)) && &game.rules() == &chess()) {
+    require((move || move.error().code != Code::syntax) == is_of_chessmen(text),
+            "a game has just its own squares, pieces and promotions", text);
+  }
   if (!move || *move == Move()) return;
   require(Game(game).play(*move).has_value(), "SAN is read as a legal move", game.position(), text);
   if (text.front() == 'O' || text.front() == '0') return;
-  const char name = std::string_view("KQRBN").find(text.front()) < 5 ? text.front() : 'P';
+  const char name = std::isupper(text.front()) != 0 ? text.front() : 'P';
   require(text.find(move->destination()->text()) != std::string_view::npos &&
               (game.position().at(*move->source())->name() == name ||
                text.starts_with(move->source()->text())),
@@ -74,10 +87,8 @@ void check_san_writing(fuzz::Match& match) {
   const auto text = san::from_pmn(game, move);
   Game after = game;
   const auto played = after.play(move);
-  const bool of_chessman =
-      played && std::string_view("KQRBNP").find(game.position().at(*move.source())->name()) < 6;
-  require(text.has_value() == (of_chessman || move == Move()),
-          "just the legal moves of chessmen and the pass have a SAN", game.position(), move);
+  require(text.has_value() == (played || move == Move()),
+          "just the legal moves and the pass have a SAN", game.position(), move);
   if (!text) {
     const bool sound = played || played.error().code == Code::illegal_move;
     return require(text.error().code == (sound ? Code::not_representable : played.error().code),

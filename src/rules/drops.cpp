@@ -2,6 +2,8 @@
 
 #include "src/rules/drops.hpp"
 
+#include <algorithm>
+
 namespace pmn::detail {
 
 Cell fellow_on_file(const TrialBoard& board, Piece pawn, Cell cell) noexcept {
@@ -14,11 +16,18 @@ Cell fellow_on_file(const TrialBoard& board, Piece pawn, Cell cell) noexcept {
   return kNowhere;
 }
 
-Objection object_to_drop(const TrialBoard& board, const Step& actor) noexcept {
+Objection object_to_drop(TrialBoard& board, const Step& actor) {
   const Rulebook& book = board.book();
   if (!book.facts().has_drops) return {"this game has no drops"};
-  if (!board.vacant(actor.to) && !book.definition().dropping.drop_captures) {
-    return {"a drop may not capture"};
+  if (!board.vacant(actor.to)) {
+    if (!book.definition().dropping.drop_captures) return {"a drop may not capture"};
+    // PMN makes the capture first, and so would let a player drop the very piece that they take.
+    board.keep_hands();
+    const std::span<const Holding> hand = board.hand(board.turn());
+    const auto is_that = [&](Holding held) {
+      return held.piece == actor.before && held.count != 0;
+    };
+    if (std::none_of(hand.begin(), hand.end(), is_that)) return {"{player} holds no {piece} yet"};
   }
   const Kind& kind = book.kind(actor.before);
   const Kind& face = kind.promotes_on_arrival ? kind : book.kind(actor.after);
@@ -29,7 +38,9 @@ Objection object_to_drop(const TrialBoard& board, const Step& actor) noexcept {
         is_stuck ? "{piece} could never move from {cell}" : "{piece} may not be dropped on {cell}",
         actor.to};
   }
-  const Cell fellow = face.given->pawn ? fellow_on_file(board, face.piece, actor.to) : kNowhere;
+  const BoardGame::Kind* const landed = book.kind(actor.after).given;
+  const bool is_pawn = landed != nullptr && landed->pawn;
+  const Cell fellow = is_pawn ? fellow_on_file(board, actor.after, actor.to) : kNowhere;
   if (fellow != kNowhere) return {"{piece} may not be dropped on the file of {there}", fellow};
   return {};
 }

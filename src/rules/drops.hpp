@@ -23,6 +23,6 @@ inline Piece captive_of(const Rulebook& book, Side capturer, Piece piece) noexce
 /// Another of a pawn's kind and side on the file of a cell.
 Cell fellow_on_file(const TrialBoard& board, Piece pawn, Cell cell) noexcept;
 
-Objection object_to_drop(const TrialBoard& board, const Step& actor) noexcept;
+Objection object_to_drop(TrialBoard& board, const Step& actor);
 
 }  // namespace pmn::detail

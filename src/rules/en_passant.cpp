@@ -7,6 +7,7 @@
 
 #include "src/rules/effects.hpp"
 #include "src/rules/legality.hpp"
+#include "src/rules/promotion.hpp"
 
 namespace pmn::detail {
 namespace {
@@ -135,7 +136,8 @@ Cell passer_of(const Scene& scene, Cell passed, Side side) noexcept {
 Cell passing_victim(const Scene& scene, const Step& actor) noexcept {
   const Kind& kind = scene.book.kind(actor.before);
   if (kind.passing_captures.empty() || actor.from == kHand || scene[actor.to] != kNoPiece ||
-      scene.book.manner() == Manner::distance) {
+      scene.book.manner() == Manner::distance ||
+      (actor.after != actor.before && promotes_apart(kind))) {
     return kNowhere;
   }
   for (const Stride& stride : kind.passing_captures) {

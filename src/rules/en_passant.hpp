@@ -27,7 +27,7 @@ DoubleSteps double_steps_of(const Rulebook& book);
 
 /// The cell that a step passes, if its piece can then be taken there.
 inline Cell passed_by(const Rulebook& book, const Step& step) noexcept {
-  if (step.from == kHand) return kNowhere;
+  if (step.from == kHand || step.after != step.before) return kNowhere;
   Cell passed = kNowhere;
   for (const Cell end : book.double_steps(step.before, step.from)) {
     passed = end == step.to ? (step.from + end) / 2 : passed;

@@ -184,7 +184,8 @@ bool is_safe(TrialBoard& board, std::span<const Step> steps) {
 Rights rights_after(const TrialBoard& after, Rights rights, std::span<const Step> steps) noexcept {
   const Rulebook& book = after.book();
   Rights next = castling_after(book, rights, steps);
-  if (const Cell passed = passed_by(book, actor_of(steps)); passed != kNowhere) {
+  const Step& actor = actor_of(steps);
+  if (const Cell passed = passed_by(book, actor); passed != kNowhere && !after.vacant(actor.to)) {
     next |= rights::kPassed.holding(passed + 1);
   }
   if (book.manner() == Manner::surrounding) next |= ko_after(after, steps);

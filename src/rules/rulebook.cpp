@@ -68,7 +68,7 @@ bool is_stuck(const Kind& kind, const Grid& grid, const Point& from, unsigned zo
       if (!is_barred(moved(from, stride.way, step))) return false;
     }
   }
-  return !kind.strides.empty();
+  return !kind.given->gaits.empty();
 }
 
 bool has_terminal(const Rulebook& book, const Position& position, Side side) {

@@ -86,7 +86,7 @@ TEST(Text, Fen) { expect_of_text(laws::fen_text, fens(), 1000); }
 TEST(Text, Sfen) { expect_of_text(laws::sfen_text, sfens(), 1000); }
 TEST(Text, San) { expect_of_text(laws::san_text, sentences("san"), 3000); }
 TEST(Text, Betza) { expect_of_text(laws::betza_text, sentences("betza"), 1000); }
-TEST(Text, Rules) { expect_of_text(laws::rules_text, rules_files(), 300); }
+TEST(Text, Rules) { expect_of_text(laws::rules_file_text, rules_files(), 300); }
 TEST(Text, Flat) { expect_of_text(laws::flat_text, json_moves(Format::flat), 3000); }
 TEST(Text, Tuple) { expect_of_text(laws::tuple_text, json_moves(Format::tuple), 3000); }
 TEST(Text, FenRights) { expect_of_text(laws::fen_rights, fens(), 1000); }
@@ -117,9 +117,33 @@ TEST(Games, AreWrittenInAnyNotation) {
 }
 TEST(Games, LoadAsTheyWereSaved) { expect_law(laws::saved_game, scripts("csxk", 0.2), 100); }
 TEST(Games, StayWithinTheLimitOfAFeen) { expect_law(laws::growth, choices(), 20); }
-TEST(Games, OfAFileMoveAsBetzaSays) { expect_of_text(laws::invented_game, choices(), 400); }
 TEST(Games, AreWrittenInSan) { expect_law(laws::san_game, scripts("cck"), 200); }
 TEST(Games, AreWrittenAsKifu) { expect_law(laws::kifu_spelling, scripts("s"), 40); }
+
+/// The forms of the moves that a law plays.
+std::set<Form> forms_under(laws::Played (*law)(std::string_view), int cases) {
+  std::set<Form> forms;
+  const Law counted = [&](std::string_view bytes) {
+    for (const Move& move : law(bytes)) forms.insert(move.form());
+  };
+  // Both a game and its moves are made of these, so there must be many.
+  expect_law(counted,
+             rc::gen::container<std::string>(400, rc::gen::resize(100, rc::gen::arbitrary<char>())),
+             cases);
+  return forms;
+}
+
+/// So few cases as run under the sanitizers need not reach them all.
+void expect_all_forms(const std::set<Form>& forms) {
+  EXPECT_GE(forms.size(), std::getenv("PMN_SANITIZED") ? 4U : 8U);
+}
+
+TEST(AnyGame, ThatIsBuiltInKeepsTheLawsInAllEightForms) {
+  expect_all_forms(forms_under(laws::built_in_game, 300));
+}
+TEST(AnyGame, ThatIsInventedKeepsTheLawsInAllEightForms) {
+  expect_all_forms(forms_under(laws::invented_game, 600));
+}
 
 TEST(Conversion, KeepsTheEffect) {
   expect_law(laws::conversion, inputs(scripts("-ccsxkw", 0.3)), 2000);
