@@ -13,7 +13,9 @@ namespace {
 
 constexpr std::size_t index_of(Side side) { return side == Side::first ? 0 : 1; }
 
-std::string square_name(const Indices& square) { return write_cell({square.begin(), square.end()}); }
+std::string square_name(const Indices& square) {
+  return write_cell({square.begin(), square.end()});
+}
 
 std::string suffix_of(char mark, Piece before, Piece after) {
   return before == after ? "" : mark + write_piece(after);
@@ -62,12 +64,15 @@ bool Umpire::shows(const Position& position) const {
   return position.turn() == turn_ && observe(position).hands == hands_;
 }
 
-bool Umpire::is_guarded(Piece piece) const { return piece.terminal() && rules_->text("check") != "none"; }
+bool Umpire::is_guarded(Piece piece) const {
+  return piece.terminal() && rules_->text("check") != "none";
+}
 
 bool Umpire::castles(Piece piece) const {
   const auto& pieces = rules_->pieces;
   const auto is_royal = [](const auto& named) { return named.second.is_royal; };
-  return std::any_of(pieces.begin(), pieces.end(), is_royal) ? piece.terminal() : piece.name() == 'K';
+  return std::any_of(pieces.begin(), pieces.end(), is_royal) ? piece.terminal()
+                                                             : piece.name() == 'K';
 }
 
 /// Negative if any file will do.
@@ -81,7 +86,8 @@ void Umpire::suggest_castlings(Side side) {
   const int last = rules_->shape[0] - 1;
   for (int king = 0; king <= last; ++king) {
     const int cell = home(side, king);
-    if (!has(cell, side) || !castles(*at(cell)) || (king_from() >= 0 && king != king_from())) continue;
+    if (!has(cell, side) || !castles(*at(cell)) || (king_from() >= 0 && king != king_from()))
+      continue;
     for (const int corner : {0, last}) {
       for (int file = corner; file != king; file += corner == 0 ? 1 : -1) {
         const bool is_rook = has(home(side, file), side) && at(home(side, file))->name() == 'R';
@@ -97,7 +103,8 @@ void Umpire::note_passing(Piece piece, int from, int to) {
   const int passed = (from + to) / 2;
   const bool is_two_in_line = apart(from, to, false) == 2 &&
                               add(square(from), square(to)) == add(square(passed), square(passed));
-  if (!is_two_in_line || (keys.has_region("en_passant") && !is_in(keys, "en_passant", piece.side(), passed))) {
+  if (!is_two_in_line ||
+      (keys.has_region("en_passant") && !is_in(keys, "en_passant", piece.side(), passed))) {
     return;
   }
   if (std::any_of(keys.atoms.begin(), keys.atoms.end(), [&](const Atom& atom) {
@@ -141,7 +148,6 @@ void Umpire::take_around(int cell, bool has_captured, std::vector<std::string>& 
     const bool is_hostile = beyond >= 0 && !at(beyond) && is_in(*rules_, "hostile", turn_, beyond);
     if (manner == "custodian" && (has(beyond, turn_) || is_hostile)) doomed.push_back(near);
     if (manner != "surrounding" || has_liberty(near)) continue;
-    doomed.push_back(near);
     for (const int member : group_of(near)) doomed.push_back(member);
   }
   for (const int victim : doomed) {
@@ -151,21 +157,25 @@ void Umpire::take_around(int cell, bool has_captured, std::vector<std::string>& 
 
 std::vector<Piece> Umpire::promotions(Piece piece) const {
   const PieceSheet& keys = sheet(piece);
-  if (piece.state() == State::enhanced && !rules_->pieces.contains(std::string{'+', piece.name()})) return {};
+  if (piece.state() == State::enhanced && !rules_->pieces.contains(std::string{'+', piece.name()}))
+    return {};
   std::vector<Piece> pieces;
   for (const char choice : keys.text("promotions")) {
     if (choice == '+' || choice == '-') {
       pieces.push_back(piece.with(choice == '+' ? State::enhanced : State::normal));
     } else {
-      pieces.push_back(renamed(piece, choice, keys.is_on("reverts") ? State::enhanced : State::normal));
+      pieces.push_back(
+          renamed(piece, choice, keys.is_on("reverts") ? State::enhanced : State::normal));
     }
   }
   return pieces;
 }
 
 bool Umpire::is_in_zone(Piece piece, int cell) const {
-  for (const Keys* const owner : {static_cast<const Keys*>(&sheet(piece)), static_cast<const Keys*>(rules_)}) {
-    if (owner->has_region("promotion_zone")) return is_in(*owner, "promotion_zone", piece.side(), cell);
+  for (const Keys* const owner :
+       {static_cast<const Keys*>(&sheet(piece)), static_cast<const Keys*>(rules_)}) {
+    if (owner->has_region("promotion_zone"))
+      return is_in(*owner, "promotion_zone", piece.side(), cell);
   }
   return ranks() - rank_of(cell, piece.side()) <= std::max(rules_->number("promotion_zone"), 1);
 }
@@ -177,13 +187,15 @@ std::vector<Piece> Umpire::outcomes(Piece piece, int from, int to) const {
   bool may = false;
   bool must = false;
   if (pieces.empty()) return {piece};
-  if (mode == "may" && !sheet(piece).has_region("promotion_zone") && !rules_->has_region("promotion_zone") && rules_->text("promotion_zone").empty()) {
+  if (mode == "may" && !sheet(piece).has_region("promotion_zone") &&
+      !rules_->has_region("promotion_zone") && rules_->text("promotion_zone").empty()) {
     must = is_in_zone(piece, to);
   } else if (from >= 0 && mode != "standing" && mode != "stepping") {
     may = is_in_zone(piece, from) || is_in_zone(piece, to);
     must = mode == "always" || (mode == "must" && may) || is_stuck(piece, to);
   }
-  may = may || (from < 0 && rules_->is_on("drop_either_face") && sheet(piece).text("promotions") == "+");
+  may = may ||
+        (from < 0 && rules_->is_on("drop_either_face") && sheet(piece).text("promotions") == "+");
   if (!may && !must) pieces.clear();
   if (!must) pieces.push_back(piece);
   return pieces;
@@ -244,7 +256,8 @@ Umpire::Try Umpire::land(Piece piece, Piece after, int from, int to, int victim)
   for (int near = 0; near < cells(); ++near) {
     if (apart(to, near, true) == 1 && !next.has(near, opponent(turn_))) liberties.push_back(near);
   }
-  if (takes_one && liberties.size() == 1 && has(liberties[0], opponent(turn_))) next.ko_ = liberties[0];
+  if (takes_one && liberties.size() == 1 && has(liberties[0], opponent(turn_)))
+    next.ko_ = liberties[0];
   return attempt;
 }
 
@@ -258,11 +271,13 @@ void Umpire::add_movements(int from, std::vector<Try>& tries) const {
         })) {
       continue;
     }
-    const bool passes = !shoots && !at(to) && passings_.contains(to) && reaches(piece, from, to, kPassing);
+    const bool passes =
+        !shoots && !at(to) && passings_.contains(to) && reaches(piece, from, to, kPassing);
     const bool goes = passes || (at(to) ? !shoots && reaches(piece, from, to, kCapture)
                                         : reaches(piece, from, to, kQuiet));
     for (const Piece after : outcomes(piece, from, to)) {
-      Try& attempt = tries.emplace_back(land(piece, after, from, to, passes ? passings_.find(to)->second : -1));
+      Try& attempt = tries.emplace_back(
+          land(piece, after, from, to, passes ? passings_.find(to)->second : -1));
       attempt.is_legal = attempt.is_legal && goes && (after == piece || has_room_for(after));
     }
   }
@@ -282,7 +297,8 @@ void Umpire::add_promotions_apart(int from, std::vector<Try>& tries) const {
       next.passings_.clear();
       bool threatens = next.is_in_check(opponent(turn_));
       for (int cell = 0; cell < cells(); ++cell) {
-        threatens = threatens || (next.has(cell, opponent(turn_)) && next.reaches(after, to, cell, kCapture));
+        threatens = threatens ||
+                    (next.has(cell, opponent(turn_)) && next.reaches(after, to, cell, kCapture));
       }
       attempt.is_legal = attempt.is_legal && has_room_for(after) &&
                          (is_in_zone(piece, from) || (steps && count(piece) == 1)) &&
@@ -303,7 +319,8 @@ void Umpire::add_shots(std::vector<Try>& tries) const {
       if (!has(from, turn_)) continue;
       is_hit = is_hit || reaches(*at(from), from, target, kCapture);
       for (const auto& [passed, victim] : passings_) {
-        is_hit = is_hit || (victim == target && !at(passed) && reaches(*at(from), from, passed, kPassing));
+        is_hit = is_hit ||
+                 (victim == target && !at(passed) && reaches(*at(from), from, passed, kPassing));
       }
     }
     attempt.is_legal = is_hit && !is_guarded(*at(target));
@@ -328,7 +345,8 @@ void Umpire::add_castling(int rook, std::vector<Try>& tries) const {
   const std::string rook_files = rules_->text("rook_to");
   const int beside = wing == 0 ? end + 1 : end - 1;
   const int rook_end = rook_files.empty() ? beside : home(turn_, rook_files[wing] - 'a');
-  const bool takes_rook = king_from() < 0 || std::abs(end - king) < 2 || end == rook || rook_end == rook;
+  const bool takes_rook =
+      king_from() < 0 || std::abs(end - king) < 2 || end == rook || rook_end == rook;
   Try& attempt = tries.emplace_back(begin_try(square_name(square(king)) + (takes_rook ? '+' : '~') +
                                               square_name(square(takes_rook ? rook : end))));
   Umpire& next = attempt.after;
@@ -388,7 +406,8 @@ std::vector<Umpire::Try> Umpire::unforced_tries(bool minds_mate) const {
   }
   add_shots(tries);
   for (const auto& [piece, held] : hands_[index_of(turn_)]) {
-    if (piece.side() == turn_ && (rules_->is_on("drops") || rules_->is_on("reserves"))) add_drops(piece, tries);
+    if (piece.side() == turn_ && (rules_->is_on("drops") || rules_->is_on("reserves")))
+      add_drops(piece, tries);
   }
   for (Try& attempt : tries) conclude(attempt, minds_mate);
   return tries;
@@ -424,7 +443,8 @@ std::optional<Ending> Umpire::extinction() const {
       return Ending{Ending::Kind::extinction, opponent(side)};
     }
     const std::string outcome = rules_->text("no_pieces");
-    if (own.empty() && !outcome.empty()) return Ending{Ending::Kind::extinction, winner_by(outcome, side)};
+    if (own.empty() && !outcome.empty())
+      return Ending{Ending::Kind::extinction, winner_by(outcome, side)};
   }
   return std::nullopt;
 }
@@ -440,7 +460,8 @@ std::optional<Ending> Umpire::sudden_ending() const {
   if (const std::optional<Ending> ending = extinction()) return ending;
   const Side waiting = opponent(turn_);
   const bool has_reply = rules_->is_on("goal_reply");
-  if (has_reply && is_at_goal(waiting) && is_at_goal(turn_)) return Ending{Ending::Kind::goal, std::nullopt};
+  if (has_reply && is_at_goal(waiting) && is_at_goal(turn_))
+    return Ending{Ending::Kind::goal, std::nullopt};
   bool can_reply = false;
   if (has_reply && turn_ == Side::second && is_at_goal(waiting)) {
     for (const Try& reply : unforced_tries(true)) {
@@ -454,7 +475,8 @@ std::optional<Ending> Umpire::sudden_ending() const {
     const int enough = rules_->number("checks");
     if (enough != 0 && checks_[index_of(side)] >= enough) return Ending{Ending::Kind::checks, side};
   }
-  if (passes_ == 2 && rules_->is_on("two_passes")) return Ending{Ending::Kind::passes, std::nullopt};
+  if (passes_ == 2 && rules_->is_on("two_passes"))
+    return Ending{Ending::Kind::passes, std::nullopt};
   return std::nullopt;
 }
 

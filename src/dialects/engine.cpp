@@ -12,6 +12,7 @@
 #include "src/position/compose.hpp"
 #include "src/position/mend.hpp"
 #include "src/position/shortcut.hpp"
+#include "src/rules/built_in.hpp"
 #include "src/rules/effects.hpp"
 #include "src/rules/promotion.hpp"
 #include "src/text/text.hpp"
@@ -289,6 +290,13 @@ bool has_drops(Rules rules) {
   const bool is_own = Games::whole_book(*game) != nullptr ||
                       game->captive(definition.start, captured).side() == capturer;
   return definition.dropping.reserves || (definition.drops && is_own);
+}
+
+std::string_view kin_with_drops(const RuleSystem& rules) {
+  const Position start = rules.start();
+  const BoardGame* const kin = find_built_in(
+      [&](const BoardGame& game) { return has_drops(game) && game.start() == start; });
+  return kin != nullptr ? kin->rules_name() : "";
 }
 
 Result<EngineMove> parse_engine_move(const EngineNotation& notation, std::string_view text,

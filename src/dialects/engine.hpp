@@ -41,6 +41,9 @@ Result<const BoardGame*> served_game(const RuleSystem& rules, const Position& po
 /// Whether the players of a game, in its usual styles, drop pieces.
 bool has_drops(Rules rules);
 
+/// The name of a built-in game that has drops and the same start, for a message. It may be empty.
+std::string_view kin_with_drops(const RuleSystem& rules);
+
 // Moves
 
 /// What the grammar of an engine's move has matched. A pass has no square, and a drop has one.

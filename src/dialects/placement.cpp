@@ -96,8 +96,10 @@ Result<std::string> feen_board(const PositionTokens& tokens, const BoardGame& ga
 
 Result<std::string> feen_hands(const PositionTokens& tokens, const BoardGame& game) {
   if (!tokens.hands.empty() && tokens.hands != "-" && !has_drops(game)) {
-    return tl::unexpected(
-        tokens.fault(tokens.hands, "these are hands, and this game has no drops"));
+    const std::string kin(kin_with_drops(game));
+    return tl::unexpected(tokens.fault(
+        tokens.hands, "these are hands, " + (kin.empty() ? "" : "as in " + kin + ", ") +
+                          "and this game has no drops"));
   }
   std::map<Piece, std::uint64_t> held;
   for (const std::string_view item : tokens.hand_items) {

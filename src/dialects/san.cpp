@@ -55,10 +55,8 @@ class Readings {
   void each(const San& san, const auto& take, bool is_judged_later = false) const {
     if (san.type == San::Type::movement) return each_movement(san, take, is_judged_later);
     if (san.type == San::Type::drop) return each_drop(san, take);
-    const Side side = board_.turn();
-    std::optional<Castling> castling = rightful_castling(board_, game_.rights(), side, san.wing);
-    if (!castling) castling = outermost_castling(board_, side, san.wing, [](Cell) { return true; });
-    if (castling) take(castling_step(board_.scene(), *castling));
+    const std::optional<Step> step = castling_on(san.wing);
+    if (step && castling_of(board_.scene(), *step)) take(*step);
   }
 
   Move in_pmn(const Step& step) const { return spell(rules_, game_.position(), board_, step); }
@@ -98,6 +96,9 @@ class Readings {
   /// Why a castling cannot even be spelled.
   std::string lack_of_castling(Wing wing) const {
     if (!book_.definition().castling) return "this game has no castling";
+    if (const std::optional<Step> step = castling_on(wing); step && !board_.vacant(step->to)) {
+      return book_.name(step->to) + " is occupied by " + to_string(board_[step->to]);
+    }
     const std::string player = player_name(board_.turn());
     if (book_.castling().king_from == kNowhere)
       return player + " has no king and rook to castle so";
@@ -110,6 +111,14 @@ class Readings {
   }
 
  private:
+  /// With the rook that has the right, or else with the one that might have had it.
+  std::optional<Step> castling_on(Wing wing) const {
+    const Side side = board_.turn();
+    std::optional<Castling> castling = rightful_castling(board_, game_.rights(), side, wing);
+    if (!castling) castling = outermost_castling(board_, side, wing, [](Cell) { return true; });
+    return castling ? std::optional(castling_step(board_.scene(), *castling)) : std::nullopt;
+  }
+
   void each_movement(const San& san, const auto& take, bool is_judged_later = false) const {
     const Side side = board_.turn();
     // A whole square names any piece, but only a pawn is promoted.

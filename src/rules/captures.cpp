@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <vector>
 
 #include "src/rules/en_passant.hpp"
 
@@ -79,7 +80,9 @@ void add_surrounded(const Aftermath& board, Steps& steps) {
     if (!board.has_enemy(near)) continue;
     const Group group(board.scene.book, board, near);
     if (group.is_free()) continue;
-    for (const Cell cell : group.cells()) {
+    std::vector<Cell> cells(group.cells().begin(), group.cells().end());
+    std::sort(cells.begin(), cells.end());
+    for (const Cell cell : cells) {
       const auto is_that = [&](const Step& step) { return step.from == cell; };
       if (std::none_of(steps.all().begin(), steps.all().end(), is_that)) board.take(cell, steps);
     }

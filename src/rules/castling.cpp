@@ -24,7 +24,8 @@ bool read_files(std::string_view letters, Cell files, std::span<Cell> read) noex
 std::optional<Flaw> read_castling_files(const BoardGame::Castling& given, Cell width,
                                         CastlingFiles& files) {
   const auto flaw = [](const char* key, const std::string& text, const char* message) {
-    return Flaw{"", text.empty() ? "castling" : key, message};
+    if (!text.empty()) return Flaw{"", key, message};
+    return Flaw{"", "castling", "castling needs " + std::string(key) + " on a board of this width"};
   };
   files.king_from = given.king_from == "any" ? kNowhere : width / 2;
   if (files.king_from != kNowhere &&

@@ -137,7 +137,7 @@ static void bad_arguments_are_errors(void) {
       pmn_move_from_parts(-1, parts, &no_move, NULL),
       pmn_move_from_parts(256, parts, &no_move, NULL),
       pmn_move_part(move, PMN_PART_COUNT, text, sizeof text, &size),
-      pmn_position_start(PMN_RULES_SANKI + 1, &no_position),
+      pmn_position_start(PMN_RULES_OF_POSITION - 1, &no_position),
       pmn_position_held(position, 2, TEXT("P"), &size),
       pmn_position_apply(position, move, -1, NULL),
       pmn_position_actions(position, move, -1, &no_actions, NULL),

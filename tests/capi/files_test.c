@@ -118,7 +118,7 @@ static void bad_arguments_make_no_report(void) {
                                       {.flags = 8},
                                       {.flags = pmn_encoding_flag("klingon")},
                                       {.flags = pmn_encoding_flag(NULL)}};
-  const pmn_options contradictory = {.from = PMN_FORMAT_PGN, .rules = PMN_RULES_SHOGI};
+  const pmn_options contradictory = {.from = PMN_FORMAT_KIF, .rules = PMN_RULES_CHESS};
   pmn_report* report = NULL;
   size_t size = 0;
   for (size_t i = 0; i < sizeof out_of_range / sizeof *out_of_range; ++i) {

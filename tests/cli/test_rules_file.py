@@ -8,6 +8,9 @@ from support import CHESS, GAMES, ROOT, SAMPLES, CommandTest
 EXAMPLES = ROOT / "docs" / "examples"
 MINISHOGI = (EXAMPLES / "minishogi.toml").read_text("utf-8")
 TINY = 'start = "k^2/3/K^P1 / C/c"\n'
+WIDE = 'start = "4k^3/8/4K^3 / C/c"\n'
+HYPERCUBE = 'start = "K^1/2//2/2///2/2//2/2////2/2//2/2///2/2//2/2/////' \
+            '2/2//2/2///2/2//2/2////2/2//2/2///2/2//2/2 / C/c"\n'
 PIECES = '[pieces]\n"K^" = "K"\nP = "fW"\n'
 
 CHESS_FILE = f"""start = "{CHESS}"
@@ -99,10 +102,10 @@ class RulesFile(CommandTest):
                 (TINY + "drops = 1\n" + PIECES, "2:9", "true or false"),
                 (TINY + "repetition = -1\n" + PIECES, "2:14", "whole number"),
                 (TINY + "repetition = 99999999999\n" + PIECES, "2:14", "whole number"),
-                (TINY + 'stalemate = "win"\n' + PIECES, "2:13", "draw or loss"),
+                (TINY + 'stalemate = "tie"\n' + PIECES, "2:13", "draw, loss or win"),
                 (TINY + 'order = ["movecap", "mate"]\n' + PIECES, "2:21", "checkmate"),
                 (TINY + 'name = "a\\u001bb"\n' + PIECES, "2:8", "visible text"),
-                (TINY + "castling = true\n" + PIECES, "2:1", "eight files"),
+                (TINY + "castling = true\n" + PIECES, "2:1", "a board of this width"),
                 (TINY + 'limit_reset_by = "X"\n' + PIECES, "2:18", "not a piece"),
                 (TINY + PIECES + "drops = true", "5:1", "go above [pieces]"),
                 (TINY + PIECES + 'q = "Q"', "5:1", "not the name of a piece"),
@@ -110,12 +113,32 @@ class RulesFile(CommandTest):
                 (TINY + PIECES + 'Q = { move = "Q" }', "5:7", "unknown key 'move'"),
                 (TINY + PIECES + 'Q = "RX"', "5:7", "found 'X'"),
                 (TINY + PIECES + 'Q = "RD"', "5:1", "different paths"),
-                (TINY + PIECES + 'Q = { abroad = "FlW" }', "5:18", "l or r alone"),
+                (TINY + PIECES + 'Q = { abroad = "FzW" }', "5:18", "modifier z"),
+                (TINY + PIECES + 'Q = "(1,1,1)"', "5:1", "more dimensions"),
+                (TINY + PIECES + 'Q = "(0,0)"', "5:1", "another square"),
+                (TINY + PIECES + 'Q = { goal = "a1 d4" }', "5:14", "no square 'd4'"),
+                (TINY + PIECES + 'Q = { area = "a1..c3" }', "5:14", "two corners"),
+                (TINY + PIECES + 'Q = { goal = 3 }', "5:14", "squares in a string"),
+                (TINY + PIECES + 'Q = { goal = { third = "a1" } }', "5:16", "first or second"),
+                (TINY + PIECES + f'Q = {{ goal = "{"a1 " * 400}" }}', "5:14", "[limit-exceeded]"),
+                (TINY + PIECES + 'Q = { san = "QQ" }', "5:13", "a capital letter"),
+                (TINY + PIECES + 'Q = { fen = "P" }', "4:1", "letter of another piece"),
+                (TINY + PIECES + 'Q = { promotions = "Z", reverts = true }', "5:20", "piece Z"),
+                (TINY + 'promotion_zone = "z9"\n' + PIECES, "2:18", "no square 'z9'"),
+                (TINY + 'capture = "magic"\n' + PIECES, "2:11", "surrounding or blast"),
+                (TINY + 'hostile = "a1"\n' + PIECES, "2:1", 'needs capture = "custodian"'),
+                (TINY + "must_drop = true\n" + PIECES, "2:1", "needs drops or reserves"),
+                (TINY + "two_passes = true\n" + PIECES, "2:1", "has no pass"),
+                (TINY + "checks = 64\n" + PIECES, "2:1", "[limit-exceeded]"),
+                (WIDE + "castling = true\n" + PIECES, "2:1", "needs the piece R"),
+                (WIDE + 'castling = true\nking_to = "gc"\n' + PIECES, "3:1", "in order"),
+                (WIDE + 'castling = true\nking_from = "a"\n' + PIECES, "3:1", "between the corners"),
+                (HYPERCUBE + PIECES + 'Q = "(1,2,3,4,5,6)"', "2:2", "[limit-exceeded]"),
                 (TINY + PIECES + 'Q = { promotions = "+" }', "5:20", "cannot promote to +Q"),
                 (TINY + PIECES + 'Q = { promotions = "K" }', "5:20", "cannot promote to K"),
                 ('start = "2/P1 /"\n' + PIECES, "1:16", "[bad-position]"),
                 ('start = "k^1/K^R / C/c"\n' + PIECES, "1:9", "do not know the piece R"),
-                ('start = "27/K^26 / C/c"\n' + PIECES, "1:1", "[limit-exceeded]"),
+                ('start = "K^1024 / C/c"\n' + PIECES, "1:1", "[limit-exceeded]"),
                 (TINY + "[pieces]\n" + many, "2:2", "[limit-exceeded]"),
                 (TINY + PIECES + f'Q = "{"W" * 257}"', "5:", "[limit-exceeded]"),
                 ("a = " + "[" * 1000, "1:", "[limit-exceeded]"),

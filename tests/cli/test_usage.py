@@ -18,11 +18,11 @@ class Usage(CommandTest):
 
     def test_wrong_usage_names_its_cause(self):
         for arguments, cause in [
-                ([], "Usage"), (["chekc"], "chekc"), (["check", "--rules", "go"], "go"),
+                ([], "Usage"), (["chekc"], "chekc"), (["check", "--rules", "og"], "og"),
                 (["check", "--from", "sgf"], "sgf"), (["check", "--jsn"], "--jsn"),
                 (["convert", "--from", "uci"], "--to"), (["parse"], "needs a move"),
                 (["check", "--position", "8 /"], "bad-position"),
-                (["check", "--from", "pgn", "--rules", "shogi"], "conflict"),
+                (["check", "--from", "kif", "--rules", "chess"], "conflict"),
                 (["convert", "--from", "uci", "--to", "usi"], "conflict")]:
             with self.subTest(arguments):
                 done = self.pmn(*arguments, status=2)

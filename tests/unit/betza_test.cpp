@@ -72,11 +72,52 @@ TEST(Betza, TraitsSayWhatMayBeInTheWay) {
   EXPECT_EQ(reach("ifW", "2/X1/1X"), "a3");
 }
 
+// The destinations are those that Fairy-Stockfish gives.
+TEST(Betza, ReadsOddDirectionsAsFairyStockfishDoes) {
+  EXPECT_EQ(reach("fsK"), "c4 c5 e4 e5");
+  EXPECT_EQ(reach("bsK"), "c3 c4 e3 e4");
+  EXPECT_EQ(reach("fhK"), "c4 c5 d5 e4 e5");
+  EXPECT_EQ(reach("bhK"), "c3 c4 d3 e3 e4");
+  EXPECT_EQ(reach("sfN"), "");
+  EXPECT_EQ(reach("sfW"), "c4 d5 e4");
+  EXPECT_EQ(reach("hrN"), "b5 c2 e6 f3");
+  EXPECT_EQ(reach("lN"), "b3 b5");
+  EXPECT_EQ(reach("rW"), "e4");
+  EXPECT_EQ(reach("L"), reach("C"));
+  EXPECT_EQ(reach("J"), reach("Z"));
+}
+
+TEST(Betza, ARangeLimitsASlide) {
+  EXPECT_EQ(reach("R2"), reach("WD"));
+  EXPECT_EQ(reach("W0"), reach("R"));
+  EXPECT_EQ(reach("gR", "1/1/o/1/X"), "a4");
+  EXPECT_EQ(reach("pR2", "1/1/1/o/X"), "a3 a4");
+}
+
+TEST(Betza, ALameLeapGoesStraightAndThenDiagonally) {
+  EXPECT_EQ(reach("nZ", "3/3/3/X2"), "c4");
+  EXPECT_EQ(reach("nZ", "3/3/O2/X2"), "");
+  EXPECT_EQ(reach("nZ", "3/1O1/3/X2"), "");
+  EXPECT_EQ(reach("nZ", "3/O2/1O1/X2"), "c4");
+}
+
+TEST(Betza, LeapsHaveNumbersInAnyDimensions) {
+  EXPECT_EQ(reach("(1,2)"), reach("N"));
+  EXPECT_EQ(reach("[-1,2]"), "c6");
+  EXPECT_EQ(reach("(1,1,1)", "2/2//2/X1"), "b2B");
+  EXPECT_EQ(reach("W", "2/2//2/X1"), "a1B a2A b1A");
+  EXPECT_EQ(reach("fR", "1X2"), "c d");
+}
+
 TEST(Betza, NamesWhatNoGaitCanSay) {
   const std::vector<std::pair<std::string_view, std::string_view>> table{
-      {"lW", "l or r alone"}, {"frN", "l or r alone"}, {"gQ", "modifier g"},
-      {"R4", "limit"},        {"nZ", "n on"},          {"nNN", "n on"},
-      {"pW", "p on"},         {"eR", "e on"},          {"mkR", "k together"}};
+      {"zQ", "modifier z"},
+      {"nNN", "n on"},
+      {"pW", "p or g on"},
+      {"eR", "e on"},
+      {"mkR", "k together"},
+      {"f(1,1,1)", "a direction"},
+      {"(1,0,0,0,0,0,1)", "six dimensions"}};
   for (const auto& [term, words] : table) {
     const Error error = betza("F" + std::string(term)).error();
     EXPECT_EQ(error.code, Code::not_representable) << term;

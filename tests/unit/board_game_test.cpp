@@ -102,11 +102,11 @@ TEST(BoardGame, TakesRulesOfAUsersOwn) {
 }
 
 TEST(BoardGame, RefusesAFaultyDefinition) {
-  const Position line = position("P1 / C/c");
   const Position flat = position("2/P1 / C/c");
   const std::vector<BoardGame::Definition> faulty{
-      {.start = line},
-      {.start = position("27/P26 / C/c")},
+      {.start = position("P1024 / C/c")},
+      {.start = flat, .pieces = {{"P", {Gait::step({0, 1, 1})}}}},
+      {.start = flat, .pieces = {{.name = "P", .goal = {"c1"}}}},
       {.start = flat, .pieces = {{"pawn"}}},
       {.start = flat, .pieces = {{"P", {Gait::slide(0, 0)}}}},
       {.start = flat, .pieces = {{"P", {}, "q"}}},

@@ -53,7 +53,9 @@ TEST(Notations, AMoveIsKnownByItsSyntax) {
     EXPECT_EQ(said(notations::read_move(game, text)), meant) << text;
   }
   EXPECT_EQ(said(notations::read_move(Game(shogi()), "7g7f")), "c3-c4");
-  EXPECT_EQ(said(notations::read_move(Game(shogi()), "Nf3")), "not-representable");
+  EXPECT_EQ(said(notations::read_move(Game(shogi()), "Pc4")), "c3-c4");
+  EXPECT_EQ(said(notations::read_move(Game(*find_rules("raumschach")), "Nf3")),
+            "not-representable");
   EXPECT_EQ(said(notations::read_move(Game(sanki()), "e2-e4=P")), "e2-e4");
   EXPECT_EQ(said(notations::read_move(game, "e1g1", MoveNotation::pmn)), "syntax");
 }

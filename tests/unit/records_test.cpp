@@ -71,7 +71,7 @@ TEST(Records, TheFormatThatAFileIsPlainlyInIsGivenAsData) {
 }
 
 TEST(Records, OnlyOptionsThatConflictFail) {
-  EXPECT_FALSE(check(from_bytes(""), {.format = Format::pgn, .rules = pmn::shogi()}, {}));
+  EXPECT_FALSE(check(from_bytes(""), {.format = Format::kif, .rules = pmn::chess()}, {}));
   EXPECT_EQ(check(from_bytes("\xFF e4"), {.format = Format::pgn}, {}).value().errors, 1U);
 }
 

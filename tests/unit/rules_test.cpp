@@ -12,7 +12,7 @@ TEST(Rules, AreFoundByNameWithTheirStart) {
             "rheag^aehr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RHEAG^AEHR / X/x");
   EXPECT_EQ(to_string(find_rules("sanki")->start()),
             "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w");
-  EXPECT_FALSE(find_rules("go"));
+  EXPECT_FALSE(find_rules("draughts"));
 }
 
 constexpr std::string_view kCastles = "r3k^2r/8/8/8/8/8/8/R3K^2R / C/c";

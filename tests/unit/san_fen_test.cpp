@@ -30,10 +30,10 @@ TEST(San, WritesTheExportFormatAndReadsItBack) {
   EXPECT_EQ(said(san::from_pmn(game, move_of("e5-e7"))), "not-representable");
 }
 
-TEST(San, HasLettersForChessmenAlone) {
+TEST(San, HasALetterForEveryPiece) {
   const Game game(sanki(), Position::parse("4k^3/7S/8/8/8/8/8/E3K^3 / W/w").value());
-  EXPECT_EQ(said(san::from_pmn(game, move_of("a1-b3"))), "not-representable");
-  EXPECT_EQ(said(san::from_pmn(game, move_of("h7-h8=R"))), "not-representable");
+  EXPECT_EQ(said(san::from_pmn(game, move_of("a1-b3"))), "Eb3");
+  EXPECT_EQ(said(san::from_pmn(game, move_of("h7-h8=R"))), "Sh8=R+");
   EXPECT_EQ(said(san::from_pmn(game, move_of("e1-e2"))), "Ke2");
 }
 

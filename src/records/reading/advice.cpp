@@ -24,13 +24,9 @@ bool knows_slips(const Dialect& dialect) {
   return &dialect == &pmn_dialect() || &dialect == &pan_dialect();
 }
 
-/// That something is of a game with drops. A built-in one is named if it is played from the same
-/// start.
+/// That something is of a game with drops.
 Finding needs_drops(const std::string& what, Rules rules) {
-  const Position start = (rules ? *rules : chess()).start();
-  const BoardGame* const kin = find_built_in(
-      [&](const BoardGame& game) { return has_drops(game) && game.start() == start; });
-  const std::string name(kin != nullptr ? kin->rules_name() : "");
+  const std::string name(kin_with_drops(rules ? *rules : chess()));
   return {{Code::unsupported_variant, what + " of " + (name.empty() ? "a game with drops" : name) +
                                           ", which these rules do not cover"},
           name.empty() ? Option::none : Option::rules,

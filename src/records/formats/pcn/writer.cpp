@@ -6,6 +6,7 @@
 #include "src/records/formats/pcn/keys.hpp"
 #include "src/records/formats/pcn/markers.hpp"
 #include "src/records/formats/pcn/pcn.hpp"
+#include "src/records/formats/rules_tags.hpp"
 #include "src/records/formats/words.hpp"
 #include "src/rules/built_in.hpp"
 
@@ -125,11 +126,15 @@ class PcnWriter final : public TreeWriter {
     return {};
   }
 
-  static Value as_read(const Game& game) {
+  Value as_read(const Game& game) {
     Value document = std::move(*game.header.document);
     if (const Rules rules = game.header.rules; rules && !is_known_by_sight(rules)) {
       Value& meta = member(document, "meta");
       if (!meta.find("rules")) text_of(meta, "rules") = rules->rules_name();
+      const auto own = first_named(page().tags, kOwnRulesTag);
+      if (own != page().tags.end() && member(meta, "tags").kind == Value::Kind::object) {
+        text_of(member(meta, "tags"), own->name) = own->value;
+      }
     }
     if (game.whole) return document;
     if (document.find("plies")) array_of(document, "plies").resize(game.main.plies.size());
