@@ -8,7 +8,6 @@
 
 #include <pmn/rules.hpp>
 
-#include "fuzz/inputs/game.hpp"
 #include "fuzz/laws/require.hpp"
 
 /// What the laws of the C interface share.
@@ -43,13 +42,14 @@ void require_alike(const Result<T>& expected, pmn_code code, const pmn_error& er
           "C has the errors of C++", fault.message, error.message);
 }
 
-/// One past the last of C's for the Rule System that C lacks.
+/// Stands for rules that are not built in.
+constexpr pmn_rules kNoSuchRules = 999;
+
 inline pmn_rules number_of(Rules rules) {
-  pmn_rules number = PMN_RULES_NONE;
-  while (fuzz::rules_of(fuzz::kRulesLetters.at(static_cast<std::size_t>(number))) != rules) {
-    ++number;
-  }
-  return number;
+  if (!rules) return PMN_RULES_NONE;
+  pmn_rules number = kNoSuchRules;
+  const std::string_view name = rules->rules_name();
+  return pmn_rules_find(name.data(), name.size(), &number) == PMN_OK ? number : kNoSuchRules;
 }
 
 }  // namespace pmn::laws

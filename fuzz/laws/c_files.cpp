@@ -63,7 +63,7 @@ void check_call(const auto& call, std::string_view text, const pmn_options& opti
 
 void c_files(records::Format format, std::string_view input) {
   fuzz::File file(format, input);
-  if (number_of(file.options.rules) > PMN_RULES_SANKI) file.options.rules = {};
+  if (number_of(file.options.rules) == kNoSuchRules) file.options.rules = {};
   const records::Format target = any_format(file.choices);
   const auto flags = static_cast<int>(file.choices.below(8));
   file.options.legality = (flags & PMN_FLAG_NO_LEGALITY) == 0;

@@ -248,7 +248,7 @@ void c_moves(std::string_view script) {
   pmn_position* start = nullptr;
   const pmn_code started = pmn_position_start(rules, &start);
   const Owned<pmn_position> owned(start, pmn_position_free);
-  if (rules > PMN_RULES_SANKI) {
+  if (rules == kNoSuchRules) {
     return require(started == PMN_ERROR_OUT_OF_RANGE, "rules are checked");
   }
   require(started == (game[0].rules ? PMN_OK : PMN_ERROR_RULES_NEEDED), "only rules have a start");

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "fuzz/inputs/file.hpp"
+#include "fuzz/inputs/game.hpp"
 #include "fuzz/laws/json_oracle.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
@@ -58,6 +59,8 @@ void document_values(std::string_view input) {
   if (!tree || tree.root().type != JsonNode::Type::object) return;
   const auto toml = converted(file.text, file.options, Format::pcn_toml, true);
   if (!toml || toml->tally.errors != 0 || toml->left_out.keys != 0) return;
+  // A document gains the name of rules that a reader would not know by sight.
+  if (file.options.rules == fuzz::rules_of('w')) return;
   const std::string json =
       converted(toml->text, {.format = Format::pcn_toml, .rules = file.options.rules}, Format::pcn,
                 true)

@@ -77,15 +77,25 @@ void check_arrival(fuzz::File& file, std::string_view text) {
                 "a file reads the same however it is saved", text);
 }
 
+/// The rules that make a reading like a conversion to `target`, whose rules serve a file that
+/// names no others.
+Rules rules_to_give(std::string_view text, records::Options options, Format target) {
+  const Rules given = options.rules;
+  if (fuzz::suits(target, given ? given : fuzz::implied_rules(*options.format))) return given;
+  options.rules = fuzz::implied_rules(target);
+  const auto names_others = [](const records::Diagnostic& said) {
+    return said.code == Code::rules_needed || said.code == Code::unsupported_variant;
+  };
+  const std::vector<records::Diagnostic> said = collected(text, options).diagnostics;
+  return std::any_of(said.begin(), said.end(), names_others) ? given : options.rules;
+}
+
 void check_conversion(std::string_view text, records::Options options, Format target, bool keep) {
   const auto written = converted(text, options, target, keep);
   if (!written) return;
   require(is_printable(written->text, "\n\t"), "a conversion is text", text, written->text);
 
-  // Rules that the format implies are not given, since a tag may name others.
-  if (!fuzz::suits(target, options.rules ? options.rules : fuzz::implied_rules(*options.format))) {
-    options.rules = fuzz::implied_rules(target);
-  }
+  options.rules = rules_to_give(text, options, target);
   records::Options whole = options;
   whole.bare = false;
   const Collection source = collected(text, whole);
@@ -93,8 +103,8 @@ void check_conversion(std::string_view text, records::Options options, Format ta
   if (options.bare && written->tally.errors == 0 && source.tally.errors != 0) return;
   records::Options reverse{.format = target, .rules = options.rules, .legality = options.legality};
   for (const records::Record& game : source.records) {
-    // Each PCN may imply rules of its own, of which the other formats cannot tell.
-    if (reverse.rules && game.header.rules != reverse.rules) return;
+    // Each game may name rules of its own, of which bare moves cannot tell.
+    if (game.header.rules != source.records.front().header.rules) return;
     reverse.rules = game.header.rules;
   }
   if (!fuzz::suits(target, reverse.rules)) reverse.rules = {};
