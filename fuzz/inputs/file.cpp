@@ -76,10 +76,6 @@ bool suits(Format format, Rules rules) {
   return std::find(accepted.begin(), accepted.end(), rules) != accepted.end();
 }
 
-bool is_written_for(Format format, Rules rules) {
-  return suits(format, rules) && (format != Format::pgn || rules != xiangqi());
-}
-
 records::Source in_chunks(std::string_view text, std::size_t chunk) {
   const auto read = [text, chunk](std::span<char> buffer) mutable {
     const std::size_t size = text.copy(buffer.data(), std::min(buffer.size(), chunk));

@@ -26,11 +26,8 @@ records::Format any_format(Choices& choices);
 /// The rules that a format of one game is read under when none are given. Others have none.
 Rules implied_rules(records::Format format);
 
-/// Whether a format is read under just these rules when they are given.
+/// Whether a format is read and written under just these rules when they are given.
 bool suits(records::Format format, Rules rules);
-
-/// Whether it is also written under them. PGN is read for xiangqi, but written only for chess.
-bool is_written_for(records::Format format, Rules rules);
 
 /// A file that arrives in pieces of `chunk` bytes.
 records::Source in_chunks(std::string_view text, std::size_t chunk);

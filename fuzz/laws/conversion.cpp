@@ -121,7 +121,7 @@ std::string as_steps(Format format, const Turn& turn) {
 
 Format any_target(Rules rules, fuzz::Choices& choices) {
   std::vector<Format> all(records::kFormats.begin(), records::kFormats.end());
-  std::erase_if(all, [&](Format format) { return !fuzz::is_written_for(format, rules); });
+  std::erase_if(all, [&](Format format) { return !fuzz::suits(format, rules); });
   return choices.among(all);
 }
 
@@ -135,7 +135,7 @@ void conversion(std::string_view input) {
   if (input.empty()) return;
   const Rules rules = fuzz::rules_of(input.front());
   if (!fuzz::suits(source, rules)) return;
-  if (choices.one_in(3) || !fuzz::is_written_for(target, rules)) {
+  if (choices.one_in(3) || !fuzz::suits(target, rules)) {
     target = any_target(rules, choices);
   }
   for (const Turn& turn : fuzz::play(input)) {

@@ -23,7 +23,7 @@ bool holds_all(Format format) {
 bool must_hold(Format format, const Record& game, bool legal) {
   if (format == Format::pmn || format == Format::pcn || format == Format::pcn_toml) return true;
   const Rules rules = game.header.rules;
-  if (!legal || !fuzz::is_written_for(format, rules)) return false;
+  if (!legal || !fuzz::suits(format, rules)) return false;
   return format == Format::flat || format == Format::tuple || format == Format::triple ||
          (rules != sanki() && game.header.start == rules->start());
 }

@@ -12,7 +12,7 @@ std::string advice_on(Option option, const std::string& value, std::string_view 
     case Option::format:
       return "; to read " + value + ", use --from " + value;
     case Option::rules:
-      return ": give --rules";
+      return ": give --rules" + (value.empty() ? "" : ' ' + value);
     case Option::start:
       return ": give --position, --rules or a position line";
     case Option::target:

@@ -147,6 +147,20 @@ class Replays {
   std::size_t moves_ = 0;
 };
 
+/// Registers a game of shogi that goes round in four moves, and asks for its ending after each.
+void add_shuffle(const char* name, const std::vector<Move>& round, std::size_t plies) {
+  static const std::vector<int> once{0};
+  add(name, once, plies, [&round, plies](int) {
+    Game game(shogi());
+    std::size_t ended = 0;
+    for (std::size_t ply = 0; ply < plies && game.play(round[ply % round.size()]); ++ply) {
+      ended += game.ending() ? 1U : 0U;
+    }
+    // The start stands for the fourth time after twelve plies.
+    return ended == plies - 11;
+  });
+}
+
 /// Writes a game a line, for the benchmarks of the command.
 void write_games(const std::string& path, const std::vector<Playout>& games) {
   std::ofstream file(path);
@@ -220,6 +234,10 @@ void run(const char* folder) {
   chess_replays.add_play("play_chess");
   shogi_replays.add_play("play_shogi");
   sanki_replays.add_play("play_sanki");
+
+  const std::vector<Move> round{*parse("h2-g2"), *parse("b8-c8"), *parse("g2-h2"), *parse("c8-b8")};
+  add_shuffle("shuffle_short", round, 500);
+  add_shuffle("shuffle_long", round, 5000);
   benchmark::RunSpecifiedBenchmarks();
 }
 

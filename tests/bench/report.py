@@ -1,6 +1,6 @@
 """Runs the benchmarks and prints each ratio beside its guard.
 
-Usage: report.py FOLDER_OF_BINARIES [library|check|convert|memory|trees|conform]...
+Usage: report.py FOLDER_OF_BINARIES [library|perft|plies|check|convert|memory|trees|conform]...
 """
 
 import json
@@ -39,6 +39,9 @@ LIBRARY = [
     ("parse and Game::play, a user's chess", "play_users_chess", "play_chess", 1.1),
 ]
 
+# The rules, a depth, and Fairy-Stockfish's count of the sequences of so many moves.
+PERFT = {"chess": (6, 119_060_324), "shogi": (5, 19_861_490), "xiangqi": (5, 133_312_995),
+         "crazyhouse": (6, 120_812_942), "atomic": (6, 118_926_425)}
 
 # Four moves that lead back to the start.
 CYCLES = {"chess": ["g1-f3", "g8-f6", "f3-g1", "f6-g8"],
@@ -98,13 +101,14 @@ class Bench:
         self.games = {rules: [line.split() for line in (folder / f"{rules}.txt").open()]
                       for rules in ("chess", "shogi")}
 
-    def run(self, *command, status=0):
+    def run(self, *command, status=0, commands=""):
         # GNU time measures memory, since a child of this process would start with ours.
         memory, output = self.folder / "memory", self.folder / "output"
         with output.open("wb") as file:
             cpu, wall = children_seconds(), time.perf_counter()
             done = subprocess.run(["time", "-q", "-f", "%M", "-o", memory, *command], stdout=file,
-                                  stderr=subprocess.PIPE, env={**os.environ, "LC_ALL": "C"})
+                                  stderr=subprocess.PIPE, input=commands.encode(),
+                                  env={**os.environ, "LC_ALL": "C"})
             cpu, wall = children_seconds() - cpu, time.perf_counter() - wall
         if done.returncode != status:
             sys.exit(f"{command} exited with {done.returncode}\n{done.stderr[-2000:].decode()}")
@@ -143,6 +147,31 @@ class Bench:
             ratio = self.ns[name] / self.ns[baseline]
             against = "re2c" if baseline.startswith("re2c") else "chess()"
             row(work, f"{self.ns[name]:.1f} ns a move", f"{ratio:.2f} x {against}", ratio, most)
+
+    def perft(self):
+        engine = shutil.which("fairy-stockfish") or "/usr/games/fairy-stockfish"
+
+        def counted(rules, *command, commands=""):
+            run = self.run(*command, commands=commands)
+            require(run.output.read_text().split()[-1] == str(PERFT[rules][1]), command)
+            return run
+
+        for rules, (depth, count) in PERFT.items():
+            # Debian's build has no atomic, so that is held against its rate in chess.
+            variant = rules.replace("atomic", "chess")
+            uci = (f"setoption name UCI_Variant value {variant}\nposition startpos\n"
+                   f"go perft {depth}\nquit\n")
+            theirs, ours = self.race(
+                lambda: counted(variant, engine, commands=uci),
+                lambda: counted(rules, self.pmn, "moves", "--rules", rules, "--depth", str(depth)))
+            speed = (count / ours) / (PERFT[variant][1] / theirs)
+            row(f"pmn moves --depth {depth}, {rules}", f"{ours:.2f} s",
+                f"{speed:.1f} x Fairy-Stockfish's speed", speed, least=2)
+
+    def plies(self):
+        short, long = self.ns["shuffle_short"], self.ns["shuffle_long"]
+        row("Game::play and ending, 5,000 plies of shogi", f"{long:.0f} ns a move",
+            f"{long / short:.2f} x that of 500 plies", long / short, most=1.5)
 
     def check(self):
         mix = [move for games in self.games.values() for game in games for move in game]
@@ -239,11 +268,11 @@ class Bench:
 
 
 def main():
-    sections = ["library", "check", "convert", "memory", "trees", "conform"]
+    sections = ["library", "perft", "plies", "check", "convert", "memory", "trees", "conform"]
     chosen = sys.argv[2:] or sections
     if len(sys.argv) < 2 or not set(chosen) <= set(sections):
         sys.exit(__doc__)
-    timed = "." if "library" in chosen else "apply_chess"
+    timed = "." if "library" in chosen else "apply_chess|shuffle"
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(sys.argv[1]), Path(folder), timed)
         for section in chosen:

@@ -80,7 +80,21 @@ static void files_are_read_under_the_rules_of_their_start(void) {
   pmn_game_free(game);
 }
 
+static void built_in_rules_are_found_by_name(void) {
+  pmn_rules rules = PMN_RULES_NONE;
+  pmn_game* game = NULL;
+  CHECK(pmn_rules_find(TEXT("draughts"), &rules) == PMN_ERROR_OUT_OF_RANGE);
+  CHECK(pmn_rules_find(TEXT("shogi"), &rules) == PMN_OK && rules == PMN_RULES_SHOGI);
+  CHECK(pmn_rules_find(TEXT("antichess"), &rules) == PMN_OK);
+  CHECK(same(pmn_rules_name(rules), "antichess") && strstr(pmn_rules_text(rules), "must_capture"));
+  CHECK(!pmn_rules_name(PMN_RULES_NONE) && !pmn_rules_text(PMN_RULES_OF_POSITION));
+  CHECK(pmn_game_from_text(TEXT("8/8/8/8/8/8/r7/R7 w - - 0 1"), rules, &game, NULL) == PMN_OK);
+  CHECK(allows(game, "a1+a2"));
+  pmn_game_free(game);
+}
+
 int main(void) {
+  built_in_rules_are_found_by_name();
   a_fault_has_its_place();
   games_and_positions_outlive_their_rules();
   a_position_brings_its_rules();

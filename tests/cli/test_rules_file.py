@@ -54,6 +54,14 @@ class RulesFile(CommandTest):
             found = [self.count(EXAMPLES / f"{name}.toml", depth) for depth in (1, 2, 3, 4)]
             self.assertEqual(found, counts)
 
+    def test_the_manuals_games_have_the_moves_that_it_shows(self):
+        page = (ROOT / "docs" / "rules-file.md").read_text("utf-8")
+        games = re.findall(r"```toml\n([^`]*)```\n\n```text\n([^`]*)```", page)
+        self.assertEqual(len(games), 4)
+        for text, moves in games:
+            self.assertEqual(self.pmn("moves", "--rules", self.write("game.toml", text)).stdout,
+                             moves)
+
     def test_the_manual_shows_the_example(self):
         page = (ROOT / "docs" / "rules-file.md").read_text("utf-8")
         self.assertIn(MINISHOGI.split("\n", 1)[1], page)

@@ -3,17 +3,6 @@
 namespace pmn::test {
 namespace {
 
-Game after(Game game, std::string_view moves, std::size_t times = 1) {
-  for (; times > 0; --times) {
-    std::istringstream words{std::string(moves)};
-    for (std::string word; words >> word;) {
-      const Result<void> played = game.play(move_of(word));
-      EXPECT_TRUE(played) << word << ": " << played.error().message;
-    }
-  }
-  return game;
-}
-
 Game game_at(std::string_view fen) { return uci::read_game(fen, chess()).value(); }
 
 /// `none`, or the kind and the result: `checkmate 1-0`.

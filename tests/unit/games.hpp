@@ -4,6 +4,17 @@
 
 namespace pmn::test {
 
+inline Game after(Game game, std::string_view moves, std::size_t times = 1) {
+  for (; times > 0; --times) {
+    std::istringstream words{std::string(moves)};
+    for (std::string word; words >> word;) {
+      const Result<void> played = game.play(move_of(word));
+      EXPECT_TRUE(played) << word << ": " << played.error().message;
+    }
+  }
+  return game;
+}
+
 /// The number of sequences of legal moves.
 inline std::size_t perft(Game& game, std::size_t depth) {
   const std::vector<Move> moves = game.legal_moves();

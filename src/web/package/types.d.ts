@@ -67,7 +67,28 @@ export interface Pmn {
   };
 }
 
-export type Rules = "chess" | "shogi" | "xiangqi" | "sanki";
+export type Rules =
+  | "chess"
+  | "shogi"
+  | "xiangqi"
+  | "sanki"
+  | "airdrop"
+  | "antichess"
+  | "atomic"
+  | "brandub"
+  | "capablanca"
+  | "chess960"
+  | "crazyhouse"
+  | "go"
+  | "horde"
+  | "kingofthehill"
+  | "kyotoshogi"
+  | "makruk"
+  | "racingkings"
+  | "raumschach"
+  | "rifle"
+  | "sittuyin"
+  | "threecheck";
 
 /** A game of your own. One that `parseRules` would refuse is a `TypeError`. */
 export interface RulesFile {
@@ -135,7 +156,17 @@ export interface Game {
 
 export interface Ending {
   kind:
-    "nomove" | "checkmate" | "stalemate" | "insufficient" | "repetition" | "movelimit" | "movecap";
+    | "nomove"
+    | "checkmate"
+    | "stalemate"
+    | "insufficient"
+    | "repetition"
+    | "movelimit"
+    | "movecap"
+    | "goal"
+    | "extinction"
+    | "checks"
+    | "passes";
   /** Absent for a draw. */
   winner?: Side;
   result: "1-0" | "0-1" | "1/2-1/2";

@@ -128,6 +128,10 @@ const ENDINGS = {
   repetition: "Repetition",
   movelimit: "Too many moves without progress",
   movecap: "Too many moves",
+  goal: "The goal is reached",
+  extinction: "A royal or a whole army is lost",
+  checks: "Enough checks",
+  passes: "Two passes",
 };
 
 /** @param {Scene} scene */
