@@ -21,10 +21,14 @@ std::string quoted_key(std::string_view key, const std::string& text) {
 class Inventor {
  public:
   explicit Inventor(Choices& choices) : choices_(choices) {
-    const auto size = [&](std::size_t least, std::size_t most) { return least + choices.below(most - least + 1); };
-    const std::vector<std::vector<std::size_t>> odd{{9}, {3, 3, 3}, {5, 4, 2}, {2, 3, 2, 2}, {9, 8}, {13, 11}, {70}};
+    const auto size = [&](std::size_t least, std::size_t most) {
+      return least + choices.below(most - least + 1);
+    };
+    const std::vector<std::vector<std::size_t>> odd{{9},    {3, 3, 3}, {5, 4, 2}, {2, 3, 2, 2},
+                                                    {9, 8}, {13, 11},  {70}};
     model_.shape = choices.one_in(5) ? choices.among(odd) : std::vector{size(3, 8), size(4, 6)};
-    model_.board.resize(std::accumulate(model_.shape.begin(), model_.shape.end(), std::size_t{1}, std::multiplies<>()));
+    model_.board.resize(std::accumulate(model_.shape.begin(), model_.shape.end(), std::size_t{1},
+                                        std::multiplies<>()));
     model_.styles = {'C', 'c'};
   }
 
@@ -46,14 +50,17 @@ class Inventor {
 
  private:
   std::string word(Words words) { return choices_.among(words); }
-  std::string maybe(std::size_t times, const std::string& line) { return choices_.one_in(times) ? line : ""; }
+  std::string maybe(std::size_t times, const std::string& line) {
+    return choices_.one_in(times) ? line : "";
+  }
   std::size_t files() const { return model_.shape[0]; }
 
   std::string squares() {
     std::string text = maybe(3, "not ");
     for (std::size_t count = 1 + choices_.below(2); count-- > 0;) {
       text += to_string(square_of(model_, choices_.below(model_.board.size()))) + '-';
-      text += to_string(square_of(model_, choices_.below(model_.board.size()))) + (count > 0 ? " " : "");
+      text += to_string(square_of(model_, choices_.below(model_.board.size()))) +
+              (count > 0 ? " " : "");
     }
     return text;
   }
@@ -65,7 +72,8 @@ class Inventor {
   }
 
   void choose_captures() {
-    capture_ = word({"displacement", "displacement", "distance", "custodian", "surrounding", "blast"});
+    capture_ =
+        word({"displacement", "displacement", "distance", "custodian", "surrounding", "blast"});
     keys_ += quoted_key("capture", capture_);
     keys_ += maybe(6, "must_capture = true\n");
     if (capture_ == "custodian" && choices_.one_in(2)) keys_ += region("hostile");
@@ -117,9 +125,12 @@ class Inventor {
 
   void add_pawn() {
     pieces_ += "[pieces.P]\n";
-    pieces_ += quoted_key("moves", word({"fmWfceFifmnD", "mfFcefWimfnA", "fmWfceFifmW2", "fmWfcF", "fW"}));
-    pieces_ += quoted_key("promote", word({"may", "may", "must", "always", "standing", "stepping"}));
-    pieces_ += word({"promotions = 'RA'\n", "promotions = 'A'\nreverts = true\n", "promotions = 'R'\n"});
+    pieces_ +=
+        quoted_key("moves", word({"fmWfceFifmnD", "mfFcefWimfnA", "fmWfceFifmW2", "fmWfcF", "fW"}));
+    pieces_ +=
+        quoted_key("promote", word({"may", "may", "must", "always", "standing", "stepping"}));
+    pieces_ +=
+        word({"promotions = 'RA'\n", "promotions = 'A'\nreverts = true\n", "promotions = 'R'\n"});
     pieces_ += maybe(2, "pawn = true\n");
     pieces_ += maybe(2, "blast_proof = true\n");
     for (const char* const key : {"opening", "en_passant", "promotion_zone", "drop_zone"}) {
@@ -132,7 +143,9 @@ class Inventor {
       return word({"(1,1,1)", "(1,1,1)0", "m[0,0,1]", "c[1,0,-1]2", "n(2,1,1)"});
     }
     const std::string letter = word({"W", "F", "D", "N", "A", "H", "L", "J", "G", "W", "F"});
-    std::string text = letter == "W" || letter == "D" || letter == "H" ? word({"", "", "f", "b", "s", "v", "fs", "l", "r"}) : word({"", "", "f", "b", "l"});
+    std::string text = letter == "W" || letter == "D" || letter == "H"
+                           ? word({"", "", "f", "b", "s", "v", "fs", "l", "r"})
+                           : word({"", "", "f", "b", "l"});
     if (letter == "N") text = word({"", "ff", "fs", "fh", "bb", "r"});
     // Never neither, since two atoms alike in a row would be one that slides.
     text += word({"mc", "mc", "m", "c"});
@@ -149,8 +162,10 @@ class Inventor {
       std::string moves = choices_.one_in(8) ? "" : atom();
       if (!moves.empty() && choices_.one_in(2)) moves += atom();
       pieces_ += quoted_key("moves", moves);
-      if (!moves.empty() && choices_.one_in(6)) pieces_ += quoted_key("abroad", "sW") + maybe(2, region("abroad_zone"));
-      if (choices_.one_in(6)) pieces_ += choices_.one_in(2) ? region("area") : word({"margin = 1\n", "ranks = 3\n"});
+      if (!moves.empty() && choices_.one_in(6))
+        pieces_ += quoted_key("abroad", "sW") + maybe(2, region("abroad_zone"));
+      if (choices_.one_in(6))
+        pieces_ += choices_.one_in(2) ? region("area") : word({"margin = 1\n", "ranks = 3\n"});
       if (name[0] == 'B') pieces_ += "promotions = '+'\n" + maybe(3, "promote = 'always'\n");
       if (name[0] == '\'') pieces_ += maybe(3, "promotions = '-'\npromote = 'always'\n");
     }
@@ -159,9 +174,12 @@ class Inventor {
   void set_pieces() {
     const std::size_t cells = model_.board.size();
     const auto piece = [&](char name, Side side) {
-      return Piece::from_parts({.name = name, .side = side, .terminal = name == 'K' && has_royal_}).value();
+      return Piece::from_parts({.name = name, .side = side, .terminal = name == 'K' && has_royal_})
+          .value();
     };
-    const auto any_piece = [&](Side side) { return piece(choices_.among(std::string_view("PPPRAB")), side); };
+    const auto any_piece = [&](Side side) {
+      return piece(choices_.among(std::string_view("PPPRAB")), side);
+    };
     const std::size_t room = cells - 6;
     const std::size_t held = drops_.empty() ? 0 : choices_.below(std::min<std::size_t>(room, 8));
     for (std::size_t index = 0; index < held; ++index) {
@@ -172,12 +190,15 @@ class Inventor {
       model_.board[cell] = any_piece(choices_.one_in(2) ? Side::first : Side::second);
     }
     // FEEN writes the second player's home rank first.
-    for (const auto& [side, home] : {std::pair(Side::second, std::size_t{0}), std::pair(Side::first, cells - files())}) {
+    for (const auto& [side, home] :
+         {std::pair(Side::second, std::size_t{0}), std::pair(Side::first, cells - files())}) {
       if (castles_) {
-        std::fill_n(model_.board.begin() + static_cast<std::ptrdiff_t>(home), files(), std::nullopt);
+        std::fill_n(model_.board.begin() + static_cast<std::ptrdiff_t>(home), files(),
+                    std::nullopt);
         model_.board[home] = model_.board[home + files() - 1] = piece('R', side);
       }
-      const std::size_t anywhere = (side == Side::first ? cells - cells / 2 : 0) + choices_.below(cells / 2);
+      const std::size_t anywhere =
+          (side == Side::first ? cells - cells / 2 : 0) + choices_.below(cells / 2);
       model_.board[castles_ ? home + king_file_ : anywhere] = piece('K', side);
     }
   }
@@ -205,7 +226,8 @@ Position stirred(const Position& start, Choices& choices) {
     // One of each piece that was in hand is set on the board instead.
     for (const auto& hand : std::exchange(model.hands, {})) {
       for (const auto& [piece, count] : hand) {
-        auto free = model.board.begin() + static_cast<std::ptrdiff_t>(choices.below(model.board.size()));
+        auto free =
+            model.board.begin() + static_cast<std::ptrdiff_t>(choices.below(model.board.size()));
         if (*free) free = std::find(model.board.begin(), model.board.end(), std::nullopt);
         *free = piece;
       }
@@ -213,7 +235,8 @@ Position stirred(const Position& start, Choices& choices) {
   }
   const bool thins = choices.one_in(2);
   for (std::optional<Piece>& piece : model.board) {
-    if (thins && piece && !piece->terminal() && piece->name() != 'R' && choices.below(3) != 0) piece.reset();
+    if (thins && piece && !piece->terminal() && piece->name() != 'R' && choices.below(3) != 0)
+      piece.reset();
   }
   for (std::size_t count = choices.below(12); count-- > 0;) {
     const std::size_t one = choices.below(model.board.size());

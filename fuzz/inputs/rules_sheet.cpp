@@ -19,7 +19,8 @@ Keys keys_in(const detail::Value& table) {
   Keys keys;
   for (const detail::Value& value : table.items) {
     if (value.items.empty()) keys.values[value.key] = value.text;
-    for (const detail::Value& part : value.items) keys.values[value.key + '.' + part.key] = part.text;
+    for (const detail::Value& part : value.items)
+      keys.values[value.key + '.' + part.key] = part.text;
   }
   return keys;
 }
@@ -27,9 +28,9 @@ Keys keys_in(const detail::Value& table) {
 /// Removes one atom's letter or numbers from the text, and gives each leap that it stands for.
 std::vector<Indices> take_leaps(std::string_view& text) {
   static const std::map<char, std::vector<Indices>> kLetters{
-      {'W', {{1, 0}}}, {'R', {{1, 0}}}, {'F', {{1, 1}}},         {'B', {{1, 1}}},
-      {'D', {{2, 0}}}, {'N', {{2, 1}}}, {'A', {{2, 2}}},         {'H', {{3, 0}}},
-      {'C', {{3, 1}}}, {'L', {{3, 1}}}, {'Z', {{3, 2}}},         {'J', {{3, 2}}},
+      {'W', {{1, 0}}}, {'R', {{1, 0}}},         {'F', {{1, 1}}},        {'B', {{1, 1}}},
+      {'D', {{2, 0}}}, {'N', {{2, 1}}},         {'A', {{2, 2}}},        {'H', {{3, 0}}},
+      {'C', {{3, 1}}}, {'L', {{3, 1}}},         {'Z', {{3, 2}}},        {'J', {{3, 2}}},
       {'G', {{3, 3}}}, {'K', {{1, 0}, {1, 1}}}, {'Q', {{1, 0}, {1, 1}}}};
   const char first = text.front();
   text.remove_prefix(1);
@@ -38,7 +39,8 @@ std::vector<Indices> take_leaps(std::string_view& text) {
   std::istringstream numbers{std::string(text.substr(0, end))};
   text.remove_prefix(end + 1);
   Indices lengths;
-  for (std::string number; std::getline(numbers, number, ',');) lengths.push_back(std::stoi(number));
+  for (std::string number; std::getline(numbers, number, ',');)
+    lengths.push_back(std::stoi(number));
   return {lengths};
 }
 
@@ -69,12 +71,10 @@ bool is_directed(const Atom& atom, int across, int ahead) {
   const int shorter = atom.lengths[1];
   if (shorter != 0 && atom.direction == "fs") return ahead == shorter;
   if (atom.direction == "fh") return ahead > 0;
-  const std::map<char, bool> leads{{'f', ahead == longer},
-                                   {'b', ahead == -longer},
-                                   {'r', across == longer},
-                                   {'l', across == -longer},
-                                   {'v', std::abs(ahead) == longer},
-                                   {'s', std::abs(across) == longer}};
+  const std::map<char, bool> leads{
+      {'f', ahead == longer},           {'b', ahead == -longer},
+      {'r', across == longer},          {'l', across == -longer},
+      {'v', std::abs(ahead) == longer}, {'s', std::abs(across) == longer}};
   return std::any_of(atom.direction.begin(), atom.direction.end(),
                      [&](char letter) { return leads.at(letter); });
 }
@@ -141,7 +141,8 @@ RulesSheet::RulesSheet(std::string_view toml) {
   values = keys_in(document).values;
   const Position start = Position::parse(text("start")).value();
   for (const std::size_t size : start.shape()) shape.push_back(static_cast<int>(size));
-  for (Cell cell = 0; start.square(cell); ++cell) squares.push_back(indices_of(start.square(cell)->text()));
+  for (Cell cell = 0; start.square(cell); ++cell)
+    squares.push_back(indices_of(start.square(cell)->text()));
   for (const detail::Value& value : document.find("pieces")->items) {
     PieceSheet piece{keys_in(value), value.key.ends_with('^')};
     add_atoms(piece.text("moves", value.text), false, piece.atoms);
@@ -186,7 +187,8 @@ bool RulesSheet::has_rival_atoms() const {
   const auto are_rivals = [&](const Atom& a, const Atom& b) {
     const auto path = [](const Atom& atom, const Indices& way) {
       const bool hops = atom.has('p') || atom.has('g');
-      return std::tuple(atom.count_leaps(way), atom.has('n'), hops, hops ? atom.most_leaps : 0, atom.has('g'));
+      return std::tuple(atom.count_leaps(way), atom.has('n'), hops, hops ? atom.most_leaps : 0,
+                        atom.has('g'));
     };
     return std::any_of(ways.begin(), ways.end(), [&](const Indices& way) {
       return a.count_leaps(way) != 0 && b.count_leaps(way) != 0 && path(a, way) != path(b, way);
@@ -194,7 +196,8 @@ bool RulesSheet::has_rival_atoms() const {
   };
   return std::any_of(pieces.begin(), pieces.end(), [&](const auto& named) {
     const std::vector<Atom>& atoms = named.second.atoms;
-    return std::find_first_of(atoms.begin(), atoms.end(), atoms.begin(), atoms.end(), are_rivals) != atoms.end();
+    return std::find_first_of(atoms.begin(), atoms.end(), atoms.begin(), atoms.end(), are_rivals) !=
+           atoms.end();
   });
 }
 

@@ -45,7 +45,8 @@ struct RulesSheet : Keys {
   explicit RulesSheet(std::string_view toml);
 
   /// Whether a region, which must be given, has a square for a side.
-  bool contains(const Keys& owner, const std::string& key, bool is_first, const Indices& square) const;
+  bool contains(const Keys& owner, const std::string& key, bool is_first,
+                const Indices& square) const;
 
   /// A square as a side counts it.
   Indices seen_by(bool is_first, Indices square) const;
@@ -54,7 +55,7 @@ struct RulesSheet : Keys {
   bool has_rival_atoms() const;
 
   Indices shape;
-  std::vector<Indices> squares;             ///< By cell.
+  std::vector<Indices> squares;              ///< By cell.
   std::map<std::string, PieceSheet> pieces;  ///< By name, without `^`.
 };
 

@@ -33,7 +33,8 @@ const PieceSheet& Umpire::sheet(Piece piece) const {
 }
 
 bool Umpire::is_in(const Keys& owner, const std::string& region, Side side, int cell) const {
-  return owner.has_region(region) && rules_->contains(owner, region, side == Side::first, square(cell));
+  return owner.has_region(region) &&
+         rules_->contains(owner, region, side == Side::first, square(cell));
 }
 
 bool Umpire::may_stand(Piece piece, int cell) const {
@@ -60,7 +61,8 @@ bool Umpire::serves(const Atom& atom, Piece piece, int from) const {
 
 int Umpire::count_leaps(const Atom& atom, Piece piece, int from, int to) const {
   const bool is_first = piece.side() == Side::first;
-  const int leaps = atom.count_leaps(add(square(is_first ? to : from), square(is_first ? from : to), -1));
+  const int leaps =
+      atom.count_leaps(add(square(is_first ? to : from), square(is_first ? from : to), -1));
   const bool needs_hurdle = atom.has('p') || atom.has('g');
   return leaps > (needs_hurdle ? 1 : 0) && serves(atom, piece, from) ? leaps : 0;
 }
@@ -114,7 +116,8 @@ int Umpire::royal(Side side) const {
 
 bool Umpire::is_attacked(int cell, Side side) const {
   const int enemy = royal(opponent(side));
-  const bool is_sheltered = rules_->text("capture") == "blast" && enemy >= 0 && apart(cell, enemy, false) == 1;
+  const bool is_sheltered =
+      rules_->text("capture") == "blast" && enemy >= 0 && apart(cell, enemy, false) == 1;
   if (rules_->text("check") == "none" || is_sheltered) return false;
   for (int from = 0; from < cells(); ++from) {
     if (has(from, opponent(side)) && reaches(*at(from), from, cell, kCheck)) return true;
@@ -145,7 +148,8 @@ std::set<int> Umpire::group_of(int cell) const {
     size = group.size();
     for (int other = 0; other < cells(); ++other) {
       const auto touches = [&](int member) { return apart(member, other, true) == 1; };
-      if (has(other, at(cell)->side()) && std::any_of(group.begin(), group.end(), touches)) group.insert(other);
+      if (has(other, at(cell)->side()) && std::any_of(group.begin(), group.end(), touches))
+        group.insert(other);
     }
   }
   return group;

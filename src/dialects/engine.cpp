@@ -13,8 +13,8 @@
 #include "src/position/mend.hpp"
 #include "src/position/shortcut.hpp"
 #include "src/rules/built_in.hpp"
-#include "src/rules/effects.hpp"
 #include "src/rules/promotion.hpp"
+#include "src/rules/spelling.hpp"
 #include "src/text/text.hpp"
 
 namespace pmn::detail {

@@ -10,7 +10,7 @@
 #include "src/notation/message.hpp"
 #include "src/notation/slips.hpp"
 #include "src/position/mend.hpp"
-#include "src/rules/effects.hpp"
+#include "src/rules/spelling.hpp"
 
 namespace pmn::pan {
 namespace {

@@ -15,6 +15,7 @@
 #include "src/rules/effects.hpp"
 #include "src/rules/endings.hpp"
 #include "src/rules/promotion.hpp"
+#include "src/rules/spelling.hpp"
 
 namespace pmn {
 namespace detail {
@@ -287,8 +288,10 @@ std::string moves_of(const Game& game, const Readings& readings, const Rulebook&
 }
 
 /// False unless only one piece could be meant. Such a move is judged once, when it is played, which
-/// takes a third off the benchmark's row "pmn convert, a million moves of PGN".
-[[gnu::flatten]] bool read_only_move(const Game& game, std::string_view text, Move& move) {
+/// takes a third off the benchmark's row "pmn convert, a million moves of PGN". The hints take
+/// off another fifth: without `hot`, g++ takes so deep a path for a rare one.
+[[gnu::flatten, gnu::hot]] bool read_only_move(const Game& game, std::string_view text,
+                                               Move& move) {
   const Rulebook* const book = Games::whole_book(game.rules());
   if (book == nullptr || !book->definition().styles.empty() || book->grid().dimensions() != 2)
     return false;

@@ -43,11 +43,4 @@ inline void add_steps(const TrialBoard& board, const Step& actor, Steps& steps) 
   }
 }
 
-/// That move in PMN, for a board that shows `position`.
-Move spell(const BoardGame& game, const Position& position, const TrialBoard& board,
-           const Step& actor);
-
-/// What a capture makes of a piece. Losing its marker alone is left to upkeep.
-Piece held_as(const BoardGame& game, const Position& position, Piece captured);
-
 }  // namespace pmn::detail

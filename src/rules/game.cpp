@@ -9,6 +9,7 @@
 #include "src/rules/endings.hpp"
 #include "src/rules/generator.hpp"
 #include "src/rules/repetitions.hpp"
+#include "src/rules/spelling.hpp"
 
 namespace pmn {
 namespace {

@@ -46,7 +46,7 @@ bool is_marked_as_passer(TrialBoard& board, const Step& actor) {
 }  // namespace
 }  // namespace detail
 
-[[gnu::flatten]] void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
+void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
                                         MarkerSink& sink) const {
   const detail::Rulebook& book = *book_;
   const Markers markers = book.definition().markers;

@@ -31,8 +31,7 @@ inline Scene scene_of(const Rulebook& book, const Position& position) noexcept {
 /// it.
 class TrialBoard {
  public:
-  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): it is written before it is
-  // read
+  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): the copy is made later
   TrialBoard(const Rulebook& book, const Position& position) noexcept
       : book_(book),
         position_(position),
@@ -150,7 +149,7 @@ class TrialBoard {
     bool is_lamed = false;
     for (const int leg : ray.legs) is_lamed = is_lamed || !vacant(from + static_cast<Cell>(leg));
     const int distance = way.steps * ray.step;
-    const Cell low = from + static_cast<Cell>((distance - std::abs(distance)) / 2);
+    const Cell low = from + static_cast<Cell>(std::min(distance, 0));
     return all_of(!is_lamed,
                   is_clear_between(low, low + static_cast<Cell>(std::abs(distance)), ray));
   }
