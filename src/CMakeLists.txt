@@ -34,9 +34,7 @@ foreach(source IN LISTS sources)
   if(source MATCHES "/capi/(boundary|constants|move).cpp$")
     set(group capi_moves)
   elseif(source MATCHES "/rules/(legality|markers).cpp$")
-    # Apart from the rare mechanics, these are inlined better. That takes a tenth off the
-    # benchmark's row "parse and Game::play, Sanki".
-    set(group judging)
+    set(group judging) # They inline all that they can see, which must not be the rare mechanics.
   elseif(WIN32 AND source MATCHES "/codecs/")
     set(group codecs) # The macros of windows.h must not reach the other files.
   endif()

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include <pmn/board_game.hpp>
@@ -47,7 +48,9 @@ struct Stride {
   unsigned traits;
   int range;
 
-  friend auto operator<=>(const Stride&, const Stride&) = default;
+  friend bool operator<(const Stride& a, const Stride& b) noexcept {
+    return std::tie(a.way, a.traits, a.range) < std::tie(b.way, b.traits, b.range);
+  }
 };
 
 constexpr bool has(const Stride& stride, Trait trait) noexcept {

@@ -253,8 +253,9 @@ Result<Rights> BoardGame::initial_rights(const Position& position) const {
 }
 
 // Flattening all but `words_of` takes a tenth off the benchmark's rows "parse and Game::play".
-[[gnu::flatten]] Result<Rights> BoardGame::judge_move(const Position& position, Rights rights,
-                                                      std::span<const Step> steps) const {
+[[gnu::flatten, gnu::hot]] Result<Rights> BoardGame::judge_move(const Position& position,
+                                                                Rights rights,
+                                                                std::span<const Step> steps) const {
   const detail::Rulebook& book = *book_;
   if (!book.fits(position)) return detail::foreign_board(book);
   const Step& actor = detail::actor_of(steps);

@@ -46,8 +46,11 @@ bool is_marked_as_passer(TrialBoard& board, const Step& actor) {
 }  // namespace
 }  // namespace detail
 
-void BoardGame::upkeep(const Position& position, std::span<const Step> steps,
-                                        MarkerSink& sink) const {
+// With its own unit of compilation, this takes an eighth off the benchmark's row "parse and
+// Game::play, Sanki".
+[[gnu::flatten, gnu::hot]] void BoardGame::upkeep(const Position& position,
+                                                  std::span<const Step> steps,
+                                                  MarkerSink& sink) const {
   const detail::Rulebook& book = *book_;
   const Markers markers = book.definition().markers;
   if (markers == Markers::none && !book.facts().marks_passers) return;

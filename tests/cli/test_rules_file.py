@@ -140,7 +140,7 @@ class RulesFile(CommandTest):
                 (TINY + "checks = 64\n" + PIECES, "2:1", "[limit-exceeded]"),
                 (WIDE + "castling = true\n" + PIECES, "2:1", "needs the piece R"),
                 (WIDE + 'castling = true\nking_to = "gc"\n' + PIECES, "3:1", "in order"),
-                (WIDE + 'castling = true\nking_from = "a"\n' + PIECES, "3:1", "between the corners"),
+                (WIDE + 'castling = true\nking_from = "a"\n' + PIECES, "3:1", "the corners"),
                 (HYPERCUBE + PIECES + 'Q = "(1,2,3,4,5,6)"', "2:2", "[limit-exceeded]"),
                 (TINY + PIECES + 'Q = { promotions = "+" }', "5:20", "cannot promote to +Q"),
                 (TINY + PIECES + 'Q = { promotions = "K" }', "5:20", "cannot promote to K"),

@@ -2,12 +2,15 @@
 
 import copy
 import json
+import itertools
 import pickle
+import random
 import tempfile
 import unittest
 from pathlib import Path
 
 import chess
+import chess.variant
 
 import pmn
 from manual import ROOT
@@ -105,6 +108,24 @@ class Games(unittest.TestCase):
                                  (board.is_check(), board.halfmove_clock))
             self.assertEqual(game.write_position("fen"), board.fen())
             self.assertEqual(game.ending.result if game.ending else "*", board.result())
+
+    def test_its_variants_agree_with_python_chess(self):
+        boards = {"antichess": chess.variant.AntichessBoard, "atomic": chess.variant.AtomicBoard,
+                  "crazyhouse": chess.variant.CrazyhouseBoard, "horde": chess.variant.HordeBoard,
+                  "kingofthehill": chess.variant.KingOfTheHillBoard,
+                  "racingkings": chess.variant.RacingKingsBoard,
+                  "threecheck": chess.variant.ThreeCheckBoard}
+        for (name, make), seed in itertools.product(boards.items(), range(3)):
+            game, board, chance = pmn.Game(name), make(), random.Random(seed)
+            for _ in range(150):
+                moves = sorted(move.uci() for move in board.legal_moves)
+                ours = [game.write_move(move, "uci") for move in game.legal_moves()]
+                self.assertEqual(sorted(ours), moves, (name, board.fen()))
+                if not moves:
+                    break
+                move = chance.choice(moves)
+                game.play(move, "uci")
+                board.push_uci(move)
 
     def test_rules_from_a_file(self):
         for rules in MINISHOGI, str(MINISHOGI), pmn.Rules.from_toml(MINISHOGI.read_text()):

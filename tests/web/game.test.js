@@ -102,3 +102,11 @@ test("the declarations have every code of the library", () => {
       .map((name) => name.toLowerCase().replaceAll("_", "-")),
   );
 });
+
+test("every built-in game is found by its name", () => {
+  const atomic = after("Nf3 a6 Ne5 a5 Nxf7", { rules: "atomic" });
+  assert.deepEqual(atomic.ending(), { kind: "extinction", winner: "first", result: "1-0" });
+  assert.equal(after("", { rules: "raumschach" }).legalMoves().length, 61);
+  const { game } = pmn.loadGame(after("S*d4 ... ...", { rules: "go" }).save().text);
+  assert.deepEqual([game.rules, game.ending().kind], ["go", "passes"]);
+});

@@ -16,7 +16,7 @@ from ._core import Position
 from ._errors import Diagnostic, FileError, Span
 from ._game import Record
 from ._moves import as_position, valid_move
-from ._rules import BUILT_IN, AnyRules, Rules, as_rules, system_of
+from ._rules import AnyRules, Rules, as_rules, system_of
 
 # Python's words for the argument that would mend a fault, given the library's value for it.
 _ADVICE = {
@@ -164,8 +164,9 @@ def _write_all(output: IO[Any], data: bytes | str) -> None:
 
 
 def _record(game: _core.Record, number: int, given: Rules | None, positions: bool) -> Record:
+    rules = Rules(game.built_in_rules) if game.built_in_rules else given
     return Record(
-        number, game.line, game.tags, BUILT_IN.get(game.built_in_rules or "", given), game.start,
+        number, game.line, game.tags, rules, game.start,
         game.fen or None, list(map(valid_move, game.moves.split())), game.comments,
         game.result or None, game.last, game.positions if positions else None)
 

@@ -70,8 +70,6 @@ class Rules:
 
 AnyRules: TypeAlias = Rules | str | os.PathLike[str]
 
-BUILT_IN = {name: Rules(name) for name in _core.RULES}
-
 
 def as_rules(rules: AnyRules) -> Rules:
     return rules if isinstance(rules, Rules) else Rules(rules)
