@@ -58,7 +58,7 @@ test("it counts repetitions, and keeps the counters of a FEN and an SFEN", () =>
   const shogi = after("5a4a", { rules: "shogi", start: "4k4/9/9/9/9/9/9/9/4K4 w P 40" });
   assert.equal(shogi.writePosition("sfen").text, "5k3/9/9/9/9/9/9/9/4K4 b P 41");
   assert.equal(shogi.writeMove("P*e5", "usi").text, "P*5e");
-  assert.equal(shogi.writeMove("P*e5", "san").code, "not-representable");
+  assert.equal(shogi.writeMove("P*e5", "san").text, "P@e5");
 });
 
 test("it is saved and loaded with its rights", () => {

@@ -107,7 +107,7 @@ playground("rules that are chosen for a text overrule what it says", async (page
   await write(page, "1. e4 e5 *");
   await page.selectOption("#rules", "sanki");
   assert.equal(await rulesShown(page), "Sanki");
-  await page.selectOption("#rules", "shogi");
+  await page.selectOption("#rules", "raumschach");
   await noticed(page, "PGN cannot be read under those rules");
   assert.equal(await rulesShown(page), "Chess");
 });

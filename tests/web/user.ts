@@ -18,6 +18,6 @@ export const misspelt: boolean = !begun.ok && begun.code === "bad_position";
 // @ts-expect-error A failure has no move.
 parsed.move;
 // @ts-expect-error There are no such rules.
-pmn.check("", { rules: "go" });
+pmn.check("", { rules: "ludo" });
 // @ts-expect-error Legal moves need rules.
 pmn.legalMoves(pmn.start("chess"), {});
