@@ -110,6 +110,12 @@ class AnyGame(CommandTest):
                     self.assertEqual((again["moves"], again["position"]),
                                      (moves.split(), game["position"]))
 
+    def test_shogi_goes_to_pgn_and_back(self):
+        written = self.convert("7g7f 3c3d 8h2b+", "pgn", "--from", "usi")
+        self.assertIn('[Variant "Shogi"]\n\n1. Pc4 Pg6 2. Bxh8=H *', written)
+        self.assertEqual(self.convert(written, "usi", "--from", "pgn", "--rules", "shogi"),
+                         "position startpos moves 7g7f 3c3d 8h2b+\n")
+
     def test_what_san_cannot_spell_is_refused(self):
         for name in "airdrop", "rifle":
             said = self.pmn("convert", "--to", "pgn", "--rules", name, text=PLAYED[name], status=1)

@@ -107,9 +107,10 @@ playground("rules that are chosen for a text overrule what it says", async (page
   await write(page, "1. e4 e5 *");
   await page.selectOption("#rules", "sanki");
   assert.equal(await rulesShown(page), "Sanki");
-  await page.selectOption("#rules", "raumschach");
-  await noticed(page, "PGN cannot be read under those rules");
-  assert.equal(await rulesShown(page), "Chess");
+  await write(page, "V2.2\nPI\n+\n+7776FU\n");
+  await page.selectOption("#rules", "xiangqi");
+  await noticed(page, "CSA cannot be read under those rules");
+  assert.equal(await rulesShown(page), "Shogi");
 });
 
 playground("an engine's position without moves shows its board", async (page) => {

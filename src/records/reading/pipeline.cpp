@@ -25,16 +25,21 @@ Result<Rules> choose_rules(const Options& options, const Notation& from, const N
   const Rules given = is_overruled ? Rules() : options.rules;
   for (const Rules rules :
        {given ? given : source.implied_rules(), given ? given : target.implied_rules()}) {
-    const bool is_meant = given || (source.is_usual_for(rules) && target.is_usual_for(rules));
+    // An engine's line does not say that it is of an unusual game, as other formats do.
+    const bool is_meant = given || (source.is_usual_for(rules) &&
+                                    (target.is_usual_for(rules) || !target.engine_notation()));
     if (is_meant && source.serves(rules) && target.serves(rules)) return rules;
   }
-  const bool blames_source = given && !source.serves(given);
+  const bool blames_source = given
+                                 ? !source.serves(given)
+                                 : source.implied_rules() && !target.serves(source.implied_rules());
   const Notation& blamed = blames_source ? from : to;
   if (given && given->start().shape().size() != 2) {
     return fail(Code::unsupported_variant,
                 std::string(blamed.name) + " is for flat boards, so these options conflict");
   }
-  const bool takes_others = !given && blamed.dialect.serves(source.implied_rules());
+  const bool takes_others =
+      !given && blamed.dialect.serves((blames_source ? target : source).implied_rules());
   return fail(Code::unsupported_variant,
               std::string(blamed.name) + " is for " +
                   std::string(blamed.dialect.implied_rules()->rules_name()) +
