@@ -57,6 +57,12 @@ class Dialect {
   /// As `validate`, for the answer alone.
   virtual bool accepts(std::string_view text) const;
 
+  /// Whether a text has the syntax of a move, without rules or under these.
+  bool accepts_under(Rules rules, std::string_view text) const {
+    Warnings unheard;
+    return accepts(text) || validate_under(rules, text, unheard);
+  }
+
   /// True only if `validate` would have nothing to say. It builds no move.
   virtual bool is_clean(std::string_view /*text*/) const { return false; }
 

@@ -116,6 +116,12 @@ class AnyGame(CommandTest):
         self.assertEqual(self.convert(written, "usi", "--from", "pgn", "--rules", "shogi"),
                          "position startpos moves 7g7f 3c3d 8h2b+\n")
 
+    def test_the_san_of_a_variant_is_never_taken_for_text(self):
+        [game] = self.games('[Variant "Xiangqi"]\nChe3 Hg8 *', "--from", "pgn")
+        self.assertEqual(game["moves"], ["h3-e3", "h10-g8"])
+        left_open = '[Variant "Capablanca"]\n1. e4 {open j5 2. j4 {closed} e5 *'
+        self.assertEqual(self.faults(left_open, "--from", "pgn", status=0), ["2:7 assumed"])
+
     def test_what_san_cannot_spell_is_refused(self):
         for name in "airdrop", "rifle":
             said = self.pmn("convert", "--to", "pgn", "--rules", name, text=PLAYED[name], status=1)

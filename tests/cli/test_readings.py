@@ -219,7 +219,7 @@ class Detection(CommandTest):
         self.assertEqual([error["fix"] for error in diagnostics], ["e2-e4", "e7-e5"])
 
     def test_a_target_that_cannot_hold_the_game_is_the_files_error(self):
-        done = self.pmn("convert", "--from", "auto", "--to", "pgn", text="7g7f 3c3d", status=1)
+        done = self.pmn("convert", "--from", "auto", "--to", "triple", text="7g7f 3c3d", status=1)
         self.assertIn("unsupported-variant", done.stderr)
 
     def test_without_it_what_is_not_pmn_is_still_refused(self):

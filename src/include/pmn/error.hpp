@@ -32,7 +32,7 @@ enum class Code {
   null_piece,            ///< A tuple move uses the idiom that breaks its own schema.
   illegal_move,          ///< Well written, but against the rules of the game.
   marker_suffix,         ///< A suffix spells out a marker's change, which needs none.
-  unsupported_variant,   ///< A game that the rules do not cover, such as Chess960.
+  unsupported_variant,   ///< A game that the rules do not cover, such as a variant of them.
   nothing_to_undo,       ///< A Game remembers no earlier position.
   assumed,               ///< A file can be read in two ways, and one was taken.
 };

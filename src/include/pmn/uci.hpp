@@ -35,7 +35,7 @@ PMN_API Result<std::string> write_move(const Position& position, const Move& mov
                                        const RuleSystem& rules);
 
 /// The game that begins at a FEN, with its rights and counters. Rights that cannot be are left
-/// out, and those of Chess960 are `unsupported-variant`.
+/// out, and those that need a shuffled start are `unsupported-variant` under rules without one.
 PMN_API Result<Game> read_game(std::string_view fen, const RuleSystem& rules PMN_LIFETIME_BOUND);
 Result<Game> read_game(std::string_view, const RuleSystem&&) = delete;
 

@@ -9,7 +9,7 @@ namespace pmn::records {
 
 void CommentQueue::take(const item::Comment& given, const Token& token, Place place) {
   const Comment& comment = given.comment;
-  if (given.is_nested && hides_moves(token.text, replay_.dialect())) {
+  if (given.is_nested && hides_moves(token.text, replay_.dialect(), replay_.state().rules())) {
     reporter_.assume(Severity::warning, Topic::braces,
                      "this comment has a { after a move, and is taken to run on past it; if it was "
                      "left open, close it with }",

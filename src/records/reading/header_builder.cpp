@@ -331,14 +331,18 @@ Start HeaderBuilder::joined(const Start& tag, const Start& line, const Token& to
           tag.is_sfen};
 }
 
-/// A PGN of xiangqi may be in SAN, or count its ranks from 1, and a file does not say so.
+/// A PGN of xiangqi may be in SAN, and does not say so.
+const Dialect& HeaderBuilder::dialect_of(std::string_view first_move) const {
+  const bool is_san = header_.dialect == &iccs_dialect() && !ucci_dialect().accepts(first_move) &&
+                      !uci_dialect().accepts(first_move) &&
+                      san_dialect().accepts_under(xiangqi(), first_move);
+  return is_san ? san_dialect() : *header_.dialect;
+}
+
+/// Nor does it say that it counts its ranks from 1.
 void HeaderBuilder::choose_notation(std::string_view first_move) {
-  Warnings unheard;
-  if (!ucci_dialect().accepts(first_move) && !uci_dialect().accepts(first_move) &&
-      san_dialect().validate_under(xiangqi(), first_move, unheard)) {
-    header_.dialect = &san_dialect();
-    return;
-  }
+  header_.dialect = &dialect_of(first_move);
+  if (header_.dialect != &iccs_dialect()) return;
   const auto is_legal_in = [&](const Dialect& dialect) {
     return replay_.state().position() != nullptr && is_legal(dialect, replay_.state(), first_move);
   };

@@ -15,7 +15,9 @@ class HeaderBuilder {
   HeaderBuilder(const Setup& setup, Reporter& reporter, Replay& replay, Recovery& recovery)
       : setup_(setup), reporter_(reporter), replay_(replay), recovery_(recovery) {}
 
-  const Dialect& dialect() const noexcept { return *header_.dialect; }
+  /// That of the game, if this is its first move.
+  const Dialect& dialect_of(std::string_view first_move) const;
+
   const Tag* find_tag(std::string_view name) const noexcept;
 
   /// What a fault of the whole game is about: its start if it gives one, else its first word.

@@ -88,6 +88,10 @@ void Recovery::fault(Finding finding, const Token& token, bool silencing) {
   replay_.lose_track(silencing);
 }
 
+bool Recovery::is_move(std::string_view word) const {
+  return replay_.dialect().accepts_under(replay_.state().rules(), word);
+}
+
 std::optional<Token> Recovery::text_begun_by(const Token& word, bool among_moves) {
   const std::string_view line = scanner_.line_around(word);
   const auto start = static_cast<std::size_t>(word.text.data() - line.data());
@@ -99,7 +103,7 @@ std::optional<Token> Recovery::text_begun_by(const Token& word, bool among_moves
   const std::string words = without_comments_and_tags(line.substr(start + word.text.size()));
   std::string_view rest = words;
   const std::string_view next = next_word(rest);
-  if (next.empty() || is_result(next) ? among_moves : replay_.dialect().accepts(next)) {
+  if (next.empty() || is_result(next) ? among_moves : is_move(next)) {
     mistyped_ = word.location;
     return std::nullopt;
   }
@@ -122,7 +126,7 @@ bool Recovery::refuse_text(const Token& line) {
   std::string_view rest = line.text;
   if (replay_.dialect().facts().json_depth != 0) return rest.find('[') != std::string_view::npos;
   for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
-    if (replay_.dialect().accepts(word.substr(move_number(word).size))) return true;
+    if (is_move(word.substr(move_number(word).size))) return true;
   }
   return false;
 }

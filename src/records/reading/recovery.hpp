@@ -40,6 +40,7 @@ class Recovery {
   bool refuses_undecoded(const Token& token, std::string_view encoding = {});
 
  private:
+  bool is_move(std::string_view word) const;
   /// Counts faults of one kind that have no valid move between them.
   struct Streak {
     unsigned length = 0;

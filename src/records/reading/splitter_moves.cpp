@@ -33,7 +33,7 @@ void Splitter::take(const item::Move& move, const Token& token) {
 /// Begins a game's moves, unless the token proves to be no move at all.
 bool Splitter::begin_with(const item::Move& move, const Token& token) {
   header_.settle();
-  const Dialect& dialect = in_game() ? header_.dialect() : setup_.format.dialect();
+  const Dialect& dialect = in_game() ? header_.dialect_of(token.text) : setup_.format.dialect();
   const Rules rules = (in_game() ? replay_.state() : setup_.start).rules();
   Warnings unheard;
   Result<void> valid = dialect.validate_under(rules, token.text, unheard);

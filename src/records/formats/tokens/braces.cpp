@@ -47,12 +47,12 @@ bool hides_game(std::string_view comment) {
   return false;
 }
 
-bool hides_moves(std::string_view comment, const Dialect& dialect) {
+bool hides_moves(std::string_view comment, const Dialect& dialect, Rules rules) {
   std::string_view rest = before_last_brace(comment);
   for (auto word = next_word(rest); !word.empty(); word = next_word(rest)) {
     word = word.substr(0, word.find_last_not_of("!?") + 1);
     word.remove_prefix(move_number(word).size);
-    if (dialect.accepts(word) || matches<grammar::movetext::glyph>(word)) return true;
+    if (dialect.accepts_under(rules, word) || matches<grammar::movetext::glyph>(word)) return true;
   }
   return false;
 }

@@ -23,7 +23,7 @@ BraceExtent extent_of_open_comment(Scanner& scanner);
 /// Whether a closed comment has the bounds of a game before its last `{`, or moves, as one that was
 /// left open does.
 bool hides_game(std::string_view comment);
-bool hides_moves(std::string_view comment, const Dialect& dialect);
+bool hides_moves(std::string_view comment, const Dialect& dialect, Rules rules);
 
 /// `text` on one line, with a full-width brace for each that would close a comment or open one.
 std::string for_braces(std::string_view text, LeftOut& left_out);
