@@ -178,14 +178,15 @@ class Bout {
             "a saved game goes on as it would have", toml_, *text);
     const Result<Game> unaided = load({});
     require(unaided ? &unaided->rules() == &game_.rules()
-                    : find_rules(game_.rules().rules_name()) != game_.rules() || !is_named(),
+                    : find_rules(game_.rules().rules_name()) != game_.rules() || !is_named(format),
             "a record reads back under its own rules or under none", toml_, *text);
   }
 
   /// Three games are known by their boards, and their move text has no tag.
-  bool is_named() const {
+  bool is_named(records::Format format) const {
     const RuleSystem* const rules = &game_.rules();
-    return rules != &chess() && rules != &shogi() && rules != &xiangqi();
+    return records::rules_of(format) ||
+           (rules != &chess() && rules != &shogi() && rules != &xiangqi());
   }
 
   std::string_view toml_;

@@ -110,6 +110,10 @@ class AnyGame(CommandTest):
                     self.assertEqual((again["moves"], again["position"]),
                                      (moves.split(), game["position"]))
 
+    def test_chess_is_named_where_shogi_is_implied(self):
+        written = self.convert("e2-e4", "usi", "--rules", "chess", "--keep")
+        self.assertEqual(self.games(written, "--from", "usi")[0]["moves"], ["e2-e4"])
+
     def test_shogi_goes_to_pgn_and_back(self):
         written = self.convert("7g7f 3c3d 8h2b+", "pgn", "--from", "usi")
         self.assertIn('[Variant "Shogi"]\n\n1. Pc4 Pg6 2. Bxh8=H *', written)
