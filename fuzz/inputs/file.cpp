@@ -22,15 +22,16 @@ bool accepts(Format format, Rules rules) {
       .has_value();
 }
 
-/// For each format, which of the built-in games and sweep it can be read under, in that order.
+/// For each format, which of the built-in games and sweep it can be read under.
 const std::vector<Rules>& accepted_rules(Format format) {
   static const auto table = [] {
     std::map<Format, std::vector<Rules>> accepted;
     for (const Format each : records::kFormats) {
       std::vector<Rules>& row = accepted[each];
-      for (const char letter : kRulesLetters.substr(1)) {
-        if (accepts(each, rules_of(letter))) row.push_back(rules_of(letter));
+      for (const std::string_view name : rules_names()) {
+        if (accepts(each, find_rules(name))) row.push_back(find_rules(name));
       }
+      if (accepts(each, rules_of('w'))) row.push_back(rules_of('w'));
     }
     return accepted;
   }();
