@@ -162,10 +162,12 @@ class Inventor {
       std::string moves = choices_.one_in(8) ? "" : atom();
       if (!moves.empty() && choices_.one_in(2)) moves += atom();
       pieces_ += quoted_key("moves", moves);
-      if (!moves.empty() && choices_.one_in(6))
+      if (!moves.empty() && choices_.one_in(6)) {
         pieces_ += quoted_key("abroad", "sW") + maybe(2, region("abroad_zone"));
-      if (choices_.one_in(6))
+      }
+      if (choices_.one_in(6)) {
         pieces_ += choices_.one_in(2) ? region("area") : word({"margin = 1\n", "ranks = 3\n"});
+      }
       if (name[0] == 'B') pieces_ += "promotions = '+'\n" + maybe(3, "promote = 'always'\n");
       if (name[0] == '\'') pieces_ += maybe(3, "promotions = '-'\npromote = 'always'\n");
     }
@@ -235,8 +237,9 @@ Position stirred(const Position& start, Choices& choices) {
   }
   const bool thins = choices.one_in(2);
   for (std::optional<Piece>& piece : model.board) {
-    if (thins && piece && !piece->terminal() && piece->name() != 'R' && choices.below(3) != 0)
+    if (thins && piece && !piece->terminal() && piece->name() != 'R' && choices.below(3) != 0) {
       piece.reset();
+    }
   }
   for (std::size_t count = choices.below(12); count-- > 0;) {
     const std::size_t one = choices.below(model.board.size());

@@ -19,8 +19,9 @@ Keys keys_in(const detail::Value& table) {
   Keys keys;
   for (const detail::Value& value : table.items) {
     if (value.items.empty()) keys.values[value.key] = value.text;
-    for (const detail::Value& part : value.items)
+    for (const detail::Value& part : value.items) {
       keys.values[value.key + '.' + part.key] = part.text;
+    }
   }
   return keys;
 }
@@ -39,8 +40,9 @@ std::vector<Indices> take_leaps(std::string_view& text) {
   std::istringstream numbers{std::string(text.substr(0, end))};
   text.remove_prefix(end + 1);
   Indices lengths;
-  for (std::string number; std::getline(numbers, number, ',');)
+  for (std::string number; std::getline(numbers, number, ',');) {
     lengths.push_back(std::stoi(number));
+  }
   return {lengths};
 }
 
@@ -122,7 +124,8 @@ int Atom::count_leaps(const Indices& way) const {
   if (leaps == 0 || (most_leaps != 0 && leaps > most_leaps && !counts_from_hurdle)) return 0;
   Indices leap = way;
   for (int& length : leap) length /= leaps;
-  return add(way, leap, -leaps) == Indices(way.size()) && is_leap(*this, leap) ? leaps : 0;
+  const Indices origin(way.size());
+  return add(origin, leap, leaps) == way && is_leap(*this, leap) ? leaps : 0;
 }
 
 std::string Keys::text(std::string_view key, std::string_view otherwise) const {
@@ -141,8 +144,9 @@ RulesSheet::RulesSheet(std::string_view toml) {
   values = keys_in(document).values;
   const Position start = Position::parse(text("start")).value();
   for (const std::size_t size : start.shape()) shape.push_back(static_cast<int>(size));
-  for (Cell cell = 0; start.square(cell); ++cell)
+  for (Cell cell = 0; start.square(cell); ++cell) {
     squares.push_back(indices_of(start.square(cell)->text()));
+  }
   for (const detail::Value& value : document.find("pieces")->items) {
     PieceSheet piece{keys_in(value), value.key.ends_with('^')};
     add_atoms(piece.text("moves", value.text), false, piece.atoms);

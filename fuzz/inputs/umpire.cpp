@@ -86,8 +86,9 @@ void Umpire::suggest_castlings(Side side) {
   const int last = rules_->shape[0] - 1;
   for (int king = 0; king <= last; ++king) {
     const int cell = home(side, king);
-    if (!has(cell, side) || !castles(*at(cell)) || (king_from() >= 0 && king != king_from()))
+    if (!has(cell, side) || !castles(*at(cell)) || (king_from() >= 0 && king != king_from())) {
       continue;
+    }
     for (const int corner : {0, last}) {
       for (int file = corner; file != king; file += corner == 0 ? 1 : -1) {
         const bool is_rook = has(home(side, file), side) && at(home(side, file))->name() == 'R';
@@ -148,7 +149,8 @@ void Umpire::take_around(int cell, bool has_captured, std::vector<std::string>& 
     const bool is_hostile = beyond >= 0 && !at(beyond) && is_in(*rules_, "hostile", turn_, beyond);
     if (manner == "custodian" && (has(beyond, turn_) || is_hostile)) doomed.push_back(near);
     if (manner != "surrounding" || has_liberty(near)) continue;
-    for (const int member : group_of(near)) doomed.push_back(member);
+    const auto group = group_of(near);
+    doomed.insert(doomed.end(), group.begin(), group.end());
   }
   for (const int victim : doomed) {
     if (at(victim) && (blasts || !is_guarded(*at(victim)))) suffixes.push_back(take(victim));
@@ -157,8 +159,10 @@ void Umpire::take_around(int cell, bool has_captured, std::vector<std::string>& 
 
 std::vector<Piece> Umpire::promotions(Piece piece) const {
   const PieceSheet& keys = sheet(piece);
-  if (piece.state() == State::enhanced && !rules_->pieces.contains(std::string{'+', piece.name()}))
+  if (piece.state() == State::enhanced &&
+      !rules_->pieces.contains(std::string{'+', piece.name()})) {
     return {};
+  }
   std::vector<Piece> pieces;
   for (const char choice : keys.text("promotions")) {
     if (choice == '+' || choice == '-') {
@@ -174,8 +178,9 @@ std::vector<Piece> Umpire::promotions(Piece piece) const {
 bool Umpire::is_in_zone(Piece piece, int cell) const {
   for (const Keys* const owner :
        {static_cast<const Keys*>(&sheet(piece)), static_cast<const Keys*>(rules_)}) {
-    if (owner->has_region("promotion_zone"))
+    if (owner->has_region("promotion_zone")) {
       return is_in(*owner, "promotion_zone", piece.side(), cell);
+    }
   }
   return ranks() - rank_of(cell, piece.side()) <= std::max(rules_->number("promotion_zone"), 1);
 }
@@ -248,17 +253,22 @@ Umpire::Try Umpire::land(Piece piece, Piece after, int from, int to, int victim)
   attempt.drops = from < 0;
   attempt.captures = !suffixes.empty();
   attempt.is_legal = !at(to) || (at(to)->side() != turn_ && !is_guarded(*at(to)));
-  if (rules_->text("capture") != "surrounding") return attempt;
+  if (rules_->text("capture") == "surrounding") {
+    judge_liberties(attempt, to, suffixes.size() == 1 && !at(to));
+  }
+  return attempt;
+}
 
-  const bool takes_one = suffixes.size() == 1 && !at(to);
+void Umpire::judge_liberties(Try& attempt, int to, bool takes_one) const {
+  Umpire& next = attempt.after;
   attempt.is_legal = attempt.is_legal && next.has_liberty(to) && !(takes_one && to == ko_);
   std::vector<int> liberties;
   for (int near = 0; near < cells(); ++near) {
     if (apart(to, near, true) == 1 && !next.has(near, opponent(turn_))) liberties.push_back(near);
   }
-  if (takes_one && liberties.size() == 1 && has(liberties[0], opponent(turn_)))
+  if (takes_one && liberties.size() == 1 && has(liberties[0], opponent(turn_))) {
     next.ko_ = liberties[0];
-  return attempt;
+  }
 }
 
 void Umpire::add_movements(int from, std::vector<Try>& tries) const {
@@ -406,8 +416,9 @@ std::vector<Umpire::Try> Umpire::unforced_tries(bool minds_mate) const {
   }
   add_shots(tries);
   for (const auto& [piece, held] : hands_[index_of(turn_)]) {
-    if (piece.side() == turn_ && (rules_->is_on("drops") || rules_->is_on("reserves")))
+    if (piece.side() == turn_ && (rules_->is_on("drops") || rules_->is_on("reserves"))) {
       add_drops(piece, tries);
+    }
   }
   for (Try& attempt : tries) conclude(attempt, minds_mate);
   return tries;
@@ -443,8 +454,9 @@ std::optional<Ending> Umpire::extinction() const {
       return Ending{Ending::Kind::extinction, opponent(side)};
     }
     const std::string outcome = rules_->text("no_pieces");
-    if (own.empty() && !outcome.empty())
+    if (own.empty() && !outcome.empty()) {
       return Ending{Ending::Kind::extinction, winner_by(outcome, side)};
+    }
   }
   return std::nullopt;
 }
@@ -460,8 +472,9 @@ std::optional<Ending> Umpire::sudden_ending() const {
   if (const std::optional<Ending> ending = extinction()) return ending;
   const Side waiting = opponent(turn_);
   const bool has_reply = rules_->is_on("goal_reply");
-  if (has_reply && is_at_goal(waiting) && is_at_goal(turn_))
+  if (has_reply && is_at_goal(waiting) && is_at_goal(turn_)) {
     return Ending{Ending::Kind::goal, std::nullopt};
+  }
   bool can_reply = false;
   if (has_reply && turn_ == Side::second && is_at_goal(waiting)) {
     for (const Try& reply : unforced_tries(true)) {
@@ -475,8 +488,9 @@ std::optional<Ending> Umpire::sudden_ending() const {
     const int enough = rules_->number("checks");
     if (enough != 0 && checks_[index_of(side)] >= enough) return Ending{Ending::Kind::checks, side};
   }
-  if (passes_ == 2 && rules_->is_on("two_passes"))
+  if (passes_ == 2 && rules_->is_on("two_passes")) {
     return Ending{Ending::Kind::passes, std::nullopt};
+  }
   return std::nullopt;
 }
 

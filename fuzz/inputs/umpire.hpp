@@ -86,6 +86,7 @@ class Umpire {
   bool may_drop(Piece piece, Piece face, int to) const;
   Try begin_try(std::string text) const;
   Try land(Piece piece, Piece after, int from, int to, int victim) const;
+  void judge_liberties(Try& attempt, int to, bool takes_one) const;
   void add_movements(int from, std::vector<Try>& tries) const;
   void add_promotions_apart(int from, std::vector<Try>& tries) const;
   void add_shots(std::vector<Try>& tries) const;

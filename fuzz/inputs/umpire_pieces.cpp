@@ -148,8 +148,9 @@ std::set<int> Umpire::group_of(int cell) const {
     size = group.size();
     for (int other = 0; other < cells(); ++other) {
       const auto touches = [&](int member) { return apart(member, other, true) == 1; };
-      if (has(other, at(cell)->side()) && std::any_of(group.begin(), group.end(), touches))
+      if (has(other, at(cell)->side()) && std::any_of(group.begin(), group.end(), touches)) {
         group.insert(other);
+      }
     }
   }
   return group;

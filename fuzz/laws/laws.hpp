@@ -57,8 +57,8 @@ using Played = std::vector<Move>;
 
 // A game of any mechanics is played as the Umpire says, in canonical moves that read back in other
 // notations, and is saved under its rules.
-Played built_in_game(std::string_view choices);
-Played invented_game(std::string_view choices);
+Played built_in_game(std::string_view bytes);
+Played invented_game(std::string_view bytes);
 
 // These parsers agree with a general JSON parser and their schemas.
 bool flat_text(std::string_view text);

@@ -32,8 +32,9 @@ RulesOption::RulesOption(const std::string& value) : built_in_(find_rules(value)
 
 std::string RulesOption::no_such_game(const std::string& name) {
   std::string names;
-  for (const std::string_view each : rules_names())
+  for (const std::string_view each : rules_names()) {
     names.append(names.empty() ? "" : ",").append(each);
+  }
   return printable(name) + " not in {" + names + '}';
 }
 

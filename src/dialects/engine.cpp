@@ -129,8 +129,9 @@ Cell aim_castling(const Scene& scene, const Step& step) {
     const Cell end = home + scene.book.castling().king_to[wing];
     Cell rook = step.to;
     if (step.to == end && scene[end] == kNoPiece && end + 1 - step.from > 2) {
-      for (rook = step.from + onward; rook - home < files && scene[rook] == kNoPiece;)
+      for (rook = step.from + onward; rook - home < files && scene[rook] == kNoPiece;) {
         rook += onward;
+      }
     }
     if (rook - home >= files || !is_rook_of(step.before.side(), scene[rook])) continue;
     const Step castles = castling_step(scene, {step.from, rook});

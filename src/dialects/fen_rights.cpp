@@ -189,8 +189,9 @@ class RightsReader {
     const bool counts_down = tokens_.given.empty();
     const std::string_view field = counts_down ? tokens_.checks : tokens_.given;
     if (field.empty()) return {};
-    if (!counts_down && !tokens_.checks.empty())
+    if (!counts_down && !tokens_.checks.empty()) {
       return refuse(field, "the checks are counted twice");
+    }
     const int checks = book_.definition().endings.checks;
     if (checks <= 0) return refuse(field, "this is a count of checks, and this game has none");
     const std::size_t plus = field.find('+');

@@ -25,15 +25,16 @@ std::optional<pmn::Move> kings_move(const Position& position, Castling castling,
   const detail::CastlingFiles files =
       has_files ? book->castling() : detail::CastlingFiles{4, {2, 6}};
   const detail::Wing wing = castling == Castling::kingside ? detail::kKingside : detail::kQueenside;
-  if (files.takes_rook[wing]) {
+  if (has_files && files.takes_rook[wing]) {
     const detail::TrialBoard board(*book, position);
     const auto found = outermost_castling(board, position.turn(), wing, [](Cell) { return true; });
     if (!found) return std::nullopt;
     return detail::spell(*game, position, board, castling_step(board.scene(), *found));
   }
   const detail::Grid grid(position);
-  if (grid.dimensions() != 2 || grid.files() <= files.king_to[detail::kKingside])
+  if (grid.dimensions() != 2 || grid.files() <= files.king_to[detail::kKingside]) {
     return std::nullopt;
+  }
   const Cell home = grid.home(position.turn());
   const std::optional<Piece> king = position.on(home + files.king_from);
   if (!king || king->name() != 'K' || king->side() != position.turn()) return std::nullopt;

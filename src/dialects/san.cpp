@@ -101,8 +101,9 @@ class Readings {
       return book_.name(step->to) + " is occupied by " + to_string(board_[step->to]);
     }
     const std::string player = player_name(board_.turn());
-    if (book_.castling().king_from == kNowhere)
+    if (book_.castling().king_from == kNowhere) {
       return player + " has no king and rook to castle so";
+    }
     const Cell king = book_.home(board_.turn()) + book_.castling().king_from;
     if (!board_.kind(king).castles || board_[king].side() != board_.turn()) {
       return player + " has no K on " + book_.name(king);
@@ -185,8 +186,9 @@ class Readings {
 
   bool can_go(const San& san, const Step& step) const noexcept {
     const Kind& kind = board_.kind(step.from);
-    if (kind.castles && san.file >= 0 && san.rank >= 0 && castling_of(board_.scene(), step))
+    if (kind.castles && san.file >= 0 && san.rank >= 0 && castling_of(board_.scene(), step)) {
       return true;
+    }
     const unsigned uses = uses_of(san, kind.is_letterless);
     const auto goes = [&](Use use) {
       return (uses & bit_of(use)) != 0 && board_.reaches(step.from, step.to, use);
@@ -293,8 +295,9 @@ std::string moves_of(const Game& game, const Readings& readings, const Rulebook&
 [[gnu::flatten, gnu::hot]] bool read_only_move(const Game& game, std::string_view text,
                                                Move& move) {
   const Rulebook* const book = Games::whole_book(game.rules());
-  if (book == nullptr || !book->definition().styles.empty() || book->grid().dimensions() != 2)
+  if (book == nullptr || !book->definition().styles.empty() || book->grid().dimensions() != 2) {
     return false;
+  }
   const BoardGame& rules = *Games::board_game(game.rules());
   San san;
   if (!split_san(text, rules, san) || san.type == San::Type::pass) return false;
@@ -412,8 +415,9 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
     return fail(Code::not_representable, "SAN has only legal moves, and " + judged.error().message);
   }
   std::string text = detail::Readings(game, **rules).in_san(judged->actor);
-  if (text.empty())
+  if (text.empty()) {
     return fail(Code::not_representable, "SAN cannot say " + detail::quote(move.text()));
+  }
   Position next = game.position();
   if (const auto played = apply(next, move, **rules); !played) return fail(played);
   // Fairy-Stockfish marks no check in a game with blasts.

@@ -92,8 +92,9 @@ Foreign read_tokens(const SanTokens& tokens, const BoardGame& game, San& san) {
   san.promotion = code_of(tokens.promotion);
   if (san.piece != 0 && !book.has_san(san.piece)) return {tokens.piece, "piece"};
   if (drops && !has_drops(game)) return {tokens.drop, "drop"};
-  if (san.promotion != 0 && !has_promotion(book, san))
+  if (san.promotion != 0 && !has_promotion(book, san)) {
     return {tokens.promotion, "such promotion to"};
+  }
   return read_route(drops ? tokens.drop.substr(tokens.piece.size() + 1) : tokens.route, book, san);
 }
 

@@ -77,8 +77,9 @@ std::vector<Leap> leaps_of(const Term& term) {
                 leap.lengths.begin());
     if (leap.atom == '(') std::sort(leap.lengths.rbegin(), leap.lengths.rend());
   }
-  for (Leap& leap : leaps)
+  for (Leap& leap : leaps) {
     leap.slides = leap.slides || term.atom.size() == 2 || !term.limit.empty();
+  }
   return leaps;
 }
 
@@ -175,8 +176,9 @@ Result<std::vector<Gait>> read_gaits(std::string_view text) {
                     static_cast<std::size_t>(term.text.data() - text.data()), term.text.size());
       }
       const Gait gait = gait_of(leap.lengths, leap.slides, term);
-      if (term.directions.empty())
+      if (term.directions.empty()) {
         gaits.push_back(leap.atom == '[' ? gait.one_sided() : gait.around());
+      }
       add_directed(term, leap, leaps.size() == 1 && leap.lengths[1] == 0, gaits);
     }
   }

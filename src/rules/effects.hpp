@@ -21,8 +21,9 @@ inline bool may_imply(const Rulebook& book, const Step& step, bool captures) noe
   const Kind& kind = book.kind(step.before);
   const Manner manner = book.manner();
   if (manner == Manner::custodian || manner == Manner::surrounding ||
-      (manner == Manner::blast && captures))
+      (manner == Manner::blast && captures)) {
     return true;
+  }
   if (step.from == kHand) return false;
   const bool passes = (book.uses(step.before, step.from, step.to) & bit_of(Use::en_passant)) != 0;
   return all_of((kind.zones[step.to] & kImplying) != 0,

@@ -20,9 +20,10 @@ Point half_of(const Stride& stride) noexcept {
   };
   if (are_all(1) && has(stride, Trait::kSlides) && stride.range != 1) return stride.way;
   Point half{};
-  if (are_all(2))
+  if (are_all(2)) {
     std::transform(stride.way.begin(), stride.way.end(), half.begin(),
                    [](int each) { return each / 2; });
+  }
   return half;
 }
 

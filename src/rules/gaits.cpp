@@ -51,7 +51,7 @@ std::set<Point> ways_of(const Gait& gait, std::size_t dimensions) {
 std::vector<int> legs_of(Point rest, const Grid& grid) {
   std::vector<int> legs;
   for (int passed = 0;; legs.push_back(passed)) {
-    int furthest = 0;
+    int furthest = 1;
     for (const int length : rest) furthest = std::max(furthest, std::abs(length));
     if (furthest == 1) return legs;
     Point leg{};
@@ -82,6 +82,15 @@ bool is_for(const Stride& stride, Use use) noexcept {
     default:
       return has(stride, Trait::kNoCapture) && !has(stride, Trait::kNoCheck);
   }
+}
+
+/// The first of the four bits of each footing from which a stride serves.
+unsigned footings_of(const Stride& stride) noexcept {
+  unsigned footings = 0;
+  for (unsigned zones = 0; zones <= (kOpening | kAbroad); zones += kOpening) {
+    if (serves(stride, zones)) footings |= 1U << (4 * footing(zones));
+  }
+  return footings;
 }
 
 Flaw too_many_moves() {
@@ -144,11 +153,7 @@ bool RayTables::add_from(Kind& kind, const Stride& stride, std::size_t ray, Cell
   if (!serves(stride, kind.zones[from])) return true;
   const int steps = steps_of(stride, book_.grid(), book_.point(from));
   work_ += static_cast<std::size_t>(steps);
-  unsigned footings = 0;
-  for (const unsigned zones :
-       {0U, unsigned{kOpening}, unsigned{kAbroad}, unsigned{kOpening | kAbroad}}) {
-    if (serves(stride, zones)) footings |= 1U << (4 * footing(zones));
-  }
+  const unsigned footings = footings_of(stride);
   Reach& reach = kind.reaches[from * kind.rays.size() + ray];
   for (int step = has(stride, Trait::kHops) ? 2 : 1; step <= steps; ++step) {
     const Cell to = from + static_cast<Cell>(step * kind.rays[ray].step);

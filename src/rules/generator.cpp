@@ -323,16 +323,16 @@ std::uint64_t count_from(TrialBoard& board, Rights rights, unsigned depth,
 }  // namespace
 
 Duty duty_met(const TrialBoard& board, std::span<const Step> steps) noexcept {
-  const Duty highest = highest_duty(board.book());
-  return {highest.drops && !steps.empty() && actor_of(steps).from == kHand,
-          highest.captures && takes_enemy(steps, board.turn())};
+  const bool drops = !steps.empty() && actor_of(steps).from == kHand;
+  return highest_duty(board.book()) &
+         ((drops ? kMustDrop : 0) | (takes_enemy(steps, board.turn()) ? kMustCapture : 0));
 }
 
 Duty add_legal_moves(TrialBoard& board, Rights rights, std::vector<Step>& moves) {
   if (board.book().facts().has_sudden_ending && sudden_ending(board, rights)) return {};
   const std::size_t first = moves.size();
   add_unforced_moves(board, rights, Mating::judged, moves);
-  Duty due;
+  Duty due = 0;
   if (highest_duty(board.book()) == due) return due;
   std::size_t kept = first;
   for (std::size_t index = first; index < moves.size(); ++index) {

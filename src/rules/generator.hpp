@@ -8,16 +8,14 @@
 
 namespace pmn::detail {
 
-/// What the rules compel, where some legal move does it. A drop comes before a capture.
-struct Duty {
-  bool drops = false;
-  bool captures = false;
-
-  friend auto operator<=>(const Duty&, const Duty&) = default;
-};
+/// What the rules compel, where some legal move does it, as bits. A drop comes before a capture.
+using Duty = unsigned;
+inline constexpr Duty kMustCapture = 1;
+inline constexpr Duty kMustDrop = 2;
 
 inline Duty highest_duty(const Rulebook& book) noexcept {
-  return {book.definition().dropping.must_drop, book.definition().capturing.must_capture};
+  return (book.definition().dropping.must_drop ? kMustDrop : 0) |
+         (book.definition().capturing.must_capture ? kMustCapture : 0);
 }
 
 /// As much of that as the steps of a move do.

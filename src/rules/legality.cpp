@@ -130,7 +130,7 @@ Objection object_to_choice(TrialBoard& board, Rights rights, std::span<const Ste
   std::vector<Step> moves;
   const Duty due = add_legal_moves(board, rights, moves);
   if (due <= met) return {};
-  return {due.drops && !met.drops ? "{player} must drop a piece" : "{player} must capture"};
+  return {(due & ~met & kMustDrop) != 0 ? "{player} must drop a piece" : "{player} must capture"};
 }
 
 }  // namespace
@@ -259,7 +259,7 @@ Result<Rights> BoardGame::initial_rights(const Position& position) const {
   const detail::Rulebook& book = *book_;
   if (!book.fits(position)) return detail::foreign_board(book);
   const Step& actor = detail::actor_of(steps);
-  const bool has_choice = book.facts().has_sudden_ending || highest_duty(book) != detail::Duty{};
+  const bool has_choice = book.facts().has_sudden_ending || highest_duty(book) != 0;
   detail::TrialBoard board(book, position);
   detail::Objection objection = object_to_move(board, rights, actor);
   if (!objection && has_choice) objection = detail::object_to_choice(board, rights, steps);

@@ -52,8 +52,9 @@ Recurrence Access::Histories::recurrence(const Game& game) {
     if (!key) return compare_all(game);
     latest_first.push_back({*std::move(key), position.turn(), rules.judge_check(position)});
   }
-  for (auto next = latest_first.rbegin(); next != latest_first.rend(); ++next) {
-    known->add(std::move(next->key), next->turn, next->is_in_check);
+  for (; !latest_first.empty(); latest_first.pop_back()) {
+    Unknown& next = latest_first.back();
+    known->add(std::move(next.key), next.turn, next.is_in_check);
   }
   return known->last();
 }

@@ -71,6 +71,17 @@ bool is_stuck(const Kind& kind, const Grid& grid, const Point& from, unsigned zo
   return !kind.given->gaits.empty();
 }
 
+unsigned region_zones(const Kind& kind, const Grid& board, const Point& point) noexcept {
+  const Kind::Regions& regions = kind.regions;
+  const auto zone = [&](const Region& region, Zone bit) {
+    return region.contains(board, point) ? bit : 0U;
+  };
+  const unsigned free =
+      zone(regions.area, kBarred) & zone(regions.files, kBarred) & zone(regions.ranks, kBarred);
+  return (free ^ kBarred) | zone(regions.promotion, kPromoting) | zone(regions.goal, kGoal) |
+         zone(regions.opening, kOpening) | zone(regions.abroad, kAbroad);
+}
+
 bool has_terminal(const Rulebook& book, const Position& position, Side side) {
   const auto is_royal = [&](Piece piece) { return book.kind(piece).royal && piece.side() == side; };
   const std::span<const Bits> board = Positions::board(position);
@@ -271,18 +282,6 @@ void Rulebook::gather_facts() {
   facts_.has_sudden_ending = facts_.has_goals || facts_.can_lose_royals || endings.checks > 0 ||
                              endings.no_pieces.has_value() || endings.two_passes;
   facts_.needs_own_board = facts_.needs_own_board || manner() != Manner::displacement;
-}
-
-unsigned Rulebook::region_zones(const Kind& kind, const Grid& board,
-                                const Point& point) const noexcept {
-  const Kind::Regions& regions = kind.regions;
-  const auto zone = [&](const Region& region, Zone bit) {
-    return region.contains(board, point) ? bit : 0U;
-  };
-  const unsigned free =
-      zone(regions.area, kBarred) & zone(regions.files, kBarred) & zone(regions.ranks, kBarred);
-  return (free ^ kBarred) | zone(regions.promotion, kPromoting) | zone(regions.goal, kGoal) |
-         zone(regions.opening, kOpening) | zone(regions.abroad, kAbroad);
 }
 
 unsigned Rulebook::zones(const Kind& kind, const Position& position, Cell cell) const noexcept {

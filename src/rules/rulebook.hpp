@@ -156,7 +156,6 @@ class Rulebook {
   std::optional<Flaw> add_reverting_kinds();
   void index_kinds();
   void gather_facts();
-  unsigned region_zones(const Kind& kind, const Grid& grid, const Point& point) const noexcept;
   void fill_zones(Kind& kind) const;
 
   BoardGame::Definition definition_;

@@ -34,8 +34,9 @@ inline Move spell(const BoardGame& game, const Position& position, const TrialBo
   }
   Steps implied;
   if (!drops && may_imply(book, actor, false)) add_implied(board.scene(), actor, implied);
-  if (implied.size() == 0)
+  if (implied.size() == 0) {
     return compose(drops ? Form::drop_quiet : Form::move_quiet, from, to, actor);
+  }
   const Step& first = implied.all().front();
   return compose(Form::move_special, from, to, actor,
                  first.to == kHand ? suffix(first.before) : kNoPiece);

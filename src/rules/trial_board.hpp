@@ -99,8 +99,9 @@ class TrialBoard {
     for (const Step& step : steps) make(step);
   }
   void unmake(std::span<const Step> steps) {
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-      make({step->to, step->from, step->after, step->before});
+    for (std::size_t index = steps.size(); index-- > 0;) {
+      const Step& step = steps[index];
+      make({step.to, step.from, step.after, step.before});
     }
   }
   void pass_turn() noexcept { turn_ = opponent(turn_); }

@@ -74,12 +74,14 @@ void HeaderBuilder::take(const item::Beginning& beginning) {
 void HeaderBuilder::take(const item::RulesName& name, const Token& token) {
   const Rules named = find_rules(token.text);
   const bool is_open = !replay_.state().rules() || setup_.options.detect;
-  if (name.is_binding || (is_open && (named == chess() || setup_.options.detect)))
+  if (name.is_binding || (is_open && (named == chess() || setup_.options.detect))) {
     name_rules(named);
+  }
   const Rules rules = replay_.state().rules();
   if (!name.is_binding) {
-    if (named == chess() && !covers(rules, token.text, named))
+    if (named == chess() && !covers(rules, token.text, named)) {
       refuse_variant(token.text, named, token);
+    }
   } else if (!rules || rules->rules_name() != token.text) {
     ++header_.keys;
     miss_rules("the rules " + quote(token.text), token);
@@ -259,8 +261,9 @@ Result<Start> HeaderBuilder::read_position(std::string_view text, Rules rules) c
 /// An engine's FEN or SFEN is read under the rules of its board, if the file may choose.
 Rules HeaderBuilder::rules_of_board(std::string_view fen, Rules given) const {
   const Dialect& dialect = setup_.format.dialect();
-  if (!may_choose_rules(given) || !is_known_by_sight(given) || !dialect.engine_notation())
+  if (!may_choose_rules(given) || !is_known_by_sight(given) || !dialect.engine_notation()) {
     return given;
+  }
   const RuleSystem& shown = rules_by_ranks(fen);
   const bool is_served = dialect.is_usual_for(shown) || fen.find('[') != std::string_view::npos;
   return is_served && dialect.serves(shown) ? Rules(shown) : given;

@@ -26,8 +26,9 @@ Result<Rules> choose_rules(const Options& options, const Notation& from, const N
   for (const Rules rules :
        {given ? given : source.implied_rules(), given ? given : target.implied_rules()}) {
     // An engine's line does not say that it is of an unusual game, as other formats do.
-    const bool is_meant = given || (source.is_usual_for(rules) &&
-                                    (target.is_usual_for(rules) || !target.engine_notation()));
+    const bool is_meant =
+        given || (source.is_usual_for(rules) &&
+                  (target.is_usual_for(rules) || target.engine_notation() == nullptr));
     if (is_meant && source.serves(rules) && target.serves(rules)) return rules;
   }
   const bool blames_source = given

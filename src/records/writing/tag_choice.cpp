@@ -39,8 +39,9 @@ void set_tag(Tag tag, const auto& agrees, Page& page) {
   page.left_out.tags += std::erase_if(
       page.tags, [&](const Tag& other) { return is_that(other) && !agrees(other.value); });
   if (std::any_of(page.tags.begin(), page.tags.end(), is_that)) return;
-  for (; !page.tags.empty() && !has_room_for(tag, page.tags); page.tags.pop_back())
+  for (; !page.tags.empty() && !has_room_for(tag, page.tags); page.tags.pop_back()) {
     ++page.left_out.tags;
+  }
   page.tags.push_back(std::move(tag));
 }
 
