@@ -202,13 +202,14 @@ Result<Move> interpret(const EngineNotation& notation, const Position& position,
   };
   const std::string from = name(step.from);
   const std::string to = name(step.to);
-  const Move plain =
-      compose(form, from, to, step,
-              form == Form::move_capture ? captured_suffix(game, position, step.to) : kNoPiece);
+  Move plain;
+  compose(plain, form, from, to, step,
+          form == Form::move_capture ? captured_suffix(game, position, step.to) : kNoPiece);
   if (Shortcut().add(position, plain, rules) != Routine::no) return plain;
   auto move = complete(position, plain, rules, is_implied);
   if (!move && move.error().code != Code::bad_position) {
-    move.error().message.insert(0, "read as " + to_string(compose(form, from, to, step)) + ": ");
+    compose(plain, form, from, to, step);
+    move.error().message.insert(0, "read as " + to_string(plain) + ": ");
     move.error().offset = move.error().length = 0;
   }
   return move;

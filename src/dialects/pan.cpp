@@ -29,7 +29,9 @@ std::optional<pmn::Move> kings_move(const Position& position, Castling castling,
     const detail::TrialBoard board(*book, position);
     const auto found = outermost_castling(board, position.turn(), wing, [](Cell) { return true; });
     if (!found) return std::nullopt;
-    return detail::spell(*game, position, board, castling_step(board.scene(), *found));
+    pmn::Move move;
+    detail::spell(move, *game, position, board, castling_step(board.scene(), *found));
+    return move;
   }
   const detail::Grid grid(position);
   if (grid.dimensions() != 2 || grid.files() <= files.king_to[detail::kKingside]) {

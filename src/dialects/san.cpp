@@ -60,11 +60,14 @@ class Readings {
     if (step && castling_of(board_.scene(), *step)) take(*step);
   }
 
-  Move in_pmn(const Step& step) const { return spell(rules_, game_.position(), board_, step); }
+  void in_pmn(Move& move, const Step& step) const {
+    spell(move, rules_, game_.position(), board_, step);
+  }
 
   /// A derived class may add to the Actions that the book implies.
   Result<Judged> judged(const Step& step) const {
-    const Move move = in_pmn(step);
+    Move move;
+    in_pmn(move, step);
     const bool is_final = Games::whole_book(rules_) != nullptr;
     return trial(game_, is_final ? move : mend(game_.position(), move, rules_, is_implied));
   }
@@ -309,7 +312,7 @@ std::string moves_of(const Game& game, const Readings& readings, const Rulebook&
     ++count;
   };
   readings.each(san, take, /*is_judged_later=*/true);
-  if (count == 1) move = readings.in_pmn(last);
+  if (count == 1) readings.in_pmn(move, last);
   return count == 1;
 }
 

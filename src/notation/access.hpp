@@ -32,6 +32,7 @@ struct Access {
                  (terminal ? Piece::kTerminal : 0U) | (derived ? Piece::kDerived : 0U));
   }
 
+  static auto& text(Move& move) noexcept { return move.text_; }
   static Layout& layout(Move& move) noexcept { return move.layout_; }
   static const Layout& layout(const Move& move) noexcept { return move.layout_; }
 

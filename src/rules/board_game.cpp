@@ -139,7 +139,7 @@ std::vector<Move> BoardGame::candidate_moves(const Position& position, Rights ri
   add_candidate_moves(board, rights, steps);
   std::vector<Move> moves;
   moves.reserve(steps.size());
-  for (const Step& step : steps) moves.push_back(spell(*this, position, board, step));
+  for (const Step& step : steps) spell(moves.emplace_back(), *this, position, board, step);
   return moves;
 }
 

@@ -178,7 +178,8 @@ std::vector<Move> Game::legal_moves() const {
     const BookMoves moves(*book, *this);
     legal.reserve(moves.steps.size());
     for (const Step& step : moves.steps) {
-      legal.push_back(spell(*detail::Games::board_game(*rules_), position_, moves.board, step));
+      spell(legal.emplace_back(), *detail::Games::board_game(*rules_), position_, moves.board,
+            step);
     }
   } else {
     for (const Move& candidate : rules_->candidate_moves(position_, rights_)) {

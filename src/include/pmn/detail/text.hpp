@@ -10,7 +10,7 @@
 
 namespace pmn::detail {
 
-/// An immutable string that holds up to `Capacity` bytes without allocating. It has no move
+/// A string that holds up to `Capacity` bytes without allocating. It has no move
 /// operations, so that a value which has been moved from is still a valid one.
 template <std::size_t Capacity>
 class Text {
@@ -31,6 +31,12 @@ class Text {
 
   std::string_view view() const noexcept {
     return spilled_ ? std::string_view(*spilled_) : std::string_view(bytes_.data(), size_);
+  }
+
+  /// Becomes the bytes that `write` puts at a pointer, and counts. They must not be too many.
+  void overwrite(const auto& write) {
+    spilled_.reset();
+    size_ = static_cast<std::uint8_t>(write(bytes_.data()));
   }
 
  private:
