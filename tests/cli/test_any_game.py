@@ -99,6 +99,14 @@ class AnyGame(CommandTest):
             self.assertEqual(self.faults(text, "--from", "pgn", *options),
                              ["1:1 unsupported-variant"])
 
+    def test_a_tag_does_not_spoil_a_game_on_another_board(self):
+        tag, start = '[Variant "Go"]\n', "position 3/3/3 S/ G/g\n"
+        for text in tag + start + "S*a2", start + tag + "S*a2":
+            [warning], _ = self.check(text, status=0)
+            self.assertIn("read without the rules go", warning["message"])
+            self.assertEqual(self.pmn("replay", text=text).stdout, "3/S2/3 / g/G\n")
+        self.check('[Variant "Shogi"]\ne1+e4/P', "--rules", MINISHOGI, status=0)
+
     def test_a_record_reads_back_under_its_rules(self):
         unspelled = {"airdrop", "raumschach", "rifle"}
         for name, moves in PLAYED.items():

@@ -37,6 +37,15 @@ Result<Start> start_at_diagram(const Result<std::string>& sfen) {
   return start;
 }
 
+/// A warning, if a Variant tag names rules that refuse the game's start, as in Go on nine lines.
+std::optional<Error> misfit(const RuleSystem& named, const Position& start) {
+  const Result<void> admitted = named.admits(start);
+  if (admitted) return std::nullopt;
+  return Error{Code::unsupported_variant, "this game is read without the rules " +
+                                              std::string(named.rules_name()) + ": " +
+                                              admitted.error().message};
+}
+
 Error not_covered(const std::string& game) {
   return {Code::unsupported_variant, "this game is " + game + ", which these rules do not cover"};
 }
@@ -60,7 +69,7 @@ void HeaderBuilder::reset(const Token& token) {
   tag_bytes_ = 0;
   last_line_ = 0;
   red_tag_.reset();
-  has_fen_tag_ = has_position_line_ = has_missed_rules_ = false;
+  has_fen_tag_ = has_position_line_ = has_missed_rules_ = has_rules_by_tag_ = false;
   replay_.reset(setup_.start);
 }
 
@@ -216,9 +225,18 @@ void HeaderBuilder::read_variant(std::string_view name, const Token& token) {
   const Rules named = rules && goes_by(*rules, lower) ? rules : find_variant(lower);
   // A word such as Standard names chess only against a variant of it.
   const bool is_vague = named == chess() && lower != "chess" && covers(rules, lower, named);
+  const Position* const start = replay_.state().position();
+  if (const auto warning =
+          named && !rules && start != nullptr ? misfit(*named, *start) : std::nullopt) {
+    return reporter_.warn(*warning, token);
+  }
   const bool is_sanki = named == chess() && rules == sanki() && !setup_.options.detect;
   if (!is_vague && !is_sanki && setup_.format.dialect().serves(named)) name_rules(named);
-  if (!covers(replay_.state().rules(), lower, named)) refuse_variant(name, named, token);
+  has_rules_by_tag_ = has_rules_by_tag_ || (!rules && replay_.state().rules());
+  // In move text, a user's minishogi may call itself Shogi.
+  const bool is_kin = rules && !is_built_in(rules) && is_known_by_sight(named) &&
+                      !setup_.format.dialect().implied_rules();
+  if (!is_kin && !covers(replay_.state().rules(), lower, named)) refuse_variant(name, named, token);
 }
 
 /// Whether a FEN is the start that a position line has given.
@@ -251,6 +269,12 @@ Result<Start> HeaderBuilder::read_position(std::string_view text, Rules rules) c
   if (text == "startpos") {
     if (rules) return Start{GameState(rules, rules->start())};
     return fail(Code::bad_position, "only a Rule System has a start position");
+  }
+  if (has_rules_by_tag_ && rules) {
+    const Result<Position> position = Position::parse(text);
+    if (const auto warning = position ? misfit(*rules, *position) : std::nullopt) {
+      return Start{.state = GameState({}, *position), .warnings = {*warning}};
+    }
   }
   if (may_choose_rules(rules) && !dialect.implied_rules()) {
     if (const auto position = Position::parse(text)) rules = rules_for(*position, rules);

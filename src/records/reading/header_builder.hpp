@@ -90,6 +90,7 @@ class HeaderBuilder {
   bool has_fen_tag_ = false;
   bool has_position_line_ = false;
   bool has_named_rules_ = false;
+  bool has_rules_by_tag_ = false;  // The game would have none without its Variant tag.
   bool has_missed_rules_ = false;
 };
 
