@@ -136,7 +136,7 @@ class RightsReader {
   /// Whether this is the game's start but for one order of both home ranks.
   bool is_shuffled_start() const {
     const Position& start = book_.definition().start;
-    const Cell far = book_.home(Side::second);
+    const Cell second_home = book_.home(Side::second);
     std::string usual;
     std::string shuffled;
     for (Cell cell = 0; cell < book_.cells(); ++cell) {
@@ -146,7 +146,8 @@ class RightsReader {
       if (cell < book_.files()) {
         usual += expected.name();
         shuffled += found.name();
-      } else if (found.name() != (cell >= far ? shuffled[cell - far] : expected.name())) {
+      } else if (found.name() !=
+                 (cell >= second_home ? shuffled[cell - second_home] : expected.name())) {
         return false;
       }
     }

@@ -39,10 +39,10 @@ class Group {
   Group(const Rulebook& book, const auto& board, Cell first) noexcept {
     add(first);
     for (std::size_t next = 0; next < size_; ++next) {
-      for (const Cell near : book.neighbours(cells_.value[next])) {
-        is_free_ = board[near] == kNoPiece;
+      for (const Cell neighbour : book.neighbours(cells_.value[next])) {
+        is_free_ = board[neighbour] == kNoPiece;
         if (is_free_) return;
-        if (board[near].side() == board[first].side() && !has_[near]) add(near);
+        if (board[neighbour].side() == board[first].side() && !has_[neighbour]) add(neighbour);
       }
     }
   }
@@ -65,20 +65,20 @@ class Group {
 void add_custodian(const Aftermath& board, Steps& steps) {
   const Rulebook& book = board.scene.book;
   const Side side = board.actor.after.side();
-  for (const Cell near : book.neighbours(board.actor.to)) {
-    if (!board.has_enemy(near)) continue;
-    const Point& point = book.point(near);
+  for (const Cell neighbour : book.neighbours(board.actor.to)) {
+    if (!board.has_enemy(neighbour)) continue;
+    const Point& point = book.point(neighbour);
     const Cell beyond =
         book.grid().cell(moved(moved(point, point), book.point(board.actor.to), -1));
     if (beyond == kNowhere || board.has_enemy(beyond)) continue;
-    if (board[beyond] != kNoPiece || book.is_hostile(beyond, side)) board.take(near, steps);
+    if (board[beyond] != kNoPiece || book.is_hostile(beyond, side)) board.take(neighbour, steps);
   }
 }
 
 void add_surrounded(const Aftermath& board, Steps& steps) {
-  for (const Cell near : board.scene.book.neighbours(board.actor.to)) {
-    if (!board.has_enemy(near)) continue;
-    const Group group(board.scene.book, board, near);
+  for (const Cell neighbour : board.scene.book.neighbours(board.actor.to)) {
+    if (!board.has_enemy(neighbour)) continue;
+    const Group group(board.scene.book, board, neighbour);
     if (group.is_free()) continue;
     std::vector<Cell> cells(group.cells().begin(), group.cells().end());
     std::sort(cells.begin(), cells.end());
@@ -93,10 +93,10 @@ void add_blast(const Aftermath& board, Steps& steps) {
   const Scene& scene = board.scene;
   const Piece maker = board.actor.after;
   steps.push({board.actor.to, kHand, maker, captive_of(scene.book, scene.turn, maker)});
-  for (const Cell near : scene.book.neighbours(board.actor.to)) {
-    const BoardGame::Kind* const given = scene.book.kind(board[near]).given;
-    if (board[near] == kNoPiece || (given != nullptr && given->blast_proof)) continue;
-    steps.push(capture_of(scene, near));
+  for (const Cell neighbour : scene.book.neighbours(board.actor.to)) {
+    const BoardGame::Kind* const given = scene.book.kind(board[neighbour]).given;
+    if (board[neighbour] == kNoPiece || (given != nullptr && given->blast_proof)) continue;
+    steps.push(capture_of(scene, neighbour));
   }
 }
 
@@ -158,8 +158,9 @@ Objection object_to_surrounding(const TrialBoard& after, Rights rights,
 Rights ko_after(const TrialBoard& after, std::span<const Step> steps) noexcept {
   const Cell taken = lone_captive(steps);
   if (taken == kNowhere) return 0;
-  for (const Cell near : after.book().neighbours(steps[0].to)) {
-    if (near != taken && (after.vacant(near) || after[near].side() == after.turn())) return 0;
+  for (const Cell neighbour : after.book().neighbours(steps[0].to)) {
+    if (neighbour != taken && (after.vacant(neighbour) || after[neighbour].side() == after.turn()))
+      return 0;
   }
   return rights::kKo.holding(taken + 1);
 }

@@ -165,14 +165,14 @@ void Rulebook::lay_out_board() {
   wide_centre_ = wide_cells_.back();
   if (manner() == Manner::displacement || manner() == Manner::distance) return;
   for (const Point& point : points_) {
-    std::vector<Cell>& near = neighbours_.emplace_back();
+    std::vector<Cell>& around = neighbours_.emplace_back();
     for (Cell other = 0; other < cells_; ++other) {
       int apart = 0;
       for (const int length : moved(point, points_[other], -1)) {
         apart = manner() == Manner::blast ? std::max(apart, std::abs(length))
                                           : apart + std::abs(length);
       }
-      if (apart == 1) near.push_back(other);
+      if (apart == 1) around.push_back(other);
     }
   }
 }

@@ -38,8 +38,9 @@ inline void spell(Move& move, const BoardGame& game, const Position& position,
     Steps implied;
     add_implied(board.scene(), actor, implied);
     if (implied.size() != 0) form = Form::move_special;
-    if (implied.size() != 0 && implied.all()[0].to == kHand)
+    if (implied.size() != 0 && implied.all()[0].to == kHand) {
       captured = suffix(implied.all()[0].before);
+    }
   }
   compose(move, form, from, book.name(actor.to), actor, captured);
 }

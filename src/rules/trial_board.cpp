@@ -43,8 +43,8 @@ bool TrialBoard::has_one_hurdle(Cell from, Way way) const noexcept {
 /// A royal beside the enemy's could only be taken by a blast that takes both.
 bool TrialBoard::is_sheltered(Cell cell, Side side) const noexcept {
   if (book_.manner() != Manner::blast) return false;
-  const std::span<const Cell> near = book_.neighbours(cell);
-  return std::find(near.begin(), near.end(), royal(opponent(side))) != near.end();
+  const std::span<const Cell> around = book_.neighbours(cell);
+  return std::find(around.begin(), around.end(), royal(opponent(side))) != around.end();
 }
 
 }  // namespace pmn::detail
