@@ -25,7 +25,7 @@ const arrows = (page) =>
 const marks = (page) =>
   page.locator(".marker").evaluateAll((all) => all.map(({ dataset }) => dataset.mark).join(""));
 
-test("the page is under 1.1 MB", () => assert.ok(statSync(new URL(PAGE)).size < 1_100_000));
+test("the page is under 1 MB", () => assert.ok(statSync(new URL(PAGE)).size < 1_000_000));
 
 everywhere("it opens on a move that is taken apart", async (page) => {
   assert.deepEqual(await texts(page, "#parts dd"), ["f2", "+", "g1", "=n"]);

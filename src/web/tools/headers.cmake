@@ -6,5 +6,7 @@ endforeach()
 add_compile_options(-idirafter/usr/include)
 
 # With -Os, Emscripten forbids inlining, without which reading a file is ten times as slow.
-add_compile_options(-finline-functions -flto)
-add_link_options(-flto)
+# Inlining larger functions than this threshold allows makes the module bigger and no faster.
+set(threshold -inlinehint-threshold=100)
+add_compile_options(-finline-functions -flto "SHELL:-mllvm ${threshold}")
+add_link_options(-flto -Wl,-mllvm,${threshold})
