@@ -159,8 +159,8 @@ Rights ko_after(const TrialBoard& after, std::span<const Step> steps) noexcept {
   const Cell taken = lone_captive(steps);
   if (taken == kNowhere) return 0;
   for (const Cell neighbour : after.book().neighbours(steps[0].to)) {
-    if (neighbour != taken && (after.vacant(neighbour) || after[neighbour].side() == after.turn()))
-      return 0;
+    if (neighbour == taken) continue;
+    if (after.vacant(neighbour) || after[neighbour].side() == after.turn()) return 0;
   }
   return rights::kKo.holding(taken + 1);
 }
