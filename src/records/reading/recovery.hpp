@@ -40,7 +40,6 @@ class Recovery {
   bool refuses_undecoded(const Token& token, std::string_view encoding = {});
 
  private:
-  bool is_move(std::string_view word) const;
   /// Counts faults of one kind that have no valid move between them.
   struct Streak {
     unsigned length = 0;
@@ -49,6 +48,7 @@ class Recovery {
 
   unsigned extend(Streak& streak) const noexcept;
   bool is_fresh() const noexcept { return replay_.valid_moves() == 0; }
+  bool is_move(std::string_view word) const;
   bool report_if_garbled(const Error& error, const Token& token);
   void play_each(std::string_view moves, const Token& word);
   void play(const Token& move);
