@@ -6,17 +6,12 @@ from typing import Any
 
 from . import arrays, effects, feen, moves, tokens
 from .errors import Rejection
-from .rules.chess import Chess
+from .rules import RULES
 from .rules.endings import ending_after
 from .rules.game import Game
-from .rules.sanki import Sanki
-from .rules.shogi import Shogi
-from .rules.xiangqi import Xiangqi
 
 Json = dict[str, Any]
 Op = Callable[[Json], object]
-
-RULES: dict[str, type[Game]] = {"chess": Chess, "shogi": Shogi, "xiangqi": Xiangqi, "sanki": Sanki}
 
 
 def _without_nulls(parts: Json) -> Json:
