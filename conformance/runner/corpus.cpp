@@ -8,10 +8,10 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/automata/embedded.hpp"
+#include "conformance/runner/causes/traits.hpp"
 #include "conformance/runner/files.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/protocol.hpp"
-#include "conformance/runner/traits.hpp"
 
 namespace pmn::conform {
 namespace {

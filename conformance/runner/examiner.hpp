@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "conformance/runner/causes.hpp"
+#include "conformance/runner/causes/groups.hpp"
 #include "conformance/runner/outcome.hpp"
 #include "conformance/runner/session.hpp"
 

@@ -11,13 +11,13 @@
 #include <utility>
 
 #include "conformance/automata/w_method.hpp"
+#include "conformance/runner/causes/review.hpp"
 #include "conformance/runner/examiner.hpp"
 #include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/judge.hpp"
 #include "conformance/runner/ops.hpp"
 #include "conformance/runner/reference.hpp"
-#include "conformance/runner/review.hpp"
 #include "conformance/sei/search.hpp"
 #include "conformance/sei/session.hpp"
 

@@ -10,8 +10,8 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/automata/grammars.hpp"
+#include "conformance/runner/causes/traits.hpp"
 #include "conformance/runner/json.hpp"
-#include "conformance/runner/traits.hpp"
 
 namespace pmn::conform {
 namespace {

@@ -1,4 +1,4 @@
-#include "conformance/runner/flaws.hpp"
+#include "conformance/runner/causes/flaws.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "conformance/runner/causes.hpp"
+#include "conformance/runner/causes/groups.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,8 +7,8 @@
 #include <optional>
 #include <utility>
 
-#include "conformance/runner/flaws.hpp"
-#include "conformance/runner/traits.hpp"
+#include "conformance/runner/causes/flaws.hpp"
+#include "conformance/runner/causes/traits.hpp"
 
 // Statistical debugging, after Liblit and others: take the trait that best foretells failure, set
 // aside the failures that have it, and go on with the rest. So a common fault hides no rare one.

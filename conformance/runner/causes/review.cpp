@@ -1,4 +1,4 @@
-#include "conformance/runner/review.hpp"
+#include "conformance/runner/causes/review.hpp"
 
 #include <algorithm>
 #include <tuple>

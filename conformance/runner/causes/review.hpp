@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "conformance/runner/causes.hpp"
+#include "conformance/runner/causes/groups.hpp"
 #include "conformance/runner/outcome.hpp"
 #include "conformance/runner/plan.hpp"
 

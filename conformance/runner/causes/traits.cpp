@@ -1,4 +1,4 @@
-#include "conformance/runner/traits.hpp"
+#include "conformance/runner/causes/traits.hpp"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +15,7 @@
 #include <pmn/position.hpp>
 #include <pmn/square.hpp>
 
-#include "conformance/runner/flaws.hpp"
+#include "conformance/runner/causes/flaws.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/sei/cases.hpp"
 
