@@ -1,6 +1,7 @@
-# Compiles the files that match PATTERN under ROOT into TARGET, as FUNCTION of embedded.hpp.
-function(pmn_embed target function root pattern)
-  file(GLOB files CONFIGURE_DEPENDS RELATIVE "${root}" "${root}/${pattern}")
+# Compiles the files that match the patterns after ROOT into TARGET, as FUNCTION of embedded.hpp.
+function(pmn_embed target function root)
+  list(TRANSFORM ARGN PREPEND "${root}/" OUTPUT_VARIABLE patterns)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE "${root}" ${patterns})
   list(TRANSFORM files PREPEND "${root}/" OUTPUT_VARIABLE paths)
   set(output "${CMAKE_CURRENT_BINARY_DIR}/${target}_${function}.cpp")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/automata/embed.cmake")
@@ -27,9 +28,11 @@ add_library(pmn_runner STATIC ${sources})
 pmn_target_defaults(pmn_runner)
 pmn_optimise_lightly(pmn_runner)
 pmn_embed(pmn_runner embedded_corpus "${CMAKE_CURRENT_SOURCE_DIR}/corpus" "*/*.json")
+pmn_embed(pmn_runner embedded_companions "${PROJECT_SOURCE_DIR}"
+  LICENSE conformance/corpus/README.md "conformance/schema/*.json")
 pmn_embed(pmn_runner embedded_styles "${CMAKE_CURRENT_SOURCE_DIR}/reports" "*.css")
 target_link_libraries(pmn_runner PUBLIC pmn_automata pmn_internal nlohmann_json::nlohmann_json
-  PRIVATE Threads::Threads)
+  PRIVATE taocpp::pegtl Threads::Threads)
 
 # What reads an adapter's replies, SEI's lines and files of results, alone, so that the fuzzers stay small.
 add_library(pmn_protocol STATIC EXCLUDE_FROM_ALL

@@ -18,7 +18,7 @@ NOTATIONS = ["pmn", "pan", "flat", "tuple", "uci", "usi", "pgn"]
 RULES = "-csxkw"
 LETTER_OF = {"chess": "c", "shogi": "s", "xiangqi": "x", "sanki": "k"}
 TARGET_OF = {"pmn": "move", "cell": "square", "epin": "piece", "feen": "feen", "pan": "pan",
-             "flat": "json", "tuple": "json"}
+             "flat": "json", "tuple": "json", "pin": "piece", "sin": "piece"}
 SANKI = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w"
 # Longer cases of the corpus would cost more runs than they are worth.
 LONGEST = 1100

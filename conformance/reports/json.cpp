@@ -3,6 +3,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <pmn/version.hpp>
+
 #include "conformance/reports/report.hpp"
 #include "conformance/runner/json.hpp"
 
@@ -59,10 +61,17 @@ ordered_json cause_of(const Cause& cause) {
 ordered_json summary_line(const Outcome& outcome, std::ptrdiff_t lines_before) {
   ordered_json line = with_counts(
       {{"name", outcome.hello.name}, {"version", outcome.hello.version}}, outcome.total);
+  line["suite"] = version();
+  line["seed"] = outcome.plan.seed;
+  line["generate"] = outcome.plan.generate;
   line["fixed"] = outcome.fixed.size();
   if (outcome.gave_up) line["gave_up"] = outcome.gave_up->what;
   line["held_back"] = outcome.held_back;
   line["warnings"] = outcome.warnings;
+  line["skips"] = ordered_json::array();
+  for (const auto& [words, skip] : outcome.skips) {
+    line["skips"].push_back({{"checks", skip.checks}, {"reason", reason_for(words, skip)}});
+  }
   line["lines"] = lines_before;
   line["causes"] = ordered_json::array();
   for (const Cause& cause : outcome.causes) line["causes"].push_back(cause_of(cause));

@@ -1,6 +1,8 @@
 #include <sstream>
 #include <utility>
 
+#include <pmn/version.hpp>
+
 #include "conformance/reports/matrix.hpp"
 #include "conformance/reports/report.hpp"
 
@@ -8,6 +10,12 @@ namespace pmn::conform {
 namespace {
 
 std::string time_attribute(Seconds time) { return " time=\"" + std::to_string(time.count()) + '"'; }
+
+std::string property(std::string_view name, const auto& value) {
+  std::ostringstream out;
+  out << "<property name=\"" << name << "\" value=\"" << value << "\"/>";
+  return out.str();
+}
 
 class Suite {
  public:
@@ -27,11 +35,14 @@ class Suite {
              << "</failure></testcase>\n";
   }
 
-  std::string xml(std::string_view name, Seconds time) const {
+  std::string xml(const Outcome& outcome) const {
     std::ostringstream out;
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  <testsuite name=\""
-        << as_markup(printable(name)) << "\" tests=\"" << tests_ << "\" failures=\"" << failures_
-        << R"(" errors="0" skipped=")" << skipped_ << '"' << time_attribute(time) << ">\n"
+        << as_markup(printable(name_of(outcome.hello))) << "\" tests=\"" << tests_
+        << "\" failures=\"" << failures_ << R"(" errors="0" skipped=")" << skipped_ << '"'
+        << time_attribute(outcome.time) << ">\n    <properties>" << property("suite", version())
+        << property("seed", outcome.plan.seed) << property("generate", outcome.plan.generate)
+        << "</properties>\n"
         << cases_.str() << "  </testsuite>\n</testsuites>\n";
     return out.str();
   }
@@ -88,7 +99,12 @@ std::string junit_report(const Outcome& outcome) {
     }
   }
   if (outcome.gave_up) suite.fail("runner/gave-up", outcome.gave_up->what);
-  return suite.xml(name_of(outcome.hello), outcome.time);
+  if (fails_for_warnings(outcome)) {
+    std::string lines;
+    for (const std::string& warning : outcome.warnings) lines += printable(warning) + '\n';
+    suite.fail("runner/strict", plural(outcome.warnings.size(), "warning"), lines);
+  }
+  return suite.xml(outcome);
 }
 
 }  // namespace pmn::conform

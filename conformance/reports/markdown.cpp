@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cstddef>
 
 #include "conformance/reports/matrix.hpp"
@@ -10,7 +11,7 @@ namespace {
 /// `text` as a code span, in which nothing is markup. Its fence is longer than any run of backticks
 /// in it. A bar would end a table's cell even there, so it is written as control bytes are.
 std::string code_span(std::string_view text) {
-  constexpr std::size_t kShown = 400;
+  constexpr std::size_t kShown = 1000;
   std::string shown;
   std::size_t longest = 0;
   for (std::size_t run = 0; const char byte : detail::escape(text.substr(0, kShown))) {
@@ -23,16 +24,14 @@ std::string code_span(std::string_view text) {
   return fence + space + shown + space + fence;
 }
 
-std::string markdown_cell(const Tally& tally) {
-  const std::string words = words_for(tally);
-  if (tally.judged() == 0) return words.empty() ? "-" : words;
-  if (tally[Status::failed] > 0) return "\u274c " + words;
-  return (tally[Status::known] > 0 ? "\u26a0\ufe0f " : "\u2705 ") + words;
+std::string markdown_cell(const Mark& mark) {
+  constexpr std::array kSigns{"", "\u2705 ", "\u26a0\ufe0f ", "\u274c "};
+  return kSigns[static_cast<std::size_t>(mark.grade)] + (mark.words.empty() ? "-" : mark.words);
 }
 
-std::string markdown_causes(const ReportedRun& run) {
+std::string markdown_section(const ReportedRun& run) {
   std::string text;
-  for (const auto& [words, detail] : remarks_on(run)) {
+  for (const auto& [grade, words, detail] : remarks_on(run)) {
     text.append("\n").append(words).append(": " + code_span(detail) + '\n');
   }
   for (const auto& [cases, example] : run.causes) {
@@ -42,7 +41,7 @@ std::string markdown_causes(const ReportedRun& run) {
       text.append("  - ").append(label).append(": " + code_span(detail) + '\n');
     }
   }
-  return text.empty() ? "" : "\n### Failures of " + code_span(run.title) + '\n' + text;
+  return text.empty() ? "" : "\n### " + code_span(run.title) + '\n' + text;
 }
 
 std::string markdown_table(const Matrix& matrix) {
@@ -56,7 +55,7 @@ std::string markdown_table(const Matrix& matrix) {
   add_row("---", [](const ReportedRun& /*run*/) { return "---"; });
   for (const MatrixRow& row : matrix.rows) {
     add_row(row.second.empty() ? "**All**" : code_span(row.second),
-            [&](const ReportedRun& run) { return markdown_cell(cell_of(run, row)); });
+            [&](const ReportedRun& run) { return markdown_cell(mark_of(cell_of(run, row))); });
   }
   return text;
 }
@@ -66,9 +65,9 @@ std::string markdown_table(const Matrix& matrix) {
 std::string markdown_matrix(std::span<const ReportedRun> runs) {
   std::string text = "## PMN conformance\n\n| Implementation | Checks |\n| --- | --- |\n";
   for (const ReportedRun& run : runs) {
-    text += "| " + code_span(run.title) + " | " + markdown_cell(run.total) + " |\n";
+    text += "| " + code_span(run.title) + " | " + markdown_cell(mark_of(run)) + " |\n";
   }
-  for (const ReportedRun& run : runs) text += markdown_causes(run);
+  for (const ReportedRun& run : runs) text += markdown_section(run);
   for (const Matrix& matrix : matrices_of(runs)) text += markdown_table(matrix);
   return text;
 }

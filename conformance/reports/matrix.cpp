@@ -78,6 +78,13 @@ std::vector<ReportedCause> causes_among(const std::vector<ReportedFailure>& fail
   return causes;
 }
 
+bool was_asked(const Tally& tally) { return tally.judged() + tally[Status::past_limits] > 0; }
+
+std::uint64_t number_in(const json& object, std::string_view key) {
+  const json& number = member(object, key);
+  return number.is_number_unsigned() ? number.get<std::uint64_t>() : 0;
+}
+
 /// Gathers the lines of one run.
 class RunReader {
  public:
@@ -141,14 +148,33 @@ class RunReader {
     run_.gave_up = text_of(summary, "gave_up");
     if (!summary.contains("causes")) run_.causes = causes_among(run_.failures);
     for (const json& cause : member(summary, "causes")) {
-      const json& cases = member(cause, "cases");
-      run_.causes.push_back(
-          {cases.is_number_unsigned() ? cases.get<std::uint64_t>() : 0, read_failure(cause)});
+      run_.causes.push_back({number_in(cause, "cases"), read_failure(cause)});
+    }
+    read_remarks(summary);
+    // Earlier suites counted the notations that were never offered as skipped.
+    for (const auto& [row, tally] : run_.cells) {
+      if (!row.second.empty() || was_asked(tally)) continue;
+      run_.total[Status::skipped] -= std::min(run_.total[Status::skipped], tally[Status::skipped]);
     }
     return std::move(run_);
   }
 
  private:
+  void read_remarks(const json& summary) {
+    if (const std::string_view suite = text_of(summary, "suite"); !suite.empty()) {
+      run_.settings =
+          settings_of(suite, number_in(summary, "seed"), number_in(summary, "generate"));
+    }
+    for (const json& warning : member(summary, "warnings")) {
+      if (warning.is_string()) run_.warnings.push_back(warning.get<std::string>());
+    }
+    for (const json& skip : member(summary, "skips")) {
+      run_.skips.push_back(plural(number_in(skip, "checks"), "check")
+                               .append(", since ")
+                               .append(text_of(skip, "reason")));
+    }
+  }
+
   ReportedRun run_;
   std::size_t lines_ = 0;
   std::map<MatrixRow, Tally> listed_;
@@ -157,8 +183,6 @@ class RunReader {
   bool repeats_ = false;
   bool has_topics_ = false;
 };
-
-bool was_asked(const Tally& tally) { return tally.judged() + tally[Status::past_limits] > 0; }
 
 }  // namespace
 
@@ -235,7 +259,7 @@ Tally cell_of(const ReportedRun& run, const MatrixRow& row) {
   return found == run.cells.end() ? Tally() : found->second;
 }
 
-std::string words_for(const Tally& tally) {
+Mark mark_of(const Tally& tally) {
   std::string words;
   for (const auto& [status, word] : {std::pair{Status::failed, " failed"},
                                      {Status::known, " known"},
@@ -246,19 +270,42 @@ std::string words_for(const Tally& tally) {
       words.append(words.empty() ? "" : ", ").append(std::to_string(tally[status]) + word);
     }
   }
-  return words;
+  if (tally[Status::failed] > 0) return {Grade::failed, words};
+  if (tally[Status::known] > 0) return {Grade::doubtful, words};
+  return {tally.judged() > 0 ? Grade::passed : Grade::none, words};
+}
+
+Mark mark_of(const ReportedRun& run) {
+  Mark mark = mark_of(run.total);
+  for (const Remark& remark : remarks_on(run)) mark.grade = std::max(mark.grade, remark.grade);
+  if (!run.warnings.empty()) {
+    mark.words.append(mark.words.empty() ? "" : ", ")
+        .append(plural(run.warnings.size(), "warning"));
+  }
+  return mark;
+}
+
+std::string settings_of(std::string_view suite, std::uint64_t seed, std::uint64_t generate) {
+  return std::string(suite) + ", --generate " + std::to_string(generate) + ", --seed " +
+         std::to_string(seed);
 }
 
 std::string plural(std::uint64_t count, std::string_view noun) {
   return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
-std::vector<std::pair<std::string_view, std::string>> remarks_on(const ReportedRun& run) {
-  std::vector<std::pair<std::string_view, std::string>> remarks;
-  if (!run.gave_up.empty()) remarks.emplace_back("The run was given up", run.gave_up);
+std::vector<Remark> remarks_on(const ReportedRun& run) {
+  std::vector<Remark> remarks;
+  const auto add = [&](Grade grade, std::string_view words, const std::string& detail) {
+    if (!detail.empty()) remarks.push_back({grade, words, detail});
+  };
+  add(Grade::none, "Suite", run.settings);
+  add(Grade::failed, "The run was given up", run.gave_up);
   std::string ids;
   for (const std::string& id : run.fixed) ids.append(ids.empty() ? "" : ", ").append(id);
-  if (!ids.empty()) remarks.emplace_back("These known failures now pass", ids);
+  add(Grade::failed, "These known failures now pass", ids);
+  for (const std::string& warning : run.warnings) add(Grade::doubtful, "Warning", warning);
+  for (const std::string& skip : run.skips) add(Grade::none, "Skipped", skip);
   return remarks;
 }
 

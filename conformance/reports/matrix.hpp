@@ -39,7 +39,13 @@ struct ReportedRun {
   std::string title;
   std::string file;
   std::string gave_up;
+  /// The suite's version and options, if the results have them.
+  std::string settings;
+  /// Of the notations that it was asked.
   Tally total;
+  std::vector<std::string> warnings;
+  /// Each reason for skipping, after its count.
+  std::vector<std::string> skips;
   /// The known failures that passed.
   std::vector<std::string> fixed;
   std::vector<ReportedCause> causes;
@@ -65,14 +71,35 @@ std::vector<Matrix> matrices_of(std::span<const ReportedRun> runs);
 /// An empty one if the run has none.
 Tally cell_of(const ReportedRun& run, const MatrixRow& row);
 
-/// Such as `2 failed, 1 known, 80 passed, 5 skipped`. Empty if there was no check.
-std::string words_for(const Tally& tally);
-
 /// Such as `1 case` or `2 cases`.
 std::string plural(std::uint64_t count, std::string_view noun);
 
-/// What is wrong with a run beyond its failures: pairs of our words and the run's.
-std::vector<std::pair<std::string_view, std::string>> remarks_on(const ReportedRun& run);
+/// Such as `1.2.0, --generate 1000, --seed 1`.
+std::string settings_of(std::string_view suite, std::uint64_t seed, std::uint64_t generate);
+
+/// From the best news to the worst.
+enum class Grade { none, passed, doubtful, failed };
+
+/// What a cell of a table shows.
+struct Mark {
+  Grade grade;
+  std::string words;
+};
+
+/// Its words are such as `2 failed, 80 passed, 5 skipped`, or none if there was no check.
+Mark mark_of(const Tally& tally);
+
+/// That of its total, and of what else is wrong with it.
+Mark mark_of(const ReportedRun& run);
+
+/// What there is to say of a run beyond its failures, in our words and then in the run's.
+struct Remark {
+  Grade grade;
+  std::string_view words;
+  std::string detail;
+};
+
+std::vector<Remark> remarks_on(const ReportedRun& run);
 
 /// `text` with what means something in HTML or XML as character references.
 std::string as_markup(std::string_view text);

@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <array>
 #include <cstddef>
+#include <set>
 
 #include "conformance/automata/embedded.hpp"
 #include "conformance/reports/matrix.hpp"
@@ -36,101 +38,196 @@ std::string html_table(const std::string& headings, const std::string& rows) {
          '\n';
 }
 
-/// A cell, which links to the element of the id `target` if there is one.
-std::string html_cell(const Tally& tally, const std::string& target) {
-  std::string kind = tally.judged() == 0 ? "none" : "passed";
-  if (tally[Status::known] > 0) kind = "known";
-  if (tally[Status::failed] > 0) kind = "failed";
-  std::string words = words_for(tally);
-  if (words.empty()) words = "&ndash;";
-  return element("td", target.empty() ? words : element("a", words, "href=\"#" + target + '"'),
-                 "class=\"" + kind + '"');
+std::string class_for(Grade grade) {
+  constexpr std::array kNames{"none", "passed", "known", "failed"};
+  return "class=\"" + std::string(kNames[static_cast<std::size_t>(grade)]) + '"';
 }
 
-/// The input is marked, under the label `input_label`.
-std::string html_details(const ReportedFailure& failure, std::string_view input_label) {
-  std::string list = element("dt", "case") + element("dd", html(failure.id)) +
-                     element("dt", "ops") + element("dd", html(failure.ops));
-  for (const auto& [label, text] : failure.details) {
-    std::string lines;
-    for (std::string_view rest = text; !rest.empty();) {
-      lines += html(take_line(rest));
-      if (!rest.empty()) lines += '\n';
-    }
-    const bool is_input = label == "input";
-    list += element("dt", html(is_input ? input_label : label)) +
-            element("dd", is_input ? element("mark", lines) : lines);
-  }
-  return element("dl", list) + '\n';
+/// A cell, which links to the element of the id `target` if there is one.
+std::string html_cell(const Mark& mark, const std::string& target) {
+  const std::string words = mark.words.empty() ? "&ndash;" : mark.words;
+  return element("td", target.empty() ? words : element("a", words, "href=\"#" + target + '"'),
+                 class_for(mark.grade));
 }
+
+std::string html_lines(std::string_view text) {
+  std::string lines;
+  while (!text.empty()) {
+    lines += html(take_line(text));
+    if (!text.empty()) lines += '\n';
+  }
+  return lines;
+}
+
+/// Values under their keys, in the order in which each key first came.
+template <typename Key, typename Value>
+class Gathering {
+ public:
+  Value& operator[](const Key& key) {
+    const auto [place, is_new] = places_.try_emplace(key, entries_.size());
+    if (is_new) entries_.emplace_back(key, Value());
+    return entries_[place->second].second;
+  }
+
+  const std::vector<std::pair<Key, Value>>& entries() const { return entries_; }
+
+ private:
+  std::map<Key, std::size_t> places_;
+  std::vector<std::pair<Key, Value>> entries_;
+};
+
+/// A failure of one run.
+struct Sighting {
+  const ReportedRun* run;
+  const ReportedFailure* failure;
+};
+
+/// The failures, of all runs, that have one cause in one notation.
+struct SharedCause {
+  /// How many cases each run failed for it.
+  std::string counts;
+  std::vector<Sighting> examples;
+  std::vector<Sighting> listed;
+};
 
 class Page {
  public:
   explicit Page(std::span<const ReportedRun> runs) : runs_(runs) {}
 
   std::string body() && {
-    std::string totals;
-    std::string causes;
-    for (const ReportedRun& run : runs_) {
-      const std::string id = "run" + std::to_string(&run - runs_.data() + 1);
-      const std::string section = failures_of(run, id);
-      if (!section.empty()) {
-        causes += element("section", element("h2", "Failures of " + html(run.title)) + section,
-                          "id=\"" + id + '"') +
-                  '\n';
-      }
-      totals += element("tr", element("th", html(run.title), R"(scope="row")") +
-                                  html_cell(run.total, section.empty() ? "" : id)) +
-                '\n';
-    }
-    std::string text =
-        element("h1", "PMN conformance") + '\n' +
-        html_table(element("th", "Implementation") + element("th", "Checks"), totals) + causes;
-    for (const Matrix& matrix : matrices_of(runs_)) text += table_of(matrix);
-    return text;
+    // The tables come first, but link to these.
+    const std::string failures = failures_section();
+    const std::string remarks = remarks_section();
+    const std::vector<Matrix> matrices = matrices_of(runs_);
+    std::string text = element("h1", "PMN conformance") + '\n' + overview(matrices);
+    for (const Matrix& matrix : matrices) text += table_of(matrix);
+    return text + failures + remarks;
   }
 
  private:
-  /// The chosen failures, folded away. Their cells will link to the element `id`.
-  std::string folded(const ReportedRun& run, const std::string& id, const auto& is_chosen) {
-    std::string all;
-    for (const ReportedFailure& failure : run.failures) {
-      if (!is_chosen(failure)) continue;
-      all += html_details(failure, "input");
-      targets_.try_emplace({&run, failure.row}, id);
-      targets_.try_emplace({&run, {failure.row.first, ""}}, id);
+  /// One case. What only some of the runs that failed it have is marked with their titles.
+  std::string html_case(const std::vector<Sighting>& sightings, std::string_view input) const {
+    Gathering<std::string_view, Gathering<std::string_view, std::set<std::string_view>>> rows;
+    std::set<std::string_view> all;
+    for (const auto& [run, failure] : sightings) {
+      all.insert(run->title);
+      rows["case"][failure->id].insert(run->title);
+      rows["ops"][failure->ops].insert(run->title);
+      for (const auto& [label, text] : failure->details) rows[label][text].insert(run->title);
     }
-    return all.empty() ? ""
-                       : element("details", element("summary", "Show the listed failures") + all);
+    const auto names = [](const std::set<std::string_view>& titles) {
+      std::string text;
+      for (const std::string_view title : titles) text += (text.empty() ? "" : ", ") + html(title);
+      return text;
+    };
+    std::string list;
+    for (const auto& [label, texts] : rows.entries()) {
+      std::string lines;
+      for (const auto& [text, titles] : texts.entries()) {
+        if (!lines.empty()) lines += '\n';
+        if (titles != all) lines += element("i", names(titles) + ": ");
+        lines += label == "input" ? element("mark", html_lines(text)) : html_lines(text);
+      }
+      list += element("dt", html(label == "input" ? input : label)) + element("dd", lines);
+    }
+    if (runs_.size() > 1) list += element("dt", "failed by") + element("dd", names(all));
+    return element("dl", list) + '\n';
   }
 
-  std::string failures_of(const ReportedRun& run, const std::string& prefix) {
+  /// Each case once, with its input under the label `input`. Their cells will link to `id`.
+  std::string html_cases(const std::vector<Sighting>& sightings, const std::string& id,
+                         std::string_view input) {
+    Gathering<std::string_view, std::vector<Sighting>> cases;
+    for (const Sighting& each : sightings) {
+      cases[each.failure->id].push_back(each);
+      targets_.try_emplace({each.run, each.failure->row}, id);
+      targets_.try_emplace({each.run, {each.failure->row.first, ""}}, id);
+      targets_.try_emplace({each.run, {}}, id);
+    }
     std::string text;
-    for (const auto& [words, detail] : remarks_on(run)) {
-      text += element("p", html(words) + ": " + html(detail), R"(class="failed")");
+    for (const auto& [name, alike] : cases.entries()) {
+      const bool is_published =
+          input == "smallest" && alike.front().failure->row.second == "example";
+      text += html_case(alike, is_published ? "example" : input);
     }
-    for (std::size_t number = 0; const ReportedCause& cause : run.causes) {
-      const std::string id = prefix + '-' + std::to_string(++number);
-      const ReportedFailure& example = cause.example;
-      const auto has_it = [&](const ReportedFailure& each) {
-        return !each.known && each.cause == example.cause;
-      };
-      const std::string heading =
-          html(example.cause) + ' ' + element("small", plural(cause.cases, "case"));
-      text += element("article",
-                      element("h3", heading, R"(class="failed")") +
-                          html_details(example,
-                                       example.row.second == "example" ? "example" : "smallest") +
-                          folded(run, id, has_it),
-                      "id=\"" + id + '"') +
-              '\n';
+    return text;
+  }
+
+  std::string article(const std::string& heading, Grade grade, const SharedCause& cause) {
+    const std::string id = "cause" + std::to_string(++articles_);
+    std::string text = element("h3", heading, class_for(grade));
+    text += html_cases(cause.examples, id, "smallest");
+    if (!cause.listed.empty()) {
+      text += element("details", element("summary", "Show the listed failures") +
+                                     html_cases(cause.listed, id, "input"));
     }
-    const std::string id = prefix + "-known";
-    const std::string known =
-        folded(run, id, [](const ReportedFailure& each) { return each.known; });
-    if (known.empty()) return text;
-    return text + element("article", element("h3", "Known failures", R"(class="known")") + known,
-                          "id=\"" + id + '"');
+    return element("article", text, "id=\"" + id + '"') + '\n';
+  }
+
+  std::string failures_section() {
+    Gathering<std::pair<std::string_view, std::string_view>, SharedCause> causes;
+    SharedCause known;
+    for (const ReportedRun& run : runs_) {
+      // A cause may span notations, and is filed under that of its example.
+      std::map<std::string_view, std::string_view> notations;
+      for (const auto& [cases, example] : run.causes) {
+        SharedCause& cause = causes[{notations[example.cause] = example.row.first, example.cause}];
+        cause.counts += (cause.counts.empty() ? "" : ", ") + plural(cases, "case");
+        if (runs_.size() > 1) cause.counts += " of " + html(run.title);
+        cause.examples.push_back({&run, &example});
+      }
+      for (const ReportedFailure& failure : run.failures) {
+        (failure.known ? known : causes[{notations[failure.cause], failure.cause}])
+            .listed.push_back({&run, &failure});
+      }
+    }
+    std::string text;
+    for (const auto& [key, cause] : causes.entries()) {
+      text +=
+          article(html(key.second) + ' ' + element("small", cause.counts), Grade::failed, cause);
+    }
+    if (!known.listed.empty()) text += article("Known failures", Grade::doubtful, known);
+    return text.empty() ? "" : element("h2", "Failures") + text;
+  }
+
+  std::string remarks_section() {
+    std::string text;
+    for (const ReportedRun& run : runs_) {
+      const std::string id = "run" + std::to_string(&run - runs_.data() + 1);
+      std::string remarks;
+      for (const auto& [grade, words, detail] : remarks_on(run)) {
+        remarks += element("p", html(words) + ": " + html(detail), class_for(grade));
+        if (grade != Grade::none) targets_[{&run, {}}] = id;
+      }
+      if (remarks.empty()) continue;
+      text +=
+          element("section", element("h2", html(run.title)) + remarks, "id=\"" + id + '"') + '\n';
+    }
+    return text;
+  }
+
+  std::string linked_cell(const ReportedRun& run, const MatrixRow& row, const Mark& mark) const {
+    const auto target = targets_.find({&run, row});
+    return html_cell(mark, target == targets_.end() ? "" : target->second);
+  }
+
+  /// The runs against the notations.
+  std::string overview(const std::vector<Matrix>& matrices) const {
+    const auto shown = std::span(matrices).first(matrices.size() > 1 ? matrices.size() : 0);
+    std::string headings = element("th", "Implementation") + element("th", "Checks");
+    for (const Matrix& matrix : shown) headings += element("th", html(matrix.notation));
+    std::string rows;
+    for (const ReportedRun& run : runs_) {
+      std::string cells =
+          element("th", html(run.title), R"(scope="row")") + linked_cell(run, {}, mark_of(run));
+      for (const Matrix& matrix : shown) {
+        const MatrixRow row(matrix.notation, "");
+        const bool was_asked = std::count(matrix.runs.begin(), matrix.runs.end(), &run) > 0;
+        cells += linked_cell(run, row, mark_of(was_asked ? cell_of(run, row) : Tally()));
+      }
+      rows += element("tr", cells) + '\n';
+    }
+    return html_table(headings, rows);
   }
 
   std::string table_of(const Matrix& matrix) const {
@@ -141,8 +238,7 @@ class Page {
       const bool whole = row.second.empty();
       std::string cells = element("th", whole ? "All" : html(row.second), R"(scope="row")");
       for (const ReportedRun* run : matrix.runs) {
-        const auto target = targets_.find({run, row});
-        cells += html_cell(cell_of(*run, row), target == targets_.end() ? "" : target->second);
+        cells += linked_cell(*run, row, mark_of(cell_of(*run, row)));
       }
       rows += element("tr", cells, whole ? R"(class="whole")" : "") + '\n';
     }
@@ -150,7 +246,9 @@ class Page {
   }
 
   std::span<const ReportedRun> runs_;
-  /// For each cell with failures, the id of the first cause that has one of them.
+  std::size_t articles_ = 0;
+  /// For each cell with failures, the id of the first cause that has one of them. The empty row
+  /// stands for a run's total.
   std::map<std::pair<const ReportedRun*, MatrixRow>, std::string> targets_;
 };
 

@@ -28,7 +28,9 @@ std::string setting(const Case& test) {
 
 std::string details(const Case& test, const Failure& failure) {
   if (!failure.missing.empty() || !failure.extra.empty()) {
-    return field("missing", failure.missing) + field("extra", failure.extra);
+    return field("missing", failure.missing) + field("extra", failure.extra) +
+           field("or",
+                 failure.past_limits ? "rejected, since it is past the adapter's limits" : "");
   }
   return field("input", failure.check.input) + field("expected", expectation(test, failure)) +
          field("got", failure.got) + field("stderr", failure.errors);
@@ -54,7 +56,16 @@ std::string expectation(const Case& test, const Failure& failure) {
   const Check& check = failure.check;
   if (test.verdict == Verdict::reject) return "rejected";
   const std::string success = check.expected.empty() ? "accepted" : check.expected;
+  if (failure.past_limits) return success + " or rejected, since it is past the adapter's limits";
   return test.verdict == Verdict::either ? success + " or rejected" : success;
+}
+
+std::string reason_for(std::string_view words, const Skip& skip) {
+  std::string reason(words);
+  for (const char* separator = ": "; const std::string& name : skip.names) {
+    reason.append(std::exchange(separator, ", ")).append(printable(name));
+  }
+  return reason;
 }
 
 std::string explain(const CaseResult& result) {

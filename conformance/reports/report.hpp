@@ -20,6 +20,9 @@ std::string printable(std::string_view text);
 /// What the check should have got, in the words of `Failure::got`.
 std::string expectation(const Case& test, const Failure& failure);
 
+/// Such as `the adapter does not list their rules: go, shogi`.
+std::string reason_for(std::string_view words, const Skip& skip);
+
 /// The indented lines that explain why a case failed.
 std::string explain(const CaseResult& result);
 

@@ -4,8 +4,11 @@
 #include <sstream>
 #include <vector>
 
+#include <pmn/version.hpp>
+
 #include "conformance/reports/matrix.hpp"
 #include "conformance/reports/report.hpp"
+#include "conformance/runner/judge.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -65,7 +68,7 @@ class TextReport {
   }
 
   void print_row(std::string_view notation, std::string_view op, const Tally* tally) {
-    out_ << std::left << std::setw(10) << notation << std::setw(9) << op << std::right;
+    out_ << std::left << std::setw(10) << notation << std::setw(op_width_) << op << std::right;
     for (int gap = 0; const auto& [status, heading] : columns_) {
       out_ << std::setw((heading.size() > 8 ? 12 : 8) + std::exchange(gap, 1))
            << (tally ? std::to_string((*tally)[status]) : heading);
@@ -74,17 +77,29 @@ class TextReport {
   }
 
   void print_table() {
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < kOperations.size(); ++row) {
+      if (is_empty(outcome_.tallies[row])) continue;
+      rows.push_back(row);
+      op_width_ = std::max(op_width_, static_cast<int>(kOperations[row].op.size()));
+    }
     print_row("notation", "op", nullptr);
-    for (std::size_t i = 0; const Operation& each : kOperations) {
-      const Tally& tally = outcome_.tallies[i++];
-      if (is_offered(each.notation) && !is_empty(tally)) print_row(each.notation, each.op, &tally);
+    for (const std::size_t row : rows) {
+      print_row(kOperations[row].notation, kOperations[row].op, &outcome_.tallies[row]);
     }
   }
 
-  bool is_offered(std::string_view notation) const {
-    return std::any_of(kOperations.begin(), kOperations.end(), [&](const Operation& each) {
-      return each.notation == notation && offers(outcome_.hello, notation, each.op);
-    });
+  /// What is not offered and does not count as skipped.
+  std::vector<std::string_view> absent() const {
+    const Hello& hello = outcome_.hello;
+    std::vector<std::string_view> names;
+    bool is_lax = false;
+    for (const std::string_view notation : kNotations) {
+      if (!offers_any(hello, notation) && !hello.is_engine) names.push_back(notation);
+      is_lax |= offers(hello, notation, "format") && !offers(hello, notation, kFormatStrict);
+    }
+    if (is_lax) names.push_back(kFormatStrict);
+    return names;
   }
 
   void print_notes() {
@@ -95,16 +110,18 @@ class TextReport {
     if (!outcome_.not_exhausted.empty()) {
       out_ << "no generator for --exhaustive: " << joined(outcome_.not_exhausted) << '\n';
     }
-    std::vector<std::string_view> absent(kNotations.begin(), kNotations.end());
-    std::erase_if(absent, [&](std::string_view notation) { return is_offered(notation); });
-    if (!absent.empty() && !outcome_.hello.is_engine) {
-      out_ << "not offered: " << joined(absent) << '\n';
+    if (!absent().empty()) out_ << "not offered: " << joined(absent()) << '\n';
+    for (const auto& [words, skip] : outcome_.skips) {
+      // The table shows which ops those are.
+      if (words == kNotOffered) continue;
+      out_ << skip.checks << " skipped, since " << reason_for(words, skip) << '\n';
     }
     if (outcome_.held_back > 0) {
       out_ << "not run without --stress: " << plural(outcome_.held_back, "case")
            << " that can exhaust a careless library\n";
     }
     if (outcome_.gave_up) out_ << "gave up: " << explain(*outcome_.gave_up);
+    out_ << "suite " << settings_of(version(), outcome_.plan.seed, outcome_.plan.generate) << '\n';
   }
 
   void print_total() {
@@ -115,11 +132,13 @@ class TextReport {
       out_ << std::exchange(separator, ", ") << outcome_.total[status] << ' ' << heading;
     }
     if (!outcome_.fixed.empty()) out_ << ", " << outcome_.fixed.size() << " fixed";
+    if (!outcome_.warnings.empty()) out_ << ", " << plural(outcome_.warnings.size(), "warning");
     out_ << '\n';
   }
 
   const Outcome& outcome_;
   std::vector<std::pair<Status, std::string>> columns_;
+  int op_width_ = 9;
   std::ostringstream out_;
 };
 

@@ -39,6 +39,15 @@ bool is_asked_without_a_value(const Op& op, const Case& test) {
          (!op.sent.empty() && (op.setting == Setting::none || test.checks.empty()));
 }
 
+/// `format` gets a value only if every library can build it, and `format-strict` gets the others
+/// too. But where a text is disputed, even its parts may differ.
+bool is_formatted_by(std::string_view op, const json& entry, const Case& test) {
+  const bool has_text = member(entry, "input").is_string();
+  if (has_text && test.disputed) return false;
+  return op == kFormatStrict || test.verdict == Verdict::accept ||
+         (has_text && test.verdict == Verdict::either);
+}
+
 /// Adds a check for each op of the notation that the case has a request for.
 void add_checks(const json& entry, Case& test) {
   const auto print = [&](std::string_view key) {
@@ -51,6 +60,7 @@ void add_checks(const json& entry, Case& test) {
   for (const Operation& each : kOperations) {
     const Op& op = kOps[each.row];
     if (each.notation != test.notation || op.setting != setting) continue;
+    if (op.name.starts_with("format") && !is_formatted_by(op.name, entry, test)) continue;
     Check check{std::string(op.name), print(op.sent), print(op.expected)};
     if (check.expected.empty() && op.expected == "printed") check.expected = print("input");
     if (!op.sent.empty() && check.input.empty()) continue;
@@ -60,16 +70,28 @@ void add_checks(const json& entry, Case& test) {
   }
 }
 
-void measure(const json& entry, Case& test) {
-  const std::string_view text =
-      text_of(entry, member(entry, "input").is_null() ? "canonical" : "input");
-  test.extent = extent_of(test.notation, text);
-  if (member(entry, "input").is_null() && text.empty()) {
-    test.extent.bytes = test.checks.front().input.size();
+/// That of the text which a move's components would make if they were joined.
+Extent extent_of_components(const json& move) {
+  Extent extent;
+  for (const auto& [key, is_square] : kComponents) {
+    if (member(move, key).is_null()) continue;
+    const Extent own = extent_of(is_square ? "cell" : "epin", text_of(move, key));
+    extent = {std::max(extent.dimensions, own.dimensions), std::max(extent.index, own.index),
+              extent.bytes + (extent.bytes > 0 ? 1 : 0) + own.bytes};
   }
-  test.size = test.position.size() + test.extent.bytes;
-  // A limit on the length of a move says nothing of a list of them.
-  if (member(entry, "played").is_array()) test.extent.bytes = 0;
+  return extent;
+}
+
+/// Limits are on a notation's text, so they say nothing of the JSON that stands for it.
+void measure(const json& entry, Case& test) {
+  std::string_view text;
+  for (const std::string_view key : {"printed", "canonical", "input"}) {
+    if (member(entry, key).is_string()) text = text_of(entry, key);
+  }
+  test.extent =
+      text.empty() ? extent_of_components(member(entry, "move")) : extent_of(test.notation, text);
+  const bool sends_text = member(entry, "input").is_string() || entry.contains("canonical");
+  test.size = test.position.size() + (sends_text ? text : test.checks.front().input).size();
   if (test.position.empty()) return;
   test.extent_of_position = extent_of("feen", text_of(entry, "position"));
   // A library that bounds the squares of its moves may refuse a board that has larger ones.
@@ -93,13 +115,14 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   test.section = text_of(entry, "section");
   test.note = text_of(entry, "note");
   test.stress = member(entry, "stress") == true;
+  test.disputed = member(entry, "disputed") == true;
   test.rules = text_of(entry, "rules");
   if (member(entry, "position").is_string()) test.position = quote(text_of(entry, "position"));
   if (member(entry, "rules").is_string() && (test.rules.empty() || test.position.empty())) {
     return fail(R"("rules" must be a name, and needs a "position")");
   }
   test.has_spare_component = test.verdict == Verdict::either && member(entry, "move").is_object() &&
-                             member(entry, "input").is_null();
+                             member(entry, "input").is_null() && !test.disputed;
   add_checks(entry, test);
   if (test.checks.empty()) return fail("it has no input for any op of " + test.notation);
   measure(entry, test);

@@ -25,6 +25,9 @@ constexpr std::string_view kStopsEarly = "stops-early";
 constexpr std::string_view kCrashes = "crashes";
 constexpr std::string_view kBreaksProtocol = "breaks-protocol";
 
+/// The op that must refuse a value that cannot exist. `format` gets only those that can.
+constexpr std::string_view kFormatStrict = "format-strict";
+
 /// What a case asks of one op. Values are canonical JSON text.
 struct Check {
   std::string op;
@@ -43,6 +46,10 @@ struct Case {
   Verdict verdict = Verdict::accept;
   /// Whether it is built to exhaust a careless library.
   bool stress = false;
+  /// Whether it is `either` because the published revisions of its notation disagree on it.
+  bool disputed = false;
+  /// Whether its engine is started with an empty environment.
+  bool bare = false;
   /// The name of a Rule System, or empty.
   std::string rules;
   /// JSON text, or empty.
@@ -54,7 +61,7 @@ struct Case {
   std::vector<Check> checks;
   /// The facts that an engine's hello must give for the case to be asked.
   std::vector<std::string> needs;
-  /// Whether `format` is sent a component that the move's form does not have. It may ignore that.
+  /// Whether its move has a component that its form does not. A library may ignore that.
   bool has_spare_component = false;
   /// For the text of a valid move, its form. It is one of the traits.
   std::string form;
@@ -63,6 +70,10 @@ struct Case {
   /// Those of them that name the rule that a rejected input breaks, the most exact first.
   std::vector<std::string> broken_rules;
 };
+
+/// Whether a released suite failed what this case now lets pass, so that a list of known failures
+/// may have it although nothing is wrong.
+inline bool is_relaxed(const Case& test) { return test.disputed || test.has_spare_component; }
 
 /// Reads one element of the `cases` of a corpus file.
 Expected<Case> read_case(const nlohmann::json& entry, std::string_view notation,

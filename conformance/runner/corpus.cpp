@@ -69,7 +69,8 @@ Expected<std::set<std::string>> corpus_files(const std::string& folder) {
     // Editors and macOS leave hidden files beside the real ones.
     if (name_of_path(entry->path().filename()).starts_with('.')) {
       entry.disable_recursion_pending();
-    } else if (entry->path().extension() == ".json") {
+    } else if (entry->path().extension() == ".json" &&
+               entry->path().stem().extension() != ".schema") {
       paths.insert(name_of_path(entry->path()));
     }
   }

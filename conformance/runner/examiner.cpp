@@ -4,8 +4,6 @@
 #include <functional>
 #include <utility>
 
-#include "conformance/runner/generators/oracle.hpp"
-#include "conformance/runner/generators/shrink.hpp"
 #include "conformance/runner/judge.hpp"
 
 namespace pmn::conform {
@@ -23,55 +21,17 @@ std::size_t hash_of(const Case& test, const Check& check) {
   return hash;
 }
 
-/// Whether `test` could have the symptom that `original` has, and for an acceptance by the same
-/// rule.
-bool could_fail_alike(const Case& test, const Case& original, std::string_view symptom) {
-  if (symptom == kCrashes || symptom == kBreaksProtocol) return true;
-  if (symptom != kAccepts) {
-    return (test.verdict == Verdict::reject) == (original.verdict == Verdict::reject);
-  }
-  return !test.broken_rules.empty() && (original.broken_rules.empty() ||
-                                        test.broken_rules.front() == original.broken_rules.front());
+void count_skip(Outcome& outcome, const Case& test, const Check& check) {
+  auto [reason, names] = why_skipped(outcome.hello, test, check);
+  Skip& skip = outcome.skips[reason];
+  ++skip.checks;
+  skip.names.merge(names);
 }
 
 }  // namespace
 
-std::optional<Case> Examiner::case_to_ask(const Subject& subject, bool with_traits) const {
-  std::optional<Case> test = case_for(subject, with_traits);
-  if (!test) return test;
-  std::erase_if(test->checks,
-                [&](const Check& check) { return !takes(outcome_.hello, *test, check); });
-  if (subject.topic == "exhaustive") {
-    // The W-method speaks of verdicts, which one op is enough to give.
-    std::erase_if(test->checks, [](const Check& check) { return check.op == "format"; });
-    if (!test->checks.empty()) {
-      test->checks = {{test->checks.front().op, test->checks.front().input, {}}};
-    }
-  }
-  return test;
-}
-
-std::optional<CaseResult> Examiner::prepare(Subject subject, bool with_traits, bool within_limits) {
-  std::optional<Case> test = case_to_ask(subject, with_traits);
-  if (!test || (within_limits && is_past_limits(*test, outcome_.hello))) return std::nullopt;
-  std::erase_if(test->checks,
-                [&](const Check& check) { return !asked_.insert(hash_of(*test, check)).second; });
-  if (test->checks.empty()) return std::nullopt;
-  return CaseResult{.test = std::move(*test), .subject = std::move(subject)};
-}
-
-void Examiner::complete_traits(CaseResult& result) {
-  if (!result.test.traits.empty()) return;
-  Case full = case_to_ask(*result.subject, /*with_traits=*/true).value();
-  full.checks = std::move(result.test.checks);
-  result.test = std::move(full);
-}
-
-bool Examiner::rejects(const Subject& subject) {
-  const std::optional<Case> test = case_to_ask(subject, /*with_traits=*/false);
-  if (!test || test->checks.empty()) return false;
-  const std::optional<Failure> failure = failure_on(*test, test->checks.front());
-  return failure && failure->symptom == kRejects;
+bool Examiner::claim(const Case& test, const Check& check) {
+  return asked_.insert(hash_of(test, check)).second;
 }
 
 void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
@@ -83,7 +43,7 @@ void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
         record(result, check, std::nullopt, weight);
         continue;
       }
-      if (!result.subject) asked_.insert(hash_of(result.test, check));
+      if (!result.subject) claim(result.test, check);
       questions.push_back({&result.test, &check});
       owners.push_back(&result);
     }
@@ -92,6 +52,7 @@ void Examiner::examine(std::span<CaseResult> batch, std::uint64_t weight) {
   for (std::size_t i = 0; i < answers.size(); ++i) {
     record(*owners[i], *questions[i].check, answers[i], weight);
   }
+  progress_(outcome_.total);
 }
 
 void Examiner::record(CaseResult& result, const Check& check, const std::optional<Answer>& answer,
@@ -100,12 +61,13 @@ void Examiner::record(CaseResult& result, const Check& check, const std::optiona
   const Status status = judge(question, answer, outcome_.hello);
   if (status == Status::passed) {
     passes_.add(result.test, check, (*answer)->ok, weight);
-    for (const std::string& doubt : (*answer)->doubts) {
-      outcome_.doubts[doubt].push_back(result.test.id);
+    for (const auto& [what, input] : (*answer)->doubts) {
+      ++outcome_.doubts.try_emplace(what, Doubted{result.test.id, input}).first->second.cases;
     }
   }
+  if (status == Status::skipped) count_skip(outcome_, result.test, check);
   if (status == Status::failed) {
-    result.failures.push_back(failure_of(question, *answer));
+    result.failures.push_back(failure_of(question, *answer, outcome_.hello));
     failures_.emplace(hash_of(result.test, check), result.failures.back());
   }
   if (answer) result.time += *answer ? (*answer)->time : answer->error().time;
@@ -121,33 +83,7 @@ std::optional<Failure> Examiner::failure_on(const Case& test, const Check& check
   const std::optional<Answer> answer = session_.ask({&question, 1}).front();
   if (answer && !*answer && answer->error().timed_out) ++hangs_;
   if (judge(question, answer, outcome_.hello) != Status::failed) return std::nullopt;
-  return failures_.emplace(hash, failure_of(question, *answer)).first->second;
-}
-
-CaseResult Examiner::shrink(const Finding& finding, const std::set<std::string>& avoided) {
-  const Case& original = finding.result->test;
-  const Failure& failure = *finding.failure;
-  CaseResult smallest{original, Status::failed, {failure}};
-  const auto is_new_suspect = [&](const std::string& trait) {
-    return avoided.contains(trait) &&
-           !std::binary_search(original.traits.begin(), original.traits.end(), trait);
-  };
-  smallest.subject = conform::shrink(*finding.result->subject, [&](const Subject& candidate) {
-    std::optional<Case> test = case_to_ask(candidate, /*with_traits=*/true);
-    if (!test || std::any_of(test->traits.begin(), test->traits.end(), is_new_suspect)) {
-      return false;
-    }
-    if (!could_fail_alike(*test, original, failure.symptom)) return false;
-    const auto check = std::find_if(test->checks.begin(), test->checks.end(),
-                                    [&](const Check& each) { return each.op == failure.check.op; });
-    const auto again = check == test->checks.end() ? std::nullopt : failure_on(*test, *check);
-    if (!again || again->symptom != failure.symptom) return false;
-    if (failure.traits.size() == 1 && again->traits != failure.traits) return false;
-    smallest = {std::move(*test), Status::failed, {*again}};
-    return true;
-  });
-  smallest.entry = entry_for(*smallest.subject);
-  return smallest;
+  return failures_.emplace(hash, failure_of(question, *answer, outcome_.hello)).first->second;
 }
 
 }  // namespace pmn::conform

@@ -86,12 +86,19 @@ ordered_json in_the_manuals_order(const json& value) {
        "terminal",  "derived", "shape",   "board",   "hands",    "styles",      "turn"});
   if (!value.is_structured()) return value;
   ordered_json ordered = value.is_array() ? ordered_json::array() : ordered_json::object();
+  if (value.is_array()) {
+    for (const json& element : value) ordered.push_back(in_the_manuals_order(element));
+    return ordered;
+  }
+  // The members are appended, since `ordered[key]` would search all that are there.
+  auto& members = ordered.get_ref<ordered_json::object_t&>();
+  members.reserve(value.size());
   for (const std::string_view key : kKeys) {
-    if (value.contains(key)) ordered[std::string(key)] = nullptr;
+    if (value.contains(key)) members.emplace_back(key, in_the_manuals_order(member(value, key)));
   }
   for (const auto& item : value.items()) {
-    (value.is_array() ? ordered.emplace_back() : ordered[item.key()]) =
-        in_the_manuals_order(item.value());
+    if (std::find(kKeys.begin(), kKeys.end(), item.key()) != kKeys.end()) continue;
+    members.emplace_back(item.key(), in_the_manuals_order(item.value()));
   }
   return ordered;
 }

@@ -20,6 +20,33 @@ Mismatch compare(const Question& question, const std::string& value) {
   return comparer(json::parse(check.expected), parse_json(value).value_or(json()));
 }
 
+Failure what_went_wrong(const Question& question, const Answer& answer) {
+  const Check& check = *question.check;
+  if (!answer) {
+    const Fault& fault = answer.error();
+    return {.check = {check.op, fault.input.empty() ? check.input : fault.input, check.expected},
+            .symptom = fault.symptom,
+            .got = fault.what,
+            .errors = fault.errors,
+            .due = fault.due,
+            .traits = fault.traits};
+  }
+  const std::string words = answer->error.empty() ? "" : ": " + quote(answer->error);
+  if (answer->crash) return {check, kCrashes, "crashed" + words};
+  if (!answer->ok) return {check, kRejects, "rejected" + words};
+  Failure failure{check, kAccepts, answer->value.empty() ? "accepted" : abridged(answer->value)};
+  if (question.test->verdict == Verdict::reject || question.test->has_spare_component) {
+    return failure;
+  }
+
+  const Mismatch mismatch = compare(question, answer->value);
+  failure.symptom = mismatch.symptom;
+  failure.missing = abridged(mismatch.missing);
+  failure.extra = abridged(mismatch.extra);
+  if (!mismatch.trait.empty()) failure.traits = {mismatch.trait};
+  return failure;
+}
+
 }  // namespace
 
 bool takes(const Hello& hello, const Case& test, const Check& check) {
@@ -27,6 +54,20 @@ bool takes(const Hello& hello, const Case& test, const Check& check) {
          (test.rules.empty() || hello.rules.contains(test.rules)) &&
          std::all_of(test.needs.begin(), test.needs.end(),
                      [&](const std::string& need) { return hello.facts.contains(need); });
+}
+
+std::pair<std::string_view, std::set<std::string>> why_skipped(const Hello& hello, const Case& test,
+                                                               const Check& check) {
+  if (!offers(hello, test.notation, check.op)) {
+    return {kNotOffered, {test.notation + ' ' + check.op}};
+  }
+  if (!test.rules.empty() && !hello.rules.contains(test.rules)) {
+    return {"the adapter does not list their rules", {test.rules}};
+  }
+  std::set<std::string> unmet(test.needs.begin(), test.needs.end());
+  std::erase_if(unmet, [&](const std::string& need) { return hello.facts.contains(need); });
+  if (!unmet.empty()) return {"they are for an engine with another hello", std::move(unmet)};
+  return {"they came after a breach of the protocol", {}};
 }
 
 bool is_past_limits(const Case& test, const Hello& hello) {
@@ -48,30 +89,9 @@ Status judge(const Question& question, const std::optional<Answer>& answer, cons
   return is_past_limits(*question.test, hello) ? Status::past_limits : Status::failed;
 }
 
-Failure failure_of(const Question& question, const Answer& answer) {
-  const Check& check = *question.check;
-  if (!answer) {
-    const Fault& fault = answer.error();
-    return {.check = check,
-            .symptom = fault.symptom,
-            .got = fault.what,
-            .errors = fault.errors,
-            .due = fault.due,
-            .traits = fault.traits};
-  }
-  const std::string words = answer->error.empty() ? "" : ": " + quote(answer->error);
-  if (answer->crash) return {check, kCrashes, "crashed" + words};
-  if (!answer->ok) return {check, kRejects, "rejected" + words};
-  Failure failure{check, kAccepts, answer->value.empty() ? "accepted" : abridged(answer->value)};
-  if (question.test->verdict == Verdict::reject || question.test->has_spare_component) {
-    return failure;
-  }
-
-  const Mismatch mismatch = compare(question, answer->value);
-  failure.symptom = mismatch.symptom;
-  failure.missing = abridged(mismatch.missing);
-  failure.extra = abridged(mismatch.extra);
-  if (!mismatch.trait.empty()) failure.traits = {mismatch.trait};
+Failure failure_of(const Question& question, const Answer& answer, const Hello& hello) {
+  Failure failure = what_went_wrong(question, answer);
+  failure.past_limits = is_past_limits(*question.test, hello);
   return failure;
 }
 

@@ -1,6 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
 
 #include "conformance/runner/outcome.hpp"
 #include "conformance/runner/protocol.hpp"
@@ -11,12 +15,18 @@ namespace pmn::conform {
 /// Whether the adapter offers the check's op, and whatever else the case needs.
 bool takes(const Hello& hello, const Case& test, const Check& check);
 
+constexpr std::string_view kNotOffered = "the adapter does not offer their op";
+
+/// Why a check was not asked, and what the hello lacks for it.
+std::pair<std::string_view, std::set<std::string>> why_skipped(const Hello& hello, const Case& test,
+                                                               const Check& check);
+
 /// Whether the case is larger than the hello says that the library can take.
 bool is_past_limits(const Case& test, const Hello& hello);
 
 /// Never `known`. No answer means that the question was not asked.
 Status judge(const Question& question, const std::optional<Answer>& answer, const Hello& hello);
 
-Failure failure_of(const Question& question, const Answer& answer);
+Failure failure_of(const Question& question, const Answer& answer, const Hello& hello);
 
 }  // namespace pmn::conform

@@ -34,9 +34,7 @@ bool matches(const std::string& glob, const std::string& id) {
 #endif
 
 KnownFailures::KnownFailures(Ids entries) : entries_(std::move(entries)) {
-  std::copy_if(
-      entries_.begin(), entries_.end(), std::back_inserter(globs_),
-      [](const std::string& entry) { return entry.find_first_of("*?[") != std::string::npos; });
+  std::copy_if(entries_.begin(), entries_.end(), std::back_inserter(globs_), is_glob);
 }
 
 bool KnownFailures::covers(const std::string& id) const {

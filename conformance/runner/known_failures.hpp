@@ -11,6 +11,10 @@ namespace pmn::conform {
 
 using Ids = std::set<std::string>;
 
+inline bool is_glob(const std::string& entry) {
+  return entry.find_first_of("*?[") != std::string::npos;
+}
+
 /// Whether `id` matches a shell pattern in which `*` also matches `/`.
 bool matches(const std::string& glob, const std::string& id);
 
@@ -21,7 +25,6 @@ class KnownFailures {
   explicit KnownFailures(Ids entries);
 
   const Ids& entries() const { return entries_; }
-  const std::vector<std::string>& globs() const { return globs_; }
   bool covers(const std::string& id) const;
 
  private:

@@ -39,20 +39,20 @@ Comparer compare_values, compare_json_texts, compare_positions, compare_move_lis
 
 /// Makes random subjects, or returns no stream if it has none for this source. See generators/.
 using Generator = Stream(const Source& source);
-Generator texts, broken_moves, moves_on_boards, games, histories, searches;
+Generator texts, possible_moves, broken_moves, moves_on_boards, games, histories, searches;
 
 /// Writes what to send and what to expect into the corpus case `entry`, and returns its verdict,
 /// or nothing for a subject that is not to be asked. See generators/.
 using Ruling = std::optional<Verdict>;
 using Ruler = Ruling(const Subject& subject, nlohmann::json& entry);
-Ruler on_text, on_format, on_board, in_game, on_history, on_search;
+Ruler on_text, on_broken_move, on_board, in_game, on_history, on_search;
 
 /// What a request has beside its input: nothing, a `position`, or that and `rules`.
 enum class Setting { none, position, game };
 
 struct Op {
   std::string_view name;
-  std::array<std::string_view, 7> notations;
+  std::array<std::string_view, 9> notations;
   Setting setting;
   /// The keys of a corpus case that hold the input and the expected value, if the op has them.
   std::string_view sent;
@@ -67,8 +67,19 @@ struct Op {
   std::string_view section{};
 };
 
-constexpr std::array<std::string_view, 7> kNotations{"pmn", "cell", "epin", "feen",
-                                                     "pan", "flat", "tuple"};
+constexpr std::array<std::string_view, 9> kNotations{"pmn",  "cell",  "epin", "feen", "pan",
+                                                     "flat", "tuple", "pin",  "sin"};
+
+/// The keys of a move's components, and whether each is a square rather than a piece.
+constexpr std::array<std::pair<std::string_view, bool>, 6> kComponents{{{"source", true},
+                                                                        {"destination", true},
+                                                                        {"square", true},
+                                                                        {"piece", false},
+                                                                        {"actor", false},
+                                                                        {"captured", false}}};
+
+/// Those whose text is one token, and whose `value` is what the token says.
+constexpr std::array<std::string_view, 9> kTokens{"cell", "epin", "pin", "sin"};
 
 /// The cases for engines are filed as a notation of their own.
 constexpr std::string_view kSei = "sei";
@@ -76,25 +87,29 @@ constexpr std::string_view kSei = "sei";
 /// An op has a row for each way in which notations treat it.
 // clang-format off
 inline constexpr auto kOps = std::to_array<Op>({
-  {"validate",  kNotations,                     Setting::none,     "input",   "",          answer_validate,  compare_values},
-  {"parse",     {"pmn", "pan"},                 Setting::none,     "input",   "move",      answer_parse,     compare_values},
-  {"parse",     {"cell", "epin"},               Setting::none,     "input",   "value",     answer_parse,     compare_values},
-  {"parse",     {"feen"},                       Setting::none,     "input",   "value",     answer_parse,     compare_positions},
-  {"format",    {"pmn", "pan"},                 Setting::none,     "move",    "printed",   answer_format,    compare_values,     broken_moves,    on_format},
-  {"format",    {"cell", "epin"},               Setting::none,     "value",   "printed",   answer_format,    compare_values},
-  {"roundtrip", {"pmn", "pan", "cell", "epin"}, Setting::none,     "input",   "printed",   answer_roundtrip, compare_values},
-  {"roundtrip", {"feen"},                       Setting::none,     "input",   "printed",   answer_roundtrip, compare_positions},
-  {"roundtrip", {"flat", "tuple"},              Setting::none,     "input",   "printed",   answer_roundtrip, compare_json_texts},
-  {"actions",   {"pmn"},                        Setting::none,     "input",   "actions",   answer_actions,   compare_values},
-  {"apply",     {"pmn"},                        Setting::position, "input",   "result",    answer_apply,     compare_positions,  moves_on_boards, on_board, "PMN 8"},
-  {"apply",     {"flat"},                       Setting::position, "input",   "result",    answer_apply,     compare_positions,  moves_on_boards, on_board, "Flat Execution Model"},
-  {"apply",     {"tuple"},                      Setting::position, "input",   "result",    answer_apply,     compare_positions,  moves_on_boards, on_board, "Tuple Action Semantics"},
-  {"encode",    {"pmn"},                        Setting::position, "actions", "canonical", answer_encode,    compare_values,     moves_on_boards, on_board, "PMN 7.4"},
-  {"play",      {"pmn"},                        Setting::game,     "input",   "result",    answer_play,      compare_positions,  games,           in_game,  "PMN 7.4"},
-  {"moves",     {"pmn"},                        Setting::game,     "",        "moves",     answer_moves,     compare_move_lists, games,           in_game,  "PMN 7.4"},
-  {"ending",    {"pmn"},                        Setting::game,     "played",  "ending",    answer_ending,    compare_endings,    histories,       on_history, "Endings"},
-  {"search",    {kSei},                         Setting::position, "search",  "event",     nullptr,          nullptr,            searches,        on_search,  "SEI 8.4"},
-  {"exchange",  {kSei},                         Setting::none,     "script",  "",          nullptr,          nullptr},
+  {"validate",    kNotations,        Setting::none,     "input",   "",          answer_validate,  compare_values},
+  {"parse",       {"pmn", "pan"},    Setting::none,     "input",   "move",      answer_parse,     compare_values},
+  {"parse",       kTokens,           Setting::none,     "input",   "value",     answer_parse,     compare_values},
+  {"parse",       {"feen"},          Setting::none,     "input",   "value",     answer_parse,     compare_positions},
+  {"format",      {"pmn", "pan"},    Setting::none,     "move",    "printed",   answer_format,    compare_values,     possible_moves,  on_text},
+  {"format",      kTokens,           Setting::none,     "value",   "printed",   answer_format,    compare_values},
+  {kFormatStrict, {"pmn", "pan"},    Setting::none,     "move",    "printed",   answer_format,    compare_values,     broken_moves,    on_broken_move},
+  {kFormatStrict, kTokens,           Setting::none,     "value",   "printed",   answer_format,    compare_values},
+  {"roundtrip",   {"pmn", "pan"},    Setting::none,     "input",   "printed",   answer_roundtrip, compare_values},
+  {"roundtrip",   kTokens,           Setting::none,     "input",   "printed",   answer_roundtrip, compare_values},
+  {"roundtrip",   {"feen"},          Setting::none,     "input",   "printed",   answer_roundtrip, compare_positions},
+  {"roundtrip",   {"flat", "tuple"}, Setting::none,     "input",   "printed",   answer_roundtrip, compare_json_texts},
+  {"actions",     {"pmn"},           Setting::none,     "input",   "actions",   answer_actions,   compare_values},
+  {"apply",       {"pmn"},           Setting::position, "input",   "result",    answer_apply,     compare_positions,  moves_on_boards, on_board,       "PMN 8"},
+  {"apply",       {"flat"},          Setting::position, "input",   "result",    answer_apply,     compare_positions,  moves_on_boards, on_board,       "Flat Execution Model"},
+  {"apply",       {"tuple"},         Setting::position, "input",   "result",    answer_apply,     compare_positions,  moves_on_boards, on_board,       "Tuple Action Semantics"},
+  {"encode",      {"pmn"},           Setting::position, "actions", "canonical", answer_encode,    compare_values,     moves_on_boards, on_board,       "PMN 7.4"},
+  {"play",        {"pmn"},           Setting::game,     "input",   "result",    answer_play,      compare_positions,  games,           in_game,        "PMN 7.4"},
+  {"moves",       {"pmn"},           Setting::game,     "",        "moves",     answer_moves,     compare_move_lists, games,           in_game,        "PMN 7.4"},
+  {"ending",      {"pmn"},           Setting::game,     "played",  "ending",    answer_ending,    compare_endings,    histories,       on_history,     "Endings"},
+  {"search",      {kSei},            Setting::position, "search",  "event",     nullptr,          nullptr,            searches,        on_search,      "SEI 8.4"},
+  {"exchange",    {kSei},            Setting::none,     "script",  "",          nullptr,          nullptr},
+  {"game",        {kSei},            Setting::position, "game",    "",          nullptr,          nullptr},
 });
 // clang-format on
 
@@ -102,12 +117,12 @@ inline constexpr auto kOps = std::to_array<Op>({
 // clang-format off
 constexpr auto kCaseKeys = std::to_array<std::pair<std::string_view, std::string_view>>({
   {"id", "string"}, {"section", "string"}, {"verdict", "string"}, {"note", "string"},
-  {"stress", "boolean"}, {"code", "string"}, {"offset", "number"},
+  {"stress", "boolean"}, {"disputed", "boolean"}, {"extent", "object"}, {"code", "string"}, {"offset", "number"},
   {"input", "string"}, {"printed", "string"}, {"value", "object"}, {"move", "object"},
   {"position", "string"}, {"actions", "array"}, {"result", "string"}, {"canonical", "string"},
   {"rules", "string"}, {"moves", "array"}, {"played", "array"}, {"ending", "object"},
   {"search", "object"}, {"event", "object"}, {"script", "array"}, {"needs", "array"},
-  {"rule", "string"},
+  {"rule", "string"}, {"game", "object"}, {"bare", "boolean"},
 });
 // clang-format on
 

@@ -13,6 +13,7 @@
 #include "conformance/runner/case.hpp"
 #include "conformance/runner/generators/subject.hpp"
 #include "conformance/runner/known_failures.hpp"
+#include "conformance/runner/plan.hpp"
 #include "conformance/runner/protocol.hpp"
 #include "conformance/runner/session.hpp"
 #include "conformance/runner/tally.hpp"
@@ -37,6 +38,8 @@ struct Failure {
   /// `SYMPTOM/TRAIT`. It is empty if the list of known failures has a cause that fits.
   std::string cause{};
   bool known = false;
+  /// Whether the library could also have refused, by the limits of its hello.
+  bool past_limits = false;
 };
 
 struct CaseResult {
@@ -63,8 +66,23 @@ struct Cause {
   std::string why{};
 };
 
+/// The checks that were skipped for one reason.
+struct Skip {
+  std::uint64_t checks = 0;
+  /// What the hello lacks for them.
+  std::set<std::string> names;
+};
+
+/// The cases that gave rise to one of an engine's doubts.
+struct Doubted {
+  std::string first_id;
+  std::string first_input;
+  std::uint64_t cases = 0;
+};
+
 /// All that a run found.
 struct Outcome {
+  Plan plan;
   Hello hello;
   /// Every corpus case chosen, then the generated failures that were shrunk.
   std::vector<CaseResult> results;
@@ -83,13 +101,15 @@ struct Outcome {
   std::vector<std::string_view> not_exhausted;
   /// The cases that were held back for want of `--stress`. They are in no tally.
   std::uint64_t held_back = 0;
+  std::map<std::string_view, Skip> skips;
+  /// The generated cases that passed although they are listed, and whether each is relaxed.
+  std::map<std::string, bool> listed_passes;
   /// The known failures that passed.
   Ids fixed;
   /// The list of known failures under which this run would succeed.
   Ids to_list;
   std::vector<std::string> warnings;
-  /// The ids of the cases that gave rise to each of an engine's doubts.
-  std::map<std::string, std::vector<std::string>> doubts;
+  std::map<std::string, Doubted> doubts;
   std::optional<Fault> gave_up;
 };
 
@@ -101,8 +121,13 @@ inline std::array<Tally*, 3> tallies_of(Outcome& outcome, const Case& test, cons
           &outcome.total};
 }
 
+inline bool fails_for_warnings(const Outcome& outcome) {
+  return outcome.plan.strict && !outcome.warnings.empty();
+}
+
 inline bool succeeded(const Outcome& outcome) {
-  return outcome.total[Status::failed] == 0 && outcome.fixed.empty() && !outcome.gave_up;
+  return outcome.total[Status::failed] == 0 && outcome.fixed.empty() && !outcome.gave_up &&
+         !fails_for_warnings(outcome);
 }
 
 }  // namespace pmn::conform

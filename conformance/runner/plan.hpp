@@ -24,6 +24,8 @@ struct Plan {
   std::uint64_t seed = 1;
   bool exhaustive = false;
   bool stress = false;
+  /// Whether a warning fails the run.
+  bool strict = false;
   double timeout_seconds = 5;
 };
 

@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -70,7 +71,8 @@ bool open_pipe(Descriptor& reader, Descriptor& writer) {
 }
 
 /// Returns 0 or an error number.
-int spawn(pid_t& pid, std::vector<std::string>& command, const std::array<Descriptor, 3>& streams) {
+int spawn(pid_t& pid, std::vector<std::string>& command, Environment environment,
+          const std::array<Descriptor, 3>& streams) {
   std::vector<char*> arguments(command.size() + 1);
   std::transform(command.begin(), command.end(), arguments.begin(),
                  [](std::string& word) { return word.data(); });
@@ -99,8 +101,9 @@ int spawn(pid_t& pid, std::vector<std::string>& command, const std::array<Descri
   posix_spawnattr_setflags(&attributes,
                            POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
 
-  const int error =
-      posix_spawnp(&pid, arguments.front(), &actions, &attributes, arguments.data(), environ);
+  char* no_variable = nullptr;
+  const int error = posix_spawnp(&pid, arguments.front(), &actions, &attributes, arguments.data(),
+                                 environment == Environment::ours ? environ : &no_variable);
   if (error != 0) pid = 0;
   live_group = pid;
   sigprocmask(SIG_SETMASK, &mask, nullptr);
@@ -137,14 +140,16 @@ void Descriptor::reset(int fd) {
   fd_ = fd;
 }
 
-Expected<std::unique_ptr<Process>> Process::start(std::vector<std::string> command) {
+Expected<std::unique_ptr<Process>> Process::start(std::vector<std::string> command,
+                                                  Environment environment) {
   std::unique_ptr<Process> process(new Process);
   std::array<Descriptor, 3> theirs;
   const bool piped = open_pipe(theirs[0], process->input_) &&
                      open_pipe(process->output_, theirs[1]) &&
                      open_pipe(process->error_, theirs[2]) &&
                      fcntl(process->input_.get(), F_SETFL, O_NONBLOCK) == 0;
-  if (const int error = piped ? spawn(process->pid_, command, theirs) : errno; error != 0) {
+  if (const int error = piped ? spawn(process->pid_, command, environment, theirs) : errno;
+      error != 0) {
     return fail("cannot start " + command.front() + ": " + std::generic_category().message(error));
   }
   return process;
@@ -152,6 +157,11 @@ Expected<std::unique_ptr<Process>> Process::start(std::vector<std::string> comma
 
 Process::~Process() {
   if (pid_ != 0) kill_group(pid_);
+}
+
+bool Process::has_read_its_input() const {
+  int waiting = 0;
+  return ioctl(input_.get(), FIONREAD, &waiting) != 0 || waiting == 0;
 }
 
 void Process::pump(Clock::time_point deadline) {

@@ -33,11 +33,14 @@ class Descriptor {
   int fd_ = -1;
 };
 
+enum class Environment { ours, empty };
+
 /// A child in a process group of its own, with a pipe on each standard stream. The whole group is
 /// killed with this object, or when a signal ends the runner. Only one may exist at a time.
 class Process {
  public:
-  static Expected<std::unique_ptr<Process>> start(std::vector<std::string> command);
+  static Expected<std::unique_ptr<Process>> start(std::vector<std::string> command,
+                                                  Environment environment);
 
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
@@ -46,6 +49,9 @@ class Process {
   /// Queues input. It is written while we wait for output, so neither side can block the other.
   void send(std::string_view bytes) { unsent_ += bytes; }
   void close_input() { input_.reset(); }
+
+  /// False if the system says that some of what was written is still in the pipe.
+  bool has_read_its_input() const;
 
   /// The next line, or what there is of it once that is over `max_bytes`; valid until the next call
   /// of any function. Nothing at the deadline or the end of output.

@@ -12,9 +12,13 @@ namespace {
 
 using nlohmann::json;
 
-auto bad_reply(const std::string& what, std::string_view line) {
+std::string with_line(const std::string& what, std::string_view line) {
   constexpr std::size_t kShown = 120;
-  return fail(what + ": " + quote(line.substr(0, kShown)) + (line.size() > kShown ? "..." : ""));
+  return what + ": " + quote(line.substr(0, kShown)) + (line.size() > kShown ? "..." : "");
+}
+
+auto bad_reply(std::string_view name, const std::string& what, std::string_view line) {
+  return tl::unexpected(Breach{name, with_line(what, line)});
 }
 
 /// JavaScript and Java quote half of a surrogate pair when an error names a character. JSON allows
@@ -26,17 +30,19 @@ std::string without_surrogates(std::string line) {
   return line;
 }
 
-Expected<json> read_message(std::string_view line, std::uint64_t id) {
-  if (line.size() > kMaxReplyBytes) return fail("a reply of over 1 MiB");
+tl::expected<json, Breach> read_message(std::string_view line, std::uint64_t id) {
+  if (line.size() > kMaxReplyBytes)
+    return tl::unexpected(Breach{"too-long", "a reply of over 1 MiB"});
   auto message = parse_json(line);
   if (!message) message = parse_json(without_surrogates(std::string(line)));
   if (!message || !message->is_object()) {
-    return bad_reply("a reply that is not a JSON object", line);
+    return bad_reply("not-an-object", "a reply that is not a JSON object", line);
   }
   if (member(*message, "id") != id) {
-    return bad_reply("a reply with the wrong id (not " + std::to_string(id) + ")", line);
+    return bad_reply("wrong-id", "a reply with the wrong id (not " + std::to_string(id) + ")",
+                     line);
   }
-  return message;
+  return std::move(*message);
 }
 
 std::string as_text(const json& value) {
@@ -96,41 +102,42 @@ bool read_limits(const json& limits, Hello& hello) {
 }  // namespace
 
 std::string request(std::uint64_t id, const Case& test, const Check& check) {
-  nlohmann::ordered_json line;
-  line["id"] = id;
-  line["notation"] = test.notation;
-  line["op"] = check.op;
-  if (!test.rules.empty()) line["rules"] = test.rules;
-  if (!test.position.empty()) line["position"] = json::parse(test.position);
-  if (!check.input.empty()) line["input"] = json::parse(check.input);
-  return print_json(line) + '\n';
+  std::string line = R"({"id":)" + std::to_string(id);
+  line.append(R"(,"notation":")").append(test.notation);
+  line.append(R"(","op":")").append(check.op) += '"';
+  if (!test.rules.empty()) line.append(R"(,"rules":)").append(quote(test.rules));
+  if (!test.position.empty()) line.append(R"(,"position":)").append(test.position);
+  if (!check.input.empty()) line.append(R"(,"input":)").append(check.input);
+  return line += "}\n";
 }
 
 Expected<Hello> read_hello(std::string_view line) {
   const auto message = read_message(line, 0);
-  if (!message) return fail(message.error());
+  if (!message) return fail(message.error().what);
   Hello hello;
   hello.name = as_text(member(*message, "name"));
   hello.version = as_text(member(*message, "version"));
 
   if (!read_offers(member(*message, "notations"), hello)) {
-    return bad_reply(R"(a reply without "notations", such as {"pmn":["validate"]})", line);
+    return fail(with_line(R"(a reply without "notations", such as {"pmn":["validate"]})", line));
   }
   if (const json& rules = member(*message, "rules"); rules.is_array()) {
     for (const json& name : rules) hello.rules.insert(as_text(name));
   }
   if (!read_limits(member(*message, "limits"), hello)) {
-    return bad_reply(R"(a reply whose "limits" are not like {"index":255,"feen":{"bytes":4096}})",
-                     line);
+    return fail(with_line(
+        R"(a reply whose "limits" are not like {"index":255,"feen":{"bytes":4096}})", line));
   }
   return hello;
 }
 
-Expected<Reply> read_reply(std::string_view line, std::uint64_t id) {
+tl::expected<Reply, Breach> read_reply(std::string_view line, std::uint64_t id) {
   const auto message = read_message(line, id);
-  if (!message) return fail(message.error());
+  if (!message) return tl::unexpected(message.error());
   const json& ok = member(*message, "ok");
-  if (!ok.is_boolean()) return bad_reply(R"(a reply whose "ok" is not true or false)", line);
+  if (!ok.is_boolean()) {
+    return bad_reply("no-verdict", R"(a reply whose "ok" is not true or false)", line);
+  }
   const json& value = member(*message, "value");
   return Reply{ok.get<bool>(), value.is_null() ? "" : canonical(value),
                abridged(as_text(member(*message, "error")), kKeptErrorText),

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -58,6 +59,19 @@ inline bool offers(const Hello& hello, std::string_view notation, std::string_vi
   return index < kOperations.size() && hello.offers[index];
 }
 
+/// Whether it offers some op of the notation, or if a setting is given some op with that setting.
+inline bool offers_any(const Hello& hello, std::string_view notation,
+                       std::optional<Setting> setting = std::nullopt) {
+  for (std::size_t index = 0; index < kOperations.size(); ++index) {
+    const Operation& each = kOperations[index];
+    if (hello.offers[index] && each.notation == notation &&
+        (!setting || kOps[each.row].setting == setting)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 struct Reply {
   bool ok = false;
   /// Canonical JSON text, or empty if the reply has none.
@@ -67,8 +81,15 @@ struct Reply {
   bool crash = false;
   /// How long we waited for it.
   Seconds time{};
-  /// What an engine did that is odd, but not known to be forbidden.
-  std::vector<std::string> doubts{};
+  /// What an engine did that is odd, but not known to be forbidden, and on what input.
+  std::map<std::string, std::string> doubts{};
+};
+
+/// Why a line is no reply.
+struct Breach {
+  /// The name for a cause.
+  std::string_view name;
+  std::string what;
 };
 
 constexpr std::string_view kHelloRequest = "{\"id\":0,\"op\":\"hello\",\"protocol\":1}\n";
@@ -80,6 +101,6 @@ std::string request(std::uint64_t id, const Case& test, const Check& check);
 Expected<Hello> read_hello(std::string_view line);
 
 /// Reads the line that should answer request `id`. Any bytes are safe.
-Expected<Reply> read_reply(std::string_view line, std::uint64_t id);
+tl::expected<Reply, Breach> read_reply(std::string_view line, std::uint64_t id);
 
 }  // namespace pmn::conform

@@ -31,6 +31,8 @@ Result<json> with_input(std::string_view notation, const json& request, const au
   if (notation == "tuple") return read(tuple::parse);
   if (notation == "cell") return read(Square::parse);
   if (notation == "epin") return read(Piece::parse);
+  if (notation == "pin") return read(parse_pin);
+  if (notation == "sin") return read(parse_sin);
   return read(Position::parse);
 }
 
@@ -53,7 +55,8 @@ Result<json> answer_validate(std::string_view notation, const json& request) {
 }
 
 Result<json> answer_parse(std::string_view notation, const json& request) {
-  return with_input(notation, request, [](const auto& value) -> Result<json> {
+  return with_input(notation, request, [&](const auto& value) -> Result<json> {
+    if constexpr (requires { value_of(value, notation); }) return value_of(value, notation);
     if constexpr (requires { value_of(value); }) return value_of(value);
     return json();
   });
@@ -78,8 +81,9 @@ Result<json> answer_apply(std::string_view notation, const json& request) {
 Result<json> answer_format(std::string_view notation, const json& request) {
   const json& value = member(request, "input");
   if (notation == "cell") return read_square(value).map(kAsText);
-  if (notation == "epin") return read_piece(value).map(kAsText);
-  return notation == "pan" ? read_pan_move(value).map(kAsText) : read_move(value).map(kAsText);
+  if (notation == "pmn") return read_move(value).map(kAsText);
+  if (notation == "pan") return read_pan_move(value).map(kAsText);
+  return read_piece(value, notation).map(kAsText);
 }
 
 Result<json> answer_actions(std::string_view /*notation*/, const json& request) {

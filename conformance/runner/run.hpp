@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <span>
 
 #include "conformance/runner/case.hpp"
@@ -9,9 +8,6 @@
 #include "conformance/runner/session.hpp"
 
 namespace pmn::conform {
-
-/// Called now and then with the counts so far.
-using Progress = std::function<void(const Tally&)>;
 
 /// Tests the adapter or the engine. A fault means that it did not start or greet.
 tl::expected<Outcome, Fault> run(const Plan& plan, std::span<const Case> corpus,

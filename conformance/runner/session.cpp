@@ -21,9 +21,9 @@ Session::~Session() {
   process_->wait(after(kGrace));
 }
 
-tl::expected<void, Fault> Session::launch() {
+tl::expected<void, Fault> Session::launch(Environment environment) {
   process_.reset();
-  auto process = Process::start(command_);
+  auto process = Process::start(command_, environment);
   if (!process) return tl::make_unexpected(Fault{process.error()});
   process_ = std::move(*process);
   return {};
@@ -48,9 +48,10 @@ bool Session::ensure_running() {
   return !gave_up_;
 }
 
-Fault Session::abandon(std::string what) {
+Fault Session::abandon(std::string what, std::string_view breach) {
   const std::unique_ptr<Process> process = std::move(process_);
-  return {std::move(what), process->take_errors()};
+  return {
+      .what = std::move(what), .errors = process->take_errors(), .traits = {std::string(breach)}};
 }
 
 tl::expected<Hello, Fault> AdapterSession::greet() {
@@ -103,7 +104,8 @@ void AdapterSession::converse(std::span<const Question> questions,
   for (; id < next_id_ && process(); ++id) {
     const Clock::time_point start = Clock::now();
     Answer answer = next_line().and_then([&](std::string_view line) {
-      return read_reply(line, id).map_error([&](const std::string& what) { return abandon(what); });
+      return read_reply(line, id).map_error(
+          [&](const Breach& breach) { return abandon(breach.what, breach.name); });
     });
     (answer ? answer->time : answer.error().time) = Clock::now() - start;
     answers.emplace_back(std::move(answer));
@@ -114,27 +116,42 @@ void AdapterSession::converse(std::span<const Question> questions,
 tl::expected<std::string_view, Fault> AdapterSession::next_line() {
   if (const auto line = process()->read_line(after(timeout()), kMaxReplyBytes)) return *line;
   const bool timed_out = !process()->output_ended();
-  Fault fault = abandon(explain_silence());
+  const Breach breach = explain_silence();
+  Fault fault = abandon(breach.what, breach.name);
   fault.timed_out = timed_out;
   return tl::make_unexpected(std::move(fault));
 }
 
-std::string AdapterSession::explain_silence() {
+Breach AdapterSession::explain_silence() {
   const bool unfinished = !process()->unread().empty();
   const bool closed = process()->output_ended();
   if (const auto ending = process()->wait(after(closed ? kGrace : Seconds::zero()))) {
-    return "no reply: the adapter " + *ending;
+    return {"exits", "no reply: the adapter " + *ending};
   }
-  if (closed) return "no reply: the adapter closed its output";
+  if (closed) return {"closes-its-output", "no reply: the adapter closed its output"};
 
-  std::ostringstream text;
-  text << "no reply within " << timeout().count() << " s";
-  if (unfinished) return text.str() + ", only an unfinished line: end each reply with a line feed";
-  // A reply that sits in the adapter's buffer comes out when the adapter stops.
-  process()->close_input();
-  if (process()->read_line(after(kGrace), kMaxReplyBytes)) {
-    text << ", but one when its input was closed: flush standard output after each reply";
+  const std::string silence = "no reply " + within(timeout());
+  const auto replies = [&] { return process()->read_line(after(kGrace), kMaxReplyBytes); };
+  if (replies()) return {"too-slow", silence + ", but one soon after: give a longer --timeout"};
+  if (unfinished) {
+    return {"unfinished-line",
+            silence + ", only an unfinished line: end each reply with a line feed"};
   }
+  // A reply that sits in the adapter's buffer comes out when the adapter stops, and so does one
+  // that was merely about to.
+  const bool has_read = process()->has_read_its_input();
+  process()->close_input();
+  if (has_read && replies()) {
+    return {"unflushed", silence +
+                             ", but one when its input was closed: flush standard output "
+                             "after each reply, or if it does, give a longer --timeout"};
+  }
+  return {"hangs", silence + ": if it is only slow, give a longer --timeout"};
+}
+
+std::string within(Seconds timeout) {
+  std::ostringstream text;
+  text << "within " << timeout.count() << " s";
   return text.str();
 }
 

@@ -28,6 +28,8 @@ struct Fault {
   std::string_view symptom = kBreaksProtocol;
   std::vector<std::string> traits{};
   std::string due{};
+  /// The request that it answered, where a case makes several.
+  std::string input{};
 };
 
 struct Question {
@@ -43,6 +45,9 @@ constexpr Seconds kGrace{0.5};
 inline Clock::time_point after(Seconds wait) {
   return Clock::now() + std::chrono::duration_cast<Clock::duration>(wait);
 }
+
+/// Such as `within 5 s`.
+std::string within(Seconds timeout);
 
 /// The conversation with a program under test, across as many processes as it takes.
 class Session {
@@ -69,12 +74,13 @@ class Session {
   virtual tl::expected<Hello, Fault> greet() = 0;
 
   /// Starts a process in the place of any other, and does not greet it.
-  tl::expected<void, Fault> launch();
+  tl::expected<void, Fault> launch(Environment environment = Environment::ours);
 
   /// Restarts the program if it has been abandoned, unless it is time to give up.
   bool ensure_running();
   void note_progress() { restarts_in_a_row_ = 0; }
-  Fault abandon(std::string what);
+  /// `breach` names the cause.
+  Fault abandon(std::string what, std::string_view breach = {});
 
   /// Null once it has been abandoned.
   Process* process() const { return process_.get(); }
@@ -100,7 +106,7 @@ class AdapterSession final : public Session {
   tl::expected<Hello, Fault> greet() override;
   void converse(std::span<const Question> questions, std::vector<std::optional<Answer>>& answers);
   tl::expected<std::string_view, Fault> next_line();
-  std::string explain_silence();
+  Breach explain_silence();
 
   std::uint64_t next_id_ = 1;
   /// Cleared for an adapter that holds replies back until it has worked through its input.

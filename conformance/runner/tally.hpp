@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <utility>
 
@@ -40,5 +41,8 @@ class Tally {
  private:
   std::array<std::uint64_t, 5> counts_{};
 };
+
+/// Called now and then with the counts so far.
+using Progress = std::function<void(const Tally&)>;
 
 }  // namespace pmn::conform

@@ -12,7 +12,10 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/runner/board.hpp"
+#include "grammar/pin.hpp"
+#include "grammar/sin.hpp"
 #include "src/documents/move_json.hpp"
+#include "src/notation/match.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -65,13 +68,6 @@ class Members {
   Result<void> status_;
 };
 
-Result<Form> parse_form(std::string_view name) {
-  for (int form = 0; form <= static_cast<int>(Form::in_place_mutation); ++form) {
-    if (to_string(static_cast<Form>(form)) == name) return static_cast<Form>(form);
-  }
-  return malformed("unknown form " + quote(name));
-}
-
 Result<Move::Parts> read_parts(const json& move) {
   return read_member(move, "form", parse_form).and_then([&](Form form) {
     Members parts(move, {"form", "source", "destination", "square", "piece", "actor", "captured"});
@@ -91,7 +87,36 @@ std::optional<Enum> named(const std::array<std::string_view, N>& names, std::str
 
 json text_or_null(const auto& part) { return part ? json(to_string(*part)) : json(); }
 
+template <typename Rule>
+Result<Piece> parse_narrowly(std::string_view text, std::string_view what) {
+  if (detail::matches<Rule>(text)) return Piece::parse(text);
+  return tl::unexpected(detail::mismatch<Rule>(text, what));
+}
+
+/// The attributes of EPIN that a notation lacks, as they are in a plain piece.
+json attributes_beyond(std::string_view notation) {
+  json beyond = json::object();
+  if (notation != "epin") beyond["derived"] = false;
+  if (notation == "sin") beyond.update({{"state", "normal"}, {"terminal", false}});
+  return beyond;
+}
+
 }  // namespace
+
+Result<Form> parse_form(std::string_view name) {
+  for (int form = 0; form <= static_cast<int>(Form::in_place_mutation); ++form) {
+    if (to_string(static_cast<Form>(form)) == name) return static_cast<Form>(form);
+  }
+  return malformed("unknown form " + quote(name));
+}
+
+Result<Piece> parse_pin(std::string_view text) {
+  return parse_narrowly<grammar::pin::pin>(text, "piece");
+}
+
+Result<Piece> parse_sin(std::string_view text) {
+  return parse_narrowly<grammar::sin::sin>(text, "style");
+}
 
 Result<Move> read_move(const json& move) { return read_parts(move).and_then(Move::from_parts); }
 
@@ -126,14 +151,21 @@ Result<Square> read_square(const json& indices) {
   return Square::from_indices(indices.get<std::vector<std::uint64_t>>());
 }
 
-Result<Piece> read_piece(const json& piece) {
+Result<Piece> read_piece(const json& given, std::string_view notation) {
+  if (!given.is_object()) return malformed("expected an object");
+  json piece = attributes_beyond(notation);
+  for (const auto& item : given.items()) {
+    if (item.value().is_null()) continue;
+    if (piece.contains(item.key())) return malformed("unknown key " + quote(item.key()));
+    piece[item.key()] = item.value();
+  }
   const std::string_view name = text_of(piece, "name");
   const auto side = named<Side>(kSideNames, text_of(piece, "side"));
   const auto state = named<State>(kStateNames, text_of(piece, "state"));
   const json& terminal = member(piece, "terminal");
   const json& derived = member(piece, "derived");
   if (name.size() != 1 || !side || !state || !terminal.is_boolean() || !derived.is_boolean()) {
-    return malformed("a piece must have a name, a side, a state, terminal and derived");
+    return malformed("an attribute is missing, or has no such value in " + std::string(notation));
   }
   return Members(piece, {"name", "side", "state", "terminal", "derived"})
       .finish(Piece::Parts{name.front(), *side, *state, terminal.get<bool>(), derived.get<bool>()})
@@ -155,12 +187,15 @@ Result<json> value_of(const Square& square) {
   return indices;
 }
 
-json value_of(Piece piece) {
-  return {{"name", std::string(1, piece.name())},
-          {"side", kSideNames[static_cast<std::size_t>(piece.side())]},
-          {"state", kStateNames[static_cast<std::size_t>(piece.state())]},
-          {"terminal", piece.terminal()},
-          {"derived", piece.derived()}};
+json value_of(Piece piece, std::string_view notation) {
+  json value{{"name", std::string(1, piece.name())},
+             {"side", kSideNames[static_cast<std::size_t>(piece.side())]},
+             {"state", kStateNames[static_cast<std::size_t>(piece.state())]},
+             {"terminal", piece.terminal()},
+             {"derived", piece.derived()}};
+  const json beyond = attributes_beyond(notation);
+  for (const auto& item : beyond.items()) value.erase(item.key());
+  return value;
 }
 
 json value_of(const Position& position) {

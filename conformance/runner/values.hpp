@@ -27,18 +27,24 @@ Result<T> read_member(const nlohmann::json& object, std::string_view key,
   return parser(text_of(object, key));
 }
 
+Result<Form> parse_form(std::string_view name);
+
+/// PIN and SIN are EPIN with fewer attributes, so a Piece holds either.
+Result<Piece> parse_pin(std::string_view text);
+Result<Piece> parse_sin(std::string_view text);
+
 Result<Move> read_move(const nlohmann::json& move);
 Result<pan::Move> read_pan_move(const nlohmann::json& move);
 Result<Actions> read_actions(const nlohmann::json& list);
 Result<Square> read_square(const nlohmann::json& indices);
-Result<Piece> read_piece(const nlohmann::json& piece);
+Result<Piece> read_piece(const nlohmann::json& given, std::string_view notation);
 
 nlohmann::json value_of(const Move::Parts& parts);
 nlohmann::json value_of(const Move& move);
 nlohmann::json value_of(const pan::Move& move);
 nlohmann::json value_of(const Actions& actions);
 Result<nlohmann::json> value_of(const Square& square);
-nlohmann::json value_of(Piece piece);
+nlohmann::json value_of(Piece piece, std::string_view notation);
 nlohmann::json value_of(const Position& position);
 
 }  // namespace pmn::conform

@@ -17,7 +17,8 @@ namespace {
 
 bool matches(const std::string& /*glob*/, const std::string& /*id*/) { refuse(); }
 
-Expected<std::unique_ptr<Process>> Process::start(std::vector<std::string> /*command*/) {
+Expected<std::unique_ptr<Process>> Process::start(std::vector<std::string> /*command*/,
+                                                  Environment /*environment*/) {
   refuse();
 }
 
@@ -26,6 +27,7 @@ Process::~Process() = default;
 void Descriptor::reset(int /*fd*/) {}
 std::optional<std::string_view> Process::read_line(Clock::time_point, std::size_t) { refuse(); }
 std::optional<std::string> Process::wait(Clock::time_point) { refuse(); }
+bool Process::has_read_its_input() const { refuse(); }
 std::string Process::take_errors() { refuse(); }
 
 }  // namespace pmn::conform

@@ -23,7 +23,7 @@ std::string_view name_at(std::string_view text, std::size_t dollar) {
 }
 
 bool is_part_of_step(const std::string& key, const json& value) {
-  if (key == "must" || key == "should") return value.is_object();
+  if (key == "must" || key == "should" || key == "skip") return value.is_object();
   if (key == "send") return value.is_object() || value.is_string();
   if (key == "pause" || key == "within") return value.is_number_unsigned() && value <= 60'000;
   return key == "exit" ? value == 0 || value == "failure" : key == "greet" && value == true;
@@ -62,6 +62,11 @@ Expected<void> complete_case(const json& entry, Case& test) {
   if (const json& event = member(entry, "event"); !event.is_null()) {
     if (auto checked = check_step(event); !checked) return checked;
   }
+  if (const json& game = member(entry, "game"); !game.is_null()) {
+    const std::string_view side = text_of(game, "side");
+    if (side != "first" && side != "second") return fail(R"(a game's "side" is first or second)");
+  }
+  test.bare = member(entry, "bare") == true;
   if (const std::string_view rule = text_of(entry, "rule"); !rule.empty()) {
     if (!is_id(rule)) return fail("\"rule\" must be a word of printable ASCII");
     test.broken_rules = {std::string(rule)};

@@ -1,10 +1,10 @@
 #include "conformance/sei/host.hpp"
 
 #include <algorithm>
-#include <sstream>
 #include <utility>
 
 #include "conformance/runner/json.hpp"
+#include "conformance/sei/variation.hpp"
 
 namespace pmn::conform::sei {
 namespace {
@@ -13,44 +13,6 @@ using nlohmann::json;
 
 /// More lines than this while we wait for an answer are a flood, and fewer are a hang.
 constexpr std::uint64_t kLinesOfAFlood = 100;
-
-Fault misplay_of(std::string_view symptom, std::string_view rule, const json& event,
-                 std::string due) {
-  return {.what = abridged(readable(event), kKeptErrorText),
-          .symptom = symptom,
-          .traits = {std::string(rule)},
-          .due = std::move(due)};
-}
-
-/// The first of some moves that is not legal and well spelt.
-std::optional<Fault> judge_line(Game game, const json& moves, const json& event) {
-  for (const json& move : moves) {
-    if (const auto refusal = play_exactly(game, move.get_ref<const std::string&>())) {
-      return misplay_of("plays", refusal->rule, event,
-                        "not " + abridged(canonical(move), 80) + ": " + refusal->message);
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Fault> judge_best(const Search& search, const json& done) {
-  const json& best = member(done, "best");
-  if (const auto ending = search.game.ending()) {
-    if (best.is_null()) return std::nullopt;
-    const std::string_view kind = to_string(ending->kind);
-    return misplay_of(kPlaysOn, kind, done,
-                      "no move, since the game has ended: " + std::string(kind));
-  }
-  if (best.is_null()) {
-    const auto near = near_ending(search.game);
-    return misplay_of(kStopsEarly, near ? to_string(*near) : "open-game", done,
-                      "a move, since the game goes on");
-  }
-  if (auto fault = judge_line(search.game, json::array({best}), done)) return fault;
-  const auto is_best = [&](const Move& move) { return move.text() == text_of(done, "best"); };
-  if (std::any_of(search.choices.begin(), search.choices.end(), is_best)) return std::nullopt;
-  return misplay_of("plays", "outside-roots", done, "one of the roots");
-}
 
 }  // namespace
 
@@ -95,16 +57,17 @@ OrFault<json> Host::next_event(std::string_view awaited) {
     return breach(awaited.empty() ? "exits" : awaited,
                   "no answer: the engine " + ending.value_or("closed its output"));
   }
-  std::ostringstream words;
-  words << "no answer within " << timeout_.count() << " s";
+  std::string words = "no answer " + within(timeout_);
   std::string_view rule = awaited.empty() ? "hangs" : awaited;
   if (lines_skipped_ > kLinesOfAFlood) {
-    words << ", only a flood of other lines";
+    words += ", only a flood of other lines";
     rule = "floods";
   } else if (unfinished) {
-    words << ", only an unfinished line";
+    words += ", only an unfinished line";
+  } else {
+    words += ": if it is only slow, give a longer --timeout";
   }
-  tl::unexpected<Fault> fault = breach(rule, words.str());
+  tl::unexpected<Fault> fault = breach(rule, words);
   fault.value().timed_out = true;
   return fault;
 }
@@ -120,6 +83,12 @@ OrFault<bool> Host::await_exit(std::string_view awaited, bool input_ends) {
   }
   if (!engine_.wait(deadline)) return breach(awaited, "an engine that went on running");
   return engine_.exited_well();
+}
+
+void Host::doubt(std::string what, const json& request) {
+  // This holds the history of the longest game.
+  constexpr std::size_t kKeptRequest = 8192;
+  doubts_.try_emplace(std::move(what), abridged(readable(request), kKeptRequest));
 }
 
 OrFault<bool> Host::take(const json& event) {
@@ -142,6 +111,10 @@ OrFault<bool> Host::take(const json& event) {
       (code == kInvalid || code == kUnsupported || code == kIllegal)) {
     return blame("info-before-refusal", "after an info for the same search");
   }
+  const auto is_search = [](const auto& each) { return each.second.search.has_value(); };
+  if (op == "cancel" && std::any_of(open_.begin(), found, is_search)) {
+    return blame("cancel", "but the search that it cancels has had no answer");
+  }
   if (kind != "error" && open.search && !misplay_) judge_search(open, event);
   open.had_info = true;
   if (kind != "info") open_.erase(found);
@@ -153,7 +126,7 @@ void Host::judge_search(const OpenRequest& open, const json& event) {
   const json& variations = member(event, "variations");
   if (is_done) misplay_ = judge_best(*open.search, event);
   for (const json& variation : variations) {
-    if (!misplay_) misplay_ = judge_line(open.search->game, member(variation, "pv"), event);
+    if (!misplay_) misplay_ = judge_variation(*open.search, variation, event);
   }
   const auto is_over = [&](std::string_view limit) {
     const json& cap = member(member(open.request, "limits"), limit);
@@ -163,11 +136,11 @@ void Host::judge_search(const OpenRequest& open, const json& event) {
     misplay_ = misplay_of(kBreaksProtocol, "depth-over-limit", event, "no more depth than asked");
   }
   if (!is_done) return;
-  if (is_over("nodes")) doubts_.emplace_back("it searched more nodes than its limit");
+  if (is_over("nodes")) doubt("it searched more nodes than its limit", open.request);
   if (variations.empty()) return;
   const json& first = member(variations.front(), "pv");
   if (!first.empty() && first.front() != member(event, "best")) {
-    doubts_.emplace_back(R"(its first variation does not begin with "best")");
+    doubt(R"(its first variation does not begin with "best")", open.request);
   }
 }
 

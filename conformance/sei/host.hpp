@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include <nlohmann/json.hpp>
 
@@ -46,8 +45,9 @@ class Host {
   /// The first wrong move or ending so far. The conversation can go on after one.
   const std::optional<Fault>& misplay() const { return misplay_; }
 
-  /// What was odd, but is not known to be forbidden.
-  std::vector<std::string>& doubts() { return doubts_; }
+  /// Notes what was odd in the answer to a request, but is not known to be forbidden.
+  void doubt(std::string what, const nlohmann::json& request);
+  std::map<std::string, std::string>& doubts() { return doubts_; }
 
  private:
   struct OpenRequest {
@@ -68,7 +68,7 @@ class Host {
   /// Those that the last call of `listen` passed over.
   std::uint64_t lines_skipped_ = 0;
   std::optional<Fault> misplay_;
-  std::vector<std::string> doubts_;
+  std::map<std::string, std::string> doubts_;
 };
 
 }  // namespace pmn::conform::sei

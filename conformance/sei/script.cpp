@@ -14,6 +14,9 @@ namespace {
 using nlohmann::json;
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
+/// After so many milliseconds without an answer to a ping, Sashité's host drops an engine.
+constexpr int kPatience = 1000;
+
 /// In a pattern, true is any value but null, false is absence, and a list is any of its elements.
 bool fits(const json& wanted, const json& event, const std::string& key) {
   const json& value = member(event, key);
@@ -71,6 +74,7 @@ class Script {
     if (host_.misplay()) return tl::unexpected(*host_.misplay());
     Reply reply;
     reply.ok = test_.verdict != Verdict::reject;
+    reply.value = facts_["best"];
     reply.doubts = std::move(host_.doubts());
     return reply;
   }
@@ -112,18 +116,29 @@ class Script {
     return pattern.is_object() ? pattern : json::object();
   }
 
+  /// The next `done` or `error`, or the one after it if that fits the pattern `skipped`.
+  OrFault<json> next_event(const json& skipped, std::string_view awaited) {
+    OrFault<json> event =
+        early_.is_null() ? host_.next_event(awaited) : OrFault<json>(std::exchange(early_, {}));
+    const bool is_skipped = event && !skipped.empty() && departure(skipped, *event).empty();
+    return is_skipped ? host_.next_event(awaited) : event;
+  }
+
+  void doubt(std::string what) {
+    host_.doubt(std::move(what), parse_json(request_).value_or(request_));
+  }
+
   OrFault<void> expect(const json& step, std::string_view rule) {
     json must = pattern_of(step, "must");
     const bool names_silence = !is_search_ || rule != rule_;
-    OrFault<json> event = early_.is_null() ? host_.next_event(names_silence ? rule : "")
-                                           : OrFault<json>(std::exchange(early_, {}));
+    OrFault<json> event = next_event(pattern_of(step, "skip"), names_silence ? rule : "");
     if (!event) {
       if (event.error().due.empty()) event.error().due = in_words(must);
       return tl::unexpected(event.error());
     }
     if (must.contains("path") && text_of(*event, "ev") == "error" && !event->contains("path")) {
       must.erase("path");
-      host_.doubts().emplace_back(R"(its refusal has no "path")");
+      doubt(R"(its refusal has no "path")");
     }
     if (const std::string key = departure(must, *event); !key.empty()) {
       return tl::unexpected(fault_of(must, *event, key, rule));
@@ -140,12 +155,13 @@ class Script {
   void note_doubts(const json& step, const json& event) {
     const json should = pattern_of(step, "should");
     if (const std::string key = departure(should, event); !key.empty()) {
-      host_.doubts().push_back(quote(key) + " should be " + readable(should[key]) + ", and is " +
-                               abridged(readable(member(event, key)), 80));
+      doubt(quote(key) + " should be " + readable(should[key]) + ", and is " +
+            abridged(readable(member(event, key)), 80));
     }
-    const json& within = member(step, "within");
-    if (within.is_number() && Clock::now() - sent_ > Milliseconds(within.get<double>())) {
-      host_.doubts().push_back("its answer took over " + readable(within) + " ms");
+    // The time that an engine takes to start is not held against its first answer.
+    const int limit = step.value("within", kPatience);
+    if (std::exchange(has_started_, true) && Clock::now() - sent_ > Milliseconds(limit)) {
+      doubt(lateness(limit));
     }
   }
 
@@ -197,10 +213,15 @@ class Script {
   Clock::time_point sent_;
   /// An event that has come before its step.
   json early_;
+  bool has_started_ = is_search_;
   bool has_ended_ = false;
 };
 
 }  // namespace
+
+std::string lateness(int milliseconds) {
+  return "its answer took over " + std::to_string(milliseconds) + " ms";
+}
 
 Answer run_search(Process& engine, Seconds timeout, const Facts& facts, const Question& question,
                   std::uint64_t& next_id) {

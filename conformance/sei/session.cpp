@@ -7,6 +7,7 @@
 
 #include "conformance/runner/generators/playing.hpp"
 #include "conformance/runner/json.hpp"
+#include "conformance/sei/game.hpp"
 #include "conformance/sei/script.hpp"
 #include "conformance/sei/search.hpp"
 
@@ -62,6 +63,21 @@ Facts facts_of(const json& done) {
   return facts;
 }
 
+/// What Sashité's host would use, and cannot be tested in this engine.
+std::vector<std::string> gaps_in(const Facts& facts) {
+  if (!facts.contains("start")) {
+    return {"the engine announces no pairing of " + quote(kRules) + ", so no search is tested"};
+  }
+  std::vector<std::string> gaps;
+  if (facts.contains("unannounced")) {
+    gaps.emplace_back("the engine does not announce every pairing, so some cases are skipped");
+  }
+  if (!facts.contains("roots")) {
+    gaps.emplace_back("the engine does not announce roots, so some cases are skipped");
+  }
+  return gaps;
+}
+
 /// The `done` or the `error` for request `id`. Other lines are left for the cases to find.
 Expected<json> await_answer(Process& engine, Seconds timeout, std::uint64_t id) {
   const Clock::time_point deadline = after(timeout);
@@ -75,7 +91,9 @@ Expected<json> await_answer(Process& engine, Seconds timeout, std::uint64_t id) 
     if (first.empty()) first = "; its first line was " + quote(abridged(*line, 120));
   } while (Clock::now() < deadline);
   const auto ending = engine.wait(after(engine.output_ended() ? kGrace : Seconds::zero()));
-  return fail((ending ? "no answer: the engine " + *ending : "no answer in time") + first);
+  if (ending) return fail("no answer: the engine " + *ending + first);
+  return fail("no answer " + within(timeout) + ": if it is only slow, give a longer --timeout" +
+              first);
 }
 
 }  // namespace
@@ -96,10 +114,7 @@ tl::expected<Hello, Fault> EngineSession::greet() {
     hello.offers[i] = kOperations[i].notation == kSei;
   }
   facts_ = hello.facts = facts_of(*done);
-  if (!facts_.contains("start")) {
-    hello.warnings.push_back("the engine announces no pairing of " + quote(kRules) +
-                             ", so no search is tested");
-  }
+  hello.warnings = gaps_in(facts_);
 
   next_id_ = 3;
   const auto most = integer_in(member(member(*done, "options"), "seed"), "max");
@@ -119,20 +134,43 @@ std::vector<std::optional<Answer>> EngineSession::ask(std::span<const Question> 
   std::vector<std::optional<Answer>> answers;
   for (const Question& question : questions) {
     const Clock::time_point start = Clock::now();
-    std::optional<Answer>& given = answers.emplace_back(answer(question));
+    std::optional<Answer>& given =
+        answers.emplace_back(question.test->bare ? answer_bare(question) : answer(question));
     if (given) (*given ? (*given)->time : given->error().time) = Clock::now() - start;
   }
   return answers;
 }
 
-std::optional<Answer> EngineSession::answer(const Question& question) {
+// SEI is not known to ask this of an engine, so a failure of the bare one alone is only a doubt.
+std::optional<Answer> EngineSession::answer_bare(const Question& question) {
+  std::optional<Answer> bare = answer(question, Environment::empty);
+  if (!bare || *bare) return bare;
+  std::optional<Answer> usual = answer(question);
+  if (!usual || !*usual) return usual;
+  const Fault& fault = bare->error();
+  std::string what = "in the empty environment that the host gives it, the case got " + fault.what;
+  if (!fault.errors.empty()) what += ", and standard error had " + quote(fault.errors);
+  (*usual)->doubts.try_emplace(what, with_facts(question.check->input, facts_));
+  return usual;
+}
+
+Answer EngineSession::perform(const Question& question) {
+  const std::string& op = question.check->op;
+  if (op == "exchange") return run_exchange(*process(), timeout(), facts_, question);
+  if (op == "search") return run_search(*process(), timeout(), facts_, question, next_id_);
+  return run_game(*process(), timeout(), facts_, question, next_id_, seed_);
+}
+
+std::optional<Answer> EngineSession::answer(const Question& question, Environment environment) {
   const bool is_search = question.check->op == "search";
-  if (is_search ? !ensure_running() : gave_up().has_value()) return std::nullopt;
-  if (const auto launched = is_search ? tl::expected<void, Fault>() : launch(); !launched) {
+  const bool is_exchange = question.check->op == "exchange";
+  if (!is_search && process()) abandon({});
+  if (is_exchange ? gave_up().has_value() : !ensure_running()) return std::nullopt;
+  if (const auto launched = is_exchange ? launch(environment) : tl::expected<void, Fault>();
+      !launched) {
     return Answer(tl::unexpected(launched.error()));
   }
-  Answer given = is_search ? run_search(*process(), timeout(), facts_, question, next_id_)
-                           : run_exchange(*process(), timeout(), facts_, question);
+  Answer given = perform(question);
   // Only waiting is costly enough to give up for.
   if (given || !given.error().timed_out) note_progress();
   const bool is_broken = !given && given.error().symptom == kBreaksProtocol;

@@ -11,7 +11,7 @@
 
 namespace pmn::conform::sei {
 
-/// The conversation with an engine. Searches share a process, and each exchange has its own.
+/// The conversation with an engine. Searches share a process, and each other case has its own.
 class EngineSession final : public Session {
  public:
   /// An engine that has an option `seed` is given this one, so that its runs repeat.
@@ -22,7 +22,10 @@ class EngineSession final : public Session {
 
  private:
   tl::expected<Hello, Fault> greet() override;
-  std::optional<Answer> answer(const Question& question);
+  std::optional<Answer> answer(const Question& question,
+                               Environment environment = Environment::ours);
+  std::optional<Answer> answer_bare(const Question& question);
+  Answer perform(const Question& question);
 
   std::uint64_t seed_;
   Facts facts_;

@@ -20,7 +20,9 @@ bool has_id(const JsonTree& tree, std::uint64_t id) {
 }
 
 void check_reply(std::string_view line, const JsonTree& tree, const auto& reply) {
-  if (!reply) require(is_printable(reply.error()), "a message is printable", reply.error());
+  if (!reply) {
+    require(is_printable(reply.error().what), "a message is printable", reply.error().what);
+  }
   if (!tree) {
     // The runner forgives half a surrogate pair, which the general parser does not.
     return require(!reply || line.find("\\u") != std::string_view::npos, "a reply is JSON", line);

@@ -1,11 +1,13 @@
 #include <unistd.h>
 
-#include <algorithm>
 #include <chrono>
 #include <filesystem>
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include <pmn/version.hpp>
 
 #include "conformance/automata/embedded.hpp"
 #include "conformance/reports/report.hpp"
@@ -27,21 +29,9 @@ using conform::Plan;
 
 void warn(const std::string& text) { write_error("pmn: warning: " + printable(text) + '\n'); }
 
-/// Leaves out the ids that name no case, with a warning.
-Ids load_known_failures(const std::string& path, const std::vector<Case>& corpus) {
-  Ids ids = must(conform::read_known_failures(must(conform::read_text(path)))
-                     .map_error([&](const std::string& error) { return path + ":" + error; }));
-  std::erase_if(ids, [&](const std::string& id) {
-    const auto is_named = [&](const Case& test) {
-      return test.id == id || conform::matches(id, test.id);
-    };
-    if (conform::reaches_generated(id) || std::any_of(corpus.begin(), corpus.end(), is_named)) {
-      return false;
-    }
-    warn(path + ": there is no case " + id);
-    return true;
-  });
-  return ids;
+Ids load_known_failures(const std::string& path) {
+  return must(conform::read_known_failures(must(conform::read_text(path)))
+                  .map_error([&](const std::string& error) { return path + ":" + error; }));
 }
 
 conform::Audience audience_of(const ConformOptions& options) {
@@ -76,6 +66,23 @@ void write_file(const std::string& path, std::string_view text) {
 
 /// Writes the files that are compiled in, byte for byte, under `folder`.
 void export_corpus(const std::string& folder) {
+  std::map<std::string, std::string> beside{{"VERSION", std::string(version()) + '\n'}};
+  for (const auto& [path, text] : conform::embedded_companions()) {
+    beside.emplace(path.substr(path.rfind('/') + 1), text);
+  }
+  // Any project may have files of these names. An earlier export is known by its README's title.
+  const std::string& readme = beside.at("README.md");
+  const bool is_earlier_export = conform::read_text(folder + "/README.md")
+                                     .value_or("")
+                                     .starts_with(readme.substr(0, readme.find('\n')));
+  for (const auto& [name, text] : beside) {
+    const std::string path = std::string(folder).append("/").append(name);
+    if (std::error_code unused; !is_earlier_export && exists(conform::as_path(path), unused)) {
+      throw Failure(printable(path) + " is not replaced: export to a folder of the corpus's own");
+    }
+  }
+  for (const auto& [name, text] : beside)
+    write_file(std::string(folder).append("/").append(name), text);
   for (const auto& [path, text] : conform::embedded_corpus()) {
     write_file(folder + '/' + std::string(path), text);
   }
@@ -136,8 +143,7 @@ Exit run_conform(const ConformOptions& options, Output& output) {
 
   protect_inputs(options);
   if (!options.known_failures.empty()) {
-    plan.known_failures =
-        conform::KnownFailures(load_known_failures(options.known_failures, corpus));
+    plan.known_failures = conform::KnownFailures(load_known_failures(options.known_failures));
   }
   const Outcome outcome = run_with_progress(plan, corpus);
   for (const std::string& warning : outcome.warnings) warn(warning);

@@ -75,6 +75,7 @@ class ConformanceUsage {
     add_number(command, "--seed", plan.seed, "Their seed (default: 1)")->type_name("S");
     command.add_flag("--exhaustive", plan.exhaustive, "Add the W-method's inputs for each grammar");
     command.add_flag("--stress", plan.stress, "Add the cases that can exhaust a careless library");
+    command.add_flag("--strict", plan.strict, "Fail if there is a warning");
     command.add_option("--timeout", plan.timeout_seconds, "The wait for each reply (default: 5)")
         ->type_name("SECONDS");
     CLI::Option* const corpus = add_path(command, "--corpus", "DIR", conform_.corpus,

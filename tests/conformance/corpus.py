@@ -7,6 +7,7 @@ from typing import Any
 
 Json = dict[str, Any]
 
+TOKENS = ("cell", "epin", "pin", "sin")
 ROOT = Path(__file__).resolve().parents[2]
 FILES: dict[Path, Json] = {
     path: json.loads(path.read_text(encoding="ascii"))
@@ -34,15 +35,18 @@ def exchanges(case: Json) -> Iterator[tuple[Json, Any]]:
     else:
         printed = "printed" if "printed" in case else "input"
         ops = [("validate", "input", ""), ("roundtrip", "input", printed)]
+        formats = ["format", "format-strict"] if "input" in case else ["format-strict"]
+        if "input" in case and case.get("disputed"):
+            formats = []
         if notation in ("pmn", "pan"):
-            ops += [("parse", "input", "move"), ("format", "move", printed)]
+            ops += [("parse", "input", "move"), *((op, "move", printed) for op in formats)]
         if notation == "pmn":
             ops += [("actions", "input", "actions")]
         judged = "value" in case or case["verdict"] == "reject"
-        if notation in ("cell", "epin", "feen") and judged:
+        if notation in (*TOKENS, "feen") and judged:
             ops += [("parse", "input", "value")]
-        if notation in ("cell", "epin"):
-            ops += [("format", "value", "input")]
+        if notation in TOKENS:
+            ops += [(op, "value", "input") for op in formats]
     for op, sent, expected in ops:
         if sent in case:
             yield {**shared, "op": op, "input": case[sent]}, case.get(expected)

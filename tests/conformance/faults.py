@@ -64,6 +64,8 @@ SYNTAX = {
     "square-allows-a-final-newline": Fault(
         "tokens", "re.fullmatch(SQUARE, text)", 're.match(SQUARE + "$", text)'
     ),
+    "pin-takes-the-derived-mark": Fault("tokens", """not text.endswith("'")""", "True"),
+    "sin-takes-the-marks-of-a-piece": Fault("tokens", "len(text) == 1", "True"),
     "piece-is-trimmed": Fault("tokens", "(PIECE, text)", "(PIECE, text.strip())"),
 }
 
@@ -140,8 +142,6 @@ POSITIONS = {
 }
 
 EARLIER_NOTATIONS = {
-    "pan-keeps-the-capture-suffix": Fault("moves", 'pattern.replace(CAPTURED, "")', "pattern"),
-    "pan-keeps-the-tilde": Fault("moves", 'del PAN_FORMS["move-special"]', ""),
     "pan-allows-the-same-square": Fault("moves", 'move["source"] != move["destination"]', "True"),
     "flat-allows-no-actions": Fault("arrays", "elements and len", "len"),
     "flat-checks-only-the-first-action": Fault(

@@ -6,7 +6,8 @@ import unittest
 from collections import Counter
 
 from corpus import CASES, ENGINE_CASES, FILES, ROOT, exchanges, notation_of
-from model.moves import CAPTURED, PMN_FORMS
+from extent import extent_of
+from revisions import revisions_differ
 
 
 def repeats(keys: list[str]) -> list[str]:
@@ -46,12 +47,20 @@ class CorpusTest(unittest.TestCase):
             if re.search("[0-9]{8}", case["input"]):
                 self.assertTrue(case.get("stress"), case["id"])
 
-    def test_each_case_that_pans_later_revision_decides_otherwise_says_so(self) -> None:
-        special = PMN_FORMS["move-special"].removesuffix(CAPTURED)
-        for case in (case for case in CASES if notation_of(case) == "pan"):
-            text = case["input"] if "input" in case else case["move"]["form"]
-            differs = re.fullmatch(f"0-0|0-0-0|move-special|{special}", text) is not None
-            self.assertEqual("later revision" in case.get("note", ""), differs, case["id"])
+    def test_just_what_the_revisions_disagree_on_is_disputed(self) -> None:
+        texts = [case for case in CASES if "input" in case and "position" not in case]
+        for case in texts:
+            differs = revisions_differ(notation_of(case), case["input"])
+            self.assertEqual(case.get("disputed", False), differs, case["id"])
+        for case in (case for case in CASES if case.get("disputed")):
+            self.assertIn("later revision", case["note"], case["id"])
+
+    def test_each_case_has_its_extent(self) -> None:
+        for case in CASES:
+            self.assertEqual(case.get("extent"), extent_of(case), case["id"])
+        by_input = {case["input"]: case["extent"] for case in CASES if case["id"][:4] == "cell"
+                    and "input" in case}
+        self.assertEqual(by_input["aaa"], {"dimensions": 1, "index": 702, "bytes": 3})
 
     def test_our_limits_bind_nobody_else(self) -> None:
         ours = ("limit-exceeded", "rules-needed")

@@ -6,8 +6,9 @@ from corpus import ENGINE_CASES, Json
 from model.protocol import RULES
 from model.rules.endings import History
 
+TOPICS = ("best", "ending", "legality", "move", "size", "spelling", "variation")
 PLAYED = [case for case in ENGINE_CASES
-          if case["id"].split("/")[1] in ("best", "ending", "legality", "move", "spelling")
+          if case["id"].split("/")[1] in TOPICS
           and not case["position"].startswith("$")]
 
 

@@ -12,9 +12,11 @@ PATTERNS = {
     "pan": list(moves.PAN_FORMS.values()),
     "cell": [tokens.SQUARE],
     "epin": [tokens.PIECE],
+    "pin": [r"[+-]?[A-Za-z]\^?"],
+    "sin": ["[A-Za-z]"],
 }
 
-# Whatever starts a sentence of these four grammars becomes one with one of these endings.
+# Whatever starts a sentence of these grammars becomes one with one of these endings.
 ENDINGS = ["", "a", "-a", "*a", "a*a", ".", "0", "-0"]
 
 
@@ -40,6 +42,9 @@ class ModelTest(unittest.TestCase):
             ("cell", "iv256IV", [255, 255, 255]),
             ("epin", "+k^", {"name": "K", "side": "second", "state": "enhanced", "terminal": True,
                              "derived": False}),
+            ("pin", "-k^", {"name": "K", "side": "second", "state": "diminished",
+                            "terminal": True}),
+            ("sin", "c", {"name": "C", "side": "second"}),
             ("feen", "K2/2p P/ c/C", {"shape": [2, 3], "board": ["K", None, None, None, None, "p"],
                                       "hands": [{"P": 1}, {}], "styles": ["C", "c"],
                                       "turn": "second"}),

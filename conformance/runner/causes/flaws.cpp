@@ -4,13 +4,16 @@
 #include <array>
 #include <cctype>
 #include <cstddef>
+#include <optional>
 #include <set>
+#include <utility>
 
 #include <nlohmann/json.hpp>
 
 #include "conformance/runner/generators/oracle.hpp"
 #include "conformance/runner/json.hpp"
 #include "conformance/runner/ops.hpp"
+#include "conformance/runner/values.hpp"
 
 namespace pmn::conform {
 namespace {
@@ -25,23 +28,20 @@ bool starts_blank(std::string_view text) {
                      [&](std::string_view blank) { return text.starts_with(blank); });
 }
 
-Result<json> validate(std::string_view notation, std::string_view text) {
-  json request;
-  request["input"] = text;
-  return answer_validate(notation, request);
-}
-
-/// Whether a Hand, which the grammar accepts, lists some piece twice.
-bool repeats_a_piece(std::string_view hand) {
-  std::set<std::string_view> seen;
-  while (!hand.empty()) {
-    hand.remove_prefix(hand.find_first_not_of("0123456789"));
-    const std::size_t letter = hand.find_first_not_of("+-");
-    const std::string_view piece = hand.substr(0, hand.find_first_not_of("^'", letter + 1));
-    if (!seen.insert(piece).second) return true;
-    hand.remove_prefix(piece.size());
+/// Calls `visit` with each count and the piece after it, if any, in a field that the grammar
+/// accepts.
+void for_each_run(std::string_view field, const auto& visit) {
+  while (!(field = field.substr(std::min(field.find_first_not_of('/'), field.size()))).empty()) {
+    double count = 0;
+    for (; !field.empty() && std::isdigit(field.front()) != 0; field.remove_prefix(1)) {
+      count = count * 10 + (field.front() - '0');
+    }
+    const std::size_t letter = field.find_first_not_of("+-");
+    const bool has_piece = !field.empty() && field.front() != '/';
+    const auto piece = field.substr(0, has_piece ? field.find_first_not_of("^'", letter + 1) : 0);
+    field.remove_prefix(piece.size());
+    visit(count, piece);
   }
-  return false;
 }
 
 /// The rule of FEEN that is broken at `offset`, if it has a name of its own.
@@ -65,11 +65,7 @@ std::string_view feen_rule(std::string_view text, std::size_t offset, Flaw& flaw
   if (!well_formed) {
     return text[offset - 1] == '1' && found.ends_with("-case") ? "count-of-one" : "";
   }
-  const std::string_view hands = text.substr(first + 1, second - first - 1);
-  const std::size_t slash = hands.find('/');
-  return repeats_a_piece(hands.substr(0, slash)) || repeats_a_piece(hands.substr(slash + 1))
-             ? "unmerged-hand"
-             : "hand-out-of-order";
+  return rules_of_feen(text).contains("unmerged-hand") ? "unmerged-hand" : "hand-out-of-order";
 }
 
 /// The rule that the first character of `rest` breaks, if it has a name of its own.
@@ -78,7 +74,8 @@ std::string_view character_rule(std::string_view notation, std::string_view rest
   if (starts_blank(rest) || class_of(rest[0]) == "white-space" || rest[0] == '\0') {
     return kWhiteSpace;
   }
-  if (rest[0] == '0' && notation != "epin") return "leading-zero";
+  const bool has_numbers = notation != "epin" && notation != "pin" && notation != "sin";
+  if (rest[0] == '0' && has_numbers) return "leading-zero";
   if (notation != "pmn" && notation != "pan") return "";
   if (rest[0] == '/') return "misplaced-captured-suffix";
   return rest[0] == '=' ? "misplaced-actor-suffix" : "";
@@ -118,43 +115,37 @@ std::string_view label_rule(const json& label, bool may_be_null) {
   return label.get_ref<const std::string&>().empty() ? "empty-label" : "";
 }
 
-std::string_view flat_rule(const json& move) {
+void add_flat_rules(const json& move, const auto& add) {
   for (std::size_t i = 0; i < move.size(); ++i) {
-    if (const auto rule = label_rule(move[i], /*may_be_null=*/false); !rule.empty()) return rule;
-    if (i % 3 == 1 && move[i] == "*" && move[i - 1] == "*") return "hand-to-hand";
+    add(label_rule(move[i], /*may_be_null=*/false));
+    if (i % 3 == 1 && move[i] == "*" && move[i - 1] == "*") add("hand-to-hand");
   }
-  return move.empty() ? "no-steps" : "wrong-length";
+  if (move.empty()) add("no-steps");
+  if (move.size() % 3 != 0) add("wrong-length");
 }
 
-std::string_view tuple_rule(const json& move) {
+void add_tuple_rules(const json& move, const auto& add) {
   for (const json& step : move) {
-    if (!step.is_array()) return "step-not-a-list";
-    if (step.size() != 4) return "wrong-length";
-    for (std::size_t slot = 0; slot < 4; ++slot) {
-      const auto rule = label_rule(step[slot], /*may_be_null=*/slot == 0 || slot == 3);
-      if (!rule.empty()) return rule;
+    if (!step.is_array() || step.size() != 4) {
+      add(step.is_array() ? "wrong-length" : "step-not-a-list");
+    }
+    for (std::size_t slot = 0; step.is_array() && slot < step.size(); ++slot) {
+      add(label_rule(step[slot], /*may_be_null=*/slot == 0 || slot >= 3));
     }
   }
-  return "";
-}
-
-std::string_view steps_rule(std::string_view notation, std::string_view text) {
-  if (validate(notation, text)) return "";
-  const auto move = parse_json(text);
-  if (!move || !move->is_array()) return move ? "not-a-list" : "not-json";
-  return notation == "flat" ? flat_rule(*move) : tuple_rule(*move);
 }
 
 void add_flaw_in_move(const json& move, Flaw& flaw) {
-  for (const std::string_view key :
-       {"source", "destination", "square", "piece", "actor", "captured"}) {
+  for (const auto& [key, is_square] : kComponents) {
     if (!member(move, key).is_string()) continue;
-    const bool is_square = key == "source" || key == "destination" || key == "square";
     add_flaw_in_text(is_square ? "cell" : "epin", text_of(move, key), flaw);
   }
   // The component's own rule would put this in one group with the faults of the parser.
   flaw.circumstances.insert(flaw.circumstances.end(), flaw.rules.begin(), flaw.rules.end());
   flaw.rules = {flaw.rules.empty() ? "incomplete-move" : "invalid-component"};
+  if (member(move, "form").is_string() && !parse_form(text_of(move, "form"))) {
+    flaw.circumstances.push_back(std::exchange(flaw.rules.front(), "unknown-form"));
+  }
 }
 
 }  // namespace
@@ -168,7 +159,8 @@ Flaw flaw_of(const json& entry, std::string_view notation) {
   } else if (is_id(code) && code != to_string(Code::syntax) && notation != "feen") {
     flaw.rules.emplace_back(code);
   } else if (notation == "flat" || notation == "tuple") {
-    if (const auto rule = steps_rule(notation, text); !rule.empty()) flaw.rules.emplace_back(rule);
+    const std::vector<std::string_view> rules = rules_of_steps(notation, text);
+    if (!rules.empty()) flaw.rules.emplace_back(rules.front());
   } else if (member(entry, "input").is_string()) {
     add_flaw_in_text(notation, text, flaw);
   } else if (member(entry, "move").is_object()) {
@@ -178,6 +170,46 @@ Flaw flaw_of(const json& entry, std::string_view notation) {
                                                                 : "impossible-value");
   }
   return flaw;
+}
+
+std::vector<std::string_view> rules_of_steps(std::string_view notation, std::string_view text) {
+  if (validate(notation, text)) return {};
+  const auto move = parse_json(text);
+  if (!move || !move->is_array()) return {move ? "not-a-list" : "not-json"};
+  std::vector<std::string_view> rules;
+  const auto add = [&](std::string_view rule) {
+    if (!rule.empty() && std::count(rules.begin(), rules.end(), rule) == 0) rules.push_back(rule);
+  };
+  notation == "flat" ? add_flat_rules(*move, add) : add_tuple_rules(*move, add);
+  return rules;
+}
+
+std::set<std::string_view> rules_of_feen(std::string_view text) {
+  const std::string board(text.substr(0, text.find(' ')));
+  const std::string_view hands = text.substr(0, text.rfind(' ')).substr(board.size() + 1);
+  std::set<std::string_view> rules;
+  if (!validate("feen", board + " / C/c")) rules.insert("irregular-board");
+  double room = 0;
+  for_each_run(board, [&](double empty, std::string_view /*piece*/) { room += empty; });
+  for (const auto hand : {hands.substr(0, hands.find('/')), hands.substr(hands.find('/') + 1)}) {
+    std::set<Piece> seen;
+    std::optional<std::pair<double, Piece>> last;
+    for_each_run(hand, [&](double written, std::string_view token) {
+      // A Hand is in order of falling counts, and then in that of its pieces.
+      const std::pair place(-std::max(written, 1.0), Piece::parse(token).value());
+      if (!seen.insert(place.second).second) rules.insert("unmerged-hand");
+      if (last && last->second != place.second && place < *last) rules.insert("hand-out-of-order");
+      room += (last = place)->first;
+    });
+  }
+  if (room < 0) rules.insert("too-many-pieces");
+  return rules;
+}
+
+Result<json> validate(std::string_view notation, std::string_view text) {
+  json request;
+  request["input"] = text;
+  return answer_validate(notation, request);
 }
 
 std::string_view class_of(char byte) {

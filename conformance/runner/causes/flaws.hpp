@@ -1,10 +1,13 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include <nlohmann/json_fwd.hpp>
+
+#include <pmn/error.hpp>
 
 namespace pmn::conform {
 
@@ -21,6 +24,14 @@ struct Flaw {
 
 /// Works that out from the code and the offset of our own error on the corpus case `entry`.
 Flaw flaw_of(const nlohmann::json& entry, std::string_view notation);
+
+/// All the rules that a flat or a tuple move breaks, each once, in the order of its text.
+std::vector<std::string_view> rules_of_steps(std::string_view notation, std::string_view text);
+
+/// All the rules that a FEEN breaks although its grammar accepts it.
+std::set<std::string_view> rules_of_feen(std::string_view text);
+
+Result<nlohmann::json> validate(std::string_view notation, std::string_view text);
 
 /// The word for a character in the name of a trait, such as `tilde` or `digit`.
 std::string_view class_of(char byte);

@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "conformance/runner/causes/flaw_count.hpp"
 #include "conformance/runner/causes/flaws.hpp"
 #include "conformance/runner/causes/traits.hpp"
 
@@ -276,6 +277,8 @@ class Grouper {
 
   void shrink_smallest(Group& group) {
     sort_by_size(group.members);
+    std::stable_partition(group.members.begin(), group.members.end(),
+                          [](const Finding& each) { return count_flaws(each.result->test) < 2; });
     std::map<std::string_view, std::set<const CaseResult*>> taken;
     for (const Finding& member : group.members) {
       std::set<const CaseResult*>& results = taken[member.result->test.notation];

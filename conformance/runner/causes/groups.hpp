@@ -43,7 +43,7 @@ class Passes {
 struct Group {
   /// `SYMPTOM/TRAIT`.
   std::string name;
-  /// Smallest first.
+  /// Smallest first, but for those that break more than one rule.
   std::vector<Finding> members;
   /// What the smallest generated members of each notation shrank to.
   std::vector<CaseResult> shrunk;

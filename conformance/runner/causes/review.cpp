@@ -6,6 +6,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "conformance/runner/causes/flaw_count.hpp"
+#include "conformance/runner/causes/shrinking.hpp"
 #include "conformance/runner/reference.hpp"
 #include "conformance/sei/cases.hpp"
 #include "conformance/sei/search.hpp"
@@ -31,8 +33,9 @@ std::vector<std::string> possible_causes(const Finding& finding) {
   return ids;
 }
 
-/// Ranks the failures of a group as examples of its cause: the smallest is the clearest. Of valid
-/// input, one that no other cause would explain comes first, then an example of the specification.
+/// Ranks the failures of a group as examples of its cause: the smallest with one flaw is the
+/// clearest. Of valid input, one that no other cause would explain comes first, then an example of
+/// the specification.
 class Clarity {
  public:
   Clarity(const Group& group, std::span<const Group> all)
@@ -49,9 +52,10 @@ class Clarity {
   }
 
  private:
-  std::tuple<bool, bool, std::uint64_t> rank(const Case& test) const {
+  std::tuple<bool, bool, bool, std::uint64_t> rank(const Case& test) const {
     const auto is_other = [&](const std::string& trait) { return other_causes_.contains(trait); };
-    return {of_valid_input_ && std::any_of(test.traits.begin(), test.traits.end(), is_other),
+    return {count_flaws(test) > 1,
+            of_valid_input_ && std::any_of(test.traits.begin(), test.traits.end(), is_other),
             of_valid_input_ && test.topic != "example", test.size};
   }
 
@@ -88,8 +92,7 @@ std::string why_rejected(const CaseResult& example) {
 
 class Review {
  public:
-  Review(Outcome& outcome, const Plan& plan)
-      : outcome_(outcome), plan_(plan), list_(plan.known_failures) {}
+  explicit Review(Outcome& outcome) : outcome_(outcome), list_(outcome.plan.known_failures) {}
 
   /// Adds the failures of `result` to `findings`, but for those whose cause is listed.
   void gather(CaseResult& result, std::vector<Finding>& findings) {
@@ -182,20 +185,15 @@ class Review {
     }
   }
 
-  void review_list(std::span<const Case> corpus) {
-    for (const std::string& glob : list_.globs()) {
-      if (is_fixed(glob, corpus)) outcome_.fixed.insert(glob);
-    }
+  void warn_of_unseen_causes() {
     for (const std::string& entry : list_.entries()) {
-      if (!outcome_.fixed.contains(entry)) outcome_.to_list.insert(entry);
       const std::string notation = entry.substr(0, entry.find('/'));
       const bool is_cause = entry.starts_with(notation + "/generated/") &&
-                            std::count(entry.begin(), entry.end(), '/') == 3 &&
-                            std::count(list_.globs().begin(), list_.globs().end(), entry) == 0;
-      if (is_cause && was_generated(notation) && plan_.filters.empty() &&
+                            std::count(entry.begin(), entry.end(), '/') == 3 && !is_glob(entry);
+      if (is_cause && was_generated(notation) && outcome_.plan.filters.empty() &&
           !causes_seen_.contains(entry)) {
         outcome_.warnings.push_back("no failure had the known cause " + entry +
-                                    ": it is mended, or rare");
+                                    ": it is mended, rare, or no longer a fault");
       }
     }
   }
@@ -206,24 +204,7 @@ class Review {
            outcome_.generated_inputs.contains(notation + "/exhaustive");
   }
 
-  /// Whether a glob has had its chance to cover a failure, and covers none.
-  bool is_fixed(const std::string& glob, std::span<const Case> corpus) const {
-    if (outcome_.gave_up || (!outcome_.generated_inputs.empty() && reaches_generated(glob))) {
-      return false;
-    }
-    for (const Case& test : corpus) {
-      const bool held_back = !chooses(plan_, test) || (test.stress && !plan_.stress);
-      if ((held_back || test.has_spare_component) && matches(glob, test.id)) return false;
-    }
-    Status worst = Status::skipped;
-    for (const CaseResult& result : outcome_.results) {
-      if (matches(glob, result.test.id)) worst = std::max(worst, result.status);
-    }
-    return worst == Status::passed;
-  }
-
   Outcome& outcome_;
-  const Plan& plan_;
   const KnownFailures& list_;
   /// The listed causes that some failure has, and those failures.
   Ids causes_seen_;
@@ -232,16 +213,17 @@ class Review {
 
 }  // namespace
 
-void review_failures(Outcome& outcome, std::span<CaseResult> generated,
-                     std::span<const Case> corpus, const Plan& plan, const Passes& passes,
-                     const Shrinker& shrink) {
-  Review review(outcome, plan);
+void review_failures(Outcome& outcome, std::span<CaseResult> generated, Examiner& examiner) {
+  Review review(outcome);
   const std::array<std::span<CaseResult>, 2> all{outcome.results, generated};
   std::vector<Finding> findings;
   for (const std::span<CaseResult> results : all) {
     for (CaseResult& result : results) review.gather(result, findings);
   }
-  std::vector<Group> groups = group_by_cause(std::move(findings), passes, shrink);
+  std::vector<Group> groups = group_by_cause(
+      std::move(findings), examiner.passes(), [&](const Finding& finding, const Ids& avoided) {
+        return shrink_failure(examiner, outcome.hello, finding, avoided);
+      });
   for (Group& group : groups) {
     review.excuse_by_example(group);
     review.list_causes(group);
@@ -250,7 +232,7 @@ void review_failures(Outcome& outcome, std::span<CaseResult> generated,
   for (const std::span<CaseResult> results : all) {
     for (CaseResult& result : results) review.recount(result);
   }
-  review.review_list(corpus);
+  review.warn_of_unseen_causes();
 
   std::map<std::string, CaseResult> distinct;
   for (Group& group : groups) {

@@ -51,6 +51,8 @@ std::string_view section_of(const Subject& subject) {
       {"pan", "PAN Grammar"},
       {"cell", "CELL Dimensions"},
       {"epin", "EPIN Order"},
+      {"pin", "PIN Format"},
+      {"sin", "SIN Format"},
       {"feen", "FEEN Fields"},
       {"flat", "Flat Structural Validation"},
       {"tuple", "Tuple Action Format"}};
@@ -96,7 +98,9 @@ std::string entry_for(const Subject& subject) {
 std::string id_prefix(const Subject& subject) {
   std::string prefix(subject.notation);
   prefix.append("/").append(subject.topic).append("/");
-  return prefix.append(is_regular_text(subject) ? "input" : subject.kind).append("-");
+  // Both ops that format have the ids of `format`.
+  const std::string_view kind = subject.kind.substr(0, subject.kind.find('-'));
+  return prefix.append(is_regular_text(subject) ? "input" : kind).append("-");
 }
 
 std::optional<std::string> input_in(std::string_view id, const Subject& like) {

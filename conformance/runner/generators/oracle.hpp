@@ -11,7 +11,8 @@
 namespace pmn::conform {
 
 /// The notations that an automaton can judge.
-constexpr std::array<std::string_view, 4> kRegularNotations{"pmn", "cell", "epin", "pan"};
+constexpr std::array<std::string_view, 6> kRegularNotations{"pmn", "cell", "epin",
+                                                            "pan", "pin",  "sin"};
 
 /// The automaton of grammar/NOTATION.ebnf, which is compiled once.
 const Automaton& grammar_of(std::string_view notation);

@@ -13,7 +13,7 @@ struct Subject {
   std::string_view notation;
   /// An op, or `text` for all those that a text case feeds.
   std::string_view kind;
-  /// JSON text for `format` and `encode`.
+  /// JSON text for `format-strict` and `encode`.
   std::string input{};
   std::string position{};
   std::string_view rules{};
@@ -32,9 +32,6 @@ struct Subject {
 /// Random subjects without end, some of which repeat.
 using Stream = std::function<Subject()>;
 
-/// The labels of flat and tuple moves: any text, or CELL squares with pieces such as `P` or `C:P`.
-enum class Labels { any, epin, with_style };
-
 /// What to generate. The same source gives the same subjects on every platform.
 struct Source {
   std::string_view notation;
@@ -42,8 +39,6 @@ struct Source {
   std::uint64_t seed = 0;
   /// The adapter's Rule Systems that we have too, or the engine's pairings.
   std::vector<std::string_view> rules{};
-  /// Those that most moves are to have.
-  Labels labels = Labels::any;
 };
 
 }  // namespace pmn::conform

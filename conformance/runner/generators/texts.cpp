@@ -46,7 +46,7 @@ Square random_square(Random& random) {
   return Square::parse(text).value();
 }
 
-/// Any of PMN's forms, so for PAN a near miss now and then.
+/// Any of PMN's forms, so for PAN a disputed one now and then.
 Move random_move(Random& random) {
   const auto maybe_piece = [&] {
     return random.one_in(2) ? std::optional(random_piece(random)) : std::nullopt;
@@ -66,6 +66,11 @@ Move random_move(Random& random) {
   return Move::from_parts(parts).value();
 }
 
+std::string move_text(std::string_view notation, Random& random) {
+  const std::string move = to_string(random_move(random));
+  return notation == "pan" && !random.one_in(8) ? move.substr(0, move.find('/')) : move;
+}
+
 /// Breaks one rule of the Hands that no grammar can state, or comes close to it.
 void spoil_hands(Board& board, Random& random) {
   std::vector<Holding>& hand = board.hands[random.below(2)];
@@ -82,6 +87,9 @@ void spoil_hands(Board& board, Random& random) {
   hand.push_back({random_piece(random), room + random.pick({0U, 1U, 1U, 2U})});
   sort_hand(hand);
 }
+
+/// The labels of flat and tuple moves: any text, or CELL squares with pieces such as `P` or `C:P`.
+enum class Labels { any, epin, with_style };
 
 /// A label that even a library with a narrow idea of them takes.
 std::string plain_label(Random& random, bool of_a_piece, Labels labels) {
@@ -138,7 +146,6 @@ class Texts {
  public:
   explicit Texts(const Source& source)
       : notation_(source.notation),
-        labels_(source.labels),
         random_(source.seed),
         sampler_(grammar_of(is_json() ? "pmn" : notation_), random_.bits()) {}
 
@@ -153,10 +160,9 @@ class Texts {
   bool is_json() const { return notation_ == "flat" || notation_ == "tuple"; }
 
   std::string sentence() {
-    if (notation_ == "epin" || random_.one_in(3)) return sampler_.sentence();
-    if (notation_ == "cell") return to_string(random_square(random_));
-    const std::string move = to_string(random_move(random_));
-    return notation_ == "pan" && !random_.one_in(8) ? move.substr(0, move.find('/')) : move;
+    const bool is_move = notation_ == "pmn" || notation_ == "pan";
+    if ((!is_move && notation_ != "cell") || random_.one_in(3)) return sampler_.sentence();
+    return is_move ? move_text(notation_, random_) : to_string(random_square(random_));
   }
 
   std::string position(bool miss) {
@@ -174,15 +180,16 @@ class Texts {
   }
 
   std::string steps(bool miss) {
-    const Labels labels = labels_ == Labels::any || random_.one_in(10) ? Labels::any : labels_;
-    json move = random_steps(random_, notation_ == "flat", labels);
+    // Most have labels that a narrow library takes, so that it is tested on more than those.
+    const bool flat = notation_ == "flat";
+    const Labels plain = flat ? Labels::with_style : Labels::epin;
+    json move = random_steps(random_, flat, random_.one_in(5) ? Labels::any : plain);
     if (miss && random_.one_in(4)) return sampler_.slip(canonical(move));
     if (miss) spoil_steps(move, random_);
     return random_.one_in(4) ? move.dump(random_.pick({-1, 0, 1})) : canonical(move);
   }
 
   std::string_view notation_;
-  Labels labels_;
   Random random_;
   Sampler sampler_;
   bool miss_next_ = false;
@@ -192,6 +199,13 @@ class Texts {
 
 /// Valid texts and near misses, in turn.
 Stream texts(const Source& source) { return Texts(source); }
+
+/// PMN or PAN moves that can exist, by their text.
+Stream possible_moves(const Source& source) {
+  return [notation = source.notation, random = Random(source.seed)]() mutable {
+    return Subject{notation, "format", move_text(notation, random)};
+  };
+}
 
 /// PMN or PAN moves with a part lost, added or spoilt.
 Stream broken_moves(const Source& source) {
@@ -206,7 +220,7 @@ Stream broken_moves(const Source& source) {
     } else {
       move[key] = member(other, key);
     }
-    return Subject{notation, "format", canonical(move)};
+    return Subject{notation, kFormatStrict, canonical(move)};
   };
 }
 

@@ -9,6 +9,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <pmn/flat.hpp>
 #include <pmn/tuple.hpp>
 
 #include "conformance/runner/extent.hpp"
@@ -81,7 +82,7 @@ std::string as_one_rank(std::string_view placement) {
 
 /// The move without the components that its form does not have. Nothing if it has a key or a form
 /// that the protocol does not, which keeps shrinking from spoiling those.
-std::optional<json> without_spare_components(const json& move, std::string_view notation) {
+std::optional<json> without_spare_components(const json& move) {
   static const std::map<std::string_view, std::set<std::string_view>> components{
       {"pass-move", {}},
       {"move-quiet", {"source", "destination", "actor"}},
@@ -100,11 +101,15 @@ std::optional<json> without_spare_components(const json& move, std::string_view 
     if (!item.value().is_string() || std::none_of(components.begin(), components.end(), has_it)) {
       return std::nullopt;
     }
-    if (has_it(*form) && (notation == "pmn" || item.key() != "captured")) {
-      kept[item.key()] = item.value();
-    }
+    if (has_it(*form)) kept[item.key()] = item.value();
   }
   return kept;
+}
+
+Verdict disputed(json& entry, std::string_view note) {
+  entry["disputed"] = true;
+  entry["note"] = note;
+  return Verdict::either;
 }
 
 Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& entry) {
@@ -115,9 +120,10 @@ Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& e
   if (const auto offset = grammar.error_offset(text)) {
     entry["code"] = to_string(Code::syntax);
     entry["offset"] = *offset;
-    return Verdict::reject;
+    if (notation != "pan" || !ask_library("pmn", "parse", entry, "move")) return Verdict::reject;
+    return disputed(entry, "A later revision of PAN has ~ and /, as PMN does.");
   }
-  if (notation == "cell" || notation == "epin") {
+  if (notation != "pmn" && notation != "pan") {
     if (extent_of(notation, text).index <= kMaxIndexAsked) {
       ask_library(notation, "parse", entry, "value");
     }
@@ -125,6 +131,7 @@ Ruling on_regular_text(const Subject& subject, const Automaton& grammar, json& e
   }
   ask_library(notation, "parse", entry, "move");
   if (notation == "pmn") ask_library(notation, "actions", entry, "actions");
+  if (text.starts_with('0')) return disputed(entry, "A later revision of PAN has no 0-0 or 0-0-0.");
   // No automaton of a useful size can compare the parts of a move.
   if (stays_on_its_square(text)) return notation == "pan" ? Verdict::reject : Verdict::either;
   return drops_a_piece_as_itself(text) ? Verdict::either : Verdict::accept;
@@ -151,6 +158,34 @@ Ruling on_feen(const Subject& subject, const Automaton& grammar, json& entry) {
   return Verdict::either;
 }
 
+/// Whether a valid flat move has the labels that its later revision asks for.
+bool has_narrow_labels(const flat::Move& move) {
+  const auto is_place = [](const std::string& label) {
+    return label == "*" || grammar_of("cell").accepts(label);
+  };
+  const auto is_styled = [](const std::string& label) {
+    const auto style = parse_sin(label.substr(0, 1));
+    const auto piece = parse_pin(label.substr(label.find(':') + 1));
+    return label.find(':') == 1 && style && piece && style->side() == piece->side() &&
+           !piece->terminal();
+  };
+  return std::all_of(move.steps().begin(), move.steps().end(), [&](const flat::Step& step) {
+    return is_place(step.source) && is_place(step.destination) && is_styled(step.piece);
+  });
+}
+
+Ruling on_flat(const std::string& text, json& entry) {
+  if (const auto move = flat::parse(text)) {
+    if (has_narrow_labels(*move)) return Verdict::accept;
+    return disputed(entry, "A later revision takes only CELL squares, and pieces such as C:P.");
+  }
+  json completed = parse_json(text).value_or(json());
+  if (!completed.is_array()) return Verdict::reject;
+  completed.push_back("P");
+  if (!flat::parse(canonical(completed))) return Verdict::reject;
+  return disputed(entry, "A later revision lets the last action leave out its piece.");
+}
+
 Ruling on_json_text(const Subject& subject, json& entry) {
   const std::string& text = subject.input;
   const auto holds = [&](const char* part) { return text.find(part) != std::string::npos; };
@@ -159,10 +194,12 @@ Ruling on_json_text(const Subject& subject, json& entry) {
   entry["input"] = text;
   const bool tuple = subject.notation == "tuple";
   if (ask_library(subject.notation, "validate", entry, "value")) {
-    return tuple && is_doubtful_tuple(text) ? Verdict::either : Verdict::accept;
+    if (!tuple) return on_flat(text, entry);
+    return is_doubtful_tuple(text) ? Verdict::either : Verdict::accept;
   }
   if (holds("\\ud") || holds("\\uD") || (tuple && holds("\"\""))) return std::nullopt;
-  return text_of(entry, "code") == to_string(Code::syntax) ? Ruling(Verdict::reject) : std::nullopt;
+  if (text_of(entry, "code") != to_string(Code::syntax)) return std::nullopt;
+  return tuple ? Verdict::reject : on_flat(text, entry);
 }
 
 }  // namespace
@@ -188,10 +225,14 @@ Ruling on_text(const Subject& subject, json& entry) {
       subject, grammar_of(subject.notation), entry);
 }
 
-Ruling on_format(const Subject& subject, json& entry) {
+Ruling on_broken_move(const Subject& subject, json& entry) {
   json move = parse_json(subject.input).value_or(json());
-  const std::optional<json> kept = without_spare_components(move, subject.notation);
+  const std::optional<json> kept = without_spare_components(move);
   if (!kept) return std::nullopt;
+  // The revisions of PAN differ on which of these are spare, and so on what is printed.
+  if (subject.notation == "pan" && (kept->contains("captured") || move["form"] == "move-special")) {
+    return std::nullopt;
+  }
   entry["input"] = move;
   if (ask_library(subject.notation, "format", entry, "input")) return std::nullopt;
   entry.erase("input");

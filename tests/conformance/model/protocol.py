@@ -34,6 +34,7 @@ def _value_ops(parse: Callable[[str], Any], write: Callable[[Any], str]) -> dict
         **_text_ops(parse, write),
         "parse": lambda request: parse(request["input"]),
         "format": format_value,
+        "format-strict": format_value,
     }
 
 
@@ -80,6 +81,8 @@ OPS: dict[str, dict[str, Op]] = {
         **_text_ops(arrays.parse_tuple, json.dumps),
         "apply": _apply(arrays.parse_tuple, arrays.apply_tuple),
     },
+    "pin": _value_ops(tokens.parse_pin, tokens.format_pin),
+    "sin": _value_ops(tokens.parse_sin, tokens.format_sin),
 }
 
 

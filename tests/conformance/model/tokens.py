@@ -1,4 +1,4 @@
-"""CELL squares and EPIN pieces."""
+"""CELL squares, EPIN and PIN pieces, and SIN styles."""
 
 import re
 from typing import Any
@@ -52,6 +52,27 @@ def format_piece(piece: dict[str, Any]) -> str:
     letter = piece["name"] if piece["side"] == "first" else piece["name"].lower()
     text = state + letter + "^" * piece["terminal"] + "'" * piece["derived"]
     require(parse_piece(text) == piece, "syntax")
+    return text
+
+
+def parse_pin(text: str) -> dict[str, Any]:
+    require(not text.endswith("'"), "syntax")
+    return {name: part for name, part in parse_piece(text).items() if name != "derived"}
+
+
+def format_pin(piece: dict[str, Any]) -> str:
+    require("derived" not in piece, "syntax")
+    return format_piece({**piece, "derived": False})
+
+
+def parse_sin(text: str) -> dict[str, Any]:
+    require(len(text) == 1, "syntax")
+    return {name: parse_piece(text)[name] for name in ("name", "side")}
+
+
+def format_sin(style: dict[str, Any]) -> str:
+    text: str = style["name"] if style["side"] == "first" else style["name"].lower()
+    require(parse_sin(text) == style, "syntax")
     return text
 
 

@@ -18,6 +18,7 @@ from model import feen
 from model.moves import PAN_FORMS, PMN_FORMS, match
 from model.protocol import OPS, answer
 from model.tokens import format_square
+from revisions import revisions_differ
 
 from .games import game_checks
 
@@ -29,6 +30,7 @@ FORMS = [
 ]
 # Few and alike, so that they often coincide or differ in one attribute.
 PIECES = ["P", "p", "+P", "-P", "P^", "P'", "P^'", "-P^", "-p", "b", "A", "z"]
+DISPUTED_FORMS = ("move-special", "castle-kingside", "castle-queenside")
 LABELS = ["a", "b", "c", "", None, 1]
 
 dice = random.Random(1)
@@ -51,6 +53,10 @@ def _check(request: Json) -> Check:
 def _is_open(request: Json, reply: Json) -> bool:
     """The questions that docs/notations.md leaves open and on which a mutant can differ."""
     sent, code = request["input"], reply.get("code")
+    if "position" not in request and request["notation"] in ("pan", "flat"):
+        if isinstance(sent, str):
+            return revisions_differ(request["notation"], sent)
+        return sent["form"] in DISPUTED_FORMS or sent.get("captured") is not None
     if request["notation"] == "tuple" and code != "syntax":
         null_piece = any(step[2] is None for step in json.loads(sent))
         return null_piece or sent == "[]" or code in ("source-empty", "nothing-to-capture")
@@ -68,10 +74,13 @@ def _text_requests() -> Iterator[Json]:
     sentences = {
         "cell": (["ab12AB", "a1Aa1Aa"], _square),
         "epin": (["P", "+p^'"], _piece),
+        "pin": (["P", "+p^"], _piece),
+        "sin": (["C", "c"], _piece),
         "pmn": ([form.replace("S", "b") for form in FORMS], _move),
         "pan": (["0-0", "0-0-0", "a-b=P", "a+a"], _move),
         "feen": (["1+P^'10/12 2Pb/p C/c", "1/K//1/1 / c/C", "1 / C/c"], _feen),
-        "flat": (['["a","*","P"]', '"abP"'], lambda: json.dumps(_flat([*LABELS, "*"]))),
+        "flat": (['["a","*","C:P"]', '"abP"'],
+                 lambda: json.dumps(_flat([*LABELS, "*"], ["C:P", "c:+p", "P", "", None]))),
         "tuple": (['[["a","b","P",null]]'], lambda: json.dumps(_tuple(LABELS))),
     }
     for notation, (seeds, sentence) in sentences.items():
@@ -88,19 +97,21 @@ def _text_requests() -> Iterator[Json]:
 def _value_requests() -> Iterator[Json]:
     for _ in range(1000):
         indices = [dice.randint(-1, 3 ** dice.randint(0, 9)) for _ in range(dice.randint(0, 7))]
-        yield {"notation": "cell", "op": "format", "input": indices}
+        yield {"notation": "cell", "op": "format-strict", "input": indices}
     attributes = {
         "name": ["A", "Z", "", "KQ", "1", "+K", "K^"], "side": ["first", "second", "third"],
         "state": ["normal", "enhanced", "diminished", "promoted"],
         "terminal": [False, True], "derived": [False, True],
     }
     for values in itertools.product(*attributes.values()):
-        yield {"notation": "epin", "op": "format", "input": dict(zip(attributes, values))}
+        for notation, count in (("epin", 5), ("pin", 4), ("sin", 2)):
+            value = dict(zip(attributes, values[:count]))
+            yield {"notation": notation, "op": "format-strict", "input": value}
     names = "form", "source", "destination", "square", "piece", "actor", "captured"
     for form, notation in itertools.product(FORMS, ("pmn", "pan")):
         move = match(PAN_FORMS | PMN_FORMS, form.replace("S", "a", 1).replace("S", "b"))
         for name, part in itertools.product(names, (None, "", "a", "c", "Q", "c=Q")):
-            yield {"notation": notation, "op": "format", "input": {**move, name: part}}
+            yield {"notation": notation, "op": "format-strict", "input": {**move, name: part}}
 
 
 def _position_requests() -> Iterator[Json]:
