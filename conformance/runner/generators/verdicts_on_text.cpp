@@ -239,9 +239,14 @@ Ruling on_broken_move(const Subject& subject, json& entry) {
   entry["move"] = std::move(move);
   // A constructor may have no place for a spare component, so its adapter cannot pass that on.
   const auto printed = answer_format(subject.notation, {{"input", *kept}});
-  if (!printed) return Verdict::reject;
-  entry["printed"] = *printed;
-  return Verdict::either;
+  if (printed) {
+    entry["printed"] = *printed;
+    return Verdict::either;
+  }
+  // For that reason a spare component is no flaw, and must not be taken for this one.
+  entry["move"] = *kept;
+  entry["code"] = to_string(printed.error().code);
+  return Verdict::reject;
 }
 
 }  // namespace pmn::conform
