@@ -6,7 +6,8 @@ COMMAND = [*LIBRARY, "University of Cincinnati", "Redistribution and use"]
 STATIC_COMMAND = [*COMMAND, "GNU C Library", "GNU libiconv", "GNU LESSER GENERAL PUBLIC",
                   "GCC RUNTIME LIBRARY"]
 WINDOWS = [*COMMAND, "winpthreads", "GCC RUNTIME LIBRARY"]
-WHEEL = [*LIBRARY, "Wenzel Jakob", "Goetghebuer-Planchon"]
+WHEEL = [*COMMAND, "Wenzel Jakob", "Goetghebuer-Planchon"]
+MANYLINUX_WHEEL = [*WHEEL, "GCC RUNTIME LIBRARY"]
 WASM = [*LIBRARY, "The Emscripten Authors", "Rich Felker", "LLVM exception"]
 PLAYGROUND = [*WASM, "Marijn Haverbeke"]
 

@@ -22,7 +22,8 @@ auto or_park(auto c_function, auto... arguments) noexcept {
 }
 
 nb::object call(nb::handle function, nb::handle argument) {
-  PyObject* const result = or_park(PyObject_CallOneArg, function.ptr(), argument.ptr());
+  PyObject* const result =
+      or_park(PyObject_CallFunctionObjArgs, function.ptr(), argument.ptr(), nullptr);
   if (result == nullptr) throw nb::python_error();
   return nb::steal(result);
 }
