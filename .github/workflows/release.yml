@@ -20,7 +20,7 @@ jobs:
         with:
           node-version: 20
       - run: apt-get -qq update && apt-get -qq install -y --no-install-recommends ca-certificates
-      # It fetches the static libiconv of the archive's command.
+      # It fetches the wheels' toolchain, and the static libiconv of the archive's command.
       - uses: mamba-org/setup-micromamba@v2
       - run: scripts/release "$GITHUB_REF_NAME"
       - uses: actions/upload-artifact@v4
