@@ -43,7 +43,7 @@ defmodule Adapter do
   end
 end
 
-# This is Erlang's name for plain bytes. Otherwise binstream fails on text beyond Latin-1.
+# This is Erlang's name for plain bytes. Otherwise binstream spoils any text beyond ASCII.
 :io.setopts(encoding: :latin1)
 
 for line <- IO.binstream(:stdio, :line) do
