@@ -77,7 +77,14 @@ function actions(text) {
 // The adapter.
 
 const OPS = {
-  pmn: { validate: parse, parse, format, actions, roundtrip: (text) => format(parse(text)) },
+  pmn: {
+    validate: parse,
+    parse,
+    format,
+    "format-strict": format, // Leave this out if your formatter trusts its caller.
+    actions,
+    roundtrip: (text) => format(parse(text)),
+  },
   // For roundtrip, print what your library parsed. This one keeps a token as its text.
   cell: { validate: token(CELL), roundtrip: token(CELL) },
   epin: { validate: token(EPIN), roundtrip: token(EPIN) },

@@ -107,6 +107,7 @@ OPS: dict[str, dict[str, Callable[[Any], object]]] = {
     "pmn": {
         "validate": parse, "parse": parse, "format": format_move, "actions": actions,
         "roundtrip": lambda text: format_move(parse(text)),
+        "format-strict": format_move,  # Leave this out if your formatter trusts its caller.
     },
     # For roundtrip, print what your library parsed. This one keeps a token as its text.
     "cell": {"validate": partial(token, CELL), "roundtrip": partial(token, CELL)},

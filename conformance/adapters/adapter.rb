@@ -82,6 +82,8 @@ OPS = {
     "validate" => Sample.method(:parse),
     "parse" => Sample.method(:parse),
     "format" => Sample.method(:format_move),
+    # Leave this out if your formatter trusts its caller.
+    "format-strict" => Sample.method(:format_move),
     "actions" => Sample.method(:actions),
     "roundtrip" => ->(text) { Sample.format_move(Sample.parse(text)) }
   },

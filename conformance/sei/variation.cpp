@@ -15,7 +15,8 @@ namespace {
 
 using nlohmann::json;
 
-/// The first of some moves that is not legal and well spelt, or not among the search's choices.
+/// The first of some moves that is not legal and well spelt, comes after the game's end, or is not
+/// among the search's choices.
 std::optional<Fault> judge_line(const Search& search, const json& moves, const json& event) {
   Game game = search.game;
   for (const json& move : moves) {
@@ -23,7 +24,9 @@ std::optional<Fault> judge_line(const Search& search, const json& moves, const j
       return misplay_of("plays", rule, event, "not " + abridged(canonical(move), 80) + ": " + why);
     };
     if (const auto ending = game.ending()) {
-      return refuse("after-the-end", "the game has ended: " + std::string(to_string(ending->kind)));
+      const std::string kind(to_string(ending->kind));
+      if (!search.choices.empty()) return refuse("after-the-end", "the game has ended: " + kind);
+      return misplay_of(kPlaysOn, kind, event, "no move, since the game has ended: " + kind);
     }
     if (const auto refusal = play_exactly(game, move.get_ref<const std::string&>())) {
       return refuse(refusal->rule, refusal->message);
@@ -77,13 +80,8 @@ Fault misplay_of(std::string_view symptom, std::string_view rule, const json& ev
 
 std::optional<Fault> judge_best(const Search& search, const json& done) {
   const json& best = member(done, "best");
-  if (const auto ending = search.game.ending()) {
-    if (best.is_null()) return std::nullopt;
-    const std::string_view kind = to_string(ending->kind);
-    return misplay_of(kPlaysOn, kind, done,
-                      "no move, since the game has ended: " + std::string(kind));
-  }
   if (!best.is_null()) return judge_line(search, json::array({best}), done);
+  if (search.game.ending()) return std::nullopt;
   const auto ending = near_ending(search.game);
   return misplay_of(kStopsEarly, ending ? to_string(*ending) : "open-game", done,
                     "a move, since the game goes on");

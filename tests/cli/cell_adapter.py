@@ -102,6 +102,7 @@ def answer_in_batches():
             send("\n".join([answer(line) for line in lines]))
 
 
+time.sleep(float(os.environ.get("SLOW_START", 0)))
 if "STARTS" in os.environ:
     with open(os.environ["STARTS"], "a") as starts:
         starts.write("*")

@@ -14,7 +14,7 @@ sys.dont_write_bytecode = True
 
 from model.moves import PMN_FORMS  # noqa: E402
 from model.protocol import answer  # noqa: E402
-from model.tokens import PIECE  # noqa: E402
+from model.tokens import PIECE, SQUARE  # noqa: E402
 
 HOLDING = f"(?:[2-9]|[1-9][0-9])?{PIECE}"
 GAME_OPS = {"play", "moves", "ending"}
@@ -93,13 +93,13 @@ def merges_a_hand(request, reply):
 def wants_styled_pieces(request, reply):
     if not reply["ok"] or not is_text(request, "flat"):
         return reply
-    patterns = itertools.cycle([r"\*|[a-z]+[1-9]\d*"] * 2 + ["[A-Za-z]:[-+]?[A-Za-z]"])
+    patterns = itertools.cycle([rf"\*|{SQUARE}"] * 2 + ["[A-Za-z]:[-+]?[A-Za-z]"])
     return reply if all(map(re.fullmatch, patterns, json.loads(request["input"]))) else REFUSAL
 
 
 def has_constructors(request, reply):
     """Each takes the components of its form alone, so the adapter cannot pass a spare one on."""
-    if request["op"] != "format" or reply["ok"]:
+    if request["op"] != "format-strict" or reply["ok"]:
         return reply
     pattern = PMN_FORMS.get(request["input"].get("form"), "")
     taken = {key: part for key, part in request["input"].items()
@@ -108,7 +108,25 @@ def has_constructors(request, reply):
 
 
 def formats_anything(request, reply):
-    return {"ok": True, "value": "?"} if request["op"] == "format" and not reply["ok"] else reply
+    trusts = request["op"].startswith("format") and reply.get("code") == "syntax"
+    return {"ok": True, "value": "?"} if trusts else reply
+
+
+def accepts_anything(request, reply):
+    return reply if reply["ok"] else {"ok": True, "value": "?"}
+
+
+def follows_the_later_pan(request, reply):
+    later = answer({**request, "notation": "pmn"})
+    return reply if reply.get("code") == "same-square" else later
+
+
+def follows_the_later_flat(request, reply):
+    """Its last action may leave out the piece."""
+    completed = {**request, "input": re.sub(r"\]\s*\Z", ',"C:P"]', request["input"])}
+    if wants_styled_pieces(completed, answer(completed))["ok"]:
+        return {"ok": True, "value": request["input"]}
+    return wants_styled_pieces(request, reply)
 
 
 def misses_stalemate(request, reply):
@@ -127,6 +145,9 @@ FAULTS = {
     "styled": wants_styled_pieces,
     "constructors": has_constructors,
     "formats-anything": formats_anything,
+    "accepts-anything": accepts_anything,
+    "later-pan": follows_the_later_pan,
+    "later-flat": follows_the_later_flat,
     "aaa-as-aa": rewriting("cell", "^aa+", "aa"),
     "trims-a-piece": rewriting("epin", r"^\s+|\s+$", ""),
     "leading-zero": rewriting("pmn", "(?<=[a-z])0+(?=[1-9])", ""),

@@ -1,4 +1,4 @@
-"""`pmn adapter --sei` behind a relay that plants one fault: faulty_engine.py FAULT."""
+"""`pmn adapter --sei` behind a relay that plants one fault: faulty_engine.py PMN FAULT."""
 
 import json
 import os
@@ -8,9 +8,11 @@ import sys
 import threading
 import time
 
-FAULT = sys.argv[1]
-engine = subprocess.Popen([os.environ["PMN"], "adapter", "--sei"], stdin=subprocess.PIPE,
-                          stdout=subprocess.PIPE, bufsize=0)
+PMN, FAULT = sys.argv[1:]
+if FAULT == "needs-a-home":
+    HOME = os.environ["HOME"]
+engine = subprocess.Popen([PMN, "adapter", "--sei"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                          bufsize=0)
 requests = {}
 
 
@@ -44,8 +46,28 @@ def alter_request(request):
         request.pop("colour", None)
     if FAULT == "never-waits" and request["op"] == "search" and "clock" not in request:
         request.setdefault("limits", {"depth": 1})
+    if FAULT == "few-roots" and len(request.get("roots", [])) > 16:
+        request["roots"] = []
+    if FAULT == "short-memory" and len(request.get("moves", [])) > 256:
+        request["moves"] = None
+    if FAULT == "no-clock-with-moves" and {"clock", "moves"} <= {*request}:
+        request["clock"] = None
     if FAULT == "only-ogi" and request.get("position", "")[-3:].upper() not in ("J/J", "", "NSE"):
         request["position"] = request["position"][:-3] + "S/s"
+
+
+def alter_variation(variation, request):
+    if FAULT.startswith("mate="):
+        variation["score"] = {"mate": int(FAULT[5:])}
+    if FAULT == "plays-past-the-cap" and request.get("counters") == {"ply": 600}:
+        variation["pv"].append("b8-c6")
+    if FAULT == "sees-mates":
+        # The rook mates on the last rank, or the king first closes the net.
+        for king, line, plies in [("1K^6", ["h1-h8"], 1), ("2K^5", ["c6-b6"], 3)]:
+            if request["position"] == f"k^7/8/{king}/8/8/8/8/7R / W/w":
+                variation.update(pv=line, score={"mate": plies})
+        if request["position"].endswith("w/W"):
+            variation["score"] = {"mate": -2}
 
 
 def alter_event(event):
@@ -53,6 +75,14 @@ def alter_event(event):
     request = requests.get(event.get("re"), {})
     message = event.get("message", "")
     accepted = {"re": event.get("re"), "ev": "done", "best": "a1-a2"}
+    for variation in event.get("variations", []):
+        alter_variation(variation, request)
+    if FAULT == "many-keys" and "best" in event:
+        return [{**event, "best": "a1-a1", **{f"x{n}": n for n in range(100_000)}}]
+    if FAULT == "late-in-play" and "best" in event and {"clock", "moves"} <= {*request}:
+        time.sleep(0.4)
+    if FAULT == "no-roots" and "features" in event:
+        event["features"] = {}
     if FAULT == "writes-no-capture-suffix" and "roots" not in request:
         return [json.loads(re.sub(r'(\d)/[A-Za-z]"', r'\1"', json.dumps(event)))]
     if FAULT == "ignores-check" and re.search("check|attacked", message):
@@ -105,6 +135,8 @@ def relay_requests():
             pass  # It is malformed on purpose, and the engine shall see it as it is.
         with open(engine.stdin.fileno(), "wb", closefd=False) as pipe:
             pipe.write(line)
+        if FAULT == "deaf" and re.search(rb"3600000|:60\b|2000000000", line):
+            time.sleep(60)
     engine.stdin.close()
 
 

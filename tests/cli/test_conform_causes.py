@@ -1,6 +1,7 @@
 """A report names the real cause, and shows an input that has it. Each test plants a fault."""
 
 import json
+import re
 import subprocess
 import unittest
 from xml.etree import ElementTree
@@ -52,25 +53,60 @@ class Causes(ConformTest):
 
     def test_a_narrow_library_gets_labels_that_it_takes(self):
         asked = self.requests(faulty("flat:roundtrip", "styled"), "--filter", "*/generated/*",
-                              "--generate", "1000", status=1)
+                              "--generate", "1000", status=0)
         lines = "".join(json.dumps(request) + "\n" for request in asked)
         taken, valid = (subprocess.check_output(faulty("flat", *faults), input=lines,
                                                 text=True).count('"ok": true')
                         for faults in (["styled"], []))
         self.assertGreater(taken, 0.7 * valid)
 
-    def test_most_generated_input_is_within_the_limits(self):
-        hello = {"notations": {"cell": ["validate"], "feen": ["validate"]},
-                 "limits": {"index": 8, "dimensions": 2}}
-        _, summary = self.report(scripted(hello, {"ok": False}), "--generate", "500", "--filter",
-                                 "*/generated/*", status=1)
-        self.assertTrue(0 < summary["past_limits"] <= 100, summary["past_limits"])
+    def test_the_smallest_input_breaks_the_rule_of_its_cause_and_no_other(self):
+        """Each input is valid, by the model, once the one flaw that its cause names is mended."""
+        def is_valid(cause, **mended):
+            request = {key: cause[key] for key in ("notation", "op", "input", "position")
+                       if key in cause}
+            line = json.dumps({"id": 1, **request, **mended})
+            return json.loads(subprocess.check_output(faulty(), input=line, text=True))["ok"]
+
+        def without_a_hand(cause):
+            board, hands, turn = cause["input"].split(" ")
+            held = len(re.findall("[A-Za-z]", hands))
+            return f"{board} {held}P/ {turn}"
+
+        def filled(cause):
+            board, _, rest = cause["position"].partition(" ")
+            return re.sub(r"\d", lambda empty: "Z" * int(empty[0]), board) + " / " + rest[-3:]
+
+        for offer, name, key, mend in [
+            ("feen:validate", "hand-out-of-order", "input", without_a_hand),
+            ("feen:validate", "unmerged-hand", "input", without_a_hand),
+            ("feen:validate", "white-space", "input", lambda c: " ".join(c["input"].split())),
+            ("flat:validate", "hand-to-hand", "input", lambda c: c["input"].replace("*", "a")),
+            ("flat:validate", "empty-label", "input", lambda c: c["input"].replace('""', '"a"')),
+            ("pmn:validate", "trailing-text", "input", lambda c: c["input"][:-1]),
+            ("pmn:apply", "nothing-to-capture", "position", filled),
+            ("pmn:format-strict", "spare-component", "input",
+             lambda c: {key: part for key, part in c["input"].items()
+                        if not c["why"].endswith(f"no part '{key}'")}),
+        ]:
+            with self.subTest(name):
+                _, summary = self.run_of(faulty(offer, "accepts-anything"), "--generate", "600",
+                                         "--filter", "*/generated/*")
+                [cause] = [each for each in summary["causes"] if each["cause"] == f"accepts/{name}"]
+                self.assertFalse(is_valid(cause), cause)
+                self.assertTrue(is_valid(cause, **{key: mend(cause)}), cause)
+
+    def test_a_zero_where_no_number_can_be_is_not_a_leading_one(self):
+        self.write_corpus([case("rank", "a0-b", "reject"), case("drop", "*0", "reject")], "pmn")
+        failures, _ = self.report(faulty("pmn:validate", "accepts-anything"), status=1)
+        self.assertEqual([each["cause"] for each in failures],
+                         ["accepts/leading-zero", "accepts/stray-0"])
 
     def test_a_spare_component_may_be_ignored(self):
-        self.run_of(faulty("pmn:format", "constructors"), "--generate", "1000", status=0)
+        self.run_of(faulty("pmn:format-strict", "constructors"), "--generate", "1000", status=0)
 
     def test_shrinking_keeps_the_keys_of_a_move(self):
-        failures, _ = self.run_of(faulty("pmn:format", "formats-anything"), "--generate", "300",
+        failures, _ = self.run_of(faulty("pmn:format-strict", "formats-anything"), "--generate", "300",
                                   "--filter", "*/generated/*")
         self.assertLessEqual({key for failure in failures for key in failure["input"]},
                              {"form", "source", "destination", "square", "piece", "actor",
@@ -85,7 +121,7 @@ class Causes(ConformTest):
     def test_junit_has_times(self):
         self.conform(cells("hang", "a17"), "--timeout", "1", "--junit", "out.xml", status=1)
         suite = ElementTree.parse(self.folder / "out.xml").find("testsuite")
-        times = {each.get("name"): float(each.get("time")) for each in suite}
+        times = {each.get("name"): float(each.get("time")) for each in suite.iter("testcase")}
         self.assertGreaterEqual(times["cell/t/17"], 1)
         self.assertGreaterEqual(float(suite.get("time")), sum(times.values()))
 

@@ -4,7 +4,6 @@ import os
 import re
 import shutil
 import subprocess
-import tarfile
 import unittest
 
 from conform_support import PMN, ConformTest
@@ -20,7 +19,7 @@ def block(language):
 class FirstScreen(ConformTest):
     def follow(self, adapter, status):
         (self.folder / "adapter.pl").write_text(adapter)
-        return self.pmn(*block("sh").split()[2:], status=status).stdout
+        return self.pmn(*block("sh").split()[4:], status=status).stdout
 
     def test_the_adapter_passes(self):
         self.follow(block("perl"), status=0)
@@ -28,16 +27,13 @@ class FirstScreen(ConformTest):
     def test_the_slip_gives_the_report_shown(self):
         self.assertIn(block("text"), self.follow(block("perl").replace(r"\z", "$", 1), status=1))
 
-    def test_the_ci_job_leaves_its_reports_when_it_fails(self):
+    def test_the_ci_job_leaves_its_report_when_it_fails(self):
         (self.folder / "adapter.pl").write_text(block("perl").replace(r"\z", "$", 1))
-        with tarfile.open(self.folder / "archive", "w:gz", compresslevel=0) as archive:
-            archive.add(PMN, "pmn-1.0.0-Linux/bin/pmn")
-        steps = [step.replace('curl -fsSL "$PMN_ARCHIVE"', "cat archive")
+        steps = [step.replace("pipx run portable-move-notation", PMN)
                  for step in re.findall("run: (.*)", block("yaml"))]
         variables = {**os.environ, "GITHUB_STEP_SUMMARY": "summary"}
         done = [subprocess.run(step, shell=True, cwd=self.folder, env=variables) for step in steps]
-        self.assertEqual([step.returncode for step in done], [0, 1, 0])
-        self.assertIn("<failure", (self.folder / "junit.xml").read_text())
+        self.assertEqual([step.returncode for step in done], [1, 0])
         self.assertIn("| `generated` | \u274c", (self.folder / "summary").read_text("utf-8"))
 
 

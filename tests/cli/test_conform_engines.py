@@ -8,13 +8,17 @@ import sys
 import time
 import unittest
 
-from conform_support import HERE, OURS, ConformTest
+from conform_support import HERE, OURS, PMN, ConformTest
+
+sys.path.insert(0, str(HERE.parent / "conformance"))
+
+from model.protocol import RULES  # noqa: E402
 
 ENGINE = [*OURS, "--sei"]
 
 
 def faulty(fault):
-    return [sys.executable, "-S", str(HERE / "faulty_engine.py"), fault]
+    return [sys.executable, "-S", str(HERE / "faulty_engine.py"), PMN, fault]
 
 
 def is_running(pid):
@@ -52,11 +56,52 @@ class Engines(ConformTest):
             ("answers-twice", ["order/cancel"], "breaks-protocol/unasked-event"),
             ("last-key-wins", ["envelope/dup"], "breaks-protocol/duplicate-key"),
             ("exits-with-0", ["envelope/no"], "breaks-protocol/exit-after-fatal-error"),
+            ("few-roots", ["size/every"], "rejects/many-roots"),
+            ("few-roots", ["game"], "rejects/search-in-play"),
+            ("no-clock-with-moves", ["game"], "rejects/search-in-play"),
+            ("short-memory", ["size"], "rejects/long-history"),
+            ("plays-past-the-cap", ["variation"], "plays/after-the-end"),
+            *((f"mate={plies}", ["variation/start"], "claims/false-mate")
+              for plies in (1, 2, 3, 5, -1, -2, -4)),
+            ("mate=99", ["variation/one-ply"], "claims/false-mate"),
+            ("many-keys", ["search/clock"], "plays/same-square"),
             ("banner", ["hello/no"], "breaks-protocol/malformed-event"),
         ]:
             with self.subTest(fault):
                 _, summary = self.run_of(faulty(fault), *topics)
                 self.assertEqual([each["cause"] for each in summary["causes"]], [cause])
+
+    def test_an_engine_must_listen_while_it_thinks(self):
+        for topic, cause in [("order/ping-in-a-search-", "ping-in-a-search"),
+                             ("order/cancel-a-search-", "cancel"),
+                             ("order/search-ends-a-search-", "interruption"),
+                             ("framing/end-of-input-under", "exit-at-end-of-input")]:
+            with self.subTest(topic):
+                failures, summary = self.run_of(faulty("deaf"), topic, options=["--timeout", "1"])
+                self.assertEqual({each["cause"] for each in failures}, {f"breaks-protocol/{cause}"})
+                self.assertEqual(summary["passed"], 0)
+
+    def test_a_true_claim_of_mate_passes(self):
+        _, summary = self.run_of(faulty("sees-mates"), "variation/mate", status=0)
+        self.assertEqual(summary["passed"], 3)
+
+    def test_games_are_played_to_their_end_as_the_host_plays_them(self):
+        self.pmn("--sei", "--filter", "sei/game/*", "--", "sh", "-c", 'tee -a asked | "$@"', "sh",
+                 *ENGINE, status=0)
+        asked = [json.loads(line) for line in (self.folder / "asked").read_text().splitlines()]
+        searches = [each for each in asked if each["op"] == "search"]
+        self.assertEqual(len({each["position"] for each in searches}), 9)
+        self.assertTrue(all("clock" in each and "limits" not in each for each in searches))
+        last = max(searches, key=lambda each: len(each.get("moves", [])))
+        self.assertGreater(len(last["moves"]), 30)
+        game = RULES["sanki"].read(last["position"])
+        for move in last["moves"]:
+            game = game.play(move)
+        self.assertEqual(last["roots"], game.moves())
+
+    def test_a_failure_in_a_game_shows_its_search(self):
+        [failure], _ = self.run_of(faulty("few-roots"), "game/ww")
+        self.assertEqual(len(failure["input"]["roots"]), 20)
 
     def test_a_random_game_is_shrunk_to_a_corpus_case(self):
         failures, _ = self.run_of(faulty("has-no-drops"), "generated",
@@ -97,11 +142,24 @@ class Engines(ConformTest):
     def test_what_is_not_known_to_be_wrong_is_a_warning(self):
         for fault, topic, words in [("strays", "spelling/junk", '"code" should be "invalid"'),
                                     ("no-paths", "search/null", 'no "path"'),
-                                    ("slow", "search/no-time", "took over 100 ms")]:
+                                    ("slow", "search/no-time", "took over 100 ms"),
+                                    ("late-in-play", "game/ww", 'took over 260 ms.*"moves"'),
+                                    ("needs-a-home", "framing/empty", "empty environment.*HOME")]:
             with self.subTest(fault):
-                done = self.pmn("--sei", "--filter", f"sei/{topic}*", "--", *faulty(fault),
-                                status=0)
+                arguments = ["--sei", "--filter", f"sei/{topic}*", "--", *faulty(fault)]
+                done = self.pmn(*arguments, status=0, HOME="home")
                 self.assertRegex(done.stderr, f"pmn: warning: sei/{topic}.*{words}")
+                self.assertRegex(done.stderr, '; the input was .*"op":"search"')
+                self.pmn("--strict", *arguments, status=1, HOME="home")
+
+    def test_what_cannot_be_tested_is_a_warning_and_its_skips_have_a_reason(self):
+        _, summary = self.run_of(faulty("no-roots"), "size", options=["--strict"])
+        self.assertEqual((summary["failed"], summary["skips"]), (0, [
+            {"checks": 4, "reason": "they are for an engine with another hello: roots"}]))
+        self.assertIn("does not announce roots", summary["warnings"][0])
+
+    def test_an_engine_that_fails_in_any_environment_fails(self):
+        self.run_of(faulty("banner"), "framing/empty")
 
     def test_unknown_events_and_fields_are_ignored(self):
         self.run_of(faulty("chatty"), "order/cancel", "search/null", "envelope/array", status=0)
@@ -110,7 +168,7 @@ class Engines(ConformTest):
         _, summary = self.run_of(faulty("only-ogi"), "best", "search/pairing", "order/cancel",
                                  "generated", options=["--generate", "30"], status=0)
         rows = {row["topic"]: (row["passed"], row["skipped"]) for row in summary["topics"]}
-        self.assertEqual(rows, {"best": (8, 58), "search": (1, 0), "order": (3, 0),
+        self.assertEqual(rows, {"best": (8, 58), "search": (1, 0), "order": (7, 0),
                                 "generated": (30, 0)})
 
     def test_known_failures(self):

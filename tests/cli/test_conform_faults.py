@@ -11,61 +11,64 @@ from conform_support import PMN, ConformTest, case, cells, scripted
 
 
 class Blame(ConformTest):
-    def blames(self, fault, words, *options, **variables):
-        """The fault at a17 fails that case alone, and the run goes on."""
+    def blames(self, fault, breach, words, *options, **variables):
+        """The fault at a17 fails that case alone, under its own name, and the run goes on."""
         failures, summary = self.report(cells(fault, "a17"), *options, status=1, **variables)
-        self.assertEqual([failure["id"] for failure in failures], ["cell/t/17"])
+        self.assertEqual([(failure["id"], failure["cause"]) for failure in failures],
+                         [("cell/t/17", f"breaks-protocol/{breach}")])
         self.assertIn(words, failures[0]["got"])
         self.assert_counts(summary, passed=29, failed=1)
         return failures[0]
 
     def test_exit(self):
-        self.assertEqual(self.blames("exit", "exited with status 3")["stderr"], "last words\n")
+        failure = self.blames("exit", "exits", "exited with status 3")
+        self.assertEqual(failure["stderr"], "last words\n")
 
     def test_exit_that_loses_earlier_replies(self):
-        self.blames("exit", "exited with status 3", BATCH="0")
+        self.blames("exit", "exits", "exited with status 3", BATCH="0")
 
     def test_signal(self):
-        self.blames("killed", "died of signal 9")
+        self.blames("killed", "exits", "died of signal 9")
 
     def test_closed_output(self):
-        self.blames("close", "closed its output")
+        self.blames("close", "closes-its-output", "closed its output")
 
     def test_hang_that_holds_back_earlier_replies(self):
-        got = self.blames("hang", "no reply within 1 s", "--timeout", "1", BATCH="0")["got"]
-        self.assertNotIn("flush", got)
+        failure = self.blames("hang", "hangs", "no reply within 1 s", "--timeout", "1", BATCH="0")
+        self.assertNotIn("flush", failure["got"])
 
     def test_hang_that_floods_standard_error(self):
-        failure = self.blames("endless-stderr", "no reply within 1 s", "--timeout", "1")
+        failure = self.blames("endless-stderr", "hangs", "no reply within 1 s", "--timeout", "1")
         self.assertLessEqual(len(failure["stderr"]), 2048)
 
     def test_reply_without_a_line_feed(self):
-        self.blames("no-newline", "line feed", "--timeout", "1")
+        self.blames("no-newline", "unfinished-line", "line feed", "--timeout", "1")
 
     def test_reply_that_is_not_flushed(self):
-        self.blames("unflushed", "flush standard output", "--timeout", "1")
+        self.blames("unflushed", "unflushed", "flush standard output", "--timeout", "1")
 
     def test_crash_that_does_not_repeat(self):
-        self.blames("once", "not when asked again", MARK="mark")
+        self.blames("once", "exits", "not when asked again", MARK="mark")
 
     def test_nonsense(self):
-        for line, words in [
-            ("", "not a JSON object"),
-            ("true", "not a JSON object"),
-            ('{"id":ID,"ok":true} and more', "not a JSON object"),
-            ('{"id":ID,"ok":true,"value":' + "[" * 60_000 + "]" * 60_000 + "}", "not a JSON"),
-            ('{"id":9ID,"ok":true}', "wrong id"),
-            ('{"id":"ID","ok":true}', "wrong id"),
-            ('{"ok":true}', "wrong id"),
-            ('{"id":ID,"ok":1}', '"ok" is not true or false'),
+        for line, breach, words in [
+            ("", "not-an-object", "not a JSON object"),
+            ("true", "not-an-object", "not a JSON object"),
+            ('{"id":ID,"ok":true} and more', "not-an-object", "not a JSON object"),
+            ('{"id":ID,"ok":true,"value":' + "[" * 60_000 + "]" * 60_000 + "}", "not-an-object",
+             "not a JSON"),
+            ('{"id":9ID,"ok":true}', "wrong-id", "wrong id"),
+            ('{"id":"ID","ok":true}', "wrong-id", "wrong id"),
+            ('{"ok":true}', "wrong-id", "wrong id"),
+            ('{"id":ID,"ok":1}', "no-verdict", '"ok" is not true or false'),
         ]:
             with self.subTest(line[:30]):
-                self.blames("say", words, LINE=line)
+                self.blames("say", breach, words, LINE=line)
 
     def test_replies_may_be_one_mebibyte_and_no_more(self):
         self.conform(cells("pad", "a17"), status=0, SIZE=str(2**20))
-        self.blames("pad", "over 1 MiB", SIZE=str(2**20 + 1))
-        self.blames("endless-reply", "over 1 MiB")
+        self.blames("pad", "too-long", "over 1 MiB", SIZE=str(2**20 + 1))
+        self.blames("endless-reply", "too-long", "over 1 MiB")
 
     def test_a_crash_is_not_a_rejection(self):
         self.write_corpus([case("no", "0", "reject"), case("maybe", "0", "either")])
@@ -128,6 +131,14 @@ class Greeting(ConformTest):
 
     def test_forgets_to_flush(self):
         self.refuses(cells("no-flush"), "flush standard output", "--timeout", "1")
+
+    def test_slow_to_start(self):
+        for seconds in ("1.2", "1.7", "60"):
+            with self.subTest(seconds):
+                done = self.conform(cells(), "--timeout", "1", status=2, SLOW_START=seconds)
+                self.assertIn("longer --timeout", done.stderr)
+                self.assertNotIn("flush", done.stderr)
+        self.conform(cells(), status=0, SLOW_START="1.2")
 
     def test_malformed_hello(self):
         self.refuses(["cat"], '"notations"')

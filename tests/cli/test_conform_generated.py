@@ -57,7 +57,7 @@ class Generating(ConformTest):
 
     def test_every_op_gets_them_and_positions_vary(self):
         asked = self.requests(OURS, "--filter", "*/generated/*", "--generate", "600", status=0)
-        self.assertEqual(len({(request["notation"], request["op"]) for request in asked}), 31)
+        self.assertEqual(len({(request["notation"], request["op"]) for request in asked}), 45)
         self.assertEqual({request["rules"] for request in asked if request["op"] == "moves"},
                          {"chess", "shogi", "xiangqi", "sanki"})
         positions = "\n".join(request["position"] for request in asked if request["op"] == "apply")

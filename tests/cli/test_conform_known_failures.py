@@ -1,5 +1,6 @@
 """Lists of known failures, and the files that version 1.0.0 read and wrote."""
 
+import re
 import shutil
 import subprocess
 import unittest
@@ -107,11 +108,22 @@ class Released(ConformTest):
         self.assertIn({"id": "cell/generated/input-6430", "status": "fixed"}, failures)
 
     def test_its_adapter_is_asked_as_it_was(self):
+        """But for the move that cannot exist, which is now for format-strict."""
+        pairs = zip(*((RELEASED / f"{name}.jsonl").read_text().splitlines(keepends=True)
+                      for name in ("requests", "replies")))
+        kept = [pair for pair in pairs if "teleport" not in pair[0]]
+        requests, replies = ("".join(re.sub(r'"id": ?\d+', f'"id":{number}', line)
+                                     for number, line in enumerate(lines)) for lines in zip(*kept))
         canned = 'while read -r line; do echo "$line" >>asked; read -r l <&3; echo "$l"; done 3<$0'
-        shutil.copy(RELEASED / "replies.jsonl", self.folder)
-        self.conform(["bash", "-c", canned, "replies.jsonl"], status=0)
-        self.assertEqual((self.folder / "asked").read_text(),
-                         (RELEASED / "requests.jsonl").read_text())
+        (self.folder / "replies").write_text(replies)
+        self.conform(["bash", "-c", canned, "replies"], status=0)
+        self.assertEqual((self.folder / "asked").read_text(), requests)
+
+    def test_its_list_may_name_a_breach_by_the_input(self):
+        (self.folder / "known").write_text("cell/generated/breaks-protocol/one-dimension\n")
+        _, summary = self.report(cells("exit", "a"), "--generate", "400", "--known-failures",
+                                 "known", status=0)
+        self.assertEqual(summary["known"], 1)
 
     def test_its_requests_get_the_replies_that_they_got(self):
         def verdicts(text):

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 from conform_support import CORPUS, OURS, PMN, ConformTest, case, cells, scripted
 
+VERSION = subprocess.check_output([PMN, "--version"], text=True).split()[1]
 MOVE = {"form": "move-quiet", "source": "e2", "destination": "e4"}
 
 
@@ -38,11 +39,13 @@ class Verdicts(ConformTest):
             case("play", "a-b", "reject", rules="chess", **at),
             case("moves", None, rules="chess", moves=[], **at),
         ], "pmn")
-        _, summary = self.report(scripted({"notations": {}}, {}), status=2)
+        _, summary = self.report(scripted({"notations": {"pmn": ["format-strict"]}}, {"ok": False}),
+                                 status=1)
         self.assertEqual(
-            {op["op"]: op["skipped"] for op in summary["ops"] if op["notation"] == "pmn"},
-            {"validate": 2, "parse": 2, "format": 2, "actions": 2, "apply": 2, "encode": 2,
-             "roundtrip": 2, "play": 1, "moves": 1, "ending": 0})
+            {op["op"]: op["skipped"] + op["passed"] + op["failed"]
+             for op in summary["ops"] if op["notation"] == "pmn"},
+            {"validate": 2, "parse": 2, "format": 1, "format-strict": 2, "actions": 2, "apply": 2,
+             "encode": 2, "roundtrip": 2, "play": 1, "moves": 1, "ending": 0})
 
     def test_what_is_not_offered_is_skipped(self):
         self.write_corpus([case("text", "e2-e4", move=MOVE)], "pmn")
@@ -100,6 +103,38 @@ class Choosing(ConformTest):
         self.assertCountEqual(self.pmn("--list", "--corpus", "new/out", status=0).stdout.split(),
                               self.pmn("--list", status=0).stdout.split())
 
+    def test_an_export_is_fit_to_vendor(self):
+        root = CORPUS.parents[1]
+        sources = [root / "LICENSE", CORPUS / "README.md", *root.glob("conformance/schema/*")]
+        for _ in range(2):
+            self.pmn("--export", "out", status=0)
+            self.assertEqual(
+                {file.name: file.read_text() for file in self.folder.glob("out/*") if file.is_file()},
+                {"VERSION": VERSION + "\n", **{file.name: file.read_text() for file in sources}})
+            (self.folder / "out/VERSION").write_text("1.0.0\n")
+
+    def test_an_export_replaces_no_file_of_another_project(self):
+        for name in ("README.md", "LICENSE", "VERSION"):
+            with self.subTest(name):
+                (self.folder / name).write_text("mine")
+                self.assertIn(f"{name} is not replaced", self.pmn("--export", ".", status=2).stderr)
+                self.assertEqual({file.name for file in self.folder.iterdir()}, {name, "corpus"})
+                self.assertEqual((self.folder / name).read_text(), "mine")
+                (self.folder / name).unlink()
+
+    def test_a_library_with_limits_can_loop_over_the_cases_by_their_extent(self):
+        limits = {"dimensions": 3, "index": 255, "bytes": 30}
+        for notation in ("cell", "pmn", "pan", "feen"):
+            adapter = scripted({"notations": {notation: ["validate"]}, "limits": limits},
+                               {"ok": False})
+            lines = self.pmn("--json", "--stress", "--", *adapter, status=1).stdout.splitlines()
+            self.assertCountEqual(
+                [json.loads(line)["id"] for line in lines[:-1]],
+                [each["id"] for file in CORPUS.glob(f"{notation}/*.json")
+                 for each in json.loads(file.read_bytes())["cases"]
+                 if each["verdict"] == "accept" and "position" not in each
+                 and all(each["extent"][key] <= most for key, most in limits.items())])
+
     def test_corpus_with_a_byte_order_mark(self):
         file = self.folder / "corpus/t.json"
         file.write_text(file.read_text(), encoding="utf-8-sig")
@@ -155,7 +190,7 @@ class Choosing(ConformTest):
 class Reports(ConformTest):
     def test_verbose_text(self):
         self.write_corpus([case("cell/t/zero", "a0", "reject", note="No rank 0."), case("x", "a")])
-        self.assertEqual(self.conform(cells("leading-zero"), "--verbose", status=1).stdout, """\
+        self.assertEqual(self.conform(cells("leading-zero"), "--verbose", status=1).stdout, f"""\
 cell/t
 
   FAIL cell/t/zero
@@ -171,7 +206,8 @@ cell      validate        1        1        0
 cell      parse           0        0        1
 cell      roundtrip       0        0        2
 
-not offered: pmn, epin, feen, pan, flat, tuple
+not offered: pmn, epin, feen, pan, flat, tuple, pin, sin
+suite {VERSION}, --generate 0, --seed 1
 cells 1: 1 passed, 1 failed, 3 skipped
 """)
 
@@ -185,7 +221,7 @@ cells 1: 1 passed, 1 failed, 3 skipped
         self.assertEqual([suite.get(key) for key in ("tests", "failures", "skipped")],
                          ["4", "2", "1"])
         self.assertEqual(
-            {each.get("name"): [child.tag for child in each] for each in suite},
+            {each.get("name"): [child.tag for child in each] for each in suite.iter("testcase")},
             {"passes": [], "fails": ["failure"], "known": ["skipped"], "fixed": ["failure"]})
 
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs a device that is always full")

@@ -116,7 +116,8 @@ class Causes(ConformTest):
     def test_a_group_has_its_count_its_ops_and_its_smallest_input(self):
         self.write_corpus([case("long", "aaaa1", note="Four letters."), case("short", "aaa"),
                            case("fine", "aa", value=[26]), case("no", "", "reject")])
-        report = self.conform(faulty("cell", "aaa-as-aa"), status=1).stdout
+        adapter = faulty("cell:validate,parse,format,roundtrip", "aaa-as-aa")
+        report = self.conform(adapter, status=1).stdout
         self.assertRegex(report, r"\AFAIL wrong-value/\S+, 2 cases: short \(CELL Indices\)\n")
         self.assertIn("""
     ops       cell roundtrip

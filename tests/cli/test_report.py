@@ -80,10 +80,10 @@ class Report(ConformTest):
         self.assertIn("    note ", text)
         for number, (name, count, example, lines) in enumerate(causes, 1):
             self.assertIn(f"**`{name}`**, {count}: `{example}`", markdown)
-            self.assertIn(f"{name} {count}case{example}", page.texts[f"run1-{number}"])
+            self.assertIn(f"{name} {count}case{example}", page.texts[f"cause{number}"])
             for label, value in re.findall(r"    (note|input) +(.*)", lines):
                 self.assertIn(f"- {label}: `{value}`", markdown)
-                self.assertIn(value, page.texts["mark" if label == "input" else f"run1-{number}"])
+                self.assertIn(value, page.texts["mark" if label == "input" else f"cause{number}"])
         self.assertNotIn("&#", markdown)
 
     def test_a_notations_table_has_only_the_runs_that_offer_it(self):
@@ -99,9 +99,48 @@ class Report(ConformTest):
         self.results("bad", cells("reject", "a17"), status=1)
         page = Page(self.matrix("--html", "bad"))
         links = [name for name, text in page.texts.items() if name[0] == "#" and "failed" in text]
-        self.assertEqual(len(links), 2)
-        for link in links:
-            self.assertRegex(page.texts[link[1:]], 'cell/t/17.*"a17"')
+        [link] = links
+        self.assertEqual(page.texts[link].count("1 failed"), 3)
+        self.assertRegex(page.texts[link[1:]], 'cell/t/17.*"a17"')
+
+    def test_the_page_opens_with_the_matrix_and_shows_a_shared_failure_once(self):
+        self.results("one", cells("reject", "a17"), status=1)
+        self.results("two", cells("reject", "a17"), status=1)
+        self.results("other", cells("exit", "a17"), status=1)
+        text = self.matrix("--html", "one", "two", "other")
+        self.assertLess(text.rindex("</table>"), text.index("<article"))
+        page = Page(text)
+        self.assertEqual(text.count("<article"), 2)
+        self.assertEqual(text.count("<dl>"), 4)
+        self.assertIn("failed bycells 1 (one), cells 1 (two)", page.texts["cause1"])
+        self.assertIn("failed bycells 1 (other)", page.texts["cause2"])
+
+    def test_a_shared_failure_keeps_what_each_library_gave(self):
+        self.write_corpus([case("x", "a")])
+        for name in ("one", "two"):
+            adapter = scripted({"name": name, "notations": {"cell": ["validate"]}},
+                               {"ok": False, "error": f"says {name}"})
+            self.results(name, adapter, status=1)
+        self.assertIn('one: rejected: "says one"\ntwo: rejected: "says two"',
+                      Page(self.matrix("--html", "one", "two")).texts["cause1"])
+
+    def test_warnings_skips_and_settings_are_shown_and_a_warning_earns_no_tick(self):
+        adapter = scripted({"notations": {"cell": ["validate", "pares"]}}, {"ok": True})
+        self.results("odd", adapter, "--seed", "7", status=0)
+        self.assertEqual(table(self.matrix("odd"))[2][1],
+                         "\u26a0\ufe0f 30 passed, 30 skipped, 1 warning")
+        for text in (self.matrix("odd"), Page(self.matrix("--html", "odd")).texts["run1"]):
+            self.assertRegex(text, "(?s)--generate 0, --seed 7.*cell pares.*30 checks.*roundtrip")
+
+    def test_earlier_results_are_not_headlined_by_notations_never_offered(self):
+        self.results("new", cells(), status=0)
+        summary = json.loads((self.folder / "new").read_text())
+        for key in ("suite", "seed", "generate", "skips"):
+            del summary[key]
+        summary["skipped"] += 7118
+        summary["ops"][0]["skipped"] = 7118
+        self.assertEqual(table(self.matrix("-", text=json.dumps(summary)))[2][1],
+                         "\u2705 30 passed, 30 skipped")
 
     def test_an_adapters_text_stays_text(self):
         self.write_corpus([case("<b>|", "a", note=MARKUP)])
@@ -150,6 +189,7 @@ class Report(ConformTest):
         for options in ([], ["--html"]):
             self.assertRegex(self.matrix(*options, "fixed", "dead"),
                              "(?s)now pass.*cell/t/1.*ten restarts")
+        self.assertEqual(table(self.matrix("fixed"))[2][1][0], "\u274c")
 
     def test_bad_input(self):
         self.results("bad", cells("reject", "a17"), status=1)

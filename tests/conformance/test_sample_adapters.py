@@ -10,8 +10,8 @@ from corpus import ROOT
 
 ADAPTERS = ROOT / "conformance" / "adapters"
 OFFERED = {
-    "pmn validate", "pmn parse", "pmn format", "pmn actions", "pmn roundtrip",
-    "cell validate", "cell roundtrip", "epin validate", "epin roundtrip",
+    "pmn validate", "pmn parse", "pmn format", "pmn format-strict", "pmn actions",
+    "pmn roundtrip", "cell validate", "cell roundtrip", "epin validate", "epin roundtrip",
 }
 
 

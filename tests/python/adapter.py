@@ -46,7 +46,7 @@ OPS = {
         "validate": parse, "parse": parse, "format": format_move, "actions": actions,
         "roundtrip": lambda request: pmn.parse(request["input"]),
         "apply": lambda request: str(pmn.apply(request["position"], request["input"])),
-        "encode": encode, "play": play,
+        "format-strict": format_move, "encode": encode, "play": play,
         "moves": lambda request: pmn.Game(request["rules"], request["position"]).legal_moves(),
     },
     "feen": {"validate": lambda request: pmn.Position(request["input"]),

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "conformance/runner/causes/flaws.hpp"
 #include "conformance/runner/generators/oracle.hpp"
@@ -18,30 +19,38 @@ namespace {
 
 using nlohmann::json;
 
+/// What may be put in the place of a character, or before it, to undo a breach of this rule.
+std::vector<const char*> mends_for(std::string_view rule) {
+  if (rule == kWhiteSpace) return {"", " "};
+  if (rule == "leading-zero") return {"1"};
+  if (rule == "count-of-one" || rule.starts_with("misplaced-")) return {""};
+  return {"", "a", "A", "1", "-", "/", " "};
+}
+
 /// Whether the text is only cut short, or is valid after one slip is undone where our error is.
-bool is_one_slip_from_valid(std::string_view notation, const std::string& text) {
-  const Result<json> verdict = validate(notation, text);
-  if (verdict || verdict.error().code == Code::same_square) return true;
-  const std::size_t offset = verdict.error().offset;
-  if (offset >= text.size()) return true;
-  // The offset may be just past the slip, as it is for a count of 1.
-  for (std::size_t at = offset == 0 ? 0 : offset - 1; at <= offset; ++at) {
-    if (validate(notation, text.substr(0, at))) return true;
-    std::size_t next = at + 1;
-    while (next < text.size() && detail::is_continuation(text[next])) ++next;
-    for (const char* const put : {"", "a", "A", "1", "-", "/", " "}) {
-      for (const std::size_t cut : {std::size_t{0}, next - at}) {
-        if (validate(notation, std::string(text).replace(at, cut, put))) return true;
-      }
+bool is_one_slip_from_valid(const Case& test, const std::string& text) {
+  const Result<json> verdict = validate(test.notation, text);
+  if (verdict || verdict.error().code == Code::same_square || test.broken_rules.empty())
+    return true;
+  const std::string& rule = test.broken_rules.front();
+  // A count of 1 is known for one only at the piece after it.
+  const std::size_t at = verdict.error().offset - (rule == "count-of-one" ? 1 : 0);
+  if (at >= text.size() || validate(test.notation, text.substr(0, at))) return true;
+  std::size_t next = at + 1;
+  while (next < text.size() && detail::is_continuation(text[next])) ++next;
+  for (const char* const put : mends_for(rule)) {
+    for (const std::size_t cut : {std::size_t{0}, next - at}) {
+      if (validate(test.notation, std::string(text).replace(at, cut, put))) return true;
     }
   }
   return false;
 }
 
-std::size_t flaws_in_text(std::string_view notation, const std::string& text) {
+std::size_t flaws_in_text(const Case& test, const std::string& text) {
+  const std::string& notation = test.notation;
   if (notation == "flat" || notation == "tuple") return rules_of_steps(notation, text).size();
   if (notation == "feen" && grammar_of(notation).accepts(text)) return rules_of_feen(text).size();
-  return is_one_slip_from_valid(notation, text) ? 1 : 2;
+  return is_one_slip_from_valid(test, text) ? 1 : 2;
 }
 
 /// One for each invalid component, and one if the move could not exist with them all mended.
@@ -86,6 +95,8 @@ class LaxPlayer {
     const std::string piece = lift(action, to == "*");
     const std::string becomes(text_of(action, "becomes"));
     note_if(becomes == piece && test_.checks.front().op == "apply", Code::no_op_mutation);
+    note_if(text_of(action, "from") == to && becomes.empty() && test_.notation == "pmn",
+            Code::same_square);
     if (to == "*") {
       ++hand_[becomes.empty() ? piece : becomes];
     } else if (std::string* const square = square_at(to)) {
@@ -140,7 +151,7 @@ std::size_t flaws_on_board(const Case& test, const json& input) {
   const auto position = Position::parse(json::parse(test.position).get<std::string>());
   if (!position) return 1;
   const json actions = actions_in(test.notation, input);
-  if (actions.is_null() && input.is_string()) return flaws_in_text(test.notation, input);
+  if (actions.is_null() && input.is_string()) return flaws_in_text(test, input);
   LaxPlayer player(*position, test);
   for (const json& action : actions) player.perform(action);
   std::set<std::string_view> rules = std::move(player).broken_rules();
@@ -153,14 +164,15 @@ std::size_t flaws_in(const Case& test) {
   if (test.notation == kSei || !test.rules.empty()) return 1;
   const json input = json::parse(test.checks.front().input);
   if (!test.position.empty()) return flaws_on_board(test, input);
-  if (input.is_string()) return flaws_in_text(test.notation, input);
+  if (input.is_string()) return flaws_in_text(test, input);
   return input.contains("form") ? flaws_in_move(test.notation, input) : 1;
 }
 
 }  // namespace
 
 std::size_t count_flaws(const Case& test) {
-  return test.verdict == Verdict::reject ? std::clamp<std::size_t>(flaws_in(test), 1, 2) : 0;
+  const bool is_flawed = test.verdict == Verdict::reject || test.has_spare_component;
+  return is_flawed ? std::clamp<std::size_t>(flaws_in(test), 1, 2) : 0;
 }
 
 }  // namespace pmn::conform

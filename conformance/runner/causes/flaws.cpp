@@ -68,14 +68,19 @@ std::string_view feen_rule(std::string_view text, std::size_t offset, Flaw& flaw
   return rules_of_feen(text).contains("unmerged-hand") ? "unmerged-hand" : "hand-out-of-order";
 }
 
-/// The rule that the first character of `rest` breaks, if it has a name of its own.
-std::string_view character_rule(std::string_view notation, std::string_view rest) {
+/// The rule that the character at `offset` breaks, if it has a name of its own.
+std::string_view character_rule(std::string_view notation, std::string_view text,
+                                std::size_t offset, Flaw& flaw) {
+  const std::string_view rest = text.substr(offset);
   if (rest.empty()) return "";
   if (starts_blank(rest) || class_of(rest[0]) == "white-space" || rest[0] == '\0') {
     return kWhiteSpace;
   }
-  const bool has_numbers = notation != "epin" && notation != "pin" && notation != "sin";
-  if (rest[0] == '0' && has_numbers) return "leading-zero";
+  if (rest[0] == '0') {
+    const auto with_one = validate(notation, std::string(text.substr(0, offset)) + '1');
+    if (with_one || with_one.error().offset > offset) return "leading-zero";
+    flaw.circumstances.emplace_back("leading-zero");
+  }
   if (notation != "pmn" && notation != "pan") return "";
   if (rest[0] == '/') return "misplaced-captured-suffix";
   return rest[0] == '=' ? "misplaced-actor-suffix" : "";
@@ -89,7 +94,7 @@ void add_flaw_in_text(std::string_view notation, std::string_view text, Flaw& fl
   std::string_view rule = notation == "feen" ? feen_rule(text, offset, flaw) : "";
   // Such a rule is about the whole of a field, whatever character the offset is at.
   const bool is_syntax = rule.empty();
-  if (is_syntax) rule = character_rule(notation, rest);
+  if (is_syntax) rule = character_rule(notation, text, offset, flaw);
   if (!rule.empty()) flaw.rules.emplace_back(rule);
 
   std::vector<std::string>& plain = rule.empty() ? flaw.rules : flaw.circumstances;

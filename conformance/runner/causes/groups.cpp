@@ -233,7 +233,8 @@ class Grouper {
       bool same_op = false;
       for (auto member = group.members.begin(); member != group.members.end() && !common.empty();
            ++member) {
-        keep_common(common, traits_of(*member));
+        keep_common(common, family.symptom == kAccepts ? member->result->test.broken_rules
+                                                       : traits_of(*member));
         same_op = same_op || &family_of(*member) == &family;
       }
       if (common.empty() || !same_op) continue;

@@ -12,18 +12,12 @@
 namespace pmn::conform {
 namespace {
 
-/// Whether `smaller` is as valid as `larger`, or else breaks its rule and no more of them.
+/// Whether `smaller` is as valid as `larger`, or else breaks its rule and no more others.
 bool has_the_same_flaw(const Case& smaller, const Case& larger, std::string_view symptom) {
-  const auto is_flawed = [](const Case& test) {
-    return test.verdict == Verdict::reject || test.has_spare_component;
-  };
-  if (!is_flawed(smaller)) {
-    return !is_flawed(larger) || symptom == kCrashes || symptom == kBreaksProtocol;
-  }
-  const auto rule_of = [](const Case& test) {
-    return test.broken_rules.empty() ? "" : test.broken_rules.front();
-  };
-  return is_flawed(larger) && rule_of(smaller) == rule_of(larger) &&
+  // A crash does not wait for a verdict, so what matters to it is found by letting that change.
+  if (symptom == kCrashes || symptom == kBreaksProtocol) return true;
+  return smaller.broken_rules == larger.broken_rules &&
+         (smaller.verdict == Verdict::reject) == (larger.verdict == Verdict::reject) &&
          count_flaws(smaller) <= count_flaws(larger);
 }
 
