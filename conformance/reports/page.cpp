@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <set>
@@ -98,9 +97,8 @@ class Page {
     // The tables come first, but link to these.
     const std::string failures = failures_section();
     const std::string remarks = remarks_section();
-    const std::vector<Matrix> matrices = matrices_of(runs_);
-    std::string text = element("h1", "PMN conformance") + '\n' + overview(matrices);
-    for (const Matrix& matrix : matrices) text += table_of(matrix);
+    std::string text = element("h1", "PMN conformance") + '\n' + totals();
+    for (const Matrix& matrix : matrices_of(runs_)) text += table_of(matrix);
     return text + failures + remarks;
   }
 
@@ -211,23 +209,13 @@ class Page {
     return html_cell(mark, target == targets_.end() ? "" : target->second);
   }
 
-  /// The runs against the notations.
-  std::string overview(const std::vector<Matrix>& matrices) const {
-    const auto shown = std::span(matrices).first(matrices.size() > 1 ? matrices.size() : 0);
-    std::string headings = element("th", "Implementation") + element("th", "Checks");
-    for (const Matrix& matrix : shown) headings += element("th", html(matrix.notation));
+  std::string totals() const {
     std::string rows;
     for (const ReportedRun& run : runs_) {
-      std::string cells =
-          element("th", html(run.title), R"(scope="row")") + linked_cell(run, {}, mark_of(run));
-      for (const Matrix& matrix : shown) {
-        const MatrixRow row(matrix.notation, "");
-        const bool was_asked = std::count(matrix.runs.begin(), matrix.runs.end(), &run) > 0;
-        cells += linked_cell(run, row, mark_of(was_asked ? cell_of(run, row) : Tally()));
-      }
-      rows += element("tr", cells) + '\n';
+      const std::string title = element("th", html(run.title), R"(scope="row")");
+      rows += element("tr", title + linked_cell(run, {}, mark_of(run))) + '\n';
     }
-    return html_table(headings, rows);
+    return html_table(element("th", "Implementation") + element("th", "Checks"), rows);
   }
 
   std::string table_of(const Matrix& matrix) const {
