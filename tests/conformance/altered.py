@@ -23,6 +23,8 @@ SOURCES = {
     ".".join(path.relative_to(MODEL).with_suffix("").parts): path.read_text(encoding="ascii")
     for path in sorted(MODEL.rglob("[a-z]*.py"))
 }
+# Of the packages, this one alone has code: the table of Rule Systems.
+RULES_SOURCE = (MODEL / "rules" / "__init__.py").read_text(encoding="ascii")
 
 # The slowest right answer takes a tenth of this much CPU time.
 HANG_SECONDS = 1.0
@@ -101,13 +103,13 @@ def _compiled(module: str, source: str) -> CodeType:
 
 class _Finder(importlib.abc.MetaPathFinder, importlib.abc.Loader):
     def __init__(self, module: str, source: str) -> None:
-        self.sources = {**SOURCES, module: source}
+        self.sources = {**SOURCES, "rules": RULES_SOURCE, module: source}
 
     def find_spec(self, name: str, *_: Any, **__: Any) -> Any:
         package, _dot, module = name.partition(".")
         if package != PACKAGE:
             return None
-        return importlib.util.spec_from_loader(name, self, is_package=module not in self.sources)
+        return importlib.util.spec_from_loader(name, self, is_package=module not in SOURCES)
 
     def exec_module(self, module: ModuleType) -> None:
         name = module.__name__.partition(".")[2]
