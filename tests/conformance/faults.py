@@ -168,7 +168,7 @@ VALUES = {
     "styles-follow-the-turn": Fault("feen", "sorted(position.styles)", "[*position.styles]"),
 }
 
-SPELLINGS = "self._spellings(ply, after.board[ply.target])"
+SPELLINGS = "self._spellings(ply, marked)"
 SPELLED = f"text in {SPELLINGS}"
 
 RULES = {
@@ -200,11 +200,11 @@ RULES = {
 ENDINGS = {
     name: Fault("rules.endings", correct, faulty) for name, correct, faulty in [
         ("chess-ends-at-the-third-time", "times >= 5", "times >= 3"),
-        ("sanki-ends-at-the-fourth-time", "times >= 3", "times >= 4"),
+        ("sanki-ends-at-the-fourth-time", "times >= 3, movelimit", "times >= 4, movelimit"),
         ("move-limit-is-one-ply-late", "since_reset >= 100", "since_reset > 100"),
         ("move-cap-is-one-ply-early", "plies >= 600", "plies >= 599"),
-        ("a-capture-resets-nothing", " or len(self.game.board) < len(before.board)", ""),
-        ("rights-do-not-tell-positions-apart", "write(), rights, any", "write(), any"),
+        ("a-capture-resets-nothing", "soldiers or bool(ply.victim)", "soldiers"),
+        ("rights-do-not-tell-positions-apart", "write(), rights,", "write(),"),
         ("stalemate-never-loses", 'yield "stalemate", not game.first', 'yield "stalemate", None'),
         ("perpetual-check-wins", "game.first == by_other", "game.first == by_mover"),
         ("bishops-of-any-colour-cannot-mate", " and len(colours) <= 1", ""),

@@ -84,7 +84,7 @@ def _scattered(rules: str, dice: random.Random) -> Game:
         second = {(file, ranks - 1 - rank): piece.lower() for (file, rank), piece in second.items()}
         hands = {True: _hand(styles[0], dice), False: _hand(styles[1].lower(), dice)}
         turn = (styles[0] + styles[1].lower())[::dice.choice([1, -1])]
-        game = RULES[rules](files, ranks, first | second, hands, turn)
+        game = RULES[rules]((files, ranks), first | second, hands, turn)
         if not first.keys() & second.keys() and not game.in_check(game.board, not game.first):
             return game
 

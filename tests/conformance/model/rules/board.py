@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-Square = tuple[int, int]  # File and rank, from zero.
+Square = tuple[int, ...]  # File, rank and perhaps layer, from zero.
 Board = dict[Square, str]
 
 # Files to either side, and ranks ahead of the piece's player.
@@ -46,6 +46,10 @@ def between(source: Square, target: Square) -> set[Square]:
     return {
         (source[0] + right * n // length, source[1] + up * n // length) for n in range(1, length)
     }
+
+
+def owned(piece: str, first: bool) -> str:
+    return piece.upper() if first else piece.lower()
 
 
 def is_first(piece: str) -> bool:

@@ -1,6 +1,7 @@
 """Chess, in which a marker only records a right, and a position may do without any."""
 
 from .board import Square
+from .game import Ply
 from .western import Western
 
 
@@ -15,6 +16,9 @@ class Chess(Western):
             return pawn.startswith("-")
         file = [self.rank_for(pawn, at) for at in self.board if at[0] == square[0]]
         return 2 not in file
+
+    def is_en_passant(self, ply: Ply) -> bool:
+        return ply.victim not in (None, ply.target)
 
     def has_right(self, corner: Square) -> bool:
         marked = [at for at, piece in self.board.items() if piece != self.identity(piece)]

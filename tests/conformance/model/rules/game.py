@@ -1,22 +1,25 @@
-"""What the four Rule Systems share: which moves are legal, and how PMN spells them."""
+"""What the Rule Systems share: which moves are legal, and how PMN spells them."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import product
 from typing import ClassVar, NamedTuple
 
 from .. import feen
-from ..errors import Rejection, require
+from ..errors import Rejection
 from ..moves import parse_pmn
 from ..tokens import format_square, parse_square
 from .board import Board, Gait, Square, is_first, is_royal
 
 
 class Ply(NamedTuple):
-    source: Square | None  # None for a drop.
-    target: Square
-    lands_as: str
+    """With no source it is a drop, and with no target either it has no Actor."""
+
+    source: Square | None = None
+    target: Square | None = None
+    lands_as: str = ""
     victim: Square | None = None
     rook: tuple[Square, Square] | None = None
 
@@ -25,8 +28,7 @@ class Ply(NamedTuple):
 class Game:
     """A position under some rules. Playing a move gives a new one."""
 
-    files: int
-    ranks: int
+    shape: tuple[int, ...]
     board: Board
     hands: dict[bool, Counter[str]]  # By whether it is the first player's.
     styles: str
@@ -36,33 +38,30 @@ class Game:
     @classmethod
     def read(cls, text: str) -> "Game":
         position = feen.parse(text)
-        files, ranks = position.shape
-        board = {
-            (place % files, ranks - 1 - place // files): piece
-            for place, piece in position.board.items()
-        }
-        return cls(files, ranks, board, dict(zip((True, False), position.hands)), position.styles)
+        shape = tuple(position.shape)
+        board = {_as_written(shape)[place]: piece for place, piece in position.board.items()}
+        return cls(shape, board, dict(zip((True, False), position.hands)), position.styles)
 
     def write(self) -> str:
-        board = {
-            (self.ranks - 1 - rank) * self.files + file: piece
-            for (file, rank), piece in self.board.items()
-        }
+        places = enumerate(_as_written(self.shape))
+        board = {place: self.board[square] for place, square in places if square in self.board}
         hands = [self.hands[True], self.hands[False]]
-        return feen.write(feen.Position([self.files, self.ranks], board, hands, self.styles))
+        return feen.write(feen.Position(list(self.shape), board, hands, self.styles))
 
     def moves(self) -> list[str]:
         return sorted(self._spellings(ply, ply.lands_as)[0] for ply in self.legal())
 
     def play(self, text: str) -> "Game":
+        return self.after(self.find(text))
+
+    def find(self, text: str) -> Ply:
         """Refuses a misspelled move as it does an illegal one, without saying what is wrong."""
         move = parse_pmn(text)
-        require("destination" in move, "refused")
-        target = tuple(parse_square(move["destination"]))
-        for ply in self.legal(square for square in self.squares() if square == target):
-            after = self.after(ply)
-            if text in self._spellings(ply, after.board[ply.target]):
-                return after
+        named = [tuple(parse_square(move[end])) for end in ("destination", "square") if end in move]
+        for ply in self.legal(square for square in named if square in self.squares()):
+            marked = self.after(ply).board.get(ply.target, ply.lands_as)
+            if text in self._spellings(ply, marked):
+                return ply
         raise Rejection("refused")
 
     # What a Rule System may define.
@@ -86,6 +85,13 @@ class Game:
     def may_drop(self, piece: str, target: Square) -> bool:
         return False
 
+    def may_drop_on_an_enemy(self) -> bool:
+        return False
+
+    def swept(self, board: Board, ply: Ply) -> set[Square]:
+        """What implicit Actions capture, on the board that the direct effect leaves."""
+        return set()
+
     def keep_markers(self, before: "Game", ply: Ply) -> None:
         pass
 
@@ -95,11 +101,19 @@ class Game:
     def first(self) -> bool:
         return is_first(self.styles[0])
 
+    @property
+    def ranks(self) -> int:
+        return self.shape[1]
+
     def kind(self, piece: str) -> str:
         return self.identity(piece).upper()
 
-    def squares(self) -> Iterator[Square]:
-        return product(range(self.files), range(self.ranks))
+    def squares(self) -> list[Square]:
+        return _as_written(self.shape)
+
+    def reserve(self, first: bool) -> list[str]:
+        """The pieces of a player's own side in their Hand."""
+        return [piece for piece in self.hands[first] if is_first(piece) == first]
 
     def pieces(self, first: bool) -> list[Square]:
         return [square for square, piece in self.board.items() if is_first(piece) == first]
@@ -114,9 +128,11 @@ class Game:
             for source, piece in board.items()
         )
 
+    def royals(self, board: Board, first: bool) -> list[Square]:
+        return [at for at, piece in board.items() if is_royal(piece) and is_first(piece) == first]
+
     def in_check(self, board: Board, first: bool) -> bool:
-        royals = [at for at, piece in board.items() if is_royal(piece) and is_first(piece) == first]
-        return any(self.attacked(board, royal, not first) for royal in royals)
+        return any(self.attacked(board, royal, not first) for royal in self.royals(board, first))
 
     def is_safe(self, ply: Ply) -> bool:
         return not self.in_check(self._board_after(ply), self.first)
@@ -137,17 +153,16 @@ class Game:
         for target in self.squares() if targets is None else targets:
             if target not in own and not (target in self.board and is_royal(self.board[target])):
                 yield from filter(self.is_safe, self._movements(own, target))
-            if target not in self.board:
-                for piece in self.hands[self.first]:
-                    if self.may_drop(piece, target) and self.is_safe(Ply(None, target, piece)):
-                        yield Ply(None, target, piece)
+                yield from filter(self.is_safe, self._drops(target))
 
     def after(self, ply: Ply) -> "Game":
         hand = self.hands[self.first].copy()
         if ply.victim:
             hand[self.captured_as(self.board[ply.victim])] += 1
-        if not ply.source:
+        if ply.target and not ply.source:
             hand[ply.lands_as] -= 1
+        landed = self._landed(ply)
+        hand.update(self.captured_as(landed[square]) for square in self.swept(landed, ply))
         hands = {**self.hands, self.first: +hand}
         game = replace(self, board=self._board_after(ply), hands=hands, styles=self.styles[::-1])
         game.keep_markers(self, ply)
@@ -162,31 +177,60 @@ class Game:
                 for piece in self.outcomes(source, target):
                     yield Ply(source, target, piece, victim)
 
+    def _drops(self, target: Square) -> Iterator[Ply]:
+        victim = target if target in self.board else None
+        if not victim or self.may_drop_on_an_enemy():
+            for piece in self.reserve(self.first):
+                if self.may_drop(piece, target):
+                    yield Ply(None, target, piece, victim)
+
     def _board_after(self, ply: Ply) -> Board:
+        board = self._landed(ply)
+        for square in self.swept(board, ply):
+            del board[square]
+        return board
+
+    def _landed(self, ply: Ply) -> Board:
         board = self.board.copy()
         for square in filter(None, (ply.source, ply.victim)):
             del board[square]
-        board[ply.target] = ply.lands_as
+        if ply.target:
+            board[ply.target] = ply.lands_as
         if ply.rook:
             board[ply.rook[1]] = board.pop(ply.rook[0])
         return board
 
     def _spellings(self, ply: Ply, marked: str) -> list[str]:
         """The canonical spelling, then those that are tolerated."""
-        target = format_square(list(ply.target))
-        if not ply.source:
-            named = [f"{ply.lands_as}*{target}"]
-            return named + ["*" + target] if len(self.hands[self.first]) == 1 else named
-        operator = "+" if ply.victim == ply.target else "~" if ply.victim or ply.rook else "-"
-        actor = self._suffixes("=", self.board[ply.source], ply.lands_as, marked)
-        captured = [""]
+        actor = captured = [""]
+        if ply.source:
+            actor = self._suffixes("=", self.board[ply.source], ply.lands_as, marked)
         if ply.victim:
             held = self.captured_as(self.board[ply.victim])
             captured = self._suffixes("/", self.board[ply.victim], held, held)
-        stem = format_square(list(ply.source)) + operator + target
-        return [stem + "".join(suffixes) for suffixes in product(actor, captured)]
+        return ["".join(parts) for parts in product(self._stems(ply), actor, captured)]
+
+    def _stems(self, ply: Ply) -> list[str]:
+        if not ply.target:
+            return ["+" + format_square(list(ply.victim)) if ply.victim else "..."]
+        target = format_square(list(ply.target))
+        if not ply.source:
+            unnamed = ("." if ply.victim else "*") + target
+            # The Hand is read after the capture, which adds a kind to it.
+            is_clear = len(self.hands[self.first]) == 1 and not ply.victim
+            return [ply.lands_as + unnamed] + [unnamed] * is_clear
+        operator = "+" if ply.victim == ply.target else "~" if ply.victim or ply.rook else "-"
+        in_place = [target] if ply.source == ply.target else []
+        return in_place + [format_square(list(ply.source)) + operator + target]
 
     def _suffixes(self, sign: str, before: str, after: str, marked: str) -> list[str]:
         if after != self.identity(before):
             return [sign + after]
         return [""] if marked == before else ["", sign + marked]
+
+
+@cache
+def _as_written(shape: tuple[int, ...]) -> list[Square]:
+    """The squares in the order of a FEEN, in which all but the files count down."""
+    outer = (reversed(range(size)) for size in reversed(shape[1:]))
+    return [square[::-1] for square in product(*outer, range(shape[0]))]

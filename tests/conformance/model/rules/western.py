@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from .board import (
     DIAGONAL, FORWARD, FORWARD_DIAGONAL, KING, KNIGHT, STRAIGHT,
-    Board, Gait, Square, between, is_first, is_royal, offset, without_state,
+    Board, Gait, Square, between, is_first, is_royal, offset, owned, without_state,
 )
 from .game import Game, Ply
 
@@ -55,8 +55,7 @@ class Western(Game):
     def outcomes(self, source: Square, target: Square) -> list[str]:
         piece = self.board[source]
         if self.is_soldier(piece) and self.rank_for(piece, target) == 8:
-            letters = self.PROMOTIONS[self.kind(piece)]
-            return list(letters if is_first(piece) else letters.lower())
+            return list(owned(self.PROMOTIONS[self.kind(piece)], is_first(piece)))
         return [self.identity(piece)]
 
     def special(self, source: Square, target: Square) -> Ply | None:
@@ -73,7 +72,7 @@ class Western(Game):
         if not home or target[1] != source[1] or target[0] not in CASTLINGS:
             return False
         corner = CASTLINGS[target[0]][0], source[1]
-        rook = "R" if is_first(royal) else "r"
+        rook = owned("R", is_first(royal))
         return (
             self.identity(self.board.get(corner, "")) == rook
             and self.has_right(corner)
