@@ -197,6 +197,33 @@ RULES = {
     ),
 }
 
+OTHER_FORMS = {
+    name: Fault("rules." + module, correct, faulty) for name, module, correct, faulty in [
+        ("no-pass-is-listed", "go", "yield PASS", "pass"),
+        ("suicide-is-allowed", "go", "not self._dead_group(self._board_after(ply), ply.target)",
+         "True"),
+        ("suicide-is-judged-before-the-capture", "go", "self._board_after(", "self._landed("),
+        ("only-one-group-is-captured", "go", "for at in enemies", "for at in enemies[:1]"),
+        ("implicit-captures-reach-no-hand", "game", "in self.swept(landed, ply)", "in ()"),
+        ("captives-may-be-dropped", "game", "self.reserve(self.first)", "self.hands[self.first]"),
+        ("static-capture-is-listed-for-each-taker", "rifle", "yield shot",
+         "yield from [shot for at in sources if self.reaches(self.board, at, target, True)]"),
+        ("no-static-capture-en-passant", "rifle", " or self.is_en_passant(shot)", ""),
+        ("drop-that-captures-has-an-asterisk", "game", '"." if ply.victim else "*"', '"*"'),
+        ("no-drop-captures", "airdrop", "return True", "return False"),
+        ("mutation-in-place-is-listed-as-a-movement", "game", "return in_place + ", "return "),
+        ("only-the-zone-promotes-the-last-pawn", "sittuyin", "len(pawns) == 1 or ", ""),
+        ("blast-spares-the-captor", "atomic", "around | {ply.target}", "around - {ply.target}"),
+        ("blast-takes-pawns", "atomic", " and not self.is_soldier(board[at])", ""),
+        ("en-passant-blasts-around-its-victim", "atomic", "_touch(at, ply.target)",
+         "_touch(at, ply.victim)"),
+        ("first-layer-written-is-a", "game", "*outer, range(shape[0])",
+         "*map(range, shape[2:]), [*outer][-1], range(shape[0])"),
+        ("promotion-ignores-the-layer", "raumschach",
+         "target[1:] == ((4, 4) if self.first else (0, 0))", "target[1] == 4 * self.first"),
+    ]
+}
+
 ENDINGS = {
     name: Fault("rules.endings", correct, faulty) for name, correct, faulty in [
         ("chess-ends-at-the-third-time", "times >= 5", "times >= 3"),
@@ -208,8 +235,15 @@ ENDINGS = {
         ("stalemate-never-loses", 'yield "stalemate", not game.first', 'yield "stalemate", None'),
         ("perpetual-check-wins", "game.first == by_other", "game.first == by_mover"),
         ("bishops-of-any-colour-cannot-mate", " and len(colours) <= 1", ""),
+        ("passes-need-not-be-in-a-row", "if ply == PASS else 0", "if ply == PASS else self.passes"),
+        ("losing-the-king-is-mate", 'yield "extinction"', 'yield "checkmate"'),
+        ("a-drop-resets-nothing", " or isinstance(game, Sittuyin)", ""),
+        ("a-soldier-in-hand-is-no-material", "bare and not can_drop", "bare"),
         ("walled-in-is-stalemate", "not _has_any_move(game)", "False"),
     ]
 }
 
-FAULTS = ENDINGS | SYNTAX | PRINTING | EFFECTS | POSITIONS | EARLIER_NOTATIONS | VALUES | RULES
+FAULTS = (
+    ENDINGS | SYNTAX | PRINTING | EFFECTS | POSITIONS | EARLIER_NOTATIONS | VALUES | RULES
+    | OTHER_FORMS
+)

@@ -9,9 +9,14 @@ from typing import NamedTuple
 
 from altered import SOURCES
 
-# The rest is the adapter, and no part of the implementation.
-# No probe plays a game to its end, so faults.py alone seeds faults of the endings.
-MODULES = [module for module in SOURCES if module not in ("errors", "protocol", "rules.endings")]
+# These are the adapter, and no part of the implementation.
+ADAPTER = {"errors", "protocol"}
+# No probe plays these games, or any game to its end, so faults.py alone seeds their faults.
+UNPROBED = {
+    "rules.airdrop", "rules.atomic", "rules.go", "rules.raumschach", "rules.rifle",
+    "rules.sittuyin", "rules.endings",
+}
+MODULES = [module for module in SOURCES if module not in ADAPTER | UNPROBED]
 
 OPERATORS: dict[type, list[type]] = {
     ast.Lt: [ast.LtE, ast.Gt], ast.LtE: [ast.Lt, ast.Eq], ast.Gt: [ast.GtE, ast.Lt],

@@ -1,6 +1,6 @@
 """Atomic chess, in which a capture blows up its maker, and all but the pawns around it."""
 
-from .board import Board, Square, is_first, is_royal
+from .board import Board, Square, between
 from .chess import Chess
 from .game import Ply
 
@@ -14,11 +14,15 @@ class Atomic(Chess):
 
     def attacked(self, board: Board, target: Square, by_first: bool) -> bool:
         """Nobody may capture beside their own king."""
-        if any(_touch(royal, target) for royal in self.royals(board, by_first)):
-            return False
-        # A king that castles from beside the other does not shield the squares that it crosses.
-        rest = {at: p for at, p in board.items() if not is_royal(p) or is_first(p) == by_first}
-        return super().attacked(rest, target, by_first)
+        is_safe = any(_touch(royal, target) for royal in self.royals(board, by_first))
+        return not is_safe and super().attacked(board, target, by_first)
+
+    def can_castle(self, source: Square, target: Square) -> bool:
+        """A king that leaves the side of the other does not shield the square that it crosses."""
+        rest = {at: piece for at, piece in self.board.items() if at != source}
+        return super().can_castle(source, target) and not any(
+            self.attacked(rest, crossed, not self.first) for crossed in between(source, target)
+        )
 
     def is_safe(self, ply: Ply) -> bool:
         """Blowing up the other king alone wins at once, so it answers any check."""

@@ -20,6 +20,10 @@ class Chess(Western):
     def is_en_passant(self, ply: Ply) -> bool:
         return ply.victim not in (None, ply.target)
 
+    def needs_en_passant(self, ply: Ply) -> bool:
+        """Whether no other capture makes the same move."""
+        return self.is_en_passant(ply)
+
     def has_right(self, corner: Square) -> bool:
         marked = [at for at, piece in self.board.items() if piece != self.identity(piece)]
         return corner in marked or not marked

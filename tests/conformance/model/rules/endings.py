@@ -81,7 +81,7 @@ class History:
 
     def _legal(self, targets: set[Square] | None = None) -> Iterator[Ply]:
         for ply in self.game.legal(targets):
-            in_passing = isinstance(self.game, Chess) and self.game.is_en_passant(ply)
+            in_passing = isinstance(self.game, Chess) and self.game.needs_en_passant(ply)
             if not in_passing or ply.victim in self.double_step:
                 yield ply
 
