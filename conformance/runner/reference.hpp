@@ -9,7 +9,10 @@
 
 namespace pmn::conform {
 
-constexpr std::array<std::string_view, 4> kRuleSystems{"chess", "shogi", "xiangqi", "sanki"};
+/// Those that have cases. Between them they use every form.
+constexpr std::array<std::string_view, 10> kRuleSystems{
+    "chess", "shogi",   "xiangqi",  "sanki",  "go",
+    "rifle", "airdrop", "sittuyin", "atomic", "raumschach"};
 
 /// What our library makes of the `input`, `position` and `rules` of `request`. Null where the op
 /// has no value.

@@ -223,11 +223,12 @@ class Traits {
     const auto add_mover = [&](std::string_view text) {
       const auto move = parse(text);
       if (!move) return;
-      const auto piece = move->source() ? position->at(*move->source()) : move->piece();
+      add(test_.rules + '-', to_string(move->form()));
+      const auto from = move->form() == Form::in_place_mutation ? move->square() : move->source();
+      const auto piece = from ? position->at(*from) : move->piece();
       if (!piece) return;
       const std::string name = test_.rules + '-' + folded(piece->name());
       add(name, piece->state() == State::enhanced && test_.rules == "shogi" ? "-promoted" : "");
-      add(test_.rules + '-', to_string(move->form()));
     };
     add_mover(text_);
     for (const std::string_view list : {"moves", "played"}) {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -39,11 +40,15 @@ int for_confining(const Game& game, const std::vector<Move>& /*moves*/) {
 
 /// A check often puts its piece where the royal can take it.
 int for_trading(const Game& game, const std::vector<Move>& moves) {
-  return (moves.back().form() == Form::move_capture ? 2 : 0) + (game.in_check() ? 1 : 0);
+  return (has_capturing_form(moves.back()) ? 2 : 0) + (game.in_check() ? 1 : 0);
 }
 
 int for_waiting(const Game& game, const std::vector<Move>& /*moves*/) {
   return game.counters().since_reset > 0 ? 1 : 0;
+}
+
+int for_passing(const Game& /*game*/, const std::vector<Move>& moves) {
+  return moves.back().form() == Form::pass_move ? 1 : 0;
 }
 
 constexpr Strategy kRepeating{{6, 6}, 24, 64, for_repeating};
@@ -52,6 +57,17 @@ constexpr Strategy kTrading{{2, 2}, 24, 12, for_trading};
 constexpr Strategy kWaiting{{3, 3}, 160, 4, for_waiting};
 constexpr std::array kStrategies{kRepeating, kRepeating, kRepeating, kConfining, kConfining,
                                  kConfining, kConfining, kTrading,   kTrading,   kWaiting};
+
+/// For the games that those would seldom end: Go has no mate, and a king in a cube has more room.
+constexpr std::array<std::pair<std::string_view, Strategy>, 2> kOwnStrategies{
+    {{"go", {{24, 24}, 24, 4, for_passing}}, {"raumschach", {{20, 1}, 24, 48, for_confining}}}};
+
+Strategy strategy_for(std::string_view rules, Random& random) {
+  for (const auto& [name, strategy] : kOwnStrategies) {
+    if (name == rules) return strategy;
+  }
+  return random.pick(kStrategies);
+}
 
 Position with_few_pieces(const Position& start, std::array<std::size_t, 2> most, Random& random) {
   Board board = board_of(start);
@@ -67,7 +83,9 @@ Position with_few_pieces(const Position& start, std::array<std::size_t, 2> most,
       own.back()->reset();
       own.pop_back();
     }
-    if (!random.one_in(4)) board.hands[static_cast<std::size_t>(side)].clear();
+    if (random.one_in(4)) continue;
+    std::erase_if(board.hands[static_cast<std::size_t>(side)],
+                  [](const Holding& holding) { return !holding.piece.terminal(); });
   }
   return Position::parse(feen_of(board)).value();
 }
@@ -89,20 +107,26 @@ Move best_move(Game& game, std::vector<Move> legal, const Strategy& strategy, Ra
   return best->second;
 }
 
+/// In the Hands too, where a royal waits to be dropped or has been blown up.
+std::ptrdiff_t royals_in(const Position& position) {
+  const std::string feen = to_string(position);
+  return std::count(feen.begin(), feen.end(), '^');
+}
+
 /// Starts from what `draw_position` gives, and plays what `choose` does.
 void play_out(Subject& subject, const auto& draw_position, std::size_t plies, const auto& choose,
               Random& random) {
   std::optional<Game> game;
   while (!game) {
     const Game before(*find_rules(subject.rules), draw_position());
-    const std::vector<Move> legal = before.legal_moves();
+    const std::vector<Move> legal = moves_to_try(before);
     if (legal.empty()) continue;
     subject.position = to_string(before.position());
     subject.last_move = to_string(lively_move(before, legal, 2, random));
     game = game_before(subject);
   }
   while (subject.played.size() < plies && !game->ending()) {
-    const Move move = choose(*game, game->legal_moves());
+    const Move move = choose(*game, moves_to_try(*game));
     std::ignore = game->play(move);
     subject.played.push_back(to_string(move));
   }
@@ -119,7 +143,7 @@ void play_a_while(Subject& subject, const Position& start, Random& random) {
 }
 
 void play_to_an_end(Subject& subject, const Position& start, Random& random) {
-  const Strategy strategy = random.pick(kStrategies);
+  const Strategy strategy = strategy_for(subject.rules, random);
   play_out(
       subject,
       [&] {
@@ -137,11 +161,11 @@ std::optional<Game> game_before(const Subject& subject) {
   if (!start || !last_move) return std::nullopt;
   const RuleSystem& rules = *find_rules(subject.rules);
   Game game(rules, *start);
-  if (!game.play(*last_move)) return std::nullopt;
-  const std::string feen = to_string(game.position());
-  if (std::count(feen.begin(), std::find(feen.begin(), feen.end(), ' '), '^') != 2) {
+  if (!game.play(*last_move) || royals_in(game.position()) != royals_in(rules.start())) {
     return std::nullopt;
   }
+  // The position that is sent cannot say that a player has just passed.
+  if (last_move->form() == Form::pass_move) return Game(rules, game.position());
   return Game(rules, game.position(), game.rights(), {subject.plies, subject.since_reset});
 }
 

@@ -20,14 +20,25 @@ Position sanki_start(std::string_view pairing);
 Position random_start(std::string_view rules, Random& random);
 
 /// Takes some pieces off a start position and moves others to the middle ranks, since a game from
-/// the start is slow to reach castling, promotion and drops.
+/// the start is slow to reach castling, promotion and drops. Of the pieces that begin in a Hand,
+/// some are taken away and some are dropped.
 Position thinned(const Position& start, std::string_view rules, Random& random);
+
+bool has_capturing_form(const Move& move);
+
+/// Whether a legal move captures, by its form or by the implicit Actions of a drop.
+bool is_capture(const Game& game, const Move& move);
+
+/// The legal moves. On a wide board a drop seldom meets anything, so if some drops there are beside
+/// an enemy, the others are left out.
+std::vector<Move> moves_to_try(const Game& game);
 
 /// Of so many draws from `legal`, the move that uses most of the notation, or is likely to.
 Move lively_move(const Game& game, const std::vector<Move>& legal, std::size_t draws,
                  Random& random);
 
-/// A legal move with its operator or one suffix chosen anew.
+/// A legal move with its operator or one suffix chosen anew. A pass has neither, and becomes a
+/// Mutation that changes nothing.
 Move misspelled(const Game& game, const Move& move, Random& random);
 
 // These two give a subject with rules its `position`, its `last_move` and what is `played`.

@@ -1,5 +1,8 @@
 #include <algorithm>
+#include <array>
+#include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include <nlohmann/json.hpp>
@@ -15,6 +18,9 @@ namespace pmn::conform {
 namespace {
 
 using nlohmann::json;
+
+/// As the built-in games count them.
+constexpr Rights kNoRights = 0;
 
 /// Whether a library may refuse these Actions although we perform them: they leave a piece where it
 /// is, drop one without its name, move one of the opponent's, or capture one of the mover's.
@@ -80,42 +86,64 @@ bool has_markers(std::string_view feen) {
   return feen.find_first_of("+-") != std::string_view::npos;
 }
 
+/// The games in which a position may do without the markers of its rights.
+bool has_rights_of_chess(std::string_view rules) {
+  constexpr std::array<std::string_view, 3> kGames{"chess", "rifle", "atomic"};
+  return std::find(kGames.begin(), kGames.end(), rules) != kGames.end();
+}
+
+/// Whether some move is legal only by a right that was presumed, since the position has no history.
+bool presumes_a_right(const Game& game) {
+  return Game(game.rules(), game.position()).legal_moves() !=
+         Game(game.rules(), game.position(), kNoRights).legal_moves();
+}
+
 /// Whether only markers or earlier moves could say who may castle or capture en passant.
-bool leaves_rights_open(const Position& position) {
-  const auto has = [&](std::string_view square, std::string_view piece) {
-    return position.at(Square::parse(square).value()) == Piece::parse(piece).value();
-  };
-  const std::vector<Move> legal = Game(chess(), position).legal_moves();
+bool leaves_rights_open(const RuleSystem& rules, const Position& position) {
   return has_markers(to_string(position)) ||
-         (has("e1", "K^") && (has("a1", "R") || has("h1", "R"))) ||
-         (has("e8", "k^") && (has("a8", "r") || has("h8", "r"))) ||
-         std::any_of(legal.begin(), legal.end(),
-                     [](const Move& move) { return move.form() == Form::move_special; });
+         !rules.repeats_position(position, Game(rules, position).rights(), position, kNoRights);
+}
+
+/// Whether a drop takes a ko, which the move before may have closed. It then closes one itself.
+bool may_retake_a_ko(const Game& game) {
+  const Game fresh(game.rules(), game.position());
+  const std::vector<Move> tried = moves_to_try(fresh);
+  return std::any_of(tried.begin(), tried.end(), [&](const Move& move) {
+    if (move.form() != Form::drop_quiet || !is_capture(fresh, move)) return false;
+    Game after = fresh;
+    return after.play(move) &&
+           after.legal_moves() != Game(game.rules(), after.position()).legal_moves();
+  });
 }
 
 Ruling on_legal_moves(const Subject& subject, const Game& game, json& entry) {
   ask_library("pmn", "moves", entry, "moves");
-  if (subject.rules != "chess") return Verdict::accept;
+  if (subject.rules == "go" && may_retake_a_ko(game)) return std::nullopt;
+  if (!has_rights_of_chess(subject.rules)) return Verdict::accept;
   // Without markers only history can grant castling or en passant, and with them only deny it.
-  const json& listed = entry["moves"];
-  const auto is_special = [](const json& move) {
-    return move.get<std::string>().find('~') != std::string::npos;
-  };
   if (!has_markers(text_of(entry, "position"))) {
-    return std::any_of(listed.begin(), listed.end(), is_special) ? std::nullopt
-                                                                 : Ruling(Verdict::accept);
+    return presumes_a_right(game) ? std::nullopt : Ruling(Verdict::accept);
   }
-  return listed.size() == game.legal_moves().size() ? Ruling(Verdict::either) : std::nullopt;
+  return entry["moves"].size() == game.legal_moves().size() ? Ruling(Verdict::either)
+                                                            : std::nullopt;
+}
+
+/// What all spellings of one move share: where it begins and ends, and what it drops.
+using Gist = std::tuple<std::optional<Square>, std::optional<Square>, std::optional<Piece>>;
+
+Gist gist_of(const Move& move) {
+  if (move.form() == Form::in_place_mutation) return {move.square(), move.square(), std::nullopt};
+  return {move.source(), move.square() ? move.square() : move.destination(), move.piece()};
 }
 
 /// Only for a spelling of a legal move, right or wrong.
 Ruling on_play(const Subject& subject, const Game& game, json& entry) {
   const auto move = parse(subject.input);
   if (!move) return std::nullopt;
-  const auto is_meant = [source = move->source(), destination = move->destination(),
-                         &move](const Move& other) {
-    return other.piece() == move->piece() && other.destination() == destination &&
-           other.source() == source;
+  const bool changes_nothing = move->form() == Form::in_place_mutation &&
+                               game.position().at(*move->square()) == move->piece();
+  const auto is_meant = [gist = gist_of(*move), changes_nothing](const Move& other) {
+    return gist_of(other) == gist || (changes_nothing && other.form() == Form::pass_move);
   };
   const std::vector<Move> legal = game.legal_moves();
   if (std::none_of(legal.begin(), legal.end(), is_meant)) return std::nullopt;
@@ -125,7 +153,8 @@ Ruling on_play(const Subject& subject, const Game& game, json& entry) {
                                                                    : Ruling(Verdict::reject);
   }
   const bool canonical = std::binary_search(legal.begin(), legal.end(), *move);
-  const bool marked_chess = subject.rules == "chess" && has_markers(text_of(entry, "position"));
+  const bool marked_chess =
+      has_rights_of_chess(subject.rules) && has_markers(text_of(entry, "position"));
   return canonical && !marked_chess ? Verdict::accept : Verdict::either;
 }
 
@@ -161,7 +190,8 @@ Ruling in_game(const Subject& subject, json& entry) {
 Ruling on_history(const Subject& subject, json& entry) {
   const std::optional<Game> game = game_before(subject);
   if (!game || !game_after(subject)) return std::nullopt;
-  if (subject.rules == "chess" && leaves_rights_open(game->position())) return std::nullopt;
+  if (has_rights_of_chess(subject.rules) && leaves_rights_open(game->rules(), game->position()))
+    return std::nullopt;
   entry["rules"] = subject.rules;
   entry["position"] = to_string(game->position());
   entry["input"] = entry["played"] = subject.played;
