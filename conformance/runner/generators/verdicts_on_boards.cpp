@@ -190,8 +190,9 @@ Ruling in_game(const Subject& subject, json& entry) {
 Ruling on_history(const Subject& subject, json& entry) {
   const std::optional<Game> game = game_before(subject);
   if (!game || !game_after(subject)) return std::nullopt;
-  if (has_rights_of_chess(subject.rules) && leaves_rights_open(game->rules(), game->position()))
+  if (has_rights_of_chess(subject.rules) && leaves_rights_open(game->rules(), game->position())) {
     return std::nullopt;
+  }
   entry["rules"] = subject.rules;
   entry["position"] = to_string(game->position());
   entry["input"] = entry["played"] = subject.played;
