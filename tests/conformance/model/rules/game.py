@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache
 from itertools import product
 from typing import ClassVar, NamedTuple
 
@@ -39,7 +38,8 @@ class Game:
     def read(cls, text: str) -> "Game":
         position = feen.parse(text)
         shape = tuple(position.shape)
-        board = {_as_written(shape)[place]: piece for place, piece in position.board.items()}
+        squares = _as_written(shape)
+        board = {squares[place]: piece for place, piece in position.board.items()}
         return cls(shape, board, dict(zip((True, False), position.hands)), position.styles)
 
     def write(self) -> str:
@@ -109,7 +109,7 @@ class Game:
         return self.identity(piece).upper()
 
     def squares(self) -> list[Square]:
-        return _as_written(self.shape)
+        return list(product(*map(range, self.shape)))
 
     def reserve(self, first: bool) -> list[str]:
         """The pieces of a player's own side in their Hand."""
@@ -229,7 +229,6 @@ class Game:
         return [""] if marked == before else ["", sign + marked]
 
 
-@cache
 def _as_written(shape: tuple[int, ...]) -> list[Square]:
     """The squares in the order of a FEEN, in which all but the files count down."""
     outer = (reversed(range(size)) for size in reversed(shape[1:]))
