@@ -59,7 +59,8 @@ class Generating(ConformTest):
         asked = self.requests(OURS, "--filter", "*/generated/*", "--generate", "600", status=0)
         self.assertEqual(len({(request["notation"], request["op"]) for request in asked}), 45)
         self.assertEqual({request["rules"] for request in asked if request["op"] == "moves"},
-                         {"chess", "shogi", "xiangqi", "sanki"})
+                         {"chess", "shogi", "xiangqi", "sanki", "go", "rifle", "airdrop",
+                          "sittuyin", "atomic", "raumschach"})
         positions = "\n".join(request["position"] for request in asked if request["op"] == "apply")
         for pattern in [r"^[^/]* ", "///", r"\b(2[7-9]|[3-9]\d)/.* .* ", r" \d\d.* ",
                         r" \S*([A-Z])\1[\^']"]:

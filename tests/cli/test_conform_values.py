@@ -96,7 +96,8 @@ class Hello(ConformTest):
             ({"limits": {"feen": {"size": 9}}}, '"feen.size"'),
             ({"rules": ["chess"]}, "neither play nor moves"),
             ({"notations": {"cell": ["validate"], "pmn": ["play"]}}, '"rules":["chess"]'),
-            ({"notations": {"cell": ["validate"], "pmn": ["play"]}, "rules": ["go"]}, '"go"'),
+            ({"notations": {"cell": ["validate"], "pmn": ["play"]}, "rules": ["draughts"]},
+             '"draughts"'),
         ]:
             with self.subTest(words):
                 adapter = scripted({"notations": {"cell": ["validate"]}, **hello}, {"ok": True})
