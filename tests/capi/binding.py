@@ -9,7 +9,6 @@ OK, SHORT_BUFFER, NO_RULES = 0, -2, 0
 FORMS = ["pass-move", "move-quiet", "move-capture", "move-special", "static-capture",
          "drop-quiet", "drop-capture", "in-place-mutation"]
 PARTS = ["source", "destination", "square", "piece", "actor", "captured"]
-RULES = [None, "chess", "shogi", "xiangqi", "sanki"]
 FIELDS = ["from", "to", "piece", "becomes"]
 
 lib = CDLL(os.environ["PMN_LIBRARY"])
@@ -77,9 +76,10 @@ def _position(feen):
 
 @contextmanager
 def _game(rules, feen):
+    number = c_int()
+    _expect(lib.pmn_rules_find(*_span(rules), byref(number)))
     with _position(feen) as position:
-        with _handle(lib.pmn_game_from_position, lib.pmn_game_free, position,
-                     RULES.index(rules)) as game:
+        with _handle(lib.pmn_game_from_position, lib.pmn_game_free, position, number) as game:
             yield game
 
 

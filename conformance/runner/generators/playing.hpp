@@ -24,6 +24,12 @@ Position random_start(std::string_view rules, Random& random);
 /// some are taken away and some are dropped.
 Position thinned(const Position& start, std::string_view rules, Random& random);
 
+/// Whether it is a pawn, a fu or a soldier.
+bool is_soldier(Piece piece);
+
+/// How many pieces are in that player's Hand.
+std::size_t held_by(const Position& position, Side side);
+
 bool has_capturing_form(const Move& move);
 
 /// Whether a legal move captures, by its form or by the implicit Actions of a drop.
