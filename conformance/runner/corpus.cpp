@@ -1,7 +1,11 @@
 #include "conformance/runner/corpus.hpp"
 
+#include <algorithm>
 #include <filesystem>
+#include <future>
+#include <iterator>
 #include <set>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -79,13 +83,27 @@ Expected<std::set<std::string>> corpus_files(const std::string& folder) {
   return paths;
 }
 
-Expected<std::vector<Case>> built_in_corpus(Audience audience) {
-  Loader loader;
-  for (const auto& [path, text] : embedded_corpus()) {
-    if (audience == (path.starts_with(kSei) ? Audience::adapters : Audience::engines)) continue;
-    if (const auto added = loader.add(path, text); !added) return fail(added.error());
-  }
-  return loader.take();
+Expected<std::vector<Case>> built_in_corpus(const NotationFilter& is_wanted) {
+  std::vector<EmbeddedFile> files;
+  std::copy_if(embedded_corpus().begin(), embedded_corpus().end(), std::back_inserter(files),
+               [&](const EmbeddedFile& file) {
+                 return is_wanted(file.path.substr(0, file.path.find('/')));
+               });
+  const auto load = [](std::span<const EmbeddedFile> part) -> Expected<std::vector<Case>> {
+    Loader loader;
+    for (const auto& [path, text] : part) {
+      if (const auto added = loader.add(path, text); !added) return fail(added.error());
+    }
+    return loader.take();
+  };
+  // Reading is half of a plain run, and the adapter is idle meanwhile.
+  auto later = std::async(load, std::span(files).subspan(files.size() / 2));
+  return load(std::span(files).first(files.size() / 2)).and_then([&](std::vector<Case> cases) {
+    return later.get().map([&](std::vector<Case> more) {
+      std::move(more.begin(), more.end(), std::back_inserter(cases));
+      return std::move(cases);
+    });
+  });
 }
 
 Expected<std::vector<Case>> read_corpus(const std::string& folder) {

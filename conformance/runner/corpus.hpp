@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "conformance/automata/expected.hpp"
@@ -9,10 +11,10 @@
 
 namespace pmn::conform {
 
-enum class Audience { adapters, engines, both };
+using NotationFilter = std::function<bool(std::string_view notation)>;
 
 /// The cases that are compiled in. Those that are not wanted would take time to read.
-Expected<std::vector<Case>> built_in_corpus(Audience audience);
+Expected<std::vector<Case>> built_in_corpus(const NotationFilter& is_wanted);
 
 /// Every `.json` file in or under `folder`, but for the schemas that `--export` puts there.
 Expected<std::set<std::string>> corpus_files(const std::string& folder);

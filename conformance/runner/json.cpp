@@ -18,12 +18,27 @@ using nlohmann::ordered_json;
 
 constexpr std::size_t kMaxDepth = 64;
 
-/// Follows the parser, and stops it at what is JSON but not to be read. The parser's own callback
-/// could do that, but takes quadratic time on a long array of objects.
+/// Counting brackets is far cheaper than following the parser.
+bool nests_too_deeply(std::string_view text) {
+  std::size_t depth = 0;
+  bool in_string = false;
+  for (std::size_t at = 0; at < text.size() && depth <= kMaxDepth; ++at) {
+    if (text[at] == '"') in_string = !in_string;
+    if (text[at] == '\\') {
+      ++at;
+    } else if (!in_string && (text[at] == '[' || text[at] == '{')) {
+      ++depth;
+    } else if (!in_string && depth > 0 && (text[at] == ']' || text[at] == '}')) {
+      --depth;
+    }
+  }
+  return depth > kMaxDepth;
+}
+
+/// Follows the parser, and stops it at what is JSON but not interoperable. The parser's own
+/// callback could do that, but takes quadratic time on a long array of objects.
 class Guard : public json::json_sax_t {
  public:
-  explicit Guard(Strictness strictness) : strict_(strictness == Strictness::interoperable) {}
-
   const std::string& objection() const { return objection_; }
 
   bool start_object(std::size_t /*size*/) override { return open(); }
@@ -42,7 +57,7 @@ class Guard : public json::json_sax_t {
   bool string(std::string& /*value*/) override { return true; }
   bool binary(binary_t& /*value*/) override { return true; }
   bool key(std::string& name) override {
-    return !strict_ || keys_.back().insert(name).second || refuse("a duplicate key");
+    return keys_.back().insert(name).second || refuse("a duplicate key");
   }
   bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
                    const json::exception& /*error*/) override {
@@ -57,7 +72,7 @@ class Guard : public json::json_sax_t {
 
   bool open() {
     keys_.emplace_back();
-    return keys_.size() <= kMaxDepth || refuse("nested over 64 deep");
+    return true;
   }
 
   bool close() {
@@ -66,10 +81,9 @@ class Guard : public json::json_sax_t {
   }
 
   bool number(double value) {
-    return !strict_ || std::abs(value) <= 0x1p53 - 1 || refuse("a number beyond 2^53 - 1");
+    return std::abs(value) <= 0x1p53 - 1 || refuse("a number beyond 2^53 - 1");
   }
 
-  bool strict_;
   /// Those of each value that is open.
   std::vector<std::set<std::string>> keys_;
   std::string objection_;
@@ -120,8 +134,11 @@ std::string as_ascii(const auto& value) {
 Expected<json> parse_json(std::string_view text, Strictness strictness) {
   // The parser would take a NUL for the end of the text.
   if (text.find('\0') != std::string_view::npos) return fail("a NUL byte; JSON is UTF-8 text");
-  Guard guard(strictness);
-  if (!json::sax_parse(text, &guard) && !guard.objection().empty()) return fail(guard.objection());
+  if (nests_too_deeply(text)) return fail("nested over 64 deep");
+  if (Guard guard; strictness == Strictness::interoperable && !json::sax_parse(text, &guard) &&
+                   !guard.objection().empty()) {
+    return fail(guard.objection());
+  }
   try {
     return json::parse(text);
   } catch (const json::exception& error) {

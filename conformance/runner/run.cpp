@@ -5,6 +5,7 @@
 #include <iterator>
 #include <memory>
 #include <set>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -79,7 +80,7 @@ void complete_warnings(Outcome& outcome) {
 
 }  // namespace
 
-tl::expected<Outcome, Fault> run(const Plan& plan, std::span<const Case> corpus,
+tl::expected<Outcome, Fault> run(const Plan& plan, const CorpusSource& written,
                                  const Progress& progress) {
   const Clock::time_point start = Clock::now();
   const std::unique_ptr<Session> session = session_for(plan);
@@ -89,6 +90,10 @@ tl::expected<Outcome, Fault> run(const Plan& plan, std::span<const Case> corpus,
   outcome.plan = plan;
   outcome.hello = std::move(*hello);
   outcome.warnings = outcome.hello.warnings;
+  // A list of known failures may name a case of any notation.
+  const std::vector<Case> corpus = written([&](std::string_view notation) {
+    return offers_any(outcome.hello, notation) || !plan.known_failures.entries().empty();
+  });
   warn_of_idle_rules(outcome, corpus);
 
   Examiner examiner(*session, outcome, progress);

@@ -34,12 +34,15 @@ Ids load_known_failures(const std::string& path) {
                   .map_error([&](const std::string& error) { return path + ":" + error; }));
 }
 
-conform::Audience audience_of(const ConformOptions& options) {
-  if (options.plan.is_engine) return conform::Audience::engines;
-  return options.list ? conform::Audience::both : conform::Audience::adapters;
+/// A corpus of the user's is read at once, so that its faults are known before anything is run.
+conform::CorpusSource corpus_in(const std::string& folder) {
+  if (folder.empty()) {
+    return [](const auto& is_wanted) { return must(conform::built_in_corpus(is_wanted)); };
+  }
+  return [cases = must(conform::read_corpus(folder))](const auto& /*is_wanted*/) { return cases; };
 }
 
-Outcome run_with_progress(const Plan& plan, const std::vector<Case>& corpus) {
+Outcome run_with_progress(const Plan& plan, const conform::CorpusSource& corpus) {
   const bool terminal = is_terminal(STDERR_FILENO);
   auto shown = conform::Clock::now();
   auto outcome = conform::run(plan, corpus, [&](const conform::Tally& tally) {
@@ -129,11 +132,9 @@ Exit run_conform(const ConformOptions& options, Output& output) {
     export_corpus(options.export_to);
     return kAllWell;
   }
-  const std::vector<Case> corpus =
-      must(options.corpus.empty() ? conform::built_in_corpus(audience_of(options))
-                                  : conform::read_corpus(options.corpus));
+  const conform::CorpusSource corpus = corpus_in(options.corpus);
   if (options.list) {
-    for (const Case& test : corpus) {
+    for (const Case& test : corpus([](std::string_view /*notation*/) { return true; })) {
       if (plan.is_engine ? chooses(plan, test) : is_filtered_in(plan, test)) {
         output.write(test.id + '\n');
       }
