@@ -50,7 +50,9 @@ void add_traits_of_move(const Game& game, const Move& move, std::set<std::string
   traits.insert(position.turn() == Side::first ? "first-player" : "second-player");
   if (move.actor()) traits.insert("promotion");
   if (move.captured()) traits.insert("capture-suffix");
-  if (const auto near = near_ending(game)) traits.insert("near-" + std::string(to_string(*near)));
+  if (const auto ending = near_ending(game)) {
+    traits.insert("near-" + std::string(to_string(*ending)));
+  }
 }
 
 }  // namespace

@@ -106,8 +106,8 @@ class Causes(ConformTest):
         self.run_of(faulty("pmn:format-strict", "constructors"), "--generate", "1000", status=0)
 
     def test_shrinking_keeps_the_keys_of_a_move(self):
-        failures, _ = self.run_of(faulty("pmn:format-strict", "formats-anything"), "--generate", "300",
-                                  "--filter", "*/generated/*")
+        failures, _ = self.run_of(faulty("pmn:format-strict", "formats-anything"), "--generate",
+                                  "300", "--filter", "*/generated/*")
         self.assertLessEqual({key for failure in failures for key in failure["input"]},
                              {"form", "source", "destination", "square", "piece", "actor",
                               "captured"})

@@ -108,8 +108,9 @@ class Choosing(ConformTest):
         sources = [root / "LICENSE", CORPUS / "README.md", *root.glob("conformance/schema/*")]
         for _ in range(2):
             self.pmn("--export", "out", status=0)
+            written = [file for file in self.folder.glob("out/*") if file.is_file()]
             self.assertEqual(
-                {file.name: file.read_text() for file in self.folder.glob("out/*") if file.is_file()},
+                {file.name: file.read_text() for file in written},
                 {"VERSION": VERSION + "\n", **{file.name: file.read_text() for file in sources}})
             (self.folder / "out/VERSION").write_text("1.0.0\n")
 

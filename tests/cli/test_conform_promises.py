@@ -6,6 +6,8 @@ import unittest
 
 from conform_support import OURS, ConformTest, case, faulty, scripted
 
+FORMATTED = ("pmn", "pan", "cell", "epin", "pin", "sin")
+
 
 class Promises(ConformTest):
     def run_of(self, adapter, *options, status):
@@ -54,13 +56,12 @@ class Limits(Promises):
 
 class Formatters(Promises):
     def test_one_that_trusts_its_caller_passes_and_skips_nothing_for_it(self):
-        adapter = faulty(*(f"{name}:format" for name in ("pmn", "pan", "cell", "epin", "pin", "sin")),
-                         "formats-anything")
+        adapter = faulty(*(f"{name}:format" for name in FORMATTED), "formats-anything")
         _, summary = self.run_of(adapter, "--generate", "500", status=0)
         self.assertEqual({row["skipped"] for row in summary["ops"] if "format" in row["op"]}, {0})
 
     def test_a_strict_one_must_refuse_some_values_and_format_the_others(self):
-        for notation in ("pmn", "pan", "cell", "epin", "pin", "sin"):
+        for notation in FORMATTED:
             with self.subTest(notation):
                 offer = f"{notation}:format-strict"
                 self.run_of(faulty(offer), "--generate", "300", status=0)
