@@ -31,8 +31,9 @@ std::string without_surrogates(std::string line) {
 }
 
 tl::expected<json, Breach> read_message(std::string_view line, std::uint64_t id) {
-  if (line.size() > kMaxReplyBytes)
+  if (line.size() > kMaxReplyBytes) {
     return tl::unexpected(Breach{"too-long", "a reply of over 1 MiB"});
+  }
   auto message = parse_json(line);
   if (!message) message = parse_json(without_surrogates(std::string(line)));
   if (!message || !message->is_object()) {

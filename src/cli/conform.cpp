@@ -84,8 +84,9 @@ void export_corpus(const std::string& folder) {
       throw Failure(printable(path) + " is not replaced: export to a folder of the corpus's own");
     }
   }
-  for (const auto& [name, text] : beside)
+  for (const auto& [name, text] : beside) {
     write_file(std::string(folder).append("/").append(name), text);
+  }
   for (const auto& [path, text] : conform::embedded_corpus()) {
     write_file(folder + '/' + std::string(path), text);
   }

@@ -30,8 +30,9 @@ std::vector<const char*> mends_for(std::string_view rule) {
 /// Whether the text is only cut short, or is valid after one slip is undone where our error is.
 bool is_one_slip_from_valid(const Case& test, const std::string& text) {
   const Result<json> verdict = validate(test.notation, text);
-  if (verdict || verdict.error().code == Code::same_square || test.broken_rules.empty())
+  if (verdict || verdict.error().code == Code::same_square || test.broken_rules.empty()) {
     return true;
+  }
   const std::string& rule = test.broken_rules.front();
   // A count of 1 is known for one only at the piece after it.
   const std::size_t at = verdict.error().offset - (rule == "count-of-one" ? 1 : 0);
