@@ -59,8 +59,9 @@ void Examiner::record(CaseResult& result, const Check& check, const std::optiona
                       std::uint64_t weight) {
   const Question question{&result.test, &check};
   const Status status = judge(question, answer, outcome_.hello);
+  if (status == Status::past_limits) passes_.add(result.test, check, Passes::past_limits, weight);
   if (status == Status::passed) {
-    passes_.add(result.test, check, (*answer)->ok, weight);
+    passes_.add(result.test, check, (*answer)->ok ? Passes::accepted : Passes::rejected, weight);
     for (const auto& [what, input] : (*answer)->doubts) {
       ++outcome_.doubts.try_emplace(what, Doubted{result.test.id, input}).first->second.cases;
     }

@@ -129,6 +129,10 @@ def follows_the_later_flat(request, reply):
     return wants_styled_pieces(request, reply)
 
 
+def holds_an_index_in_a_byte(request, reply):
+    return REFUSAL if reply["ok"] and max(reply["value"]) > 255 else reply
+
+
 def misses_stalemate(request, reply):
     missed = request["op"] == "ending" and reply["value"]["ending"] == "stalemate"
     return {"ok": True, "value": {"ending": None, "winner": None}} if missed else reply
@@ -146,6 +150,7 @@ FAULTS = {
     "constructors": has_constructors,
     "formats-anything": formats_anything,
     "accepts-anything": accepts_anything,
+    "one-byte-an-index": holds_an_index_in_a_byte,
     "later-pan": follows_the_later_pan,
     "later-flat": follows_the_later_flat,
     "aaa-as-aa": rewriting("cell", "^aa+", "aa"),
@@ -166,6 +171,7 @@ offers = [word.partition(":") for word in sys.argv[1:] if word not in FAULTS]
 hello["notations"] = {name: ops.split(",") if ops else hello["notations"][name]
                       for name, _, ops in offers}
 hello["rules"] = ["chess"] if GAME_OPS & {*hello["notations"].get("pmn", [])} else []
+hello["limits"] = {"index": 255} if holds_an_index_in_a_byte in faults else None
 
 for line in sys.stdin.buffer:
     request = json.loads(line)

@@ -53,6 +53,12 @@ class Limits(Promises):
         self.assertEqual([each["expected"] for each in self.report(adapter, status=1)[0]],
                          ["[702] or rejected, since it is past the adapter's limits", "[1]"])
 
+    def test_a_cause_is_not_named_for_what_is_rightly_refused(self):
+        adapter = faulty("cell:parse", "aaa-as-aa", "one-byte-an-index")
+        _, summary = self.run_of(adapter, "--generate", "1000", status=1)
+        self.assertEqual([each["cause"] for each in summary["causes"]],
+                         ["wrong-value/letters-over-2"])
+
 
 class Formatters(Promises):
     def test_one_that_trusts_its_caller_passes_and_skips_nothing_for_it(self):

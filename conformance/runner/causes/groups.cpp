@@ -309,21 +309,23 @@ std::vector<std::string> traits_of(const Finding& finding) {
   return traits;
 }
 
-void Passes::add(const Case& test, const Check& check, bool accepted, std::uint64_t times) {
+void Passes::add(const Case& test, const Check& check, Kind kind, std::uint64_t times) {
   if (times == 0) return;
-  TraitCounts& counts = (accepted ? accepted_ : rejected_)[index_of({test.notation, check.op})];
+  TraitCounts& counts = counts_[index_of({test.notation, check.op})][kind];
   for (const std::string& trait : test.traits) counts[trait] += times;
   counts["in-" + check.op] += times;
 }
 
 std::uint64_t Passes::count(std::size_t operation, std::string_view symptom,
                             const std::string& trait) const {
-  const auto among = [&](const TraitCounts& counts) {
+  const auto among = [&](Kind kind) {
+    const TraitCounts& counts = counts_[operation][kind];
     return counts.contains(trait) ? counts.at(trait) : 0;
   };
-  if (symptom == kAccepts) return among(rejected_[operation]);
+  if (symptom == kAccepts) return among(rejected);
+  if (symptom == kRejects) return among(accepted);
   const bool anywhere = symptom == kCrashes || symptom == kBreaksProtocol;
-  return among(accepted_[operation]) + (anywhere ? among(rejected_[operation]) : 0);
+  return among(accepted) + among(past_limits) + (anywhere ? among(rejected) : 0);
 }
 
 std::vector<Group> group_by_cause(std::vector<Finding> findings, const Passes& passes,

@@ -28,15 +28,17 @@ using TraitCounts = std::unordered_map<std::string, std::uint64_t>;
 /// The traits of the checks that passed.
 class Passes {
  public:
-  void add(const Case& test, const Check& check, bool accepted, std::uint64_t times);
+  /// A refusal past the adapter's limits is no pass, but it is no wrong value either.
+  enum Kind { accepted, rejected, past_limits };
+
+  void add(const Case& test, const Check& check, Kind kind, std::uint64_t times);
 
   /// How many checks with `trait` passed where they could have failed with `symptom`.
   std::uint64_t count(std::size_t operation, std::string_view symptom,
                       const std::string& trait) const;
 
  private:
-  std::array<TraitCounts, kOperations.size()> accepted_;
-  std::array<TraitCounts, kOperations.size()> rejected_;
+  std::array<std::array<TraitCounts, past_limits + 1>, kOperations.size()> counts_;
 };
 
 /// Failures with one symptom, and a trait in common that most passes lack.
