@@ -68,6 +68,12 @@ class ConformTest(unittest.TestCase):
         *failures, summary = map(json.loads, done.stdout.splitlines())
         return failures, summary
 
+    def run_of(self, adapter, *options, status=1):
+        """The same with the built-in corpus."""
+        done = self.pmn("--json", *options, "--", *adapter, status=status)
+        *failures, summary = map(json.loads, done.stdout.splitlines())
+        return failures, summary
+
     def requests(self, adapter, *options, status):
         """What the adapter is asked after the hello, with the built-in corpus."""
         self.pmn(*options, "--", "sh", "-c", 'tee asked | "$@"', "sh", *adapter, status=status)

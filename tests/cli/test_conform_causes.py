@@ -10,11 +10,6 @@ from conform_support import ConformTest, case, cells, faulty, scripted
 
 
 class Causes(ConformTest):
-    def run_of(self, adapter, *options, status=1):
-        done = self.pmn("--json", *options, "--", *adapter, status=status)
-        *failures, summary = map(json.loads, done.stdout.splitlines())
-        return failures, summary
-
     def causes(self, *words):
         _, summary = self.run_of(faulty(*words), "--generate", "1000")
         return {cause["cause"]: cause for cause in summary["causes"]}
@@ -95,6 +90,12 @@ class Causes(ConformTest):
                 [cause] = [each for each in summary["causes"] if each["cause"] == f"accepts/{name}"]
                 self.assertFalse(is_valid(cause), cause)
                 self.assertTrue(is_valid(cause, **{key: mend(cause)}), cause)
+
+    def test_too_many_pieces_are_that_however_many_they_are(self):
+        self.write_corpus([case(str(count), f"1 {count}P/ C/c", "reject") for count in (2, 10000)],
+                          "feen")
+        failures, _ = self.report(faulty("feen:validate", "accepts-anything"), status=1)
+        self.assertEqual([each["cause"] for each in failures], ["accepts/too-many-pieces"] * 2)
 
     def test_a_zero_where_no_number_can_be_is_not_a_leading_one(self):
         self.write_corpus([case("rank", "a0-b", "reject"), case("drop", "*0", "reject")], "pmn")

@@ -9,14 +9,7 @@ from conform_support import OURS, ConformTest, case, faulty, scripted
 FORMATTED = ("pmn", "pan", "cell", "epin", "pin", "sin")
 
 
-class Promises(ConformTest):
-    def run_of(self, adapter, *options, status):
-        done = self.pmn("--json", *options, "--", *adapter, status=status)
-        *failures, summary = map(json.loads, done.stdout.splitlines())
-        return failures, summary
-
-
-class Limits(Promises):
+class Limits(ConformTest):
     def counts(self, limits, **hello):
         """For each op, how many generated checks are within the limits, and how many are asked."""
         ours = json.loads(subprocess.check_output(OURS, input=b'{"id":0,"op":"hello"}'))
@@ -60,7 +53,7 @@ class Limits(Promises):
                          ["wrong-value/letters-over-2"])
 
 
-class Formatters(Promises):
+class Formatters(ConformTest):
     def test_one_that_trusts_its_caller_passes_and_skips_nothing_for_it(self):
         adapter = faulty(*(f"{name}:format" for name in FORMATTED), "formats-anything")
         _, summary = self.run_of(adapter, "--generate", "500", status=0)
@@ -76,7 +69,7 @@ class Formatters(Promises):
                             status=1)
 
 
-class Revisions(Promises):
+class Revisions(ConformTest):
     def test_a_library_may_follow_either(self):
         for words in [("pan",), ("pan", "later-pan"), ("flat:validate,roundtrip",),
                       ("flat:validate,roundtrip", "later-flat")]:
@@ -98,7 +91,7 @@ class Revisions(Promises):
         self.assertIn("later revision", failure["note"])
 
 
-class NeedlessEntries(Promises):
+class NeedlessEntries(ConformTest):
     def test_an_entry_that_the_suite_has_made_needless_gets_a_warning_and_is_dropped(self):
         for offers, entries in [
             (["pan", "later-pan"], ["pan/castling/tilde-of-pmn", "pan/example/kingside-castling",
@@ -122,7 +115,7 @@ class NeedlessEntries(Promises):
         self.assertEqual(failures, [{"id": "pmn/format/unknown-form", "status": "fixed"}])
 
 
-class Offers(Promises):
+class Offers(ConformTest):
     def test_a_complete_library_of_one_notation_skips_nothing(self):
         adapter = faulty("cell:validate,parse,format,roundtrip")
         report = self.pmn("--strict", "--", *adapter, status=0).stdout

@@ -49,10 +49,9 @@ std::string_view feen_rule(std::string_view text, std::size_t offset, Flaw& flaw
   const std::size_t first = text.find(' ');
   const std::size_t second = text.find(' ', first + 1);
   const bool in_hands = offset > first && offset <= second;
-  if (in_hands && validate("feen", "9999" + std::string(text.substr(first)))) {
-    return "too-many-pieces";
-  }
   const bool well_formed = grammar_of("feen").accepts(text);
+  const auto rules = well_formed && in_hands ? rules_of_feen(text) : std::set<std::string_view>();
+  if (rules.size() == 1 && rules.contains("too-many-pieces")) return "too-many-pieces";
   if (offset <= first) {
     flaw.circumstances.emplace_back("flaw-in-board");
     return well_formed ? "irregular-board" : "";
@@ -65,7 +64,7 @@ std::string_view feen_rule(std::string_view text, std::size_t offset, Flaw& flaw
   if (!well_formed) {
     return text[offset - 1] == '1' && found.ends_with("-case") ? "count-of-one" : "";
   }
-  return rules_of_feen(text).contains("unmerged-hand") ? "unmerged-hand" : "hand-out-of-order";
+  return rules.contains("unmerged-hand") ? "unmerged-hand" : "hand-out-of-order";
 }
 
 /// The rule that the character at `offset` breaks, if it has a name of its own.
