@@ -301,9 +301,7 @@ std::vector<Remark> remarks_on(const ReportedRun& run) {
   };
   add(Grade::none, "Suite", run.settings);
   add(Grade::failed, "The run was given up", run.gave_up);
-  std::string ids;
-  for (const std::string& id : run.fixed) ids.append(ids.empty() ? "" : ", ").append(id);
-  add(Grade::failed, "These known failures now pass", ids);
+  add(Grade::failed, "These known failures now pass", joined(run.fixed));
   for (const std::string& warning : run.warnings) add(Grade::doubtful, "Warning", warning);
   for (const std::string& skip : run.skips) add(Grade::none, "Skipped", skip);
   return remarks;

@@ -71,6 +71,13 @@ std::vector<Matrix> matrices_of(std::span<const ReportedRun> runs);
 /// An empty one if the run has none.
 Tally cell_of(const ReportedRun& run, const MatrixRow& row);
 
+/// Such as `go, shogi`.
+std::string joined(const auto& words) {
+  std::string text;
+  for (const auto& word : words) text.append(text.empty() ? "" : ", ").append(word);
+  return text;
+}
+
 /// Such as `1 case` or `2 cases`.
 std::string plural(std::uint64_t count, std::string_view noun);
 

@@ -113,22 +113,17 @@ class Page {
       rows["ops"][failure->ops].insert(run->title);
       for (const auto& [label, text] : failure->details) rows[label][text].insert(run->title);
     }
-    const auto names = [](const std::set<std::string_view>& titles) {
-      std::string text;
-      for (const std::string_view title : titles) text += (text.empty() ? "" : ", ") + html(title);
-      return text;
-    };
     std::string list;
     for (const auto& [label, texts] : rows.entries()) {
       std::string lines;
       for (const auto& [text, titles] : texts.entries()) {
         if (!lines.empty()) lines += '\n';
-        if (titles != all) lines += element("i", names(titles) + ": ");
+        if (titles != all) lines += element("i", html(joined(titles)) + ": ");
         lines += label == "input" ? element("mark", html_lines(text)) : html_lines(text);
       }
       list += element("dt", html(label == "input" ? input : label)) + element("dd", lines);
     }
-    if (runs_.size() > 1) list += element("dt", "failed by") + element("dd", names(all));
+    if (runs_.size() > 1) list += element("dt", "failed by") + element("dd", html(joined(all)));
     return element("dl", list) + '\n';
   }
 

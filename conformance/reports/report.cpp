@@ -6,8 +6,12 @@
 #include <utility>
 #include <vector>
 
+#include "conformance/reports/matrix.hpp"
+
 namespace pmn::conform {
 namespace {
+
+constexpr const char* kMayBeRefused = "rejected, since it is past the adapter's limits";
 
 /// `text` beside its label, with further lines under the first. Nothing for no text.
 std::string field(std::string label, std::string_view text) {
@@ -29,8 +33,7 @@ std::string setting(const Case& test) {
 std::string details(const Case& test, const Failure& failure) {
   if (!failure.missing.empty() || !failure.extra.empty()) {
     return field("missing", failure.missing) + field("extra", failure.extra) +
-           field("or",
-                 failure.past_limits ? "rejected, since it is past the adapter's limits" : "");
+           field("or", failure.past_limits ? kMayBeRefused : "");
   }
   return field("input", failure.check.input) + field("expected", expectation(test, failure)) +
          field("got", failure.got) + field("stderr", failure.errors);
@@ -56,16 +59,12 @@ std::string expectation(const Case& test, const Failure& failure) {
   const Check& check = failure.check;
   if (test.verdict == Verdict::reject) return "rejected";
   const std::string success = check.expected.empty() ? "accepted" : check.expected;
-  if (failure.past_limits) return success + " or rejected, since it is past the adapter's limits";
+  if (failure.past_limits) return success + " or " + kMayBeRefused;
   return test.verdict == Verdict::either ? success + " or rejected" : success;
 }
 
 std::string reason_for(std::string_view words, const Skip& skip) {
-  std::string reason(words);
-  for (const char* separator = ": "; const std::string& name : skip.names) {
-    reason.append(std::exchange(separator, ", ")).append(printable(name));
-  }
-  return reason;
+  return std::string(words) + (skip.names.empty() ? "" : ": ") + printable(joined(skip.names));
 }
 
 std::string explain(const CaseResult& result) {

@@ -13,12 +13,6 @@
 namespace pmn::conform {
 namespace {
 
-std::string joined(const std::vector<std::string_view>& words) {
-  std::string text;
-  for (const std::string_view word : words) text.append(text.empty() ? "" : ", ").append(word);
-  return text;
-}
-
 bool is_empty(const Tally& tally) {
   return tally.judged() + tally[Status::skipped] + tally[Status::past_limits] == 0;
 }
@@ -96,7 +90,7 @@ class TextReport {
     bool is_lax = false;
     for (const std::string_view notation : kNotations) {
       if (!offers_any(hello, notation) && !hello.is_engine) names.push_back(notation);
-      is_lax |= offers(hello, notation, "format") && !offers(hello, notation, kFormatStrict);
+      is_lax |= formats_on_trust(hello, notation);
     }
     if (is_lax) names.push_back(kFormatStrict);
     return names;
@@ -110,7 +104,9 @@ class TextReport {
     if (!outcome_.not_exhausted.empty()) {
       out_ << "no generator for --exhaustive: " << joined(outcome_.not_exhausted) << '\n';
     }
-    if (!absent().empty()) out_ << "not offered: " << joined(absent()) << '\n';
+    if (const auto names = absent(); !names.empty()) {
+      out_ << "not offered: " << joined(names) << '\n';
+    }
     for (const auto& [words, skip] : outcome_.skips) {
       // The table shows which ops those are.
       if (words == kNotOffered) continue;

@@ -22,7 +22,8 @@ std::size_t hash_of(const Case& test, const Check& check) {
 }
 
 void count_skip(Outcome& outcome, const Case& test, const Check& check) {
-  auto [reason, names] = why_skipped(outcome.hello, test, check);
+  auto [reason, names] = lack_for(outcome.hello, test, check)
+                             .value_or(Lack{"they came after a breach of the protocol"});
   Skip& skip = outcome.skips[reason];
   ++skip.checks;
   skip.names.merge(names);

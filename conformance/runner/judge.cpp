@@ -1,8 +1,8 @@
 #include "conformance/runner/judge.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
+#include <utility>
 
 #include <nlohmann/json.hpp>
 
@@ -49,25 +49,18 @@ Failure what_went_wrong(const Question& question, const Answer& answer) {
 
 }  // namespace
 
-bool takes(const Hello& hello, const Case& test, const Check& check) {
-  return offers(hello, test.notation, check.op) &&
-         (test.rules.empty() || hello.rules.contains(test.rules)) &&
-         std::all_of(test.needs.begin(), test.needs.end(),
-                     [&](const std::string& need) { return hello.facts.contains(need); });
-}
-
-std::pair<std::string_view, std::set<std::string>> why_skipped(const Hello& hello, const Case& test,
-                                                               const Check& check) {
+std::optional<Lack> lack_for(const Hello& hello, const Case& test, const Check& check) {
   if (!offers(hello, test.notation, check.op)) {
-    return {kNotOffered, {test.notation + ' ' + check.op}};
+    return Lack{kNotOffered, {test.notation + ' ' + check.op}};
   }
   if (!test.rules.empty() && !hello.rules.contains(test.rules)) {
-    return {"the adapter does not list their rules", {test.rules}};
+    return Lack{"the adapter does not list their rules", {test.rules}};
   }
-  std::set<std::string> unmet(test.needs.begin(), test.needs.end());
-  std::erase_if(unmet, [&](const std::string& need) { return hello.facts.contains(need); });
-  if (!unmet.empty()) return {"they are for an engine with another hello", std::move(unmet)};
-  return {"they came after a breach of the protocol", {}};
+  Lack lack{"they are for an engine with another hello"};
+  for (const std::string& need : test.needs) {
+    if (!hello.facts.contains(need)) lack.names.insert(need);
+  }
+  return lack.names.empty() ? std::nullopt : std::optional(std::move(lack));
 }
 
 bool is_past_limits(const Case& test, const Hello& hello) {

@@ -4,7 +4,6 @@
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "conformance/runner/outcome.hpp"
 #include "conformance/runner/protocol.hpp"
@@ -12,14 +11,20 @@
 
 namespace pmn::conform {
 
-/// Whether the adapter offers the check's op, and whatever else the case needs.
-bool takes(const Hello& hello, const Case& test, const Check& check);
-
 constexpr std::string_view kNotOffered = "the adapter does not offer their op";
 
-/// Why a check was not asked, and what the hello lacks for it.
-std::pair<std::string_view, std::set<std::string>> why_skipped(const Hello& hello, const Case& test,
-                                                               const Check& check);
+/// Why a check is not asked, and the names that the hello lacks for it.
+struct Lack {
+  std::string_view reason;
+  std::set<std::string> names{};
+};
+
+/// Nothing if the adapter offers the check's op, and whatever else the case needs.
+std::optional<Lack> lack_for(const Hello& hello, const Case& test, const Check& check);
+
+inline bool takes(const Hello& hello, const Case& test, const Check& check) {
+  return !lack_for(hello, test, check);
+}
 
 /// Whether the case is larger than the hello says that the library can take.
 bool is_past_limits(const Case& test, const Hello& hello);

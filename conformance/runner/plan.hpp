@@ -35,6 +35,8 @@ inline bool is_filtered_in(const Plan& plan, const Case& test) {
                      [&](const std::string& glob) { return matches(glob, test.id); });
 }
 
+inline bool holds_back(const Plan& plan, const Case& test) { return test.stress && !plan.stress; }
+
 inline bool chooses(const Plan& plan, const Case& test) {
   return (test.notation == kSei) == plan.is_engine && is_filtered_in(plan, test);
 }

@@ -72,6 +72,11 @@ inline bool offers_any(const Hello& hello, std::string_view notation,
   return false;
 }
 
+/// Whether it offers `format` for the notation, and not `format-strict`.
+inline bool formats_on_trust(const Hello& hello, std::string_view notation) {
+  return offers(hello, notation, "format") && !offers(hello, notation, kFormatStrict);
+}
+
 struct Reply {
   bool ok = false;
   /// Canonical JSON text, or empty if the reply has none.

@@ -42,19 +42,18 @@ void warn_of_idle_rules(Outcome& outcome, std::span<const Case> corpus) {
   }
 }
 
-void test_corpus(std::span<const Case> corpus, const Plan& plan, Examiner& examiner,
-                 Outcome& outcome) {
+void test_corpus(std::span<const Case> corpus, Examiner& examiner, Outcome& outcome) {
   std::vector<CaseResult> held_back;
   std::vector<CaseResult>& results = outcome.results;
   for (const Case& written : corpus) {
-    if (!chooses(plan, written) || !offers_any(outcome.hello, written.notation)) continue;
+    if (!chooses(outcome.plan, written) || !offers_any(outcome.hello, written.notation)) continue;
     Case test = written;
     // An adapter is complete without this op, so its checks do not count as skipped.
     if (!offers(outcome.hello, test.notation, kFormatStrict)) {
       std::erase_if(test.checks, [](const Check& check) { return check.op == kFormatStrict; });
     }
     if (test.checks.empty()) continue;
-    const bool held = test.stress && !plan.stress;
+    const bool held = holds_back(outcome.plan, test);
     const auto taken = [&](const Check& check) { return takes(outcome.hello, test, check); };
     if (held && std::any_of(test.checks.begin(), test.checks.end(), taken)) ++outcome.held_back;
     (held ? held_back : results).push_back({std::move(test)});
@@ -97,7 +96,7 @@ tl::expected<Outcome, Fault> run(const Plan& plan, const CorpusSource& written,
   warn_of_idle_rules(outcome, corpus);
 
   Examiner examiner(*session, outcome, progress);
-  test_corpus(corpus, plan, examiner, outcome);
+  test_corpus(corpus, examiner, outcome);
   std::vector<CaseResult> failed = test_generated(examiner, outcome);
   outcome.gave_up = session->gave_up();
   // Shrinking comes last, since it may crash the adapter so often that the session gives up.

@@ -146,7 +146,7 @@ Breach AdapterSession::explain_silence() {
                              ", but one when its input was closed: flush standard output "
                              "after each reply, or if it does, give a longer --timeout"};
   }
-  return {"hangs", silence + ": if it is only slow, give a longer --timeout"};
+  return {"hangs", silence + kIfOnlySlow};
 }
 
 std::string within(Seconds timeout) {

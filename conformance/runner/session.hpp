@@ -46,6 +46,8 @@ inline Clock::time_point after(Seconds wait) {
   return Clock::now() + std::chrono::duration_cast<Clock::duration>(wait);
 }
 
+constexpr const char* kIfOnlySlow = ": if it is only slow, give a longer --timeout";
+
 /// Such as `within 5 s`.
 std::string within(Seconds timeout);
 

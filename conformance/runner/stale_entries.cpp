@@ -27,10 +27,9 @@ Cases written_cases(const Outcome& outcome, std::span<const Case> corpus) {
   const Plan& plan = outcome.plan;
   Cases cases;
   for (const Case& test : corpus) {
-    const bool went_to_format = test.checks.front().op == kFormatStrict &&
-                                offers(outcome.hello, test.notation, "format") &&
-                                !offers(outcome.hello, test.notation, kFormatStrict);
-    cases[test.id] = {chooses(plan, test) && (plan.stress || !test.stress),
+    const bool went_to_format =
+        test.checks.front().op == kFormatStrict && formats_on_trust(outcome.hello, test.notation);
+    cases[test.id] = {chooses(plan, test) && !holds_back(plan, test),
                       went_to_format || is_relaxed(test)};
   }
   for (const CaseResult& result : outcome.results) {
@@ -42,8 +41,9 @@ Cases written_cases(const Outcome& outcome, std::span<const Case> corpus) {
 std::vector<Written> named_by(const std::string& entry, const Cases& cases) {
   if (cases.contains(entry)) return {cases.at(entry)};
   std::vector<Written> named;
+  if (!is_glob(entry)) return named;
   for (const auto& [id, written] : cases) {
-    if (is_glob(entry) && matches(entry, id)) named.push_back(written);
+    if (matches(entry, id)) named.push_back(written);
   }
   return named;
 }

@@ -65,7 +65,7 @@ OrFault<json> Host::next_event(std::string_view awaited) {
   } else if (unfinished) {
     words += ", only an unfinished line";
   } else {
-    words += ": if it is only slow, give a longer --timeout";
+    words += kIfOnlySlow;
   }
   tl::unexpected<Fault> fault = breach(rule, words);
   fault.value().timed_out = true;

@@ -92,8 +92,7 @@ Expected<json> await_answer(Process& engine, Seconds timeout, std::uint64_t id) 
   } while (Clock::now() < deadline);
   const auto ending = engine.wait(after(engine.output_ended() ? kGrace : Seconds::zero()));
   if (ending) return fail("no answer: the engine " + *ending + first);
-  return fail("no answer " + within(timeout) + ": if it is only slow, give a longer --timeout" +
-              first);
+  return fail("no answer " + within(timeout) + kIfOnlySlow + first);
 }
 
 }  // namespace

@@ -69,26 +69,23 @@ void write_file(const std::string& path, std::string_view text) {
 
 /// Writes the files that are compiled in, byte for byte, under `folder`.
 void export_corpus(const std::string& folder) {
-  std::map<std::string, std::string> beside{{"VERSION", std::string(version()) + '\n'}};
+  const std::string prefix = folder + '/';
+  std::map<std::string, std::string> beside{{prefix + "VERSION", std::string(version()) + '\n'}};
   for (const auto& [path, text] : conform::embedded_companions()) {
-    beside.emplace(path.substr(path.rfind('/') + 1), text);
+    beside.emplace(prefix + std::string(path.substr(path.rfind('/') + 1)), text);
   }
   // Any project may have files of these names. An earlier export is known by its README's title.
-  const std::string& readme = beside.at("README.md");
-  const bool is_earlier_export = conform::read_text(folder + "/README.md")
-                                     .value_or("")
-                                     .starts_with(readme.substr(0, readme.find('\n')));
-  for (const auto& [name, text] : beside) {
-    const std::string path = std::string(folder).append("/").append(name);
+  const auto& [readme, ours] = *beside.find(prefix + "README.md");
+  const bool is_earlier_export =
+      conform::read_text(readme).value_or("").starts_with(ours.substr(0, ours.find('\n')));
+  for (const auto& [path, text] : beside) {
     if (std::error_code unused; !is_earlier_export && exists(conform::as_path(path), unused)) {
       throw Failure(printable(path) + " is not replaced: export to a folder of the corpus's own");
     }
   }
-  for (const auto& [name, text] : beside) {
-    write_file(std::string(folder).append("/").append(name), text);
-  }
+  for (const auto& [path, text] : beside) write_file(path, text);
   for (const auto& [path, text] : conform::embedded_corpus()) {
-    write_file(folder + '/' + std::string(path), text);
+    write_file(prefix + std::string(path), text);
   }
 }
 
