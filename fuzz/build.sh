@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds every fuzz target into $OUT, with its options, dictionary and seeds. Run it from the
 # repository's root. CMake itself reads CC, CXX, CFLAGS and CXXFLAGS, and a build type of None adds
-# no flags.
+# no flags. Any arguments go to CMake.
 set -euo pipefail
 build=${WORK:?}/pmn
 engine=${LIB_FUZZING_ENGINE:?}
@@ -22,7 +22,7 @@ export CXXFLAGS="${CXXFLAGS-} -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EX
 export ASAN_OPTIONS=detect_leaks=0
 cmake --fresh -S . -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 -DBUILD_TESTING=OFF \
-  -DPMN_FUZZING_ENGINE="$engine"
+  -DPMN_FUZZING_ENGINE="$engine" "$@"
 cmake --build "$build" --target pmn_fuzzers
 
 # The targets are one program under many names.

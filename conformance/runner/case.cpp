@@ -17,9 +17,8 @@ using nlohmann::json;
 Expected<void> check_keys(const json& entry, std::string_view notation) {
   if (!entry.is_object()) return fail("not an object");
   for (const auto& item : entry.items()) {
-    const auto* const known =
-        std::find_if(kCaseKeys.begin(), kCaseKeys.end(),
-                     [&](const auto& key) { return key.first == item.key(); });
+    const auto known = std::find_if(kCaseKeys.begin(), kCaseKeys.end(),
+                                    [&](const auto& key) { return key.first == item.key(); });
     if (known == kCaseKeys.end()) return fail("unknown key " + quote(item.key()));
     const std::string_view type =
         item.key() == "value" && notation == "cell" ? "array" : known->second;
@@ -108,7 +107,7 @@ Expected<Case> read_case(const json& entry, std::string_view notation, std::stri
   test.topic = topic;
   test.id = text_of(entry, "id");
   if (!is_id(test.id)) return fail("\"id\" must be printable ASCII, without a space or #");
-  const auto* const verdict =
+  const auto verdict =
       std::find(kVerdictNames.begin(), kVerdictNames.end(), text_of(entry, "verdict"));
   if (verdict == kVerdictNames.end()) return fail("\"verdict\" must be accept, reject or either");
   test.verdict = static_cast<Verdict>(verdict - kVerdictNames.begin());

@@ -80,7 +80,7 @@ Result<Move::Parts> read_parts(const json& move) {
 
 template <typename Enum, std::size_t N>
 std::optional<Enum> named(const std::array<std::string_view, N>& names, std::string_view name) {
-  const auto* const found = std::find(names.begin(), names.end(), name);
+  const auto found = std::find(names.begin(), names.end(), name);
   return found == names.end() ? std::nullopt
                               : std::optional(static_cast<Enum>(found - names.begin()));
 }

@@ -19,10 +19,30 @@ function(pmn_require target package version debian_package url sha256)
   string(TOLOWER pmn_${package} name)
   add_library(${target} INTERFACE IMPORTED)
   target_include_directories(${target} INTERFACE ${${name}_SOURCE_DIR}/include)
+  # The folder of another dependency may hold the very version that would not do.
+  include_directories(BEFORE SYSTEM ${${name}_SOURCE_DIR}/include)
   pmn_declare_notice(${package} "${${name}_SOURCE_DIR}/LICEN[CS]E*" "${${name}_SOURCE_DIR}/COPYING*")
   set(${name}_FETCHED ${${name}_SOURCE_DIR} PARENT_SCOPE)
 endfunction()
 
+# Stops if an enclosing project's TARGET is a PEGTL that our grammars cannot be compiled with.
+function(pmn_require_pegtl_3 target)
+  get_target_property(folders ${target} INTERFACE_INCLUDE_DIRECTORIES)
+  list(TRANSFORM folders REPLACE "^[$]<BUILD_INTERFACE:(.*)>$" "\\1")
+  find_file(pmn_pegtl_header tao/pegtl/version.hpp PATHS ${folders}
+    NO_CACHE NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+  if(pmn_pegtl_header)
+    file(READ ${pmn_pegtl_header} text)
+    if(text MATCHES "TAO_PEGTL_VERSION_MAJOR ([0-9]+)" AND NOT CMAKE_MATCH_1 EQUAL 3)
+      message(FATAL_ERROR "pmn needs PEGTL 3, but your target ${target} is PEGTL ${CMAKE_MATCH_1}. "
+        "Add pmn before you add PEGTL, and it will use a copy of its own.")
+    endif()
+  endif()
+endfunction()
+
+if(TARGET taocpp::pegtl)
+  pmn_require_pegtl_3(taocpp::pegtl)
+endif()
 pmn_require(tl::expected tl-expected 1.0 libexpected-dev
   https://github.com/TartanLlama/expected/archive/refs/tags/v1.1.0.tar.gz
   1db357f46dd2b24447156aaf970c4c40a793ef12a8a9c2ad9e096d9801368df6)

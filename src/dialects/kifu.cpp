@@ -261,7 +261,7 @@ Result<Move> to_pmn(const Position& position, const Resolved& move) {
 }  // namespace
 
 Piece piece_named(std::string_view name, Side side) {
-  const auto* const names = std::find_if(kPieces.begin(), kPieces.end(), [&](const PieceNames& n) {
+  const auto names = std::find_if(kPieces.begin(), kPieces.end(), [&](const PieceNames& n) {
     return name == n.csa || name == n.word || name == n.character || name == n.other;
   });
   return Piece::parse(names->sfen)->with(side);

@@ -50,7 +50,7 @@ std::string turn_field(Side side) { return side == Side::first ? " b " : " w "; 
 
 const Handicap* handicap_of(const Position& position) {
   const std::string sfen = usi::to_sfen(position).value_or("");
-  const auto* const found = std::find_if(kHandicaps.begin(), kHandicaps.end(), [&](const auto& h) {
+  const auto found = std::find_if(kHandicaps.begin(), kHandicaps.end(), [&](const auto& h) {
     return sfen == placement_of(h) + turn_field(first_to_move(h)) + "- 1";
   });
   return found == kHandicaps.end() ? nullptr : found;
@@ -300,7 +300,7 @@ Result<std::string> Diagram::sfen() const {
     return placement().map(
         [&](const std::string& board) { return board + turn_field(turn()) + *held; });
   }
-  const auto* const handicap = std::find_if(kHandicaps.begin(), kHandicaps.end(), [&](auto& h) {
+  const auto handicap = std::find_if(kHandicaps.begin(), kHandicaps.end(), [&](auto& h) {
     return handicap_.empty() || h.name == handicap_;
   });
   if (handicap == kHandicaps.end()) {

@@ -45,11 +45,11 @@ constexpr std::size_t kWritten = 19;
 constexpr std::string_view kFoul = "rules infraction";
 
 const EndingWords* first_written(Notation notation, const auto& fits) {
-  const auto* const end = kEndings.begin() + kWritten;
-  const auto* const found = std::find_if(kEndings.begin(), end, [&](const EndingWords& ending) {
+  const auto end = kEndings.begin() + kWritten;
+  const auto found = std::find_if(kEndings.begin(), end, [&](const EndingWords& ending) {
     return !(notation == Notation::csa ? ending.csa : ending.kif).empty() && fits(ending);
   });
-  return found == end ? nullptr : found;
+  return found == end ? nullptr : &*found;
 }
 
 }  // namespace

@@ -65,8 +65,8 @@ constexpr std::array<HeaderNames, 33> kHeaders{{
 constexpr std::string_view kOtherHeader = "Header";
 
 const HeaderNames* find_header(const auto& fits) {
-  const auto* const found = std::find_if(kHeaders.begin(), kHeaders.end(), fits);
-  return found == kHeaders.end() ? nullptr : found;
+  const auto found = std::find_if(kHeaders.begin(), kHeaders.end(), fits);
+  return found == kHeaders.end() ? nullptr : &*found;
 }
 
 /// A tag of one of these names would change the start or the rules.

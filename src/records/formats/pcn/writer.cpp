@@ -179,8 +179,8 @@ class PcnWriter final : public TreeWriter {
   }
 
   void add_tag(const Tag& tag, Value& meta, Value& sides) {
-    const auto* const known = std::find_if(kPcnTags.begin(), kPcnTags.end(),
-                                           [&](const PcnTag& one) { return one.tag == tag.name; });
+    const auto known = std::find_if(kPcnTags.begin(), kPcnTags.end(),
+                                    [&](const PcnTag& one) { return one.tag == tag.name; });
     const bool has_key = known != kPcnTags.end() &&
                          (known->kind == Value::Kind::string ||
                           (tag.value.size() <= 9 && matches<grammar::pcn::integer>(tag.value)));
