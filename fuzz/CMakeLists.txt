@@ -2,13 +2,21 @@ find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB inputs CONFIGURE_DEPENDS inputs/*.cpp)
 file(GLOB laws CONFIGURE_DEPENDS laws/*.cpp)
-add_library(pmn_laws STATIC ${inputs} ${laws} targets.cpp)
+file(GLOB scribe CONFIGURE_DEPENDS scribe/*.cpp)
+add_library(pmn_laws STATIC ${inputs} ${laws} ${scribe} targets.cpp)
 pmn_target_defaults(pmn_laws)
 pmn_optimise_lightly(pmn_laws)
 target_link_libraries(pmn_laws PUBLIC pmn_internal pmn_automata PRIVATE pmn_json_lines pmn_protocol)
 set_target_properties(pmn_laws PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${inputs} targets.cpp PROPERTIES UNITY_GROUP inputs)
 set_source_files_properties(${laws} PROPERTIES UNITY_GROUP laws)
+set_source_files_properties(${scribe} PROPERTIES UNITY_GROUP scribe)
+
+# A fuzzer carries the promises, since it runs where no source is.
+file(READ promises.txt promises)
+file(CONFIGURE OUTPUT promises.inc CONTENT "R\"promises(@promises@)promises\"\n" @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS promises.txt)
+target_include_directories(pmn_laws PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 add_executable(pmn_targets tool.cpp)
 pmn_target_defaults(pmn_targets)

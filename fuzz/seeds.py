@@ -24,6 +24,20 @@ SANKI = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w
 LONGEST = 1100
 # A reader's window on a file starts at the first size, and doubles up to the second.
 FIRST_WINDOW, WINDOW = 2048, 65_536
+# The rules of the grammars whose every range of bytes is tried at its ends, for each kind of inputs.
+COVERED = {
+    "square": "cell", "piece": "epin", "move": "pmn slip.castling slip.loose-move slip.algebraic",
+    "pan": "pan", "feen": "feen", "san": "san", "betza": "betza", "uci": "uci ucci fen",
+    "usi": "usi sfen", "json": "triple",
+    "kifu_move": "kif.move kif.ply kif.branch kif.summary kif.bod kif.key kif.remark ki2.entry csa",
+    "date": "date pcn.start-time pcn.tag-date pcn.time pcn.zone pcn.integer",
+    "signature": "signature.gzip signature.bzip2 signature.xz signature.zstd signature.lz4 "
+                 "signature.zip signature.seven-zip signature.xqf signature.sgf signature.sei "
+                 "signature.drop signature.wxf",
+    "token": "result space tag.escaped tag.careless movetext.comment movetext.line-comment "
+             "movetext.glyph movetext.number movetext.word pgn.lone-number pgn.signs pgn.escape "
+             "pgn.forum-start pgn.forum-end pgn.spelling engine.start engine.command "
+             "engine.new-game engine.board"}
 
 Case = dict[str, Any]
 Seeds = Iterator[tuple[str, bytes]]
@@ -173,18 +187,30 @@ def grammars() -> Seeds:
             yield "ebnf", line.encode()
 
 
-def sentences(tool: str) -> Seeds:
+def covers(tool: str) -> Seeds:
+    for inputs, rules in COVERED.items():
+        for rule in rules.split():
+            for line in ask(tool, "cover", *rule.split(".")).splitlines():
+                yield inputs, bytes.fromhex(line)
+
+
+def promises(tool: str) -> Seeds:
+    """Each as it stands, and each in one other place and encoding."""
+    for number in range(int(ask(tool, "promises"))):
+        for context in b"", noise(f"promise {number}", 4):
+            yield "promises", number.to_bytes(2, "big") + context
+
+
+def examples() -> Seeds:
     """For the notations that the corpus lacks."""
-    for grammar in "betza", "san", "uci", "usi":
-        for sentence in ask(tool, "sentences", grammar).splitlines():
-            yield grammar, sentence.encode()
     for move in "７六歩(77) 同成銀(31) ２二角成(88) ▲５八金左上 △同角不成 ☗55角打 +7776FU -0055KA".split():
-        for encoding in "utf-8", "cp932", "euc_jp":
-            yield "kifu_move", move.encode(encoding, "replace")
+        yield "kifu_move", move.encode()
+        for number, encoding in enumerate(["utf-8", "utf-8", "utf-16-le", "utf-16-be"]):
+            text = f"\ufeff{move}\U0001F600".encode(encoding)
+            yield "encoding", bytes([choice(number, 11)]) + noise(move, 1) + text
+        yield "encoding", bytes([choice(6, 11), 0]) + move.encode("cp932", "replace")
     for line in "Az!9;~:value", "手数＝41 ▲５九龍 まで", "1 ７六歩(77) ( 0:12/00:00:12)+", "P+00FU00AL,T1":
         yield "kifu_move", line.encode()
-    for sentence in ask(tool, "sentences", "ucci").splitlines():
-        yield "uci", sentence.encode()
     yield "uci", b"rnbakabnr/9/1c5c1/p1p1p1p1p/9/9/P1P1P1P1P/1C5C1/9/RNBAKABNR w - - 0 1"
     yield "uci", b"4k4/9/9/9/4+P4/9/9/9/4K4[GPPb] b - - 0 9"
     for path in [*ROOT.glob("docs/examples/*.toml"), *ROOT.glob("src/rules/games/*.toml")]:
@@ -221,6 +247,17 @@ def choices_alone() -> Seeds:
             yield "limits", bytes([number])
         yield "values", noise(f"values {number}", 48)
         yield "any_game", bytes([number * 256 // 48]) + noise(f"any game {number}", 240)
+
+
+def many_choices() -> Seeds:
+    """For the laws whose every run is a new case, so that the seeds alone go far."""
+    for number in range(256):
+        yield "encoding", noise(f"encoding {number}", 24)
+        yield "capi_calls", bytes([number, number]) + noise(f"call {number}", 4)
+        start = noise(f"scribe's start {number}", 64) if number % 2 else b""
+        turns = [noise(f"scribe's turn {number} {turn}", 16) for turn in range(number % 7)]
+        lines = [noise(f"score {number}", 600), noise(f"style {number}", 600), start, *turns]
+        yield "scribe", bytes([number]) + b"\n".join(lines)
 
 
 def split_samples(text: str) -> Iterator[tuple[str, str, str]]:
@@ -284,8 +321,8 @@ def main(tool: str, folder: Path) -> None:
     files = Files(tool)
     seeds = [(inputs, seed) for inputs, seed in short_seeds(files) if len(seed) <= LONGEST]
     shutil.rmtree(folder, ignore_errors=True)
-    seeds += [*sentences(tool), *at_the_limits(), *scripts(), *samples(files),
-              *past_the_window(files)]
+    seeds += [*covers(tool), *promises(tool), *examples(), *at_the_limits(), *scripts(), *samples(files),
+              *past_the_window(files), *many_choices()]
     for inputs, seed in set(seeds):
         (folder / inputs).mkdir(parents=True, exist_ok=True)
         (folder / inputs / hashlib.sha1(seed).hexdigest()).write_bytes(seed)

@@ -24,10 +24,8 @@ Target reader(const std::string& name, const std::vector<Format>& formats) {
   const auto read = [formats](std::string_view input) {
     Choices choices(input);
     const Format format = choices.among(formats);
-    laws::file_check(format, choices.rest());
-    laws::file_accounting(format, choices.rest());
+    laws::file_reading(format, choices.rest());
     laws::file_replacement(format, choices.rest());
-    laws::file_verdict(format, choices.rest());
   };
   return {name, name, kFileBytes, {read}, formats};
 }
@@ -41,6 +39,16 @@ Law in_any_format(FileLaw law) {
   };
 }
 
+/// The scribe's law for some formats, among which an input's first byte chooses.
+Target scribe(const std::string& name, const std::vector<Format>& formats) {
+  const auto transcribe = [formats](std::string_view input) {
+    Choices choices(input);
+    const Format format = choices.among(formats);
+    laws::transcription(format, choices.rest());
+  };
+  return {name, "scribe", kScriptBytes, {transcribe}};
+}
+
 /// ClusterFuzz keeps a corpus under its target's name, so a name that was released must stay.
 std::vector<Target> named_targets() {
   using namespace laws;
@@ -48,16 +56,20 @@ std::vector<Target> named_targets() {
       // One for each parser and reader, with the cheap laws.
       {"square", "square", kWordBytes, {square_text}},
       {"piece", "piece", kWordBytes, {piece_text}},
-      {"move", "move", kWordBytes, {move_text}},
+      {"move", "move", kWordBytes, {move_text, slip_text}},
       {"pan", "pan", kWordBytes, {pan_text}},
       {"san", "san", kWordBytes, {san_text}},
-      {"kifu_move", "kifu_move", kWordBytes, {kifu_move_text, decoding}},
+      {"kifu_move", "kifu_move", kWordBytes, {kifu_move_text}},
+      {"token", "token", kWordBytes, {token_text}},
+      {"date", "date", kWordBytes, {date_text}},
+      {"signature", "signature", kWordBytes, {signature_text}},
+      {"encoding", "encoding", kWordBytes, {decoding, encoding_names, escaping}},
       {"betza", "betza", kWordBytes, {betza_text}},
       {"rules", "rules", 2 * kMaxRulesBytes, {rules_file_text, c_rules}},
       {"feen", "feen", kTextBytes, {feen_text}},
       {"uci", "uci", kTextBytes, {uci_text, ucci_text, fen_text, fen_rights}},
       {"usi", "usi", kTextBytes, {usi_text, sfen_text}},
-      {"json", "json", kTextBytes, {flat_text, tuple_text}},
+      {"json", "json", kTextBytes, {flat_text, tuple_text, triple_text}},
       {"reply", "reply", kTextBytes, {reply}},
       {"sei_request", "sei_request", kTextBytes, {sei_request}},
       {"sei_event", "sei_event", kTextBytes, {sei_event}},
@@ -82,6 +94,7 @@ std::vector<Target> named_targets() {
       {"execution", "apply", kScriptBytes, {json_execution}},
       {"game", "game", kScriptBytes, {legality}},
       {"legal_moves", "game", kScriptBytes, {legal_moves}},
+      {"mending", "game", kScriptBytes, {mending}},
       {"endings", "game", kScriptBytes, {endings}},
       {"notations", "san_game", kScriptBytes, {game_notations}},
       {"saving", "san_game", kScriptBytes, {saved_game}},
@@ -92,6 +105,13 @@ std::vector<Target> named_targets() {
       {"records", "records", kScriptBytes, {survival, verdict}},
       {"limits", "limits", kWordBytes, {survival_at_limits, stated_limits}},
       {"layout", "records", kScriptBytes, {layout}},
+      scribe("text_scribe", {Format::pmn, Format::pan, Format::flat, Format::tuple, Format::triple, Format::uci, Format::usi, Format::ucci}),
+      scribe("pgn_scribe", {Format::pgn}),
+      scribe("pcn_scribe", {Format::pcn, Format::pcn_toml}),
+      scribe("kifu_scribe", {Format::kif, Format::ki2, Format::ki2, Format::csa}),
+      {"documents", "scribe", kScriptBytes, {document_transcription}},
+      {"promises", "promises", kWordBytes, {laws::promises}},
+      {"options", "file", kFileBytes, {in_any_format(file_options)}},
       {"arrival", "file", kFileBytes, {in_any_format(file_arrival)}},
       {"length", "long_file", kFileBytes, {in_any_format(file_length)}},
       {"rewrite", "file", kFileBytes, {in_any_format(file_conversion)}},
@@ -99,6 +119,7 @@ std::vector<Target> named_targets() {
       {"diagnostics", "file", kFileBytes, {in_any_format(file_output)}},
       {"capi", "capi", kScriptBytes, {c_moves}},
       {"capi_game", "capi", kScriptBytes, {c_games}},
+      {"capi_calls", "capi_calls", kWordBytes, {c_calls}},
       {"capi_file", "file", kFileBytes, {in_any_format(c_files)}},
       {"automaton", "ebnf", kGrammarBytes, {ebnf_automaton, ebnf_language}},
   };

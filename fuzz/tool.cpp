@@ -3,13 +3,15 @@
 #include <exception>
 #include <filesystem>
 #include <fstream>
+#include <iomanip>
 #include <iostream>
 #include <iterator>
 #include <span>
 #include <vector>
 
 #include "conformance/automata/grammars.hpp"
-#include "conformance/automata/sampler.hpp"
+#include "fuzz/inputs/cover.hpp"
+#include "fuzz/inputs/promises.hpp"
 #include "fuzz/inputs/record.hpp"
 #include "fuzz/targets.hpp"
 
@@ -22,7 +24,8 @@ constexpr std::string_view kUsage = R"(Usage: pmn_targets COMMAND
   list                  each target's name, inputs and max_len, and the formats that it reads
   formats               every format, in the order of their numbers
   samples               a few games in every format, laid out as fuzz/samples.txt is
-  sentences NAME        some sentences of grammar/NAME.ebnf, one on each line
+  promises              how many cases fuzz/promises.txt has
+  cover NAME [RULE]     texts that cover a rule of grammar/NAME.ebnf, one on each line in hex
   replay NAME PATH...   runs a target on files, and on all the files in folders
 )";
 
@@ -42,9 +45,12 @@ void list_samples() {
   }
 }
 
-void list_sentences(const conform::Automaton& automaton) {
-  conform::Sampler sampler(automaton, /*seed=*/1);
-  for (int count = 0; count < 100; ++count) std::cout << sampler.sentence() << '\n';
+void list_cover(const conform::Automaton& automaton) {
+  std::cout << std::hex << std::setfill('0');
+  for (const std::string& text : cover(automaton)) {
+    for (const char byte : text) std::cout << std::setw(2) << (byte & 0xFF);
+    std::cout << '\n';
+  }
 }
 
 bool passes(const Target& target, const fs::path& path) {
@@ -88,8 +94,10 @@ int run_tool(std::span<const std::string_view> words) {
     for (const records::Format format : records::kFormats) std::cout << to_string(format) << '\n';
   } else if (command == "samples") {
     list_samples();
-  } else if (command == "sentences" && words.size() == 2 && conform::automaton_of(words[1])) {
-    list_sentences(*conform::automaton_of(words[1]));
+  } else if (command == "promises") {
+    std::cout << promises().size() << '\n';
+  } else if (command == "cover" && words.size() > 1) {
+    list_cover(conform::automaton_of(words[1], words.size() > 2 ? words[2] : "").value());
   } else {
     std::cerr << kUsage;
     return 2;

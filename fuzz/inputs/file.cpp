@@ -6,8 +6,8 @@
 #include <map>
 #include <vector>
 
+#include "fuzz/inputs/characters.hpp"
 #include "fuzz/inputs/game.hpp"
-#include "fuzz/laws/require.hpp"
 
 namespace pmn::fuzz {
 namespace {
@@ -36,23 +36,6 @@ const std::vector<Rules>& accepted_rules(Format format) {
     return accepted;
   }();
   return table.at(format);
-}
-
-std::string utf16(const std::u32string& characters, bool big_endian) {
-  std::string bytes;
-  const auto put = [&](char32_t unit) {
-    bytes += static_cast<char>(big_endian ? unit >> 8U : unit & 0xFFU);
-    bytes += static_cast<char>(big_endian ? unit & 0xFFU : unit >> 8U);
-  };
-  for (const char32_t character : characters) {
-    if (character < 0x10000) {
-      put(character);
-    } else {
-      put(0xD800 + ((character - 0x10000) >> 10U));
-      put(0xDC00 + (character & 0x3FFU));
-    }
-  }
-  return bytes;
 }
 
 }  // namespace
@@ -87,12 +70,12 @@ records::Source in_chunks(std::string_view text, std::size_t chunk) {
 }
 
 std::string resaved(std::string_view text, Saving saving, bool marked) {
-  std::u32string characters;
+  std::u16string characters;
   characters.reserve(text.size() + 1);
   for (std::string_view rest = text; !rest.empty();) {
-    const auto character = laws::take_character(rest);
+    const auto character = take_character(rest);
     if (!character) return std::string(text);
-    characters += *character;
+    characters += utf16(*character);
   }
   if (characters.starts_with(0xFEFF) || text.substr(0, 4).find('\0') != std::string::npos) {
     return std::string(text);
@@ -100,7 +83,7 @@ std::string resaved(std::string_view text, Saving saving, bool marked) {
   if (saving == Saving::utf8_marked) return std::string("\uFEFF").append(text);
   if (saving == Saving::utf16le || saving == Saving::utf16be) {
     if (marked) characters.insert(0, 1, 0xFEFF);
-    return utf16(characters, saving == Saving::utf16be);
+    return utf16_bytes(characters, saving == Saving::utf16be);
   }
   if (text.find('\r') != std::string::npos) return std::string(text);
   std::string ended;

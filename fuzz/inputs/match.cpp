@@ -24,14 +24,6 @@ Sport take_sport(std::string_view& script) {
   return static_cast<Sport>(named ? letter : kSports[static_cast<unsigned char>(letter) % 4U]);
 }
 
-Position position_of(const Board& board, Model model) {
-  model.shape = {static_cast<std::size_t>(board.files()), static_cast<std::size_t>(board.ranks())};
-  for (const auto [file, rank] : board.points()) {
-    model.board.push_back(board[{file, board.seen_by(Side::second, rank)}]);
-  }
-  return Position::parse(write_feen(model)).value();
-}
-
 /// Sets out a few pieces of a game, most of them near where something special can happen.
 class Composer {
  public:
@@ -108,10 +100,6 @@ class Composer {
   Choices& choices_;
   bool marked_ = false;
 };
-
-bool is_fen(std::string_view line) {
-  return line.find(" w") != std::string_view::npos || line.find(" b") != std::string_view::npos;
-}
 
 Game game_of(Sport sport, std::string_view line) {
   const RuleSystem& rules = *rules_of(static_cast<char>(sport));
@@ -206,6 +194,18 @@ Move any_try(const Referee& referee, const Position& position, Choices& choices)
 }
 
 }  // namespace
+
+Position position_of(const Board& board, Model model) {
+  model.shape = {static_cast<std::size_t>(board.files()), static_cast<std::size_t>(board.ranks())};
+  for (const auto [file, rank] : board.points()) {
+    model.board.push_back(board[{file, board.seen_by(Side::second, rank)}]);
+  }
+  return Position::parse(write_feen(model)).value();
+}
+
+bool is_fen(std::string_view line) {
+  return line.find(" w") != std::string_view::npos || line.find(" b") != std::string_view::npos;
+}
 
 Match::Match(std::string_view script)
     : script_(script),

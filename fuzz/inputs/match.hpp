@@ -5,9 +5,16 @@
 
 #include <pmn/game.hpp>
 
+#include "fuzz/inputs/model.hpp"
 #include "fuzz/inputs/referee.hpp"
 
 namespace pmn::fuzz {
+
+/// A board with the Hands and the styles of a Model that has none.
+Position position_of(const Board& board, Model model);
+
+/// Whether the first line of a script is read as a FEN.
+bool is_fen(std::string_view line);
 
 /// A script read as a game of mostly legal moves, with a Game and a Referee side by side. Its rules
 /// are a built-in game's. Its start may also be a FEN, and a turn in chess also SAN.

@@ -59,7 +59,8 @@ Line any_line(Game game, const Move& replaced, Choices& choices) {
     line.push_back({choices.among(moves)});
     static_cast<void>(game.play(*line.back().move));
   }
-  return line.empty() ? Line{{replaced}} : line;
+  if (line.empty()) line.push_back({replaced});
+  return line;
 }
 
 /// Adds variations to a line, as far as it is legal in `game`.

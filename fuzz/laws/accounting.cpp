@@ -6,7 +6,6 @@
 #include "fuzz/laws/grammar.hpp"
 #include "fuzz/laws/json_oracle.hpp"
 #include "fuzz/laws/kifu.hpp"
-#include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
 
@@ -117,14 +116,12 @@ void add_moves(const std::vector<records::Ply>& plies, bool variations, MovesByL
 
 }  // namespace
 
-void file_accounting(Format format, std::string_view input) {
+void require_moves_counted(const Reading& file) {
   using enum Format;
-  if (fuzz::is_kifu(format)) kifu_lines(format, input);
-  if (format == pcn) document_types(input);
-  const fuzz::File file(format, input);
+  const Format format = *file.options.format;
   // Other line ends and encodings are the concern of another law.
   if (!is_printable(file.text, "\n\t") || file.text.find("\xE2\x80") != kNowhere) return;
-  const records::Collection read = collected(file.text, file.options);
+  const records::Collection& read = file.read;
   constexpr std::string_view kLaw = "a move is counted, or its game has an error";
 
   std::size_t whole = format == pcn_toml ? count_toml_plies(file.text) : 0;

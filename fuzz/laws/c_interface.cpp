@@ -146,12 +146,6 @@ void check_c_game(const Game& expected, const pmn_game* game) {
   check_contents(expected.position(), made, Move());
 }
 
-std::string joined(const std::vector<Move>& moves) {
-  std::string text;
-  for (const Move& move : moves) text.append(text.empty() ? "" : " ").append(move.text());
-  return text;
-}
-
 /// `write` takes a buffer, its capacity, the length and the error.
 void require_writes_alike(const Result<std::string>& expected, const auto& write) {
   if (expected) {

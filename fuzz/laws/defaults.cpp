@@ -1,4 +1,4 @@
-// What holds under default settings: nothing is lost, no verdict is false, and no text is garbled.
+// What holds under default settings: nothing is lost, and no verdict is false.
 
 #include <algorithm>
 #include <array>
@@ -70,19 +70,6 @@ bool is_accepted(const records::Record& record) {
   return record.plies.empty() || (start && accepts(*start, record.plies));
 }
 
-void require_true_verdict(std::string_view text, const records::Options& options) {
-  records::Collection read{checked(text, options).records};
-  const auto keep = [&](const records::Diagnostic& said) { read.diagnostics.push_back(said); };
-  required(records::check(records::from_bytes(text), options, keep), "only options fail a call");
-  for (const records::Record& record : read.records) {
-    require(!record.header.rules ||
-                is_told(read, record.header.span.line, records::Severity::warning) ||
-                is_accepted(record),
-            "a game that passes with no warning is one that Game accepts", text,
-            Shown{read.diagnostics});
-  }
-}
-
 }  // namespace
 
 void file_replacement(Format format, std::string_view input) {
@@ -91,17 +78,22 @@ void file_replacement(Format format, std::string_view input) {
   const auto written = converted(text, file.options, format, false);
   // The command replaces a file with its conversion in just this case.
   if (!written || written->tally.errors != 0 || written->left_out != records::LeftOut()) return;
+  if (written->text.find(kPlanted) != std::string::npos) return;
   // In Shift-JIS and UTF-16, the word's bytes may become parts of other characters.
   const std::string decoded = records::decode(records::from_bytes(text));
-  require(written->text.find(kPlanted) != std::string::npos ||
-              decoded.find(kPlanted) == std::string::npos || is_in_declaration(decoded) ||
+  require(decoded.find(kPlanted) == std::string::npos || is_in_declaration(decoded) ||
               (fuzz::is_kifu(format) && is_in_empty_header(decoded)),
           "a file that may be replaced keeps every word of its author", text, written->text);
 }
 
-void file_verdict(Format format, std::string_view input) {
-  const fuzz::File file(format, input);
-  require_true_verdict(file.text, file.options);
+void require_true_verdict(const Reading& file) {
+  for (const records::Record& record : file.read.records) {
+    require(!record.header.rules ||
+                is_told(file.read, record.header.span.line, records::Severity::warning) ||
+                is_accepted(record),
+            "a game that passes with no warning is one that Game accepts", file.text,
+            Shown{file.read.diagnostics});
+  }
 }
 
 void verdict(std::string_view input) {
@@ -113,38 +105,10 @@ void verdict(std::string_view input) {
     std::string text;
     records::Writer writer(format, [&](std::string_view more) { text += more; });
     if (!rules || !fuzz::suits(format, rules) || !writer.write(game, {.legality = false})) continue;
-    require_true_verdict(text, {.format = format, .rules = rules});
+    const Reading file(text, {.format = format, .rules = rules});
+    require_consistent(file);
+    require_true_verdict(file);
   }
-}
-
-void decoding(std::string_view input) {
-  fuzz::Choices choices(input);
-  // In code pages 1255 and 1258, iconv joins a letter and its accent if they arrive together.
-  const std::string encoding =
-      choices.among(std::array{"", "utf-8", "utf-16le", "utf-16be", "windows-1250", "latin1",
-                               "shift_jis", "euc-jp", "gbk", "big5", "euc-kr"});
-  const std::size_t chunk = 1 + choices.below(8);
-  const std::string_view bytes = choices.rest();
-  const std::string text = records::decode(records::from_bytes(bytes), encoding);
-  for (std::string_view rest = text; !rest.empty();) {
-    require(take_character(rest).has_value(), "what is decoded is UTF-8", encoding, bytes);
-  }
-  require(text == records::decode(fuzz::in_chunks(bytes, chunk), encoding),
-          "a file decodes the same in any chunks", encoding, bytes);
-  if (encoding.empty() || encoding.starts_with("utf-16")) return;
-
-  // No encoding but those has a second byte below 0x30.
-  std::string note(bytes);
-  std::erase_if(note, [](unsigned char byte) { return byte < 0x30; });
-  const std::string decoded = records::decode(records::from_bytes('#' + note), encoding);
-  const bool is_lost = decoded.find("\uFFFD") != std::string::npos;
-  if (note.find("\uFFFD") != std::string::npos) return;
-  const std::string game = "a-b #" + note + "\n*\n";
-  const records::Collection read = collected(game + game, {.encoding = encoding});
-  require(read.tally.errors == (is_lost ? 1 : 0) && read.records.size() == 2 &&
-              read.records[0].sound != is_lost && read.records[1].sound != is_lost,
-          "a byte that is lost is told once, and costs every game that has it", encoding, note,
-          Shown{read.diagnostics});
 }
 
 }  // namespace pmn::laws

@@ -15,20 +15,6 @@ namespace {
 
 using records::Format;
 
-/// Whether two values differ in no more than the order of keys. The oracle respells numbers.
-// The recursion is bounded: a reader limits the depth.
-bool have_same_value(const JsonTree& a, const JsonNode& in_a, const JsonTree& b,
-                     const JsonNode& in_b) {
-  if (in_a.type != in_b.type || in_a.children.size() != in_b.children.size()) return false;
-  for (std::size_t index = 0; index < in_a.children.size(); ++index) {
-    const JsonNode& child = a[in_a.children[index]];
-    const JsonNode& other =
-        in_a.type == JsonNode::Type::object ? b.member(in_b, child.key) : b[in_b.children[index]];
-    if (!have_same_value(a, child, b, other)) return false;
-  }
-  return in_a.text == in_b.text;
-}
-
 }  // namespace
 
 void document_types(std::string_view input) {
@@ -67,7 +53,7 @@ void document_values(std::string_view input) {
           .value()
           .text;
   const JsonTree again(json);
-  require(again && have_same_value(tree, tree.root(), again, again.root()),
+  require(again && have_same_value(tree, again),
           "a document keeps all its values in TOML", file.text, toml->text, json);
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <tuple>
 #include <utility>
 
@@ -77,28 +78,49 @@ void check_arrival(fuzz::File& file, std::string_view text) {
                 "a file reads the same however it is saved", text);
 }
 
+/// A file that is read once for each of the rules that its conversions have.
+class Source {
+ public:
+  Source(std::string_view text, records::Options options) : text_(text), options_(std::move(options)) {
+    options_.bare = false;
+  }
+
+  std::string_view text() const { return text_; }
+
+  const Collection& under(Rules rules) {
+    options_.rules = rules;
+    const auto [found, is_new] = readings_.try_emplace(rules ? &*rules : nullptr);
+    if (is_new) found->second = collected(text_, options_);
+    return found->second;
+  }
+
+ private:
+  std::string_view text_;
+  records::Options options_;
+  std::map<const RuleSystem*, Collection> readings_;
+};
+
 /// The rules that make a reading like a conversion to `target`, whose rules serve a file that
 /// names no others.
-Rules rules_to_give(std::string_view text, records::Options options, Format target) {
+Rules rules_to_give(Source& file, const records::Options& options, Format target) {
   const Rules given = options.rules;
   if (fuzz::suits(target, given ? given : fuzz::implied_rules(*options.format))) return given;
-  options.rules = fuzz::implied_rules(target);
+  const Rules implied = fuzz::implied_rules(target);
   const auto names_others = [](const records::Diagnostic& said) {
     return said.code == Code::rules_needed || said.code == Code::unsupported_variant;
   };
-  const std::vector<records::Diagnostic> said = collected(text, options).diagnostics;
-  return std::any_of(said.begin(), said.end(), names_others) ? given : options.rules;
+  const std::vector<Diagnostic>& said = file.under(implied).diagnostics;
+  return std::any_of(said.begin(), said.end(), names_others) ? given : implied;
 }
 
-void check_conversion(std::string_view text, records::Options options, Format target, bool keep) {
+void check_conversion(Source& file, records::Options options, Format target, bool keep) {
+  const std::string_view text = file.text();
   const auto written = converted(text, options, target, keep);
   if (!written) return;
   require(is_printable(written->text, "\n\t"), "a conversion is text", text, written->text);
 
-  options.rules = rules_to_give(text, options, target);
-  records::Options whole = options;
-  whole.bare = false;
-  const Collection source = collected(text, whole);
+  options.rules = rules_to_give(file, options, target);
+  const Collection& source = file.under(options.rules);
   // Text that cannot be decoded is not there to be missed.
   if (options.bare && written->tally.errors == 0 && source.tally.errors != 0) return;
   records::Options reverse{.format = target, .rules = options.rules, .legality = options.legality};
@@ -135,18 +157,10 @@ void file_length(Format format, std::string_view input) {
   check_arrival(file, stretched(file.text, file.choices));
 }
 
-void file_check(Format format, std::string_view input) {
-  fuzz::File file(format, input);
-  file.options.legality = !file.choices.one_in(4);
-  file.options.need_positions = file.choices.one_in(4);
-  const std::size_t trust = file.choices.below(8);
-  file.options.detect = trust == 5 || trust == 6;
-  if (trust == 6 || (trust == 7 && !fuzz::implied_rules(format))) file.options.format.reset();
-  std::vector<Diagnostic> said;
-  const auto tally = records::check(records::from_bytes(file.text), file.options,
-                                    [&](const Diagnostic& one) { said.push_back(one); });
-  const Collection whole = checked(file.text, file.options);
-  require(tally == whole.tally && are_equal(said, whole.diagnostics),
+void require_consistent(const Reading& file) {
+  const Collection& whole = file.read;
+  const std::vector<Diagnostic>& said = file.checked.diagnostics;
+  require(file.checked.tally == whole.tally && are_equal(said, whole.diagnostics),
           "check says what reading says", file.text, Shown{said}, Shown{whole.diagnostics});
 
   records::Tally seen{.games = whole.records.size(), .syntax_only = whole.tally.syntax_only};
@@ -169,14 +183,34 @@ void file_check(Format format, std::string_view input) {
   require(seen == whole.tally, "the tally counts what was delivered", file.text, Shown{said});
 }
 
+void file_reading(Format format, std::string_view input) {
+  fuzz::File file(format, input);
+  const Reading reading(file.text, file.options);
+  require_consistent(reading);
+  require_moves_counted(reading);
+  require_bytes_owned(reading);
+  require_true_verdict(reading);
+  if (fuzz::is_kifu(format)) require_kifu_lines(reading);
+  if (format == Format::pcn) document_types(input);
+}
+
+void file_options(Format format, std::string_view input) {
+  fuzz::File file(format, input);
+  file.options.legality = !file.choices.one_in(2);
+  file.options.need_positions = file.choices.one_in(2);
+  const std::size_t trust = file.choices.below(4);
+  file.options.detect = trust == 1 || trust == 2;
+  if (trust == 2 || (trust == 3 && !fuzz::implied_rules(format))) file.options.format.reset();
+  require_consistent({file.text, file.options});
+}
+
 void file_conversion(Format format, std::string_view input) {
   fuzz::File file(format, input);
   const bool keep = file.choices.one_in(2);
   file.options.bare = !keep && file.choices.one_in(2);
   file.options.legality = !file.choices.one_in(2);
-  for (const Format target : records::kFormats) {
-    check_conversion(file.text, file.options, target, keep);
-  }
+  Source source(file.text, file.options);
+  for (const Format target : records::kFormats) check_conversion(source, file.options, target, keep);
   if (format == Format::pcn) document_values(input);
 }
 

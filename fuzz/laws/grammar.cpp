@@ -81,6 +81,17 @@ void require_explained(const conform::Automaton& language, std::string_view text
 
 }  // namespace
 
+std::size_t longest_sentence(std::string_view grammar, std::string_view production, std::string_view text) {
+  const conform::Automaton& language = automaton(grammar, production);
+  std::size_t longest = 0;
+  auto state = conform::Automaton::kStart;
+  for (std::size_t size = 0; size < text.size() && state != conform::Automaton::kDead;) {
+    state = language.next(state, text[size++]);
+    if (language.accepting(state)) longest = size;
+  }
+  return longest;
+}
+
 bool derives(std::string_view grammar, std::string_view production, std::string_view text) {
   return automaton(grammar, production).accepts(text);
 }

@@ -15,6 +15,9 @@ const Error* error_of(const Result<T>& result) {
   return result ? nullptr : &result.error();
 }
 
+/// The length of the longest sentence that `text` begins with, or zero.
+std::size_t longest_sentence(std::string_view grammar, std::string_view production, std::string_view text);
+
 bool derives(std::string_view grammar, std::string_view production, std::string_view text);
 
 /// The length of the longest prefix that a sentence begins with, unless `text` is a sentence.

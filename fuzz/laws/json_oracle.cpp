@@ -17,7 +17,45 @@ JsonNode node_of(const json& value) {
   return {.type = value.is_boolean() ? Type::boolean : Type::number, .text = value.dump()};
 }
 
+// The recursion is bounded: a reader limits the depth.
+bool have_same_value(const JsonTree& a, const JsonNode& in_a, const JsonTree& b,
+                     const JsonNode& in_b) {
+  if (in_a.type != in_b.type || in_a.children.size() != in_b.children.size()) return false;
+  for (std::size_t index = 0; index < in_a.children.size(); ++index) {
+    const JsonNode& child = a[in_a.children[index]];
+    const JsonNode& other =
+        in_a.type == JsonNode::Type::object ? b.member(in_b, child.key) : b[in_b.children[index]];
+    if (!have_same_value(a, child, b, other)) return false;
+  }
+  return in_a.text == in_b.text;
+}
+
 }  // namespace
+
+bool have_same_value(const JsonTree& a, const JsonTree& b) {
+  return a && b && have_same_value(a, a.root(), b, b.root());
+}
+
+bool is_json_sequence(const std::string& text) {
+  std::istringstream stream(text);
+  try {
+    for (json value; !(stream >> std::ws).eof();) stream >> value;
+  } catch (const json::exception&) {
+    return false;
+  }
+  return true;
+}
+
+std::optional<std::size_t> json_error_offset(std::string_view text) {
+  try {
+    std::ignore = json::parse(text);
+  } catch (const json::parse_error& error) {
+    return error.byte - 1;
+  } catch (const json::out_of_range&) {
+    return std::nullopt;
+  }
+  return std::nullopt;
+}
 
 JsonTree::JsonTree(std::string_view text) {
   // The parser takes a NUL for the end of the text, which RFC 8259 does not.

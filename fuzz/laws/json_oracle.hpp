@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +37,15 @@ class JsonTree {
  private:
   std::vector<JsonNode> nodes_;
 };
+
+/// Whether two documents differ in no more than the order of keys and the spelling of numbers.
+bool have_same_value(const JsonTree& a, const JsonTree& b);
+
+/// Whether a text is any number of documents.
+bool is_json_sequence(const std::string& text);
+
+/// The byte at which the parser gives a text up, unless it is JSON or has a number out of range.
+std::optional<std::size_t> json_error_offset(std::string_view text);
 
 /// The object that `line` must hold, with a newline after it and no other control.
 JsonTree require_json_line(std::string_view line);

@@ -6,6 +6,7 @@
 #include "fuzz/laws/json_oracle.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/require.hpp"
+#include "fuzz/scribe/pen.hpp"
 #include "src/cli/json/lines.hpp"
 
 namespace pmn::laws {
@@ -26,6 +27,31 @@ std::optional<std::size_t> refusal(Format format, std::string_view text) {
                                           : usi::to_pmn(shogi().start(), text);
   const Code code = move ? Code::illegal_move : move.error().code;
   return code == Code::syntax || code == Code::limit_exceeded ? offset(move) : std::nullopt;
+}
+
+std::size_t width_of(std::string_view text) {
+  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
+}
+
+/// As docs/command-line.md shows one.
+void check_rendering(const records::Diagnostic& said) {
+  const auto shown = [](std::string text) {
+    std::replace(text.begin(), text.end(), '\t', ' ');
+    return records::escaped(text);
+  };
+  const bool is_note = said.severity == records::Severity::note;
+  const std::string line = scribe::padded(said.fault.line, 5, ' ');
+  const std::string margin(line.size(), ' ');
+  std::ostringstream expected;
+  expected << "a:" << said.fault.line << ':' << said.fault.column << ": " << to_string(said.severity) << ": " << said.message;
+  if (!is_note) expected << " [" << to_string(said.code) << ']';
+  if (!is_note || !said.before.empty() || !said.culprit.empty()) {
+    expected << '\n' << line << " | " << shown(said.before) << shown(said.culprit) << shown(said.after) << '\n'
+             << margin << " | " << std::string(width_of(shown(said.before)), ' ') << '^'
+             << std::string(std::max<std::size_t>(width_of(shown(said.culprit)), 1) - 1, '~');
+    if (!said.fix.empty()) expected << '\n' << margin << " = write " << records::escaped(said.fix);
+  }
+  require(render(said, "a") == expected.str() + '\n', "a diagnostic is shown as a compiler's is", render(said, "a"), expected.str());
 }
 
 }  // namespace
@@ -55,8 +81,8 @@ void file_output(Format format, std::string_view input) {
                 text("severity") == to_string(said.severity) &&
                 text("code") == to_string(said.code),
             "JSON output gives a diagnostic's place and kind", json);
-    require(is_printable(render(said, kHostileName), "\n"), "a diagnostic is safe for a terminal",
-            json);
+    require(is_printable(render(said, kHostileName), "\n"), "a diagnostic is safe for a terminal", json);
+ check_rendering(said);
   };
   const auto tally = records::check(records::from_bytes(file.text), file.options, describe);
   require_json_line(cli::json_line(tally.value()));

@@ -109,8 +109,22 @@ std::optional<records::Record> read_back(const records::Record& game, Format for
   return std::move(read.records.front());
 }
 
+/// Where a format has variations, all the moves share one file, since a diagram is slow to read.
+void check_moves(records::Record game, std::span<const Move> moves, Format format) {
+  while (!moves.empty()) {
+    const std::size_t count = format == Format::csa ? 1 : moves.size();
+    game.plies = {{moves.front()}};
+    for (const Move& move : moves.subspan(1, count - 1)) game.plies[0].variations.push_back({{{move}}});
+    const auto again = read_back(game, format);
+    require(again && outline(*again) == outline(game), "a legal move is written, and reads back",
+            to_string(format), *game.header.start, moves.front());
+    moves = moves.subspan(count);
+  }
+}
+
 /// The rows of a diagram need no numerals if they are in order.
-void check_rows_without_numerals(const fuzz::File& file, const records::Collection& read) {
+void check_rows_without_numerals(const Reading& file) {
+ const records::Collection& read = file.read;
   constexpr std::array<std::string_view, 9> kRows{"一", "二", "三", "四", "五",
                                                   "六", "七", "八", "九"};
   std::string bare;
@@ -180,21 +194,14 @@ void kifu_spelling(std::string_view script) {
       // No diagram has a marked piece, which no move from the usual start makes.
       return require(match.game().start() != shogi().start(), "a position reads back", position);
     }
-    for (const Move& move : match.game().legal_moves()) {
-      game.plies = {{move}};
-      const auto again = read_back(game, format);
-      require(again && again->plies.size() == 1 && again->plies[0].move == move,
-              "a legal move is written, and reads back", to_string(format), position, move);
-    }
+    check_moves(game, match.game().legal_moves(), format);
   }
 }
 
-void kifu_lines(Format format, std::string_view input) {
-  const fuzz::File file(format, input);
+void require_kifu_lines(const Reading& file) {
   if (!is_plain(file.text, "\n\t")) return;
-  const records::Collection read = collected(file.text, file.options);
-  check_lines(format, file.text, read);
-  if (read.tally.errors == 0) check_rows_without_numerals(file, read);
+  check_lines(*file.options.format, file.text, file.read);
+  if (file.read.tally.errors == 0) check_rows_without_numerals(file);
 }
 
 }  // namespace pmn::laws

@@ -2,11 +2,13 @@
 #include <pmn/game_records.hpp>
 #include <pmn/notations.hpp>
 #include <pmn/uci.hpp>
+#include <pmn/usi.hpp>
 
 #include "fuzz/inputs/match.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
+#include "fuzz/scribe/spelling.hpp"
 
 namespace pmn::laws {
 namespace {
@@ -62,6 +64,29 @@ void check_refusal(const Game& game, const Move& move) {
           "a move that cannot be made is refused for its own fault", game.position(), move);
 }
 
+/// Engines' notations serve every flat board, where files have only the usual pairs.
+void check_engine_spellings(fuzz::Match& match) {
+  const std::optional<fuzz::Attempt> attempt = match.verdict(match.move());
+  if (!attempt) return;
+  for (const auto& [notation, format] : {std::pair(MoveNotation::uci, records::Format::uci),
+                                         std::pair(MoveNotation::usi, records::Format::usi)}) {
+    scribe::Pen pen;
+    const std::string expected = spell(format, *match.referee(), *attempt, pen);
+    require(write_move(match.game(), match.move(), notation) == expected &&
+                read_move(match.game(), expected, notation) == parse(match.referee()->spell(*attempt)).value(),
+            "an engine's move is the scribe's", match.game().position(), expected);
+  }
+}
+
+void check_engine_position(fuzz::Match& match) {
+  const Game& game = match.game();
+  if (game.moves().empty() || &game.rules() == &sanki()) return;
+  const std::string expected = scribe::engine_position(*match.referee(), game.counters());
+  const auto text = &game.rules() == &shogi() ? usi::write_game(game) : uci::write_game(game);
+  require(!text || *text == expected, "an engine's position is the scribe's", expected,
+          text.value_or(""));
+}
+
 void check_position(const Game& game, PositionNotation notation) {
   const auto text = write_position(game, notation);
   if (!text) {
@@ -99,10 +124,12 @@ void game_notations(std::string_view script) {
     }
     if (match.is_refereed() && must_serve(MoveNotation::uci, game)) {
       check_refusal(game, match.move());
+      check_engine_spellings(match);
     }
     static_cast<void>(match.play());
   }
   if (!match.is_refereed()) return;
+  check_engine_position(match);
   for (const PositionNotation notation : notations::kPositionNotations) {
     check_position(game, notation);
   }

@@ -29,6 +29,13 @@ bool sfen_text(std::string_view text);
 bool san_text(std::string_view text);
 bool betza_text(std::string_view text);
 
+// A text is a token, a date, a signature, a triple or a slip just if its automaton says so.
+bool token_text(std::string_view text);
+bool date_text(std::string_view text);
+bool signature_text(std::string_view text);
+bool triple_text(std::string_view text);
+bool slip_text(std::string_view text);
+
 /// A line of KIF, KI2 or CSA is refused as malformed just where its automaton refuses it.
 void kifu_line_text(std::string_view text);
 
@@ -39,12 +46,14 @@ bool kifu_move_text(std::string_view text);
 /// bytes choose the encoding and the chunks.
 void decoding(std::string_view input);
 
+/// Each encoding is known by its names, and decodes a character that tells it from the others.
+void encoding_names(std::string_view bytes);
+
+/// Just what could upset a terminal is escaped.
+void escaping(std::string_view bytes);
+
 /// In KIF, KI2 and CSA, every legal move of shogi reads back as itself.
 void kifu_spelling(std::string_view script);
-
-/// Each line of such a file is in its grammar, has a warning, or lies in a game that got an error.
-/// The rows of its diagram need no numerals.
-void kifu_lines(records::Format format, std::string_view input);
 
 /// A FEN that is read as a Game is written with the same rights.
 bool fen_rights(std::string_view text);
@@ -93,6 +102,9 @@ void json_execution(std::string_view script);
 /// A Game accepts what the referee does, keeps markers as it does, and can undo it all.
 void legality(std::string_view script);
 
+/// A legal move with one part wrong has that move as its fix, and an illegal one the right reason.
+void mending(std::string_view script);
+
 /// `play` accepts exactly `legal_moves`, which are the referee's and canonical.
 void legal_moves(std::string_view script);
 
@@ -121,17 +133,18 @@ void file_arrival(records::Format format, std::string_view input);
 /// So does one that is stretched past the limits.
 void file_length(records::Format format, std::string_view input);
 
-/// `check` says what reading says, and the tally counts what was delivered.
-void file_check(records::Format format, std::string_view input);
+/// The laws of reading.hpp that share one reading: `check` says what reading says, its verdict is
+/// true, and no move or byte is passed over.
+void file_reading(records::Format format, std::string_view input);
+
+/// `check` says what reading says under any options too.
+void file_options(records::Format format, std::string_view input);
 
 /// A Visitor gets events in their order, and the same games whatever it passes over.
 void file_visits(records::Format format, std::string_view input);
 
 /// Diagnostics are safe for a terminal, and valid as JSON.
 void file_output(records::Format format, std::string_view input);
-
-/// Every move that is written is counted, or lies in a game that got an error.
-void file_accounting(records::Format format, std::string_view input);
 
 /// A file's games survive in every format that can hold them, and the formatter is a fixed point.
 void file_conversion(records::Format format, std::string_view input);
@@ -140,10 +153,17 @@ void file_conversion(records::Format format, std::string_view input);
 /// out, so that the command does not replace the file.
 void file_replacement(records::Format format, std::string_view input);
 
-/// A game that passes `check` under rules, with no warning, is one that Game accepts move by move.
-void file_verdict(records::Format format, std::string_view input);
+/// The library writes a game as the scribe does, and reads it in any of the scribe's styles. The
+/// input is a line of choices, one of style, and a script without its first byte.
+void transcription(records::Format format, std::string_view input);
 
-/// So it is for a game of any moves that can be made, in every format.
+/// So it is for a PCN with any values of its own, and a wrong value gets an error at its place.
+void document_transcription(std::string_view input);
+
+/// A case of fuzz/promises.txt holds, wherever its file lies and however that is saved.
+void promises(std::string_view bytes);
+
+/// The verdict of `check` is true of a game of any moves that can be made, in every format.
 void verdict(std::string_view input);
 
 /// A PCN is refused if one of its top keys has the wrong type.
@@ -168,6 +188,7 @@ void layout(std::string_view input);
 void c_moves(std::string_view script);
 void c_games(std::string_view script);
 void c_rules(std::string_view text);
+void c_calls(std::string_view bytes);
 void c_files(records::Format format, std::string_view input);
 
 /// A production prints as a text of itself.

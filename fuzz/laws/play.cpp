@@ -87,6 +87,34 @@ void require_located(const Turn& turn, const Error& error) {
           error.message);
 }
 
+/// Its words are true of the position.
+void require_truthful(const Turn& turn, const Error& error) {
+  const Move& move = turn.move;
+  const auto says = [&](const std::string& words) { return error.message.find(words) != std::string::npos; };
+  const bool drops = move.destination() && !move.source();
+  const bool holds = [&] {
+    switch (error.code) {
+      case Code::source_empty:
+        return !says("to capture") && says("earlier") == (move.source() && turn.position.at(*move.source()));
+      case Code::nothing_to_capture:
+        return says("to capture") && !says("earlier");
+      case Code::destination_occupied:
+        return says("by " + fuzz::write_piece(*turn.position.at(*move.destination())));
+      case Code::not_in_hand:
+        return says(turn.position.turn() == Side::first ? "first" : "second") &&
+               says(move.piece() ? "no " + fuzz::write_piece(*move.piece()) : "empty");
+      case Code::no_op_mutation:
+        return says("dropped") == (drops && move.text()[error.offset] == '=') &&
+               says("suffix") == (move.form() != Form::in_place_mutation);
+      case Code::no_such_square:
+        return says(" to ") && says(to_string(square_of(turn.model, turn.model.board.size() - turn.model.shape[0])));
+      default:
+        return true;
+    }
+  }();
+  require(holds, "an error says what is so", turn.position, move, error.message);
+}
+
 void check_move(const Turn& turn) {
   Model model = turn.model;
   auto fault = perform(model, fuzz::direct_effect(turn.move.parts()), NoOp::refused);
@@ -105,6 +133,10 @@ void check_move(const Turn& turn) {
   require(fault ? error.code == *fault : bool(turn.rules), "the fault is the model's",
           turn.position, turn.move, error.message);
   if (fault) require_located(turn, error);
+  if (fault) require_truthful(turn, error);
+  require(error.code != Code::wrong_operator ||
+              (error.message.find("not take") != std::string::npos) == (turn.move.form() == Form::move_special),
+          "an error says what is so", turn.position, turn.move, error.message);
 }
 
 void check_actions(const Turn& turn) {

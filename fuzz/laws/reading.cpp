@@ -157,21 +157,53 @@ class Comparison {
   records::LeftOut lost_;
 };
 
+// The recursion is bounded: a reader limits the depth.
+void add_outline(std::string_view comment, const std::vector<Ply>& plies, bool places,
+                 std::ostream& out) {
+  if (!comment.empty()) out << " {" << comment << '}';
+  for (const Ply& ply : plies) {
+    out << ' ' << (ply.move ? ply.move->text() : "?");
+    if (places) out << '@' << ply.span.line << ':' << ply.span.column << '+' << ply.span.length;
+    for (const unsigned glyph : ply.annotations) out << " $" << glyph;
+    if (ply.elapsed_ms) out << " <" << *ply.elapsed_ms << '>';
+    if (!ply.comment.empty()) out << " {" << ply.comment << '}';
+    for (const Variation& line : ply.variations) {
+      add_outline(line.comment, line.plies, places, out << " (");
+      out << " )";
+    }
+  }
+}
+
 }  // namespace
+
+std::string outline(const Record& game, bool places) {
+  std::vector<Tag> tags = game.header.tags;
+  std::stable_sort(tags.begin(), tags.end(), [](const Tag& a, const Tag& b) { return a.name < b.name; });
+  std::ostringstream out;
+  for (const Tag& tag : tags) out << " [" << tag.name << '=' << tag.value << ']';
+  add_outline(game.comment, game.plies, places, out);
+  out << ' ' << (game.result.empty() ? "*" : game.result) << (game.sound ? "" : " unsound");
+  return out.str().substr(1);
+}
 
 records::Collection collected(records::Source source, const records::Options& options) {
   return required(records::collect(std::move(source), options), "only options make a call fail");
 }
 
-records::Collection checked(std::string_view text, const records::Options& options) {
-  records::Collection all = collected(text, options);
-  if (std::none_of(all.diagnostics.begin(), all.diagnostics.end(),
-                   [](const records::Diagnostic& one) { return one.code == Code::encoding; })) {
-    return all;
+Reading::Reading(std::string_view bytes, records::Options given)
+    : text(bytes), options(std::move(given)), read(collected(text, options)) {
+  const auto keep = [&](const records::Diagnostic& said) { checked.diagnostics.push_back(said); };
+  checked.tally = records::check(records::from_bytes(text), options, keep).value();
+  // To `check`, text that cannot be decoded is only a warning.
+  if (has_code(read, Code::encoding)) {
+    records::Options bare = options;
+    bare.bare = true;
+    read = collected(text, bare);
   }
-  records::Options bare = options;
-  bare.bare = true;
-  return collected(text, bare);
+}
+
+bool has_code(const records::Collection& file, Code code) {
+  return std::any_of(file.diagnostics.begin(), file.diagnostics.end(), [&](const auto& said) { return said.code == code; });
 }
 
 bool is_told(const records::Collection& file, std::uint64_t line, records::Severity severity) {

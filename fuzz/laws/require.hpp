@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -8,7 +7,11 @@
 
 #include <pmn/error.hpp>
 
+#include "fuzz/inputs/characters.hpp"
+
 namespace pmn::laws {
+
+using fuzz::take_character;
 
 /// Throws std::logic_error.
 [[noreturn]] void broken(std::string_view law, const std::string& witnesses);
@@ -33,9 +36,6 @@ T required(Result<T> result, std::string_view law, const auto&... witnesses) {
 
 /// Whether `text` is UTF-8 without control characters, other than those `allowed`.
 bool is_printable(std::string_view text, std::string_view allowed = {});
-
-/// Removes the first character from `text`, unless that is not UTF-8.
-std::optional<char32_t> take_character(std::string_view& text);
 
 /// An error has a name and a message that is safe to show, and points into `text`.
 void require_sound(const Error& error, std::string_view text);

@@ -1,5 +1,4 @@
 #include <cctype>
-#include <cstdlib>
 #include <regex>
 
 #include <pmn/san.hpp>
@@ -8,54 +7,10 @@
 #include "fuzz/laws/grammar.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/require.hpp"
+#include "fuzz/scribe/spelling.hpp"
 
 namespace pmn::laws {
 namespace {
-
-using fuzz::Attempt;
-using fuzz::Point;
-using fuzz::Referee;
-
-/// The least that tells a piece from the others of its kind that could go there.
-std::string disambiguation(const Referee& referee, const Attempt& attempt) {
-  const Point from = *attempt.from;
-  bool rivalled = false;
-  bool on_file = false;
-  bool on_rank = false;
-  for (const Point other : referee.board().points()) {
-    const std::optional<Piece>& piece = referee.board()[other];
-    if (other == from || !piece || piece->with(State::normal) != attempt.piece ||
-        !referee.board().reaches(other, attempt.to, /*captures=*/true) ||
-        !referee.allows({other, attempt.to, attempt.piece})) {
-      continue;
-    }
-    rivalled = true;
-    on_file = on_file || other.file == from.file;
-    on_rank = on_rank || other.rank == from.rank;
-  }
-  if (!rivalled) return "";
-  return on_file ? name_of(from).substr(on_rank ? 0 : 1) : name_of(from).substr(0, 1);
-}
-
-/// §8.2.3 of the PGN standard.
-std::string export_format(Referee referee, const Attempt& attempt) {
-  const Point from = *attempt.from;
-  const char name = referee.board()[from]->name();
-  const int aside = attempt.to.file - from.file;
-  std::string text;
-  if (name == 'K' && std::abs(aside) == 2) {
-    text = aside > 0 ? "O-O" : "O-O-O";
-  } else if (name == 'P') {
-    text = (aside != 0 ? name_of(from).substr(0, 1) + 'x' : "") + name_of(attempt.to);
-    if (attempt.piece.name() != 'P') text += {'=', attempt.piece.name()};
-  } else {
-    text = name + disambiguation(referee, attempt) + (referee.board()[attempt.to] ? "x" : "") +
-           name_of(attempt.to);
-  }
-  referee.play(attempt);
-  if (referee.board().is_in_check(referee.turn())) text += referee.can_move() ? '+' : '#';
-  return text;
-}
 
 /// Whether a sentence of the grammar has only what chess has.
 bool is_of_chessmen(std::string_view text) {
@@ -100,7 +55,8 @@ void check_san_writing(fuzz::Match& match) {
               san::from_pmn(game, again) == *text,
           "a conversion keeps the move's effect", game.position(), move, *text, again);
   if (const auto attempt = match.is_refereed() ? match.verdict(move) : std::nullopt) {
-    require(*text == export_format(*match.referee(), *attempt), "SAN is in the export format",
+    scribe::Pen pen;
+ require(*text == spell(records::Format::pgn, *match.referee(), *attempt, pen), "SAN is in the export format",
             game.position(), move, *text);
   }
 }

@@ -53,7 +53,7 @@ const Handicap* handicap_of(const Position& position) {
   const auto found = std::find_if(kHandicaps.begin(), kHandicaps.end(), [&](const auto& h) {
     return sfen == placement_of(h) + turn_field(first_to_move(h)) + "- 1";
   });
-  return found == kHandicaps.end() ? nullptr : found;
+  return found == kHandicaps.end() ? nullptr : &*found;
 }
 
 constexpr std::size_t kKanjiBytes = 3;

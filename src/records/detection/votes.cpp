@@ -47,6 +47,7 @@ std::optional<Format> Votes::winner(std::size_t enough, std::optional<Format> fa
 
 /// A line may be one move in JSON, and a comment.
 void Votes::add_line(std::string_view line) {
+  if (prefix_length<grammar::tag::tag_start>(line) != 0) return;
   if (const auto end = std::min(line.find("] #"), line.find("] {")); end < line.size()) {
     line = line.substr(0, end + 1);
   }

@@ -83,6 +83,7 @@ class Converter : public Listener {
     }
     opening_ = std::move(*opening);
     header_ = &header;
+    above_ = header.comments;
     choose_tags(header, judges_, page_);
   }
 
@@ -125,6 +126,10 @@ class Converter : public Listener {
 
   void comment(const Comment& comment) override {
     if (!is_writing()) return;
+    // After the result of a game without moves, it would be read back as one above them.
+    if (!lines_.front().started && above_.size_in_file() + comment.text.size() < kMaxCommentBytes) {
+      return above_.add(comment);
+    }
     if (!lines_.back().started) start();
     if (writes_documents()) return writer_->comment(comment);
     left_out().controls += count_controls(comment.text);
@@ -256,7 +261,7 @@ class Converter : public Listener {
       for (const Tag& tag : page_.tags) left_out().controls += count_controls(tag.value);
     }
     if (opening_.loses_markers) ++left_out().markers;
-    writer_->begin(*header_, opening_, that_fit_above(header_->comments));
+    writer_->begin(*header_, opening_, that_fit_above(above_));
     bytes_above_ = 0;
     any_started_ = true;
   }
@@ -279,6 +284,7 @@ class Converter : public Listener {
   // Of the game.
   const FullHeader* header_ = nullptr;  // Null if nothing of it can be written.
   Opening opening_;
+  Comments above_;
   std::vector<Progress> lines_;  // The last is the one in hand.
 
   // Of the move.

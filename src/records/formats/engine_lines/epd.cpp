@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "grammar/engine.hpp"
+#include "grammar/fen.hpp"
 
 namespace pmn::records {
 namespace {
@@ -19,6 +20,11 @@ constexpr std::array<std::string_view, 2> kCounters{"hmvc", "fmvn"};
 bool is_castling(std::string_view word) {
   return word != "bm" && word != "am" && word != "id" &&
          std::none_of(word.begin(), word.end(), is_digit);
+}
+
+/// Three-check has `3+3` before the counters or, on lichess, `+0+0` after them.
+bool counts_checks(std::string_view word) {
+  return matches<grammar::fen::checks>(word.substr(word.starts_with('+') ? 1 : 0));
 }
 
 Tag tag_of(std::string_view operation) {
@@ -53,10 +59,17 @@ void BarePosition::read_fields() {
   const std::size_t first_counter = is_sfen ? 3 : 4;
   fen_ = scanner_.take_word(kEpdWord).text;
   std::size_t fields = 1 + static_cast<std::size_t>(std::count(fen_.begin(), fen_.end(), '_'));
-  for (; fields < (is_sfen ? 4U : 6U) && scanner_.skip_blanks(); ++fields) {
+  const auto is_field = [&](std::string_view word) {
+    if (fields >= first_counter) return fields < (is_sfen ? 4U : 6U) && matches<engine::counter>(word);
+    return !word.empty() && !matches<engine::moves>(word) && (fields != 2 || is_sfen || is_castling(word));
+  };
+  for (bool has_checks = false; scanner_.skip_blanks();) {
     const std::string_view word = word_ahead(scanner_).text;
-    if (word.empty() || (fields >= first_counter && !matches<engine::counter>(word))) break;
-    if (matches<engine::moves>(word) || (fields == 2 && !is_sfen && !is_castling(word))) break;
+    if (is_field(word)) {
+      ++fields;
+    } else if (!counts_checks(word) || std::exchange(has_checks, true)) {
+      break;
+    }
     fen_.append(" ").append(scanner_.take_word(kEpdWord).text);
   }
   has_counters_as_operations_ = !is_sfen && fields == 4;

@@ -20,9 +20,12 @@ class Locator {
   }
 
   Token token_of(const Value& string) {
-    const Token inside = token_at(string.offset + 1, string.text.size());
+    // In TOML, a string may open with three quotes.
+    const bool is_fenced = text_.substr(string.offset, 3) == std::string(3, text_[string.offset]);
+    const std::size_t start = string.offset + (is_fenced ? 3 : 1);
+    const Token inside = token_at(start, string.text.size());
     if (inside.text == string.text && !string.text.empty()) return inside;
-    const std::string_view rest = text_.substr(string.offset + 1);
+    const std::string_view rest = text_.substr(start);
     const std::size_t size = rest.find(text_[string.offset]);
     return {string.text, inside.location, {}, count_characters(rest.substr(0, size))};
   }

@@ -135,7 +135,7 @@ class PgnLexer final : public TokenLexer {
   }
 
   void on(Is<pgn::null_move> /*move*/, const Token& token) {
-    add_word({"--", token.location});
+    add_word({"--", token.location, {}, token.text.starts_with('-') ? 3U : 2U});
     on(Is<pgn::signs>(), token);
   }
 
