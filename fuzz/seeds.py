@@ -194,11 +194,21 @@ def covers(tool: str) -> Seeds:
                 yield inputs, bytes.fromhex(line)
 
 
-def promises(tool: str) -> Seeds:
-    """Each as it stands, and each in one other place and encoding."""
-    for number in range(int(ask(tool, "promises"))):
-        for context in b"", noise(f"promise {number}", 4):
+def promises(files: Files) -> Seeds:
+    """Each as it stands and in one other place and encoding, and its file for the other laws."""
+    cases = (ROOT / "fuzz/promises.txt").read_text("utf-8").split("\n== ")[1:]
+    for number, case in enumerate(cases):
+        for context in b"", noise(case, 4):
             yield "promises", number.to_bytes(2, "big") + context
+        heading, body = case.split("\n", 1)
+        notation, *words = heading.split()
+        text = re.sub(r"(?m)^(?:[!=?><-] |<$|===).*\n?|[«»]|␃\n", "", body + "\n")
+        rules = next((LETTER_OF[word] for word in words if word in LETTER_OF), "-")
+        if notation == "rules":
+            yield "rules", text.encode()
+        elif notation in files.formats:
+            yield from files.plain(notation, rules, text, noise(text, 3))
+            yield from files.costly(notation, rules, text, noise(text, 3))
 
 
 def examples() -> Seeds:
@@ -321,7 +331,7 @@ def main(tool: str, folder: Path) -> None:
     files = Files(tool)
     seeds = [(inputs, seed) for inputs, seed in short_seeds(files) if len(seed) <= LONGEST]
     shutil.rmtree(folder, ignore_errors=True)
-    seeds += [*covers(tool), *promises(tool), *examples(), *at_the_limits(), *scripts(), *samples(files),
+    seeds += [*covers(tool), *promises(files), *examples(), *at_the_limits(), *scripts(), *samples(files),
               *past_the_window(files), *many_choices()]
     for inputs, seed in set(seeds):
         (folder / inputs).mkdir(parents=True, exist_ok=True)

@@ -11,7 +11,6 @@
 
 #include "conformance/automata/grammars.hpp"
 #include "fuzz/inputs/cover.hpp"
-#include "fuzz/inputs/promises.hpp"
 #include "fuzz/inputs/record.hpp"
 #include "fuzz/targets.hpp"
 
@@ -24,7 +23,6 @@ constexpr std::string_view kUsage = R"(Usage: pmn_targets COMMAND
   list                  each target's name, inputs and max_len, and the formats that it reads
   formats               every format, in the order of their numbers
   samples               a few games in every format, laid out as fuzz/samples.txt is
-  promises              how many cases fuzz/promises.txt has
   cover NAME [RULE]     texts that cover a rule of grammar/NAME.ebnf, one on each line in hex
   replay NAME PATH...   runs a target on files, and on all the files in folders
 )";
@@ -94,8 +92,6 @@ int run_tool(std::span<const std::string_view> words) {
     for (const records::Format format : records::kFormats) std::cout << to_string(format) << '\n';
   } else if (command == "samples") {
     list_samples();
-  } else if (command == "promises") {
-    std::cout << promises().size() << '\n';
   } else if (command == "cover" && words.size() > 1) {
     list_cover(conform::automaton_of(words[1], words.size() > 2 ? words[2] : "").value());
   } else {

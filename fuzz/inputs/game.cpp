@@ -207,6 +207,12 @@ std::vector<Turn> play(std::string_view script) {
   return game;
 }
 
+std::string joined(const std::vector<Move>& moves) {
+  std::string text;
+  for (const Move& move : moves) text.append(text.empty() ? "" : " ").append(move.text());
+  return text;
+}
+
 std::ostream& operator<<(std::ostream& out, const Turn& turn) {
   out << turn.move << " in " << turn.position;
   for (const Action& action : turn.actions) out << "; " << action;

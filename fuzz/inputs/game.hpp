@@ -45,6 +45,9 @@ struct Turn {
 /// that build one, most often a move that is accepted. A refused move leaves the position as it is.
 std::vector<Turn> play(std::string_view script);
 
+/// With a space between two.
+std::string joined(const std::vector<Move>& moves);
+
 std::ostream& operator<<(std::ostream& out, const Turn& turn);
 
 }  // namespace pmn::fuzz

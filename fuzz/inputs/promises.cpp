@@ -17,6 +17,7 @@ Promise with_options(std::string_view heading) {
   std::string word;
   words >> word;
   promise.options.format = records::find_format(word);
+  promise.is_of_rules = word == "rules";
   promise.options.detect = word == "auto";
   while (words >> word) {
     if (const Rules rules = find_rules(word)) promise.options.rules = rules;

@@ -17,6 +17,7 @@ struct Promise {
     std::string option{};
   };
 
+  bool is_of_rules = false;
   records::Options options{};
   std::optional<records::Format> target{};
   bool keep = false;

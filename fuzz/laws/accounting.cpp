@@ -20,7 +20,7 @@ bool is_among(Format format, std::initializer_list<Format> formats) {
 }
 
 bool is_move(Format format, std::string_view word) {
-  if (word == "..." || word == "--" || word.size() > kMaxMoveBytes) return false;
+  if (word == "..." || word == "--" || word == "0-0" || word.size() > kMaxMoveBytes) return false;
   return derives(format == Format::pgn ? "san" : to_string(format), {}, word);
 }
 

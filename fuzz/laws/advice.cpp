@@ -26,7 +26,9 @@ std::vector<Move::Parts> slips_in(const Move::Parts& meant, Piece before) {
   if (!meant.source) add([](Move::Parts& parts) { parts.form = Form::drop_capture; });
   if (meant.piece) add([](Move::Parts& parts) { parts.piece = of_other_side(*parts.piece); });
   if (meant.captured) add([](Move::Parts& parts) { parts.captured.reset(); });
-  add([&](Move::Parts& parts) { parts.actor = parts.actor ? of_other_side(*parts.actor) : before; });
+  add([&](Move::Parts& parts) {
+    parts.actor = parts.actor ? of_other_side(*parts.actor) : before;
+  });
   return slips;
 }
 
@@ -45,7 +47,8 @@ void check_mending(fuzz::Match& match, const fuzz::Attempt& attempt) {
   next.play(attempt);
   Move::Parts marked = meant.parts();
   marked.actor = next.board()[attempt.to];
-  require(!warning(game.position(), meant, game.rules()), "a canonical move gets no warning", game.position(), meant);
+  require(!warning(game.position(), meant, game.rules()), "a canonical move gets no warning",
+          game.position(), meant);
   if (meant.actor() || marked.actor == before) return;
   const auto remark = warning(game.position(), Move::from_parts(marked).value(), game.rules());
   require(remark && remark->code == Code::marker_suffix && remark->fix == meant.text(),
@@ -58,14 +61,17 @@ void check_reasons(fuzz::Match& match) {
   const Move& move = match.move();
   const Result<void> played = Game(match.game()).play(move);
   if (played || played.error().code != Code::illegal_move || !move.source()) return;
-  const fuzz::Point from{static_cast<int>(*move.source()->index(0)), static_cast<int>(*move.source()->index(1))};
+  const fuzz::Point from{static_cast<int>(*move.source()->index(0)),
+                         static_cast<int>(*move.source()->index(1))};
   const std::string& reason = played.error().message;
   const auto says = [&](std::string_view words) { return reason.find(words) != std::string::npos; };
   require(says("turn") == (referee.board()[from]->side() != referee.turn()),
-          "a move out of turn, and no other, is refused as one", match.game().position(), move, reason);
+          "a move out of turn, and no other, is refused as one", match.game().position(), move,
+          reason);
   for (const fuzz::Attempt& attempt : referee.movements(from)) {
     if (referee.spell(attempt) != move.text() || referee.is_special(attempt)) continue;
-    require(says("in check"), "a move into check is refused as one", match.game().position(), move, reason);
+    require(says("in check"), "a move into check is refused as one", match.game().position(), move,
+            reason);
   }
 }
 
@@ -74,11 +80,13 @@ std::string respelled_loosely(const std::string& text) {
   static const std::regex kLoose("[KQRBN]?([a-zA-Z][0-9]+)([-+~xX:]?)([a-zA-Z][0-9]+)(.*)");
   std::smatch parts;
   std::regex_match(text, parts, kLoose);
-  const auto square = [&](std::size_t part) { return static_cast<char>(std::tolower(*parts[part].first)) + parts[part].str().substr(1); };
+  const auto square = [&](std::size_t part) {
+    return static_cast<char>(std::tolower(*parts[part].first)) + parts[part].str().substr(1);
+  };
   const std::string mark = parts[2];
   const std::string rest = parts[4];
-  return square(1) + (mark.find_first_of("xX:") == 0 ? "+" : mark) + (mark.empty() ? "-" : "") + square(3) +
-         (rest.size() == 1 && std::isalpha(rest[0]) != 0 ? "=" : "") + rest;
+  return square(1) + (mark.find_first_of("xX:") == 0 ? "+" : mark) + (mark.empty() ? "-" : "") +
+         square(3) + (rest.size() == 1 && std::isalpha(rest[0]) != 0 ? "=" : "") + rest;
 }
 
 }  // namespace
@@ -94,21 +102,30 @@ bool slip_text(std::string_view text) {
   // These bytes have repairs of their own, which `move_slips` holds.
   const auto needs_repair = [](char byte) { return byte <= ' ' || byte == '@' || byte == '/'; };
   const Result<Move> move = parse(text);
-  if (move || text.empty() || text.size() > 64 || std::any_of(text.begin(), text.end(), needs_repair) ||
+  if (move || text.empty() || text.size() > 64 ||
+      std::any_of(text.begin(), text.end(), needs_repair) ||
       text.find_last_of("+#!?,;") == text.size() - 1) {
     return false;
   }
   const Error& error = move.error();
-  const auto says = [&](std::string_view words) { return error.message.find(words) != std::string::npos; };
-  std::string meant = derives("slip", "loose-move", text) ? respelled_loosely(std::string(text)) : "";
+  const auto says = [&](std::string_view words) {
+    return error.message.find(words) != std::string::npos;
+  };
+  std::string meant =
+      derives("slip", "loose-move", text) ? respelled_loosely(std::string(text)) : "";
   if (!derives("pmn", {}, meant)) meant.clear();
-  const bool is_certain = !meant.empty() && text.substr(0, text.find('=')).find_first_of("-+~xX:", 2) != std::string_view::npos;
-  require(says("; castling") == derives("slip", "castling", text), "castling gets its advice", text, error.message);
+  const bool is_certain =
+      !meant.empty() &&
+      text.substr(0, text.find('=')).find_first_of("-+~xX:", 2) != std::string_view::npos;
+  require(says("; castling") == derives("slip", "castling", text), "castling gets its advice", text,
+          error.message);
   require(says("algebraic") == (meant.empty() && derives("slip", "algebraic", text)),
           "algebraic notation is named", text, error.message);
-  require(error.fix == (is_certain ? meant : ""), "two squares and a mark are their fix", text, error.fix);
-  require(says("an operator goes") == (!is_certain && !meant.empty()) && (is_certain || says(meant)),
-          "two squares alone are shown with an operator", text, error.message);
+  require(error.fix == (is_certain ? meant : ""), "two squares and a mark are their fix", text,
+          error.fix);
+  require(
+      says("an operator goes") == (!is_certain && !meant.empty()) && (is_certain || says(meant)),
+      "two squares alone are shown with an operator", text, error.message);
   return derives("slip", {}, text);
 }
 

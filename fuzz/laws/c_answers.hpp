@@ -36,18 +36,14 @@ void require_alike(const Result<T>& expected, pmn_code code, const pmn_error& er
   require(code == error.code && (code == PMN_OK) == expected.has_value(), "C judges as C++ does");
   if (expected) return;
   const Error& fault = expected.error();
-  const bool is_ascii = std::all_of(fault.message.begin(), fault.message.end(), [](char byte) { return (byte & 0x80) == 0; });
+  const bool is_ascii = std::all_of(fault.message.begin(), fault.message.end(),
+                                    [](char byte) { return (byte & 0x80) == 0; });
   require(pmn_code_name(code) == to_string(fault.code) && error.offset == fault.offset &&
-              error.length == fault.length && fault.message.starts_with(error.message) && is_printable(error.message) &&
- (!is_ascii || error.message == fault.message.substr(0, sizeof error.message - 1)) &&
+              error.length == fault.length && fault.message.starts_with(error.message) &&
+              is_printable(error.message) &&
+              (!is_ascii || error.message == fault.message.substr(0, sizeof error.message - 1)) &&
               error.fix == (fault.fix.size() < sizeof error.fix ? fault.fix : ""),
           "C has the errors of C++", fault.message, error.message);
-}
-
-inline std::string joined(const std::vector<Move>& moves) {
-  std::string text;
-  for (const Move& move : moves) text.append(text.empty() ? "" : " ").append(move.text());
-  return text;
 }
 
 /// Stands for rules that are not built in.

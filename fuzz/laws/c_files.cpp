@@ -55,9 +55,10 @@ std::string text_of(pmn_text text) {
 records::Variation line_of(const pmn_line& view) {
   records::Variation line{{}, text_of(view.comment)};
   for (const pmn_ply& ply : std::span(view.plies, view.ply_count)) {
-    records::Ply& copy = line.plies.emplace_back(records::Ply{
-        .comment = text_of(ply.comment), .span = {ply.span.line, ply.span.column, ply.span.length},
-        .annotations = {ply.annotations, ply.annotations + ply.annotation_count}});
+    records::Ply& copy = line.plies.emplace_back(
+        records::Ply{.comment = text_of(ply.comment),
+                     .span = {ply.span.line, ply.span.column, ply.span.length},
+                     .annotations = {ply.annotations, ply.annotations + ply.annotation_count}});
     if (ply.move.length != 0) copy.move = parse(text_of(ply.move)).value();
     if (ply.elapsed_ms != -1) copy.elapsed_ms = ply.elapsed_ms;
     for (const pmn_line& other : std::span(ply.variations, ply.variation_count)) {
@@ -73,22 +74,26 @@ void check_records(const std::vector<records::Record>& expected, const pmn_repor
   for (const records::Record& game : expected) {
     require(pmn_report_record(report, index++, &view) == PMN_OK, "C has the games of C++");
     records::Variation main = line_of(view.main_line);
-    records::Record copy{{}, main.comment, std::move(main.plies), text_of(view.result), {}, view.sound == 1};
+    records::Record copy{{}, main.comment,   std::move(main.plies), text_of(view.result),
+                         {}, view.sound == 1};
     for (const pmn_tag& tag : std::span(view.tags, view.tag_count)) {
       copy.header.tags.push_back({text_of(tag.name), text_of(tag.value)});
     }
     const std::string seen = outline(copy, true);
     // A time that C's number cannot hold becomes the largest that it can.
-    require(seen == outline(game, true) || seen.find(std::to_string(INT64_MAX)) != std::string::npos,
-            "C has the games of C++", seen, outline(game, true));
-    require(text_of(view.start) == (game.header.start ? to_string(*game.header.start) : ""), "C has the starts of C++");
+    require(
+        seen == outline(game, true) || seen.find(std::to_string(INT64_MAX)) != std::string::npos,
+        "C has the games of C++", seen, outline(game, true));
+    require(text_of(view.start) == (game.header.start ? to_string(*game.header.start) : ""),
+            "C has the starts of C++");
   }
   require(pmn_report_record(report, index, &view) == PMN_ERROR_OUT_OF_RANGE, "an index is checked");
 }
 
 /// `call` is pmn_check, pmn_convert or pmn_read, of which only the last has `games`.
 void check_call(const auto& call, std::string_view text, const pmn_options& options,
-                const std::optional<Conversion>& expected, const std::vector<records::Record>& games = {}) {
+                const std::optional<Conversion>& expected,
+                const std::vector<records::Record>& games = {}) {
   pmn_error error{};
   pmn_report* made = nullptr;
   const pmn_code code = call(text.data(), text.size(), &options, &made, &error);
@@ -99,8 +104,12 @@ void check_call(const auto& call, std::string_view text, const pmn_options& opti
   if (!made) return;
   check_report(*expected, made, code);
   check_records(games, made);
-  const auto first = std::find_if(expected->diagnostics.begin(), expected->diagnostics.end(), [](const auto& said) { return said.severity == records::Severity::error; });
-  require(code == PMN_OK || std::string_view(error.message).starts_with(std::to_string(first->fault.line) + ':' + std::to_string(first->fault.column) + ": "),
+  const auto first =
+      std::find_if(expected->diagnostics.begin(), expected->diagnostics.end(),
+                   [](const auto& said) { return said.severity == records::Severity::error; });
+  require(code == PMN_OK || std::string_view(error.message)
+                                .starts_with(std::to_string(first->fault.line) + ':' +
+                                             std::to_string(first->fault.column) + ": "),
           "the outcome's message begins with its place", error.message);
 }
 
@@ -127,7 +136,9 @@ void c_files(records::Format format, std::string_view input) {
   // Either of the other two takes as long again, and they share all but their listeners.
   if (bits / 8 % 2 == 0) {
     const records::Collection read = collected(file.text, file.options);
-    return check_call(pmn_read, file.text, options, Conversion{.diagnostics = read.diagnostics, .tally = read.tally}, read.records);
+    return check_call(pmn_read, file.text, options,
+                      Conversion{.diagnostics = read.diagnostics, .tally = read.tally},
+                      read.records);
   }
   Conversion checked;
   const auto keep = [&](const records::Diagnostic& said) { checked.diagnostics.push_back(said); };

@@ -169,7 +169,7 @@ void check_c_standing(const Game& expected, const pmn_game* game) {
   require(pmn_game_start_position(game, &made) == PMN_OK, "a game has a start");
   const Owned<pmn_position> start(made, pmn_position_free);
   check_contents(expected.start(), made, Move());
-  require_writes(joined(expected.moves()),
+  require_writes(fuzz::joined(expected.moves()),
                  [&](auto... out) { return pmn_game_moves(game, out...); });
   for (const auto notation : notations::kPositionNotations) {
     require_writes_alike(write_position(expected, notation), [&](auto... out) {
@@ -189,7 +189,7 @@ void check_c_saving(const Game& expected, const pmn_game* game) {
   require(pmn_game_load(text->data(), text->size(), &options, &made, nullptr) == PMN_OK,
           "C loads what it saves", *text);
   const Owned<pmn_game> loaded(made, pmn_game_free);
-  require_writes(joined(expected.moves()),
+  require_writes(fuzz::joined(expected.moves()),
                  [&](auto... out) { return pmn_game_moves(made, out...); });
 }
 
@@ -285,7 +285,7 @@ void c_games(std::string_view script) {
   require(pmn_game_copy(made, &copied) == PMN_OK, "a game can be copied");
   const Owned<pmn_game> copy(copied, pmn_game_free);
   check_c_game(expected, copied);
-  require_writes(joined(expected.legal_moves()),
+  require_writes(fuzz::joined(expected.legal_moves()),
                  [&](auto... out) { return pmn_game_legal_moves(copied, out...); });
   check_c_standing(expected, copied);
   check_c_saving(expected, copied);

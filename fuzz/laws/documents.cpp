@@ -53,8 +53,8 @@ void document_values(std::string_view input) {
           .value()
           .text;
   const JsonTree again(json);
-  require(again && have_same_value(tree, again),
-          "a document keeps all its values in TOML", file.text, toml->text, json);
+  require(again && have_same_value(tree, again), "a document keeps all its values in TOML",
+          file.text, toml->text, json);
 }
 
 }  // namespace pmn::laws

@@ -37,7 +37,8 @@ constexpr std::array<Specimen, 17> kSpecimens{{
 std::string decoded_by_hand(std::string_view bytes, std::string_view encoding) {
   const auto unit = [&](std::size_t at) -> char32_t {
     const std::size_t high = encoding == "utf-16be" ? at : at + 1;
-    return static_cast<unsigned char>(bytes[high]) * 256U + static_cast<unsigned char>(bytes[high ^ 1U]);
+    return static_cast<unsigned char>(bytes[high]) * 256U +
+           static_cast<unsigned char>(bytes[high ^ 1U]);
   };
   std::string text;
   while (!bytes.empty()) {
@@ -136,7 +137,8 @@ void escaping(std::string_view bytes) {
       expected += character && !fuzz::upsets_terminal(*character) ? std::string{byte} : code;
     }
   }
-  require(records::escaped(text) == expected, "just what could upset a terminal is escaped", expected);
+  require(records::escaped(text) == expected, "just what could upset a terminal is escaped",
+          expected);
 }
 
 }  // namespace pmn::laws

@@ -81,7 +81,8 @@ void check_arrival(fuzz::File& file, std::string_view text) {
 /// A file that is read once for each of the rules that its conversions have.
 class Source {
  public:
-  Source(std::string_view text, records::Options options) : text_(text), options_(std::move(options)) {
+  Source(std::string_view text, records::Options options)
+      : text_(text), options_(std::move(options)) {
     options_.bare = false;
   }
 
@@ -210,7 +211,8 @@ void file_conversion(Format format, std::string_view input) {
   file.options.bare = !keep && file.choices.one_in(2);
   file.options.legality = !file.choices.one_in(2);
   Source source(file.text, file.options);
-  for (const Format target : records::kFormats) check_conversion(source, file.options, target, keep);
+  for (const Format target : records::kFormats)
+    check_conversion(source, file.options, target, keep);
   if (format == Format::pcn) document_values(input);
 }
 

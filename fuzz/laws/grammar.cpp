@@ -81,7 +81,8 @@ void require_explained(const conform::Automaton& language, std::string_view text
 
 }  // namespace
 
-std::size_t longest_sentence(std::string_view grammar, std::string_view production, std::string_view text) {
+std::size_t longest_sentence(std::string_view grammar, std::string_view production,
+                             std::string_view text) {
   const conform::Automaton& language = automaton(grammar, production);
   std::size_t longest = 0;
   auto state = conform::Automaton::kStart;

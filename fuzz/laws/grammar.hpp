@@ -16,7 +16,8 @@ const Error* error_of(const Result<T>& result) {
 }
 
 /// The length of the longest sentence that `text` begins with, or zero.
-std::size_t longest_sentence(std::string_view grammar, std::string_view production, std::string_view text);
+std::size_t longest_sentence(std::string_view grammar, std::string_view production,
+                             std::string_view text);
 
 bool derives(std::string_view grammar, std::string_view production, std::string_view text);
 

@@ -21,12 +21,14 @@ Lexeme::Kind kind_of(const records::Item& found) {
   const auto is = [&]<typename What>(std::type_identity<What> /*kind*/) {
     return std::holds_alternative<What>(found.what);
   };
-  const std::array matches{is(std::type_identity<item::Move>()),     is(std::type_identity<item::Number>()),
-                           is(std::type_identity<item::Tag>()),      is(std::type_identity<item::Comment>()),
-                           is(std::type_identity<item::Glyph>()),    is(std::type_identity<item::Result>()),
-                           is(std::type_identity<item::Position>()), is(std::type_identity<item::Omission>()),
-                           is(std::type_identity<item::Fault>())};
-  return static_cast<Lexeme::Kind>(std::find(matches.begin(), matches.end(), true) - matches.begin());
+  const std::array matches{
+      is(std::type_identity<item::Move>()),     is(std::type_identity<item::Number>()),
+      is(std::type_identity<item::Tag>()),      is(std::type_identity<item::Comment>()),
+      is(std::type_identity<item::Glyph>()),    is(std::type_identity<item::Result>()),
+      is(std::type_identity<item::Position>()), is(std::type_identity<item::Omission>()),
+      is(std::type_identity<item::Fault>())};
+  return static_cast<Lexeme::Kind>(std::find(matches.begin(), matches.end(), true) -
+                                   matches.begin());
 }
 
 std::size_t space_at(std::string_view text) { return longest_sentence("space", {}, text); }
@@ -43,7 +45,8 @@ class Ledger {
       }
     }
     for (std::size_t at = 0; at < text_.size(); ++at) {
-      if (text_[at] == '\n' || (text_[at] == '\r' && text_[at + 1] != '\n')) lines_.push_back(at + 1);
+      if (text_[at] == '\n' || (text_[at] == '\r' && text_[at + 1] != '\n'))
+        lines_.push_back(at + 1);
     }
     is_owned_.resize(text_.size());
   }
@@ -74,14 +77,16 @@ class Ledger {
     }
     // The counters of an EPD are added to its position.
     require(rest.empty() || lexeme.kind == Lexeme::position || is_excused(lexeme.span.line),
-            "a token is the text at its place", text_, lexeme.text, lexeme.span.line, lexeme.span.column);
+            "a token is the text at its place", text_, lexeme.text, lexeme.span.line,
+            lexeme.span.column);
   }
 
   void require_all_owned() const {
     for (std::size_t at = 0; at < text_.size();) {
       std::size_t end = at;
       while (end < text_.size() && !is_owned_[end]) ++end;
-      const auto line = static_cast<std::uint64_t>(std::upper_bound(lines_.begin(), lines_.end(), at) - lines_.begin());
+      const auto line = static_cast<std::uint64_t>(
+          std::upper_bound(lines_.begin(), lines_.end(), at) - lines_.begin());
       const std::size_t size = end == at ? 1 : silent_length({text_.data() + at, end - at}, at);
       require(size != 0 || is_excused(line),
               "a byte belongs to an item, to white space or to a diagnostic", text_, at);
@@ -105,13 +110,13 @@ class Ledger {
 
   /// A move in JSON has comments between its parts, which are items of their own.
   std::size_t left_out_of_token(std::string_view here) const {
-    const bool is_json = format() == Format::flat || format() == Format::tuple || format() == Format::triple;
+    const bool is_json =
+        format() == Format::flat || format() == Format::tuple || format() == Format::triple;
     return std::max(space_at(here), is_json ? longest_sentence("json", "remark", here) : 0);
   }
 
   bool is_respelled(std::string_view here) const {
-    return format() == Format::pgn && (
-                                       longest_sentence("pgn", "figurine", here) != 0 ||
+    return format() == Format::pgn && (longest_sentence("pgn", "figurine", here) != 0 ||
                                        longest_sentence("pgn", "dash", here) != 0);
   }
 
@@ -126,7 +131,8 @@ class Ledger {
     if (rest.find_first_of("[],\"") == 0) return 1;
     const std::size_t keyword = longest_sentence("movetext", "keyword", rest);
     if (!fuzz::is_engine(format()) || keyword != 0) return keyword;
-    if (rest.starts_with("hmvc") || rest.starts_with("fmvn")) return longest_sentence("engine", "operation", rest);
+    if (rest.starts_with("hmvc") || rest.starts_with("fmvn"))
+      return longest_sentence("engine", "operation", rest);
     return rest.starts_with(';') ? 1 : longest_sentence("engine", "moves", rest);
   }
 
@@ -150,7 +156,8 @@ void require_only_documents(const Reading& file) {
   std::string plain;
   for (std::string_view rest = ledger.text(); !rest.empty();) {
     const std::size_t gap = space_at(rest);
-    const std::size_t size = std::max({gap, longest_sentence("json", "string", rest), std::size_t{1}});
+    const std::size_t size =
+        std::max({gap, longest_sentence("json", "string", rest), std::size_t{1}});
     plain += gap != 0 ? " " : rest.substr(0, size);
     rest.remove_prefix(size);
   }
@@ -166,7 +173,8 @@ std::vector<Lexeme> lexemes_of(Format format, std::string_view text) {
   std::vector<Lexeme> all;
   while (const records::Item* const found = lexer->next()) {
     const detail::Token& token = found->token;
-    all.push_back({kind_of(*found), std::string(token.text),
+    all.push_back({kind_of(*found),
+                   std::string(token.text),
                    {token.location.line, token.location.column, token.width}});
     // The reader stops here, so the lexer need not be able to go on.
     const auto* const fault = std::get_if<records::item::Fault>(&found->what);

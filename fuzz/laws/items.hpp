@@ -11,7 +11,18 @@ namespace pmn::laws {
 
 /// What a lexer has found, with a copy of its token.
 struct Lexeme {
-  enum Kind : std::uint8_t { move, number, tag, comment, glyph, result, position, passed, fault, other };
+  enum Kind : std::uint8_t {
+    move,
+    number,
+    tag,
+    comment,
+    glyph,
+    result,
+    position,
+    passed,
+    fault,
+    other
+  };
 
   Kind kind;
   std::string text;

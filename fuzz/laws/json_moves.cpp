@@ -62,7 +62,8 @@ bool check_parser(std::string_view text, Result<Move> (*read)(std::string_view),
   if (!move) {
     require(!steps || move.error().code == Code::limit_exceeded, "a limit says so", text);
     require_sound(move.error(), text);
-    const auto offset = text.find('\0') == std::string_view::npos ? json_error_offset(text) : std::nullopt;
+    const auto offset =
+        text.find('\0') == std::string_view::npos ? json_error_offset(text) : std::nullopt;
     require(!offset || move.error().code != Code::syntax || move.error().offset == *offset,
             "JSON is refused where a general parser stops", text, move.error().offset);
     return false;

@@ -30,7 +30,8 @@ std::optional<std::size_t> refusal(Format format, std::string_view text) {
 }
 
 std::size_t width_of(std::string_view text) {
-  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
+  return static_cast<std::size_t>(
+      std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
 }
 
 /// As docs/command-line.md shows one.
@@ -43,15 +44,19 @@ void check_rendering(const records::Diagnostic& said) {
   const std::string line = scribe::padded(said.fault.line, 5, ' ');
   const std::string margin(line.size(), ' ');
   std::ostringstream expected;
-  expected << "a:" << said.fault.line << ':' << said.fault.column << ": " << to_string(said.severity) << ": " << said.message;
+  expected << "a:" << said.fault.line << ':' << said.fault.column << ": "
+           << to_string(said.severity) << ": " << said.message;
   if (!is_note) expected << " [" << to_string(said.code) << ']';
   if (!is_note || !said.before.empty() || !said.culprit.empty()) {
-    expected << '\n' << line << " | " << shown(said.before) << shown(said.culprit) << shown(said.after) << '\n'
+    expected << '\n'
+             << line << " | " << shown(said.before) << shown(said.culprit) << shown(said.after)
+             << '\n'
              << margin << " | " << std::string(width_of(shown(said.before)), ' ') << '^'
              << std::string(std::max<std::size_t>(width_of(shown(said.culprit)), 1) - 1, '~');
     if (!said.fix.empty()) expected << '\n' << margin << " = write " << records::escaped(said.fix);
   }
-  require(render(said, "a") == expected.str() + '\n', "a diagnostic is shown as a compiler's is", render(said, "a"), expected.str());
+  require(render(said, "a") == expected.str() + '\n', "a diagnostic is shown as a compiler's is",
+          render(said, "a"), expected.str());
 }
 
 }  // namespace
@@ -81,8 +86,9 @@ void file_output(Format format, std::string_view input) {
                 text("severity") == to_string(said.severity) &&
                 text("code") == to_string(said.code),
             "JSON output gives a diagnostic's place and kind", json);
-    require(is_printable(render(said, kHostileName), "\n"), "a diagnostic is safe for a terminal", json);
- check_rendering(said);
+    require(is_printable(render(said, kHostileName), "\n"), "a diagnostic is safe for a terminal",
+            json);
+    check_rendering(said);
   };
   const auto tally = records::check(records::from_bytes(file.text), file.options, describe);
   require_json_line(cli::json_line(tally.value()));

@@ -114,7 +114,8 @@ void check_moves(records::Record game, std::span<const Move> moves, Format forma
   while (!moves.empty()) {
     const std::size_t count = format == Format::csa ? 1 : moves.size();
     game.plies = {{moves.front()}};
-    for (const Move& move : moves.subspan(1, count - 1)) game.plies[0].variations.push_back({{{move}}});
+    for (const Move& move : moves.subspan(1, count - 1))
+      game.plies[0].variations.push_back({{{move}}});
     const auto again = read_back(game, format);
     require(again && outline(*again) == outline(game), "a legal move is written, and reads back",
             to_string(format), *game.header.start, moves.front());
@@ -124,7 +125,7 @@ void check_moves(records::Record game, std::span<const Move> moves, Format forma
 
 /// The rows of a diagram need no numerals if they are in order.
 void check_rows_without_numerals(const Reading& file) {
- const records::Collection& read = file.read;
+  const records::Collection& read = file.read;
   constexpr std::array<std::string_view, 9> kRows{"一", "二", "三", "四", "五",
                                                   "六", "七", "八", "九"};
   std::string bare;

@@ -73,7 +73,8 @@ void check_engine_spellings(fuzz::Match& match) {
     scribe::Pen pen;
     const std::string expected = spell(format, *match.referee(), *attempt, pen);
     require(write_move(match.game(), match.move(), notation) == expected &&
-                read_move(match.game(), expected, notation) == parse(match.referee()->spell(*attempt)).value(),
+                read_move(match.game(), expected, notation) ==
+                    parse(match.referee()->spell(*attempt)).value(),
             "an engine's move is the scribe's", match.game().position(), expected);
   }
 }

@@ -90,12 +90,15 @@ void require_located(const Turn& turn, const Error& error) {
 /// Its words are true of the position.
 void require_truthful(const Turn& turn, const Error& error) {
   const Move& move = turn.move;
-  const auto says = [&](const std::string& words) { return error.message.find(words) != std::string::npos; };
+  const auto says = [&](const std::string& words) {
+    return error.message.find(words) != std::string::npos;
+  };
   const bool drops = move.destination() && !move.source();
   const bool holds = [&] {
     switch (error.code) {
       case Code::source_empty:
-        return !says("to capture") && says("earlier") == (move.source() && turn.position.at(*move.source()));
+        return !says("to capture") &&
+               says("earlier") == (move.source() && turn.position.at(*move.source()));
       case Code::nothing_to_capture:
         return says("to capture") && !says("earlier");
       case Code::destination_occupied:
@@ -107,7 +110,8 @@ void require_truthful(const Turn& turn, const Error& error) {
         return says("dropped") == (drops && move.text()[error.offset] == '=') &&
                says("suffix") == (move.form() != Form::in_place_mutation);
       case Code::no_such_square:
-        return says(" to ") && says(to_string(square_of(turn.model, turn.model.board.size() - turn.model.shape[0])));
+        return says(" to ") && says(to_string(square_of(
+                                   turn.model, turn.model.board.size() - turn.model.shape[0])));
       default:
         return true;
     }
@@ -134,9 +138,10 @@ void check_move(const Turn& turn) {
           turn.position, turn.move, error.message);
   if (fault) require_located(turn, error);
   if (fault) require_truthful(turn, error);
-  require(error.code != Code::wrong_operator ||
-              (error.message.find("not take") != std::string::npos) == (turn.move.form() == Form::move_special),
-          "an error says what is so", turn.position, turn.move, error.message);
+  require(
+      error.code != Code::wrong_operator || (error.message.find("not take") != std::string::npos) ==
+                                                (turn.move.form() == Form::move_special),
+      "an error says what is so", turn.position, turn.move, error.message);
 }
 
 void check_actions(const Turn& turn) {

@@ -1,7 +1,8 @@
 // What the manual promises of each kind of file holds wherever that lies, and however it is saved.
 
 #include <algorithm>
-#include <map>
+
+#include <pmn/board_game.hpp>
 
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/game.hpp"
@@ -40,19 +41,42 @@ std::vector<Mark> put_unmarked(std::string_view text, scribe::Pen& pen) {
 
 void check_diagnostics(const Promise& promise, const std::vector<Mark>& marks,
                        const std::vector<records::Diagnostic>& said) {
-  require(said.size() == promise.told.size(), "a file gets the diagnostics that are promised", promise.text, Shown{said});
+  require(said.size() == promise.told.size(), "a file gets the diagnostics that are promised",
+          promise.text, Shown{said});
   for (std::size_t index = 0; index < said.size(); ++index) {
     const records::Diagnostic& one = said[index];
     const Promise::Told& due = promise.told[index];
-    const std::string option = std::string(to_string(one.option)) + (one.option_value.empty() ? "" : " ") + one.option_value;
-    require(std::string(to_string(one.severity)).append(" ").append(to_string(one.code)) == due.kind &&
-                one.message.find(due.words) != std::string::npos && one.fix == due.fix && option == due.option,
-            "a diagnostic is the one that is promised", promise.text, due.words, option, Shown{said});
+    const std::string option = std::string(to_string(one.option)) +
+                               (one.option_value.empty() ? "" : " ") + one.option_value;
+    require(
+        std::string(to_string(one.severity)).append(" ").append(to_string(one.code)) == due.kind &&
+            one.message.find(due.words) != std::string::npos && one.fix == due.fix &&
+            option == due.option,
+        "a diagnostic is the one that is promised", promise.text, due.words, option, Shown{said});
     if (index >= marks.size()) continue;
     const Mark& mark = marks[index];
     require(one.fault == mark.span && (mark.span.length > 36 || one.culprit == mark.text),
             "a diagnostic points at its fault", promise.text, mark.text, Shown{said});
   }
+}
+
+std::string legal_moves_of(const Promise& promise, const std::vector<Mark>& marks,
+                           std::string_view text) {
+  const Result<BoardGame> rules = BoardGame::parse(text);
+  require(rules.has_value() == promise.told.empty(),
+          "a file of rules is refused just if that is promised", promise.text,
+          rules ? "" : rules.error().message);
+  if (rules) return fuzz::joined(Game(*rules).legal_moves()) + '\n';
+  const Error& error = rules.error();
+  // What is missing has no place but the file's start.
+  const records::Span place = marks.at(0).text.empty() ? records::Span() : marks[0].span;
+  require("error " + std::string(to_string(error.code)) == promise.told[0].kind &&
+              error.message.starts_with(std::to_string(place.line) + ':' +
+                                        std::to_string(place.column) + ": ") &&
+              error.message.find(promise.told[0].words) != std::string::npos,
+          "a fault of rules is the one that is promised", promise.text, to_string(error.code),
+          error.message);
+  return "";
 }
 
 }  // namespace
@@ -70,11 +94,16 @@ void promises(std::string_view bytes) {
   }
   const std::vector<Mark> marks = put_unmarked(promise.text, pen);
   const std::size_t way = choices.below(6);
-  const std::string text = way == 0 ? pen.text() : resaved(pen.text(), static_cast<fuzz::Saving>(way - 1), true);
+  const std::string text =
+      way == 0 ? pen.text() : resaved(pen.text(), static_cast<fuzz::Saving>(way - 1), true);
 
   std::string got;
-  if (promise.target) {
-    const Conversion written = converted(text, promise.options, *promise.target, promise.keep).value();
+  if (promise.is_of_rules) {
+    // TOML's lines do not end with a lone CR.
+    got = legal_moves_of(promise, marks, way == 3 ? pen.text() : text);
+  } else if (promise.target) {
+    const Conversion written =
+        converted(text, promise.options, *promise.target, promise.keep).value();
     check_diagnostics(promise, marks, written.diagnostics);
     // The counts say what is gone, where the text that is left is long or is held elsewhere.
     got = (promise.shows_output ? written.text : "") + to_string(written.left_out);
@@ -87,7 +116,8 @@ void promises(std::string_view bytes) {
       got += line + '\n';
     }
   }
-  require(got == promise.outcome, "a file is read as is promised", promise.text, got, promise.outcome);
+  require(got == promise.outcome, "a file is read as is promised", promise.text, got,
+          promise.outcome);
 }
 
 }  // namespace pmn::laws

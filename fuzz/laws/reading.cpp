@@ -178,7 +178,8 @@ void add_outline(std::string_view comment, const std::vector<Ply>& plies, bool p
 
 std::string outline(const Record& game, bool places) {
   std::vector<Tag> tags = game.header.tags;
-  std::stable_sort(tags.begin(), tags.end(), [](const Tag& a, const Tag& b) { return a.name < b.name; });
+  std::stable_sort(tags.begin(), tags.end(),
+                   [](const Tag& a, const Tag& b) { return a.name < b.name; });
   std::ostringstream out;
   for (const Tag& tag : tags) out << " [" << tag.name << '=' << tag.value << ']';
   add_outline(game.comment, game.plies, places, out);
@@ -203,7 +204,8 @@ Reading::Reading(std::string_view bytes, records::Options given)
 }
 
 bool has_code(const records::Collection& file, Code code) {
-  return std::any_of(file.diagnostics.begin(), file.diagnostics.end(), [&](const auto& said) { return said.code == code; });
+  return std::any_of(file.diagnostics.begin(), file.diagnostics.end(),
+                     [&](const auto& said) { return said.code == code; });
 }
 
 bool is_told(const records::Collection& file, std::uint64_t line, records::Severity severity) {

@@ -56,8 +56,8 @@ void check_san_writing(fuzz::Match& match) {
           "a conversion keeps the move's effect", game.position(), move, *text, again);
   if (const auto attempt = match.is_refereed() ? match.verdict(move) : std::nullopt) {
     scribe::Pen pen;
- require(*text == spell(records::Format::pgn, *match.referee(), *attempt, pen), "SAN is in the export format",
-            game.position(), move, *text);
+    require(*text == spell(records::Format::pgn, *match.referee(), *attempt, pen),
+            "SAN is in the export format", game.position(), move, *text);
   }
 }
 

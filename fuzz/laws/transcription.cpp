@@ -27,7 +27,8 @@ scribe::TomlCounts write_document(Format format, const Datum& document, Pen& pen
 void write_game(Format format, Score& score, Pen& pen) {
   if (format == Format::pgn) return write_pgn(score, pen);
   if (format >= Format::kif) return write_kifu(format, score, pen);
-  if (format != Format::pcn && format != Format::pcn_toml) return write_move_text(format, score, pen);
+  if (format != Format::pcn && format != Format::pcn_toml)
+    return write_move_text(format, score, pen);
   write_document(format, pcn_of(score), pen);
 }
 
@@ -43,8 +44,8 @@ std::string transcribed(Format format, std::vector<Score> scores, std::string_vi
   for (std::size_t game = 0; game < scores.size(); ++game) {
     const records::Record& meant = scores[game].record;
     const records::Record& got = read.records[game];
-    require(outline(got, true) == outline(meant, true), "a game is read as the scribe meant it", text,
-            outline(meant, true), outline(got, true));
+    require(outline(got, true) == outline(meant, true), "a game is read as the scribe meant it",
+            text, outline(meant, true), outline(got, true));
     require(got.header.start == meant.header.start && got.header.fen == meant.header.fen,
             "a start is read as the scribe meant it", text, got.header.fen);
   }
@@ -55,10 +56,11 @@ std::string transcribed(Format format, std::vector<Score> scores, std::string_vi
 // The recursion is bounded: it is as deep as the Datum.
 void add_typed(Datum& owner, std::vector<Datum*>& typed) {
   for (Datum& value : owner.items) {
-    const bool is_ours = value.key == "own" || value.key == "annotations" ||
-                         (owner.key == "meta" && (value.key == "comment" || value.key == "tags" ||
-                                                  value.key == "variations" || value.key == "rules" ||
-                                                  value.key == "added_markers"));
+    const bool is_ours =
+        value.key == "own" || value.key == "annotations" ||
+        (owner.key == "meta" &&
+         (value.key == "comment" || value.key == "tags" || value.key == "variations" ||
+          value.key == "rules" || value.key == "added_markers"));
     if (is_ours) continue;
     typed.push_back(&value);
     add_typed(value, typed);
@@ -77,7 +79,8 @@ void check_fault_of(Datum document, Format format, std::string_view style, fuzz:
   const records::Collection read = collected(pen.text(), {.format = format});
   require(read.diagnostics.size() == 1 && read.diagnostics[0].code == Code::syntax &&
               read.diagnostics[0].fault == records::Span{place.line, place.column, 1},
-          "a wrong value gets one error, at its place", pen.text(), culprit, Shown{read.diagnostics});
+          "a wrong value gets one error, at its place", pen.text(), culprit,
+          Shown{read.diagnostics});
 }
 
 }  // namespace
@@ -86,9 +89,11 @@ void transcription(Format format, std::string_view input) {
   fuzz::Choices choices(fuzz::take_line(input));
   const std::string_view style = fuzz::take_line(input);
   const fuzz::Sport sport = scribe::any_sport(format, choices);
-  const bool holds_one = format == Format::pcn_toml || format == Format::kif || format == Format::ki2;
+  const bool holds_one =
+      format == Format::pcn_toml || format == Format::kif || format == Format::ki2;
   std::string written;
-  records::Writer writer(format, [&](std::string_view more) { written += more; }, /*keep=*/true);
+  records::Writer writer(
+      format, [&](std::string_view more) { written += more; }, /*keep=*/true);
   std::vector<Score> scores;
   records::LeftOut left_out;
   for (int count = !holds_one && choices.one_in(3) ? 2 : 1; count != 0; --count) {
@@ -122,7 +127,8 @@ void document_transcription(std::string_view input) {
     const Conversion got = converted(free.text(), {.format = source}, target, false).value();
     Pen plain;
     const std::uint64_t unheld = write_document(target, document, plain).left_out;
-    const records::LeftOut left_out{.comments = counts.comments, .keys = source == Format::pcn ? unheld : 0};
+    const records::LeftOut left_out{.comments = counts.comments,
+                                    .keys = source == Format::pcn ? unheld : 0};
     require(got.diagnostics.empty() && got.left_out == left_out,
             "a document is converted, and what it loses is counted", free.text(),
             to_string(got.left_out), Shown{got.diagnostics});

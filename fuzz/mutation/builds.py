@@ -19,7 +19,8 @@ OUT = BUILDS / "sanitize/out"
 SCRATCH = BUILDS / "mutants"
 FUZZER = WORK / "bin/pmn_fuzzer"
 
-OWN_HEADER = re.compile(r'#include (?:"(.*)"|<(pmn/.*)>)')
+# What the build generates has no code, and ends in .inc.
+OWN_HEADER = re.compile(r'#include (?:"(.*pp)"|<(pmn/.*)>)')
 # toml++ is left out, since it must come after the macros that configure it.
 OTHER_HEADER = re.compile(r"#include <(?:\w+|(?:tao|tl|nlohmann)/.*)>")
 

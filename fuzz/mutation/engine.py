@@ -13,8 +13,8 @@ from pathlib import Path
 from .builds import FUZZER, OUT, ROOT, SCRATCH, WORK, output_of
 
 HANG_SECONDS = 25  # As in OSS-Fuzz.
-ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": "quarantine_size_mb=10:symbolize=0:handle_sigill=1",
-               "UBSAN_OPTIONS": "symbolize=0"}
+ASAN_OPTIONS = "quarantine_size_mb=10:malloc_context_size=0:symbolize=0:handle_sigill=1"
+ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": ASAN_OPTIONS, "UBSAN_OPTIONS": "symbolize=0"}
 CAUSE = re.compile(r"broken law: .*|runtime error: .*|ERROR: \w+: [\w -]+")
 
 

@@ -10,8 +10,9 @@ namespace {
 std::string any_string(Choices& choices) {
   std::string text;
   for (std::size_t length = choices.up_to(9); length != 0; --length) {
-    text += choices.one_in(2) ? std::string{choices.among(std::string_view("az09_-.,=#[]{}'\"\\ \n"))}
-                              : fuzz::utf8(fuzz::any_character(choices));
+    text += choices.one_in(2)
+                ? std::string{choices.among(std::string_view("az09_-.,=#[]{}'\"\\ \n"))}
+                : fuzz::utf8(fuzz::any_character(choices));
   }
   // Outside a string, so many would be past the limit on depth.
   if (choices.one_in(16)) text += std::string(300, choices.among(std::string_view("[{.")));
@@ -25,7 +26,9 @@ Datum any_word(Choices& choices) {
   if (choices.one_in(8)) return {Datum::json_word, {}, "null"};
   const std::string sign = number != 0 && choices.one_in(2) ? "-" : "";
   const std::string rest = choices.among(std::array{"", "", "", ".5", ".090", "e3", ".25E-2"});
-  return {Datum::word, {}, choices.among(std::array<std::string, 4>{sign + digits + rest, digits, "true", "false"})};
+  return {Datum::word,
+          {},
+          choices.among(std::array<std::string, 4>{sign + digits + rest, digits, "true", "false"})};
 }
 
 std::string escape_of(char32_t character, bool is_toml) {
@@ -83,7 +86,8 @@ class TomlWriter {
       const std::string name = path + key_of(*section);
       const std::vector<Datum>& items = section->items;
       if (section->kind == Datum::table) {
-        if (pen_.is_free() || items.empty() || !std::all_of(items.begin(), items.end(), is_section)) {
+        if (pen_.is_free() || items.empty() ||
+            !std::all_of(items.begin(), items.end(), is_section)) {
           write_heading(name);
         }
         write_table(*section, name + '.');
@@ -99,7 +103,8 @@ class TomlWriter {
  private:
   static bool is_section(const Datum& datum) {
     const auto is_table = [](const Datum& one) { return one.kind == Datum::table; };
-    return is_table(datum) || (!datum.items.empty() && std::all_of(datum.items.begin(), datum.items.end(), is_table));
+    return is_table(datum) ||
+           (!datum.items.empty() && std::all_of(datum.items.begin(), datum.items.end(), is_table));
   }
 
   bool holds(const Datum& datum) {
@@ -119,9 +124,10 @@ class TomlWriter {
   }
 
   std::string key_of(const Datum& datum) {
-    const bool is_bare = !datum.key.empty() && std::all_of(datum.key.begin(), datum.key.end(), [](char byte) {
-      return byte == '_' || byte == '-' || (byte > 0 && std::isalnum(byte) != 0);
-    });
+    const bool is_bare =
+        !datum.key.empty() && std::all_of(datum.key.begin(), datum.key.end(), [](char byte) {
+          return byte == '_' || byte == '-' || (byte > 0 && std::isalnum(byte) != 0);
+        });
     return is_bare && !pen_.departs(8) ? datum.key : '"' + escaped(datum.key, true, pen_) + '"';
   }
 
@@ -129,8 +135,8 @@ class TomlWriter {
   // The recursion is bounded: it is as deep as the Datum.
   void write_keys(const Datum& datum, const std::string& path) {
     const auto is_held = [](const Datum& one) { return one.kind != Datum::json_word; };
-    if (datum.kind == Datum::table && std::any_of(datum.items.begin(), datum.items.end(), is_held) &&
-        pen_.departs(2)) {
+    if (datum.kind == Datum::table &&
+        std::any_of(datum.items.begin(), datum.items.end(), is_held) && pen_.departs(2)) {
       for (const Datum& item : datum.items) write_keys(item, path + key_of(datum) + '.');
     } else if (holds(datum)) {
       pen_.put(path + key_of(datum));
@@ -142,9 +148,9 @@ class TomlWriter {
 
   void write_string(const Datum& datum) {
     const bool has_quote = datum.text.find('\'') != std::string::npos;
-    const bool is_literal = !has_quote && pen_.departs() && std::all_of(datum.text.begin(), datum.text.end(), [](char byte) {
-      return byte >= ' ' && byte <= '~';
-    });
+    const bool is_literal = !has_quote && pen_.departs() &&
+                            std::all_of(datum.text.begin(), datum.text.end(),
+                                        [](char byte) { return byte >= ' ' && byte <= '~'; });
     const std::string fence(pen_.departs(4) ? 3 : 1, is_literal ? '\'' : '"');
     pen_.put(fence);
     put_placed(datum, is_literal ? datum.text : escaped(datum.text, true, pen_), pen_);
@@ -187,7 +193,8 @@ class TomlWriter {
 }  // namespace
 
 Datum& Datum::at(const std::string& name, Kind wanted) {
-  const auto found = std::find_if(items.begin(), items.end(), [&](const Datum& item) { return item.key == name; });
+  const auto found =
+      std::find_if(items.begin(), items.end(), [&](const Datum& item) { return item.key == name; });
   return found != items.end() ? *found : items.emplace_back(Datum{wanted, name});
 }
 

@@ -18,13 +18,13 @@ struct Names {
 
 const Names& names_of(Piece piece) {
   static const std::map<std::string, Names> kNames{
-      {"P", {"FU", "歩"}},           {"+P", {"TO", "と"}},
-      {"L", {"KY", "香"}},           {"+L", {"NY", "成香", "杏"}},
-      {"N", {"KE", "桂"}},           {"+N", {"NK", "成桂", "圭"}},
-      {"S", {"GI", "銀"}},           {"+S", {"NG", "成銀", "全"}},
-      {"B", {"KA", "角"}},           {"+B", {"UM", "馬"}},
-      {"R", {"HI", "飛"}},           {"+R", {"RY", "龍", "龍", "竜"}},
-      {"G", {"KI", "金"}},           {"K", {"OU", "玉", "玉", "王"}}};
+      {"P", {"FU", "歩"}}, {"+P", {"TO", "と"}},
+      {"L", {"KY", "香"}}, {"+L", {"NY", "成香", "杏"}},
+      {"N", {"KE", "桂"}}, {"+N", {"NK", "成桂", "圭"}},
+      {"S", {"GI", "銀"}}, {"+S", {"NG", "成銀", "全"}},
+      {"B", {"KA", "角"}}, {"+B", {"UM", "馬"}},
+      {"R", {"HI", "飛"}}, {"+R", {"RY", "龍", "龍", "竜"}},
+      {"G", {"KI", "金"}}, {"K", {"OU", "玉", "玉", "王"}}};
   return kNames.at((piece.state() == State::enhanced ? "+" : "") + std::string{piece.name()});
 }
 
@@ -46,9 +46,10 @@ std::string in_words(Point point, Pen& pen) {
 
 std::vector<Point> candidates(const fuzz::Board& board, Piece piece, Point to) {
   std::vector<Point> found;
-  std::copy_if(board.points().begin(), board.points().end(), std::back_inserter(found), [&](Point from) {
-    return board[from] == piece && board.reaches(from, to, /*captures=*/true);
-  });
+  std::copy_if(board.points().begin(), board.points().end(), std::back_inserter(found),
+               [&](Point from) {
+                 return board[from] == piece && board.reaches(from, to, /*captures=*/true);
+               });
   return found;
 }
 
@@ -61,7 +62,8 @@ std::string choosing_words(const fuzz::Board& board, Point from, Point to, Pen& 
   const auto advance = [&](Point one) { return std::clamp(facing * (to.rank - one.rank), -1, 1); };
   const auto right = [&](Point one) { return std::clamp(facing * (one.file - to.file), -1, 1); };
   const auto is_shared = [&](const auto& measure) {
-    return std::any_of(rivals.begin(), rivals.end(), [&](Point one) { return measure(one) == measure(from); });
+    return std::any_of(rivals.begin(), rivals.end(),
+                       [&](Point one) { return measure(one) == measure(from); });
   };
   std::string motion = advance(from) == 0 ? "寄" : "引";
   if (advance(from) > 0) motion = pen.pick({"上", "上", "行", "入"});
@@ -86,7 +88,8 @@ std::string suffix_of(Format format, const Referee& referee, const Attempt& atte
   std::vector<Attempt> landings;
   referee.land(*attempt.from, attempt.to, landings);
   std::string choice = attempt.piece != board[*attempt.from] ? "成" : "";
-  if (choice.empty() && landings.size() > 1) choice = pen.pick({is_kif ? "" : "不成", "不成", "生"});
+  if (choice.empty() && landings.size() > 1)
+    choice = pen.pick({is_kif ? "" : "不成", "不成", "生"});
   const std::string origin = '(' + in_digits(*attempt.from) + ')';
   if (is_kif) return choice + pen.pick({"", "", " ", "　"}) + origin;
   if (pen.departs(8)) return choice + origin;

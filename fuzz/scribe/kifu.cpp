@@ -14,7 +14,8 @@ using records::Format;
 
 /// The blanks after an entry, up to a column. A Japanese character takes two.
 std::string blanks_after(std::string_view entry, std::size_t width) {
-  const auto wide = std::count_if(entry.begin(), entry.end(), [](char byte) { return (byte & 0xF0) == 0xE0; });
+  const auto wide =
+      std::count_if(entry.begin(), entry.end(), [](char byte) { return (byte & 0xF0) == 0xE0; });
   const std::size_t used = entry.size() - static_cast<std::size_t>(wide);
   return std::string(used < width ? width - used : 1, ' ');  // NOLINT(*-braced-init-list)
 }
@@ -28,7 +29,8 @@ class KifuScribe {
       pen_.put(pen_.text().empty() ? "" : "/\n");
       pen_.put(pen_.pick({"'CSA encoding=UTF-8\nV3.0\n", "V2.2\n", "V2\n"}));
     } else if (!pen_.departs()) {
-      pen_.put(std::string(format_ == Format::kif ? "#KIF" : "#KI2") + " version=2.0 encoding=UTF-8\n");
+      pen_.put(std::string(format_ == Format::kif ? "#KIF" : "#KI2") +
+               " version=2.0 encoding=UTF-8\n");
     }
     // CSA has the players first.
     for (const bool players : {true, false}) {
@@ -48,14 +50,15 @@ class KifuScribe {
 
   std::string player(Side side) const {
     const bool is_handicap = handicap_ != nullptr && !handicap_->removed.empty();
-    return std::array{"先手", "後手", "下手", "上手"}[(is_handicap ? 2U : 0U) + static_cast<std::size_t>(side)];
+    return std::array{"先手", "後手", "下手",
+                      "上手"}[(is_handicap ? 2U : 0U) + static_cast<std::size_t>(side)];
   }
 
   void write_header(const records::Tag& tag) {
     const std::map<std::string, std::pair<std::string, std::string>> keys{
         {"White", {player(Side::first), "N+"}}, {"Black", {player(Side::second), "N-"}},
-        {"Event", {"棋戦", "$EVENT:"}},          {"Site", {"場所", "$SITE:"}},
-        {"Note", {"備考", "$NOTE:"}},            {"Date", {"開始日時", "$START_TIME:"}},
+        {"Event", {"棋戦", "$EVENT:"}},         {"Site", {"場所", "$SITE:"}},
+        {"Note", {"備考", "$NOTE:"}},           {"Date", {"開始日時", "$START_TIME:"}},
         {"EndDate", {"終了日時", "$END_TIME:"}}};
     const auto& [name, value] = tag;
     if (name.starts_with("Termination") || name.ends_with("Time")) return;
@@ -79,8 +82,11 @@ class KifuScribe {
       return;
     }
     if (is_named) pen_.put("手合割：" + std::string(handicap_->name) + '\n');
-    if (!is_named || (handicap_->needs_diagram && !pen_.departs(2))) write_diagram(score_.start, pen_);
-    pen_.put(format_ == Format::ki2 ? "\n" : pen_.pick({"手数----指手---------消費時間--\n", "手数----指手--\n", ""}));
+    if (!is_named || (handicap_->needs_diagram && !pen_.departs(2)))
+      write_diagram(score_.start, pen_);
+    pen_.put(format_ == Format::ki2
+                 ? "\n"
+                 : pen_.pick({"手数----指手---------消費時間--\n", "手数----指手--\n", ""}));
   }
 
   void write_comment(std::string_view comment) {
@@ -96,7 +102,8 @@ class KifuScribe {
     const auto in_hours = [](std::uint64_t time) {
       return padded(time / 3600, 2) + ':' + padded(time / 60 % 60, 2) + ':' + padded(time % 60, 2);
     };
-    pen_.put('(' + pen_.pick({padded(seconds / 60, 2, ' ') + ':' + padded(seconds % 60, 2), in_hours(seconds)}));
+    pen_.put('(' + pen_.pick({padded(seconds / 60, 2, ' ') + ':' + padded(seconds % 60, 2),
+                              in_hours(seconds)}));
     pen_.put(pen_.pick({'/' + in_hours(total), " / " + in_hours(total) + ' ', "/", ""}) + ')');
   }
 
@@ -118,8 +125,10 @@ class KifuScribe {
     }
     if (!is_csa_) pen_.put(padded(at.plies + 1, pen_.departs() ? 1 : 4, ' ') + ' ');
     const records::Span span = pen_.put(entry);
-    if (!is_csa_ && (milliseconds || is_replaced)) pen_.put(pen_.pick({blanks_after(entry, 13), ""}));
-    if (milliseconds) is_csa_ ? write_csa_time(*milliseconds) : write_kif_time(*milliseconds / 1000, at);
+    if (!is_csa_ && (milliseconds || is_replaced))
+      pen_.put(pen_.pick({blanks_after(entry, 13), ""}));
+    if (milliseconds)
+      is_csa_ ? write_csa_time(*milliseconds) : write_kif_time(*milliseconds / 1000, at);
     pen_.put(is_replaced && !pen_.departs() ? "+\n" : "\n");
     return span;
   }
@@ -145,7 +154,8 @@ class KifuScribe {
                   time != 0 ? std::optional(time) : std::nullopt, false, at);
     }
     if (is_csa_ || (format_ == Format::kif && pen_.departs())) return;
-    pen_.put("まで" + pen_.pick({std::to_string(at.plies) + "手で", std::to_string(at.plies) + "手", ""}) +
+    pen_.put("まで" +
+             pen_.pick({std::to_string(at.plies) + "手で", std::to_string(at.plies) + "手", ""}) +
              filled(ending.summary) + '\n');
   }
 
@@ -170,7 +180,8 @@ class KifuScribe {
     for (std::size_t index = plies.size(); index-- != 0;) {
       std::vector<records::Variation>& lines = plies[index].variations;
       for (records::Variation& line : lines) {
-        pen_.put(pen_.pick({"\n変化：", "変化:  "}) + std::to_string(places[index].plies + 1) + "手\n");
+        pen_.put(pen_.pick({"\n変化：", "変化:  "}) + std::to_string(places[index].plies + 1) +
+                 "手\n");
         write_line(line.comment, line.plies, places[index], false, &line != &lines.back());
       }
     }

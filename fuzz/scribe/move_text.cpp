@@ -105,7 +105,8 @@ class MoveTextScribe {
     const std::uint64_t halves = at.plies + (score_.start.turn() == Side::first ? 0 : 1);
     // A number of 1 could begin another game.
     if (halves < 2) return;
-    put_word(std::to_string(halves / 2 + 1) + (halves % 2 == 0 ? "." : pen_.pick({"...", "…", "."})));
+    put_word(std::to_string(halves / 2 + 1) +
+             (halves % 2 == 0 ? "." : pen_.pick({"...", "…", "."})));
     is_attached_ = (format_ == Format::pmn || format_ == Format::pan) && pen_.departs();
   }
 
@@ -128,7 +129,9 @@ void write_tag(const records::Tag& tag, Pen& pen) {
 
 std::string result_spelling(std::string_view result, Pen& pen) {
   if (result == "1/2-1/2" && pen.departs(6)) return "1/2";
-  const auto score = [&](std::string_view one) { return pen.pick({one, one == "1/2" ? "½" : one}); };
+  const auto score = [&](std::string_view one) {
+    return pen.pick({one, one == "1/2" ? "½" : one});
+  };
   std::string text = score(result.substr(0, result.find('-')));
   text += pen.pick({"-", "-", "–"});
   return text + score(result.substr(result.find('-') + 1));

@@ -37,7 +37,8 @@ void add_plies(std::vector<records::Ply>& plies, Datum& owner) {
       if (&glyph == ply.annotations.data() && (glyph == 1 || glyph == 2)) {
         set(datum, "assessment", glyph == 1 ? "good" : "mistake");
       } else {
-        datum.at("annotations", Datum::array).items.push_back({Datum::word, {}, std::to_string(glyph)});
+        datum.at("annotations", Datum::array)
+            .items.push_back({Datum::word, {}, std::to_string(glyph)});
       }
     }
     set(datum, "comment", ply.comment);
@@ -82,7 +83,8 @@ std::string marked_start(const Score& score) {
       }
     }
   }
-  return to_string(position_of(board, {.styles = fuzz::observe(*score.record.header.start).styles}));
+  return to_string(
+      position_of(board, {.styles = fuzz::observe(*score.record.header.start).styles}));
 }
 
 }  // namespace

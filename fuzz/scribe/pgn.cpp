@@ -15,11 +15,11 @@ using records::Tag;
 /// The glyphs of §10 that have a sign.
 const std::multimap<unsigned, std::string_view>& signs() {
   static const std::multimap<unsigned, std::string_view> kSigns{
-      {1, "!"},    {2, "?"},    {3, "!!"},   {3, "‼"},    {4, "??"},  {4, "⁇"},    {5, "!?"},
-      {5, "⁉"},    {6, "?!"},   {6, "⁈"},    {7, "□"},    {10, "="},  {13, "∞"},   {13, "~"},
-      {14, "+="},  {14, "+/="}, {14, "⩲"},   {15, "=+"},  {15, "=/+"}, {15, "⩱"},  {16, "+/-"},
-      {16, "±"},   {17, "-/+"}, {17, "∓"},   {18, "+-"},  {18, "+−"}, {19, "-+"},  {19, "−+"},
-      {20, "+--"}, {21, "--+"}, {146, "N"},  {146, "TN"}};
+      {1, "!"},    {2, "?"},    {3, "!!"},  {3, "‼"},   {4, "??"},   {4, "⁇"},   {5, "!?"},
+      {5, "⁉"},    {6, "?!"},   {6, "⁈"},   {7, "□"},   {10, "="},   {13, "∞"},  {13, "~"},
+      {14, "+="},  {14, "+/="}, {14, "⩲"},  {15, "=+"}, {15, "=/+"}, {15, "⩱"},  {16, "+/-"},
+      {16, "±"},   {17, "-/+"}, {17, "∓"},  {18, "+-"}, {18, "+−"},  {19, "-+"}, {19, "−+"},
+      {20, "+--"}, {21, "--+"}, {146, "N"}, {146, "TN"}};
   return kSigns;
 }
 
@@ -42,12 +42,18 @@ class PgnScribe {
   void write_tags(bool is_rare) {
     records::Header& header = score_.record.header;
     const std::string& result = score_.record.result;
-    std::vector<Tag> roster{{"Event", "?"}, {"Site", "?"},  {"Date", "????.??.??"}, {"Round", "?"},
-                            {"White", "?"}, {"Black", "?"}, {"Result", result.empty() ? "*" : result}};
+    std::vector<Tag> roster{{"Event", "?"},
+                            {"Site", "?"},
+                            {"Date", "????.??.??"},
+                            {"Round", "?"},
+                            {"White", "?"},
+                            {"Black", "?"},
+                            {"Result", result.empty() ? "*" : result}};
     if (!is_rare && pen_.departs(2)) roster.resize(1);
     std::vector<Tag> others;
     for (const Tag& tag : header.tags) {
-      const auto place = std::find_if(roster.begin(), roster.end(), [&](const Tag& one) { return one.name == tag.name; });
+      const auto place = std::find_if(roster.begin(), roster.end(),
+                                      [&](const Tag& one) { return one.name == tag.name; });
       (place == roster.end() ? others.emplace_back() : *place) = tag;
     }
     header.tags = roster;
@@ -56,7 +62,8 @@ class PgnScribe {
     if (header.fen.empty() && !score_.is_usual()) header.fen = engine_position(score_.start, {});
     if (!header.fen.empty()) others.push_back({"FEN", header.fen});
     if (!header.fen.empty() && !pen_.departs()) others.push_back({"SetUp", "1"});
-    std::sort(others.begin(), others.end(), [](const Tag& a, const Tag& b) { return a.name < b.name; });
+    std::sort(others.begin(), others.end(),
+              [](const Tag& a, const Tag& b) { return a.name < b.name; });
     for (const Tag& tag : roster) write_tag(tag, pen_);
     for (const Tag& tag : others) write_tag(tag, pen_);
   }
@@ -72,7 +79,8 @@ class PgnScribe {
     const std::size_t used = pen_.bytes_in_line();
     if (used != 0 && !std::exchange(is_attached_, false)) {
       const bool fits = used + 1 + opening.size() + word.size() <= kLongestLine;
-      pen_.put(pen_.pick({fits ? " " : "\n", may_touch(opening + word) ? "" : " ", "\u00A0", "\n"}));
+      pen_.put(
+          pen_.pick({fits ? " " : "\n", may_touch(opening + word) ? "" : " ", "\u00A0", "\n"}));
     }
     pen_.put(opening);
     return pen_.put(word);
@@ -110,8 +118,10 @@ class PgnScribe {
       const bool needs_number = std::exchange(needs_number_, false) || is_first;
       // At the start of a line, a second number 1 could begin another game.
       if (needs_number && (!pen_.is_free() || (number != 1 && !pen_.departs(4)))) {
-        put(std::to_string(number) + (is_first ? pen_.pick({".", ""}) : pen_.pick({"...", "…", ". ..."})));
-        is_attached_ = !std::isdigit(static_cast<unsigned char>(pen_.text().back())) && pen_.departs();
+        put(std::to_string(number) +
+            (is_first ? pen_.pick({".", ""}) : pen_.pick({"...", "…", ". ..."})));
+        is_attached_ =
+            !std::isdigit(static_cast<unsigned char>(pen_.text().back())) && pen_.departs();
       }
       const Attempt attempt = at.attempt_of(ply);
       ply.span = put(spell(records::Format::pgn, at.referee, attempt, pen_));

@@ -52,9 +52,10 @@ std::vector<Attempt> some_moves(const Referee& referee, std::optional<Point> to,
   const std::vector<Point>& points = referee.board().points();
   std::vector<Attempt> found;
   const auto add = [&](const std::vector<Attempt>& attempts) {
-    std::copy_if(attempts.begin(), attempts.end(), std::back_inserter(found), [&](const Attempt& attempt) {
-      return attempt.to == to.value_or(attempt.to) && referee.allows(attempt);
-    });
+    std::copy_if(attempts.begin(), attempts.end(), std::back_inserter(found),
+                 [&](const Attempt& attempt) {
+                   return attempt.to == to.value_or(attempt.to) && referee.allows(attempt);
+                 });
   };
   const std::size_t first = choices.below(points.size());
   for (std::size_t tried = 0; tried < points.size() && (to || found.empty()); ++tried) {
@@ -133,7 +134,8 @@ class Annotator {
       if (!moment.empty() || choices_.one_in(2)) continue;
       if (is_pcn(format_) && choices_.one_in(2)) tags.back().value += '.' + field(1, 999, 1);
       const std::string zone = any_clock(2);
-      tags.push_back({"TimeZone", choices_.among(std::array<std::string, 3>{"UTC", '+' + zone, '-' + zone})});
+      tags.push_back(
+          {"TimeZone", choices_.among(std::array<std::string, 3>{"UTC", '+' + zone, '-' + zone})});
     }
   }
 
@@ -171,8 +173,8 @@ void add_termination(Format format, Side mover, Score& score, Choices& choices) 
   const Termination& ending = kTerminations.at(choices.below(kTerminations.size()));
   if ((format == Format::csa ? ending.csa : ending.kif).empty()) return;
   const bool is_first = mover == Side::first;
-  const std::array results{is_first ? "0-1" : "1-0", is_first ? "1-0" : "0-1", "1-0", "0-1",
-                           "1/2-1/2", ""};
+  const std::array results{
+      is_first ? "0-1" : "1-0", is_first ? "1-0" : "0-1", "1-0", "0-1", "1/2-1/2", ""};
   score.termination = &ending;
   score.record.result = results.at(ending.winner);
   score.record.header.tags.push_back({"Termination", std::string(ending.name)});
@@ -230,8 +232,13 @@ void leave_out(Format format, Plies& plies, records::LeftOut& count) {
 }  // namespace
 
 std::string any_words(Choices& choices) {
-  constexpr std::array<std::pair<char32_t, std::size_t>, 7> kScripts{
-      {{'a', 26}, {'!', 90}, {'!', 90}, {'|', 1}, {0xA1, 0x2000 - 0xA1}, {0x3001, 0xA000}, {0x10000, 0xFFFF}}};
+  constexpr std::array<std::pair<char32_t, std::size_t>, 7> kScripts{{{'a', 26},
+                                                                      {'!', 90},
+                                                                      {'!', 90},
+                                                                      {'|', 1},
+                                                                      {0xA1, 0x2000 - 0xA1},
+                                                                      {0x3001, 0xA000},
+                                                                      {0x10000, 0xFFFF}}};
   std::string text;
   for (std::size_t words = 1 + choices.up_to(7); words != 0; --words) {
     text += text.empty() ? "w" : " w";
@@ -256,8 +263,9 @@ Score any_score(Format format, Sport sport, std::string_view script, Choices& ch
   const Start start = any_start(sport, fuzz::take_line(script), choices);
   const std::string whole = static_cast<char>(sport) + start.line + '\n' + std::string(script);
   fuzz::Match match(whole);
-  Score score{.record = {.header = {.rules = match.game().rules(), .start = match.game().position()}},
-              .start = *match.referee()};
+  Score score{
+      .record = {.header = {.rules = match.game().rules(), .start = match.game().position()}},
+      .start = *match.referee()};
 
   Annotator annotator(format, choices);
   Plies& plies = score.record.plies;

@@ -17,7 +17,7 @@ struct Termination {
   std::string_view name;
   Winner winner;
   std::string_view kif;
-  std::string_view csa;  ///< `?` is the sign of the loser.
+  std::string_view csa;            ///< `?` is the sign of the loser.
   std::string_view summary = kif;  ///< `W` is the winner, and `L` the loser.
 };
 

@@ -74,7 +74,8 @@ std::string in_flat(const Facts& move, Pen& pen) {
     steps.insert(move.passes ? steps.end() : steps.begin(),
                  {label(move.victim), hand, captive_label(move)});
   }
-  for (const std::string& more : move.castles ? rook_step(move) : std::vector<std::string>()) steps.push_back(more);
+  for (const std::string& more : move.castles ? rook_step(move) : std::vector<std::string>())
+    steps.push_back(more);
   return json_array(steps, pen);
 }
 
@@ -114,7 +115,8 @@ std::string in_engine(Format format, const Facts& move, Pen& pen) {
     return std::to_string(move.board.files() - point.file) +
            static_cast<char>('a' + move.board.seen_by(Side::second, point.rank));
   };
-  if (!move.from) return move.after.name() + ((format == Format::usi ? "*" : "@") + square(move.to));
+  if (!move.from)
+    return move.after.name() + ((format == Format::usi ? "*" : "@") + square(move.to));
   const std::string text = square(*move.from) + (is_iccs ? "-" : "") +
                            square(move.castles && pen.departs() ? move.rook : move.to);
   if (!move.promotes) return text;

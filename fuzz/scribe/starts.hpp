@@ -9,7 +9,7 @@
 namespace pmn::scribe {
 
 struct Start {
-  std::string line{};  ///< As the first of a Match's script.
+  std::string line{};              ///< As the first of a Match's script.
   std::optional<Point> crowded{};  ///< A square that several pieces of one kind can go to.
 };
 

@@ -46,7 +46,8 @@ class EngineDialect final : public GameDialect {
   }
 
   Result<std::string> write_move(const GameState& state, const Move& move) const override {
-    Result<std::string> text = write_engine_move(notation_, *state.position(), move, *state.rules());
+    Result<std::string> text =
+        write_engine_move(notation_, *state.position(), move, *state.rules());
     // Only a board of ten ranks has a look-alike, for which a reader would take an illegal move.
     if (text && state.game() && state.position()->shape().back() == 10) {
       const Result<void> confirmed = confirm(state, *text);

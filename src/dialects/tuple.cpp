@@ -60,8 +60,8 @@ std::size_t write_next(std::span<const Action> actions, std::vector<Step>& steps
   // A piece that captures in passing visits each victim on its way, which keeps to the schema.
   std::optional<std::string> at = label(first.from);
   std::size_t next = 1;
-  for (; first.from != first.to && next < actions.size() && !actions[next].to && actions[next].from != first.to &&
-         !captures_by_landing(actions.subspan(next));
+  for (; first.from != first.to && next < actions.size() && !actions[next].to &&
+         actions[next].from != first.to && !captures_by_landing(actions.subspan(next));
        ++next) {
     steps.push_back(
         {at, *label(actions[next].from), label(first.piece), label(actions[next].becomes)});

@@ -262,6 +262,8 @@ Text long_files(Format format) {
 
 Text inputs(const Text& script) { return join({line(200), script}); }
 
+Text scores() { return join({line(600), line(600), line(120), gen::scale(0.1, many(line(32)))}); }
+
 Text grammars() {
   const auto expression = [](const Text& factor) {
     return join({factor, few(join({word({" ", " | "}), factor}))});

@@ -37,6 +37,9 @@ rc::Gen<std::string> long_files(records::Format format);
 /// A line of choices before each script.
 rc::Gen<std::string> inputs(const rc::Gen<std::string>& script);
 
+/// For the scribe: a line of choices, one of style, and a script without its first byte.
+rc::Gen<std::string> scores();
+
 rc::Gen<std::string> grammars();
 rc::Gen<std::string> replies();
 rc::Gen<std::string> sei_requests();

@@ -13,6 +13,7 @@
 #include "fuzz/inputs/match.hpp"
 #include "fuzz/inputs/record.hpp"
 #include "fuzz/inputs/values.hpp"
+#include "fuzz/scribe/scribe.hpp"
 #include "fuzz/targets.hpp"
 #include "tests/property/generators.hpp"
 
@@ -75,6 +76,16 @@ TEST(Text, KifuLines) {
   }
 }
 TEST(Text, Encodings) { expect_law(laws::decoding, choices(), 1000); }
+TEST(Text, NamesOfEncodings) { expect_law(laws::encoding_names, choices(), 200); }
+TEST(Text, IsEscaped) { expect_law(laws::escaping, choices(), 200); }
+TEST(Text, Tokens) { expect_of_text(laws::token_text, sentences("pgn"), 3000); }
+TEST(Text, Dates) {
+  for (const char* grammar : {"date", "pcn"})
+    expect_of_text(laws::date_text, sentences(grammar), 1000);
+}
+TEST(Text, Signatures) { expect_of_text(laws::signature_text, sentences("signature"), 1000); }
+TEST(Text, Triples) { expect_of_text(laws::triple_text, sentences("triple"), 1000); }
+TEST(Text, Slips) { expect_of_text(laws::slip_text, sentences("slip"), 3000); }
 TEST(Text, Pieces) { expect_of_text(laws::piece_text, sentences("epin"), 3000); }
 TEST(Text, Moves) { expect_of_text(laws::move_text, sentences("pmn"), 5000); }
 TEST(Text, Pan) { expect_of_text(laws::pan_text, sentences("pan"), 3000); }
@@ -111,6 +122,7 @@ TEST(Games, AreCanonical) { expect_law(laws::canonicity, scripts(), 600); }
 TEST(Games, ExecuteOnLabels) { expect_law(laws::json_execution, scripts(), 60); }
 TEST(Games, AreJudgedAsByTheReferee) { expect_law(laws::legality, scripts("csxkk"), 500); }
 TEST(Games, AcceptTheirLegalMoves) { expect_law(laws::legal_moves, scripts("csxkk", 0.2), 1000); }
+TEST(Games, MendClearSlips) { expect_law(laws::mending, scripts("csxkk", 0.3), 500); }
 TEST(Games, EndAsTheRefereeSays) { expect_law(laws::endings, scripts("csxkk", 0.2), 300); }
 TEST(Games, AreWrittenInAnyNotation) {
   expect_law(laws::game_notations, scripts("csxk", 0.2), 100);
@@ -151,13 +163,20 @@ TEST(Conversion, KeepsTheEffect) {
 
 TEST(Files, ReadAlikeHoweverSavedAndDelivered) { expect_of_files(laws::file_arrival, 250); }
 TEST(Files, ReadAlikePastLimitsAndBuffers) { expect_of_files(laws::file_length, 4, long_files); }
-TEST(Files, AreCheckedAsTheyAreRead) { expect_of_files(laws::file_check, 200); }
+TEST(Files, AreCheckedAsTheyAreRead) { expect_of_files(laws::file_options, 200); }
 TEST(Files, AreVisitedAsFarAsIsWanted) { expect_of_files(laws::file_visits, 100); }
 TEST(Files, HaveSafeDiagnostics) { expect_of_files(laws::file_output, 100); }
-TEST(Files, LoseNoMoveSilently) { expect_of_files(laws::file_accounting, 500); }
+TEST(Files, LoseNoByteAndGetATrueVerdict) { expect_of_files(laws::file_reading, 500); }
 TEST(Files, SurviveConversion) { expect_of_files(laws::file_conversion, 60); }
 TEST(Files, AreReplacedOnlyByAllOfThemselves) { expect_of_files(laws::file_replacement, 500); }
-TEST(Files, PassOnlyIfTheirGamesAreLegal) { expect_of_files(laws::file_verdict, 300); }
+TEST(Files, AreWrittenAndReadAsByTheScribe) {
+  for (const Format format : records::kFormats) {
+    SCOPED_TRACE(to_string(format));
+    expect_law([&](std::string_view input) { laws::transcription(format, input); }, scores(), 200);
+  }
+}
+TEST(Files, KeepAnyValueOfADocument) { expect_law(laws::document_transcription, scores(), 500); }
+TEST(Files, AreReadAsTheManualPromises) { expect_law(laws::promises, choices(), 2000); }
 
 TEST(Records, PassOnlyIfTheyAreLegal) {
   expect_law(laws::verdict, inputs(scripts("ccsxkw", 0.1)), 200);
@@ -180,6 +199,7 @@ TEST(Records, ReadBackInAnyLayout) {
 TEST(C, PlaysMovesAlike) { expect_law(laws::c_moves, scripts(), 100); }
 TEST(C, JudgesGamesAlike) { expect_law(laws::c_games, scripts("csxk", 0.3), 100); }
 TEST(C, ReadsRulesAlike) { expect_law(laws::c_rules, rules_files(), 100); }
+TEST(C, ChecksItsArguments) { expect_law(laws::c_calls, choices(), 100); }
 TEST(C, ReadsFilesAlike) { expect_of_files(laws::c_files, 100); }
 
 TEST(Output, OfParseIsValidJson) {
@@ -215,6 +235,36 @@ TEST(Generators, ReachEveryPiece) {
     pieces.insert(fuzz::any_piece(chosen));
   });
   EXPECT_EQ(pieces.size(), 624U);
+}
+
+TEST(Generators, ReachEverySizeOfANumberAndBothOfItsEnds) {
+  constexpr std::uint64_t kMost = 999'999'999'999'999;
+  std::set<std::size_t> lengths;
+  std::set<std::uint64_t> numbers;
+  expect_every(choices(), 2000, [&](std::string_view bytes) {
+    const std::uint64_t number = fuzz::Choices(bytes).up_to(kMost);
+    lengths.insert(std::to_string(number).size());
+    numbers.insert(number);
+  });
+  EXPECT_EQ(lengths.size(), 15U);
+  EXPECT_EQ(*numbers.begin(), 0U);
+  EXPECT_EQ(*numbers.rbegin(), kMost);
+}
+
+TEST(Generators, ReachEveryWordOfKi2AndEveryEnding) {
+  std::string all;
+  expect_every(scores(), 1000, [&](std::string_view input) {
+    fuzz::Choices chosen(fuzz::take_line(input));
+    scribe::Score score = scribe::any_score(Format::ki2, fuzz::Sport::shogi, {}, chosen);
+    scribe::Pen pen;
+    write_kifu(Format::ki2, score, pen);
+    all += pen.text();
+  });
+  for (const char* word : {"金直", "金寄", "金引", "金上", "左上",     "右上",   "左引",
+                           "右引", "左寄", "右寄", "龍左", "馬右",     "桂左",   "不成",
+                           "打",   "同　", "十",   "上手", "反則勝ち", "不戦敗", "封じ手"}) {
+    EXPECT_NE(all.find(word), std::string::npos) << word;
+  }
 }
 
 TEST(Generators, ReachEveryFormAndBoardInMovesThatAreMostlyAccepted) {

@@ -12,7 +12,7 @@ void MoveNumbers::take_first(const MoveNumber& number, const Token& token, const
 
 bool MoveNumbers::take_later(const MoveNumber& number, const Token& token) {
   const bool has_known_count = line_.is_written() || !(header_.has_start() || setup_.options.start);
-  const Numbering::Verdict verdict = line_.take(number, replay_.plies());
+  const Numbering::Verdict verdict = line_.take(number, replay_.plies(), has_known_count);
   if (verdict == Numbering::Verdict::fits) return false;
   const bool may_be_first = number.value <= 1 && outer_.empty();
   const bool may_begin_game = may_be_first && reporter_.starts_line(token);

@@ -14,7 +14,8 @@ void Numbering::start(const MoveNumber& number, std::optional<Side> turn) noexce
   placeholder_ = was_second_ && !number.ellipsis;
 }
 
-Numbering::Verdict Numbering::take(const MoveNumber& number, std::uint64_t plies) noexcept {
+Numbering::Verdict Numbering::take(const MoveNumber& number, std::uint64_t plies,
+                                   bool is_known) noexcept {
   const std::uint64_t since = plies - plies_;
   const auto leads_to = [&](std::uint64_t half) {
     const std::uint64_t reached = 2 * number.value + half;
@@ -29,9 +30,10 @@ Numbering::Verdict Numbering::take(const MoveNumber& number, std::uint64_t plies
 
   value_ = number.value;
   plies_ = plies;
-  before_first_half_ = first_half || !fits;
-  before_second_half_ = second_half || !fits;
-  before_each_ply_ = each_ply || !fits;
+  const bool is_open = !fits || !is_known;
+  before_first_half_ = first_half || is_open;
+  before_second_half_ = second_half || is_open;
+  before_each_ply_ = each_ply || is_open;
   written_ = true;
   was_second_ = repeats || number.ellipsis;
   placeholder_ = repeats && !number.ellipsis;

@@ -21,7 +21,8 @@ class Numbering {
   void start(const MoveNumber& number, std::optional<Side> turn) noexcept;
 
   /// Takes a number that stands after `plies` plies. The count goes on from it, even if misplaced.
-  Verdict take(const MoveNumber& number, std::uint64_t plies) noexcept;
+  /// Unless the count `is_known`, the number rules out no way of counting.
+  Verdict take(const MoveNumber& number, std::uint64_t plies, bool is_known) noexcept;
 
   /// Whether a `...` here would only stand for the first player's move. It is used up.
   bool take_placeholder(std::uint64_t plies) noexcept;

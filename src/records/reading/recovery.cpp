@@ -95,7 +95,8 @@ bool Recovery::is_move(std::string_view word) const {
 std::optional<Token> Recovery::text_begun_by(const Token& word, bool among_moves) {
   const std::string_view line = scanner_.line_around(word);
   const auto start = static_cast<std::size_t>(word.text.data() - line.data());
-  const bool may_be_move = resembles_move(word.text, replay_.dialect()) && !Position::parse(single_spaced(line));
+  const bool may_be_move =
+      resembles_move(word.text, replay_.dialect()) && !Position::parse(single_spaced(line));
   // PGN takes the year of `1858 Paris` for a move number.
   if (line.find_first_not_of(" \t0123456789") < start || start >= Scanner::kContext ||
       has_control_byte(line) || may_be_move) {

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "src/dialects/kifu_board.hpp"
 #include "src/records/formats/game_writer.hpp"
 #include "src/records/formats/kifu/endings.hpp"
 #include "src/records/formats/kifu/headers.hpp"
