@@ -253,7 +253,6 @@ def choices_alone() -> Seeds:
             yield target, noise(f"{target} {number}", 48) + b"\n" + script
         if number < 16:
             yield "limits", bytes([number]) + noise(f"limits {number}", 7)
-        if number < 8:
             yield "limits", bytes([number])
         yield "values", noise(f"values {number}", 48)
         yield "any_game", bytes([number * 256 // 48]) + noise(f"any game {number}", 240)
@@ -286,16 +285,15 @@ def samples(files: Files) -> Seeds:
 
 
 def past_the_window(files: Files) -> Seeds:
-    """For each format, a game that blank lines push across the end of the reader's window. One of
-    the full size would take nearly all of a plain target's time, so `length` gets that."""
+    """For each format, a game that blank lines push across the end of the reader's window. Only
+    `length` gets these: an engine's inputs soon grow to the size of its largest seed."""
     games = {notation: (rules, text) for notation, rules, text in split_samples(files.written)}
     blank = " " * 63 + "\n"
     for notation, (rules, text) in games.items():
-        near, far = ((blank * (size // len(blank)))[len(text) // 2:] + text
-                     for size in (FIRST_WINDOW, WINDOW))
-        yield from files.plain(notation, rules, near)
-        for _, seed in files.costly(notation, rules, far, bytes(3)):
-            yield "long_file", seed
+        for size in FIRST_WINDOW, WINDOW:
+            pushed = (blank * (size // len(blank)))[len(text) // 2:] + text
+            for _, seed in files.costly(notation, rules, pushed, bytes(3)):
+                yield "long_file", seed
 
 
 def short_seeds(files: Files) -> Seeds:

@@ -3,6 +3,8 @@
 #include <tuple>
 #include <utility>
 
+#include <pmn/game_records.hpp>
+
 #include "fuzz/inputs/file.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
@@ -76,6 +78,31 @@ void check_arrival(fuzz::File& file, std::string_view text) {
   if (!marked && saving == fuzz::Saving::utf16be) options.encoding = "utf-16be";
   require_alike(whole, collected(fuzz::in_chunks(other, chunk), options),
                 "a file reads the same however it is saved", text);
+}
+
+/// What a Record has on request agrees with the rest of it.
+void check_extras(const records::Record& record, std::string_view text) {
+  std::map<std::string, std::string> values;
+  for (const auto& [name, value] : record.header.tags) {
+    const auto [found, is_new] = values.try_emplace(name, value);
+    if (!is_new) found->second += '\n' + value;
+  }
+  const std::vector<records::Tag> tags = joined_tags(record.header);
+  const auto is_joined = [&](const records::Tag& tag) { return values.at(tag.name) == tag.value; };
+  require(tags.size() == values.size() && std::all_of(tags.begin(), tags.end(), is_joined),
+          "the values of a repeated tag are joined", text);
+  require(record.sound || !record.game, "only a sound record has a game", text);
+  if (!record.sound || !record.last) return;
+  require(record.positions.size() == record.plies.size() &&
+              (record.plies.empty() || record.positions.back() == *record.last),
+          "a record has the position after each move", text);
+  require(!record.game || record.game->position() == *record.last, "a record's game is at its end",
+          text);
+  // The JSON notations may let a captured piece vanish, which no move of a Game does.
+  const Result<Game> replayed =
+      record.header.format == Format::pgn ? to_game(record) : tl::unexpected(Error());
+  require(!replayed || (record.game && record.game->moves() == replayed->moves()),
+          "a record's game has its moves", text);
 }
 
 /// A file that is read once for each of the rules that its conversions have.
@@ -202,7 +229,10 @@ void file_options(Format format, std::string_view input) {
   const std::size_t trust = file.choices.below(4);
   file.options.detect = trust == 1 || trust == 2;
   if (trust == 2 || (trust == 3 && !fuzz::implied_rules(format))) file.options.format.reset();
-  require_consistent({file.text, file.options});
+  file.options.positions = file.options.game = true;
+  const Reading reading(file.text, file.options);
+  require_consistent(reading);
+  for (const records::Record& game : reading.read.records) check_extras(game, file.text);
 }
 
 void file_conversion(Format format, std::string_view input) {

@@ -4,7 +4,9 @@
 #include <pmn/uci.hpp>
 #include <pmn/usi.hpp>
 
+#include "fuzz/inputs/file.hpp"
 #include "fuzz/inputs/match.hpp"
+#include "fuzz/laws/grammar.hpp"
 #include "fuzz/laws/laws.hpp"
 #include "fuzz/laws/reading.hpp"
 #include "fuzz/laws/require.hpp"
@@ -73,9 +75,16 @@ void check_engine_spellings(fuzz::Match& match) {
     scribe::Pen pen;
     const std::string expected = spell(format, *match.referee(), *attempt, pen);
     require(write_move(match.game(), match.move(), notation) == expected &&
-                read_move(match.game(), expected, notation) ==
+                notations::read_move(match.game(), expected) ==
                     parse(match.referee()->spell(*attempt)).value(),
             "an engine's move is the scribe's", match.game().position(), expected);
+    if (fuzz::implied_rules(format) != match.game().rules()) continue;
+    const records::DirectEffect effect = records::check_move(expected, format).value();
+    require(effect.actions.size() == 1 && effect.actions[0].from == match.move().source() &&
+                effect.actions[0].to == match.move().destination() &&
+                effect.promotes ==
+                    (attempt->from && !derives(to_string(format), "square", expected.substr(2))),
+            "an engine's move alone says its squares", expected);
   }
 }
 
@@ -86,6 +95,9 @@ void check_engine_position(fuzz::Match& match) {
   const auto text = &game.rules() == &shogi() ? usi::write_game(game) : uci::write_game(game);
   require(!text || *text == expected, "an engine's position is the scribe's", expected,
           text.value_or(""));
+  const Result<Position> start = records::parse_start(expected, game.rules());
+  require(!start && start.error().message.find(" is the FEEN ") != std::string::npos,
+          "an engine's position is named where a FEEN is wanted", expected);
 }
 
 void check_position(const Game& game, PositionNotation notation) {
@@ -147,6 +159,9 @@ void saved_game(std::string_view script) {
               game.start(), text.error().message);
       continue;
     }
+    const std::string twice = *text + (format == records::Format::csa ? "/\n" : "") + *text;
+    require(!load(records::from_bytes(twice), {.format = format, .rules = game.rules()}),
+            "only a file of one game loads", twice);
     const Game loaded =
         required(load(records::from_bytes(*text), {.format = format, .rules = game.rules()}),
                  "a saved game loads", to_string(format), *text);

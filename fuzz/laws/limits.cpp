@@ -73,7 +73,7 @@ struct StatedLimit {
   std::string (*file_with)(std::size_t);  ///< A file of one move, with so much of the thing.
 };
 
-constexpr std::array<StatedLimit, 10> kStatedLimits{{
+constexpr std::array<StatedLimit, 15> kStatedLimits{{
     {65'536, Format::pgn,
      [](std::size_t bytes) { return "[A \"" + std::string(bytes - 6, 'a') + "\"]\ne4 *"; }},
     {1024, Format::pgn,
@@ -103,6 +103,20 @@ constexpr std::array<StatedLimit, 10> kStatedLimits{{
     {1024, Format::pmn, [](std::size_t bytes) { return "b-" + std::string(bytes - 2, 'a'); }},
     {256, Format::triple,
      [](std::size_t bytes) { return R"(["e2","e4",null)" + std::string(bytes - 16, ' ') + ']'; }},
+    {1'048'576, Format::pmn, [](std::size_t bytes) { return "a-b #" + std::string(bytes, 'a'); }},
+    {1'048'576, Format::kif,
+     [](std::size_t bytes) { return "1 ７六歩(77)\n*" + std::string(bytes, 'a') + '\n'; }},
+    {65'536, Format::pmn,
+     [](std::size_t bytes) { return "position " + std::string(bytes - 6, 'P') + " / C/c\n..."; }},
+    {4096, Format::flat,
+     [](std::size_t steps) {
+       return R"(["a","b","P")" + times(steps - 1, R"(,"b","a","P")") + ']';
+     }},
+    {256, Format::pcn_toml,
+     [](std::size_t depth) {
+       return "setup.feen = '1 / C/c'\nplies = [{pmn = '...'}]\nown = " + times(depth - 1, "[") +
+              times(depth - 1, "]");
+     }},
     {65'536, Format::csa,
      [](std::size_t bytes) {
        return "V2.2\n$A:" + std::string(bytes - 3, 'a') + "\nPI\n+\n+7776FU\n";

@@ -56,6 +56,14 @@ bool move_text(std::string_view text) {
   require(derives("pmn", to_string(parts.form), text), "the form is the production", text);
   require(fuzz::write_move(parts) == text, "a move's parts spell it", text);
   require(actions(*move) == fuzz::direct_effect(parts), "the Actions are those of §8", text);
+  for (const Action& action : actions(*move)) {
+    const auto place = [](const std::optional<Square>& at) {
+      return at ? to_string(*at) : "the Hand";
+    };
+    require_prints(action, (action.piece ? to_string(*action.piece) + " from " : "") +
+                               place(action.from) + " -> " + place(action.to) +
+                               (action.becomes ? ", becomes " + to_string(*action.becomes) : ""));
+  }
   require(warning(*move).has_value() == (parts.source && parts.source == parts.destination),
           "a move to its own square, and no other, has a warning", text);
   return true;

@@ -56,7 +56,7 @@ class Trials:
             seconds = self.options.seconds if name in fuzzing else 0
             if cause := self.targets[name].finding(program, seconds, self.options.seed):
                 return FOUND, f"{name}: {cause}"
-        return (SURVIVED, ", ".join(fuzzing)) if names else (UNREACHED, "no seed runs this line")
+        return (SURVIVED, ", ".join(fuzzing)) if names else (UNREACHED, "no seed runs its file")
 
     def next_outcome(self, faults: Iterator[Fault]) -> str | None:
         """That of the next fault that compiles."""

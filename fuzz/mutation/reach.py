@@ -67,9 +67,10 @@ class Reach:
         """The targets that reach a fault. Three rankings take turns: by how much of its file they
         run, by how much of their work is on its line, and by how much of its folder they run."""
         paths, line = [fault.path], str(fault.line)
-        is_run = line in self.files.get(fault.path, {})
+        is_run = any(profile.get(fault.path, {}).get(line) for profile in self.profiles.values())
         if not is_run:
-            # A table or a production is not run, but the code around it is.
+            # A table, a production or a line that the compiler evaluates is not run, and a rare
+            # line not by the seeds. The code around it is.
             paths = [path for path in self.files
                      if path == fault.path or f'#include "{fault.path}"' in text_of(path)]
             paths = paths or [path for path in self.files if fault.path in files_read_by(path)]
