@@ -1,5 +1,6 @@
 """What `cmake -S . -B DIR` sets out to build."""
 
+import shutil
 import unittest
 
 import releases
@@ -51,6 +52,38 @@ class Configure(UserTest):
                                   source=project)
         self.assertIn("-DMINE", commands[PARSER])
         self.assertIn("-DMINE", commands[project / "app.cpp"])
+
+    def pegtl_4(self, prefix):
+        (prefix / "include/tao/pegtl").mkdir(parents=True)
+        (prefix / "include/tao/pegtl.hpp").write_text("#error This is PEGTL 4.\n")
+        (prefix / "include/tao/pegtl/version.hpp").write_text("#define TAO_PEGTL_VERSION_MAJOR 4\n")
+        return prefix
+
+    def test_pegtl_4_beside_another_dependency_is_not_used(self):
+        prefix = self.pegtl_4(self.home / "prefix")
+        shutil.copytree(releases.system_folder("tl/expected.hpp"), prefix / "include/tl")
+        (prefix / "tl-expected-config-version.cmake").write_text(
+            "set(PACKAGE_VERSION 1.1.0)\nset(PACKAGE_VERSION_COMPATIBLE TRUE)\n")
+        (prefix / "tl-expected-config.cmake").write_text(f"""
+            add_library(tl::expected INTERFACE IMPORTED)
+            target_include_directories(tl::expected INTERFACE "{prefix}/include")""")
+        fetching = [option for option in releases.in_place_of_the_system(self.home / "releases")
+                    if "pegtl" in option.lower().partition("=")[0]]
+        command = self.configure("-DPMN_CORE_ONLY=ON", f"-Dtl-expected_DIR={prefix}",
+                                 *fetching)[PARSER]
+        headers = run(*command[:command.index("-o")], "-M", PARSER).split()
+        self.assertIn(f"{prefix}/include/tl/expected.hpp", headers)
+        self.assertIn(f"{self.home}/releases/pegtl/include/tao/pegtl.hpp", headers)
+
+    def test_the_pegtl_4_of_an_enclosing_project_is_refused_with_the_way_out(self):
+        project = write_project(self.home / "newer", f"""
+            add_library(pegtl INTERFACE)
+            add_library(taocpp::pegtl ALIAS pegtl)
+            target_include_directories(pegtl INTERFACE
+              $<BUILD_INTERFACE:{self.pegtl_4(self.home / "theirs")}/include>)
+            add_subdirectory("{ROOT}" pmn)""")
+        with self.assertRaisesRegex(AssertionError, r"(?s)needs PEGTL 3.*is PEGTL 4.*Add\s+pmn"):
+            self.configure(source=project)
 
 
 if __name__ == "__main__":
