@@ -24,7 +24,7 @@ SANKI = "-rnbqk^bn-r/+p+p+p+p+p+p+p+p/8/8/8/8/+P+P+P+P+P+P+P+P/-RNBQK^BN-R / W/w
 LONGEST = 1100
 # A reader's window on a file starts at the first size, and doubles up to the second.
 FIRST_WINDOW, WINDOW = 2048, 65_536
-# The rules of the grammars whose every range of bytes is tried at its ends, for each kind of inputs.
+# For each kind of inputs, the grammars' rules whose every range of bytes is tried at its ends.
 COVERED = {
     "square": "cell", "piece": "epin", "move": "pmn slip.castling slip.loose-move slip.algebraic",
     "pan": "pan", "feen": "feen", "san": "san", "betza": "betza", "uci": "uci ucci fen",
@@ -329,8 +329,8 @@ def main(tool: str, folder: Path) -> None:
     files = Files(tool)
     seeds = [(inputs, seed) for inputs, seed in short_seeds(files) if len(seed) <= LONGEST]
     shutil.rmtree(folder, ignore_errors=True)
-    seeds += [*covers(tool), *promises(files), *examples(), *at_the_limits(), *scripts(), *samples(files),
-              *past_the_window(files), *many_choices()]
+    seeds += [*covers(tool), *promises(files), *examples(), *at_the_limits(), *scripts(),
+              *samples(files), *past_the_window(files), *many_choices()]
     for inputs, seed in set(seeds):
         (folder / inputs).mkdir(parents=True, exist_ok=True)
         (folder / inputs / hashlib.sha1(seed).hexdigest()).write_bytes(seed)

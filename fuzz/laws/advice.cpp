@@ -21,7 +21,10 @@ std::vector<Move::Parts> slips_in(const Move::Parts& meant, Piece before) {
   const auto add = [&](const auto& change) { change(slips.emplace_back(meant)); };
   for (const Form form : {Form::move_quiet, Form::move_capture, Form::move_special}) {
     if (!meant.source || form == meant.form) continue;
-    add([&](Move::Parts& parts) { parts.form = form, parts.captured.reset(); });
+    add([&](Move::Parts& parts) {
+      parts.form = form;
+      parts.captured.reset();
+    });
   }
   if (!meant.source) add([](Move::Parts& parts) { parts.form = Form::drop_capture; });
   if (meant.piece) add([](Move::Parts& parts) { parts.piece = of_other_side(*parts.piece); });

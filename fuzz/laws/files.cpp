@@ -241,8 +241,9 @@ void file_conversion(Format format, std::string_view input) {
   file.options.bare = !keep && file.choices.one_in(2);
   file.options.legality = !file.choices.one_in(2);
   Source source(file.text, file.options);
-  for (const Format target : records::kFormats)
+  for (const Format target : records::kFormats) {
     check_conversion(source, file.options, target, keep);
+  }
   if (format == Format::pcn) document_values(input);
 }
 

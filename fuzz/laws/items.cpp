@@ -45,8 +45,9 @@ class Ledger {
       }
     }
     for (std::size_t at = 0; at < text_.size(); ++at) {
-      if (text_[at] == '\n' || (text_[at] == '\r' && text_[at + 1] != '\n'))
+      if (text_[at] == '\n' || (text_[at] == '\r' && text_[at + 1] != '\n')) {
         lines_.push_back(at + 1);
+      }
     }
     is_owned_.resize(text_.size());
   }
@@ -131,8 +132,9 @@ class Ledger {
     if (rest.find_first_of("[],\"") == 0) return 1;
     const std::size_t keyword = longest_sentence("movetext", "keyword", rest);
     if (!fuzz::is_engine(format()) || keyword != 0) return keyword;
-    if (rest.starts_with("hmvc") || rest.starts_with("fmvn"))
+    if (rest.starts_with("hmvc") || rest.starts_with("fmvn")) {
       return longest_sentence("engine", "operation", rest);
+    }
     return rest.starts_with(';') ? 1 : longest_sentence("engine", "moves", rest);
   }
 

@@ -114,8 +114,9 @@ void check_moves(records::Record game, std::span<const Move> moves, Format forma
   while (!moves.empty()) {
     const std::size_t count = format == Format::csa ? 1 : moves.size();
     game.plies = {{moves.front()}};
-    for (const Move& move : moves.subspan(1, count - 1))
+    for (const Move& move : moves.subspan(1, count - 1)) {
       game.plies[0].variations.push_back({{{move}}});
+    }
     const auto again = read_back(game, format);
     require(again && outline(*again) == outline(game), "a legal move is written, and reads back",
             to_string(format), *game.header.start, moves.front());

@@ -27,26 +27,28 @@ bool has_space(std::string_view text) {
   return false;
 }
 
+bool fits_a_byte(std::string_view glyph) {
+  glyph.remove_prefix(std::min(glyph.find_first_not_of("$0"), glyph.size()));
+  return glyph.size() < 3 || (glyph.size() == 3 && glyph <= "255");
+}
+
 /// The kind that the grammars give a whole text in PGN or move text, if it is one that they settle.
 std::optional<Lexeme::Kind> kind_by_grammar(Format format, std::string_view text) {
   const bool is_pgn = format == Format::pgn;
   if (derives("tag", "escaped", text)) return Lexeme::tag;
   // A careless value with a bracket in it may hold the next tag.
-  if (derives("tag", "careless", text))
+  if (derives("tag", "careless", text)) {
     return text.rfind('[') == 0 ? std::optional(Lexeme::tag) : std::nullopt;
+  }
   if (derives("movetext", "comment", text) ||
       derives(is_pgn ? "pgn" : "movetext", "line-comment", text)) {
     return Lexeme::comment;
   }
   if (derives("result", {}, text)) return Lexeme::result;
-  if (derives("movetext", "glyph", text)) {
-    const std::string_view digits =
-        text.substr(std::min(text.find_first_not_of("$0"), text.size()));
-    return digits.size() < 3 || (digits.size() == 3 && digits <= "255") ? Lexeme::glyph
-                                                                        : Lexeme::fault;
-  }
-  if (derives(is_pgn ? "pgn" : "movetext", is_pgn ? "lone-number" : "number", text))
+  if (derives("movetext", "glyph", text)) return fits_a_byte(text) ? Lexeme::glyph : Lexeme::fault;
+  if (derives(is_pgn ? "pgn" : "movetext", is_pgn ? "lone-number" : "number", text)) {
     return Lexeme::number;
+  }
   if (is_pgn && derives("pgn", "signs", text)) return Lexeme::glyph;
   if (is_pgn && (derives("pgn", "escape", text) || derives("pgn", "forum-start", text) ||
                  derives("pgn", "forum-end", text))) {
@@ -123,8 +125,9 @@ void check_kifu_date(const std::string& text) {
     expected = has_day ? "[Date=" + fields[0] + '.' + fields[1] + '.' + fields[2] + "] " : "";
     fields.erase(fields.begin(), fields.begin() + (has_day ? 3 : 0));
     fields.emplace_back("00");
-    if (fields.size() > 1)
+    if (fields.size() > 1) {
       expected += "[Time=" + fields[0] + ':' + fields[1] + ':' + fields[2] + "] ";
+    }
   }
   require(tags_read("開始日時：" + text + '\n', Format::kif) == expected + '*',
           "a date is its fields, and any other text stays as it is", text, expected);
@@ -137,8 +140,9 @@ void check_pcn_date(const std::string& text) {
     expected =
         "[Date=" + text.substr(0, 4) + '.' + text.substr(5, 2) + '.' + text.substr(8, 2) + "] ";
     if (zone > 10) expected += "[Time=" + text.substr(11, zone - 11) + "] ";
-    if (zone < text.size())
+    if (zone < text.size()) {
       expected += "[TimeZone=" + (text[zone] == 'Z' ? "UTC" : text.substr(zone)) + "] ";
+    }
   }
   const std::string file = R"({"setup":{"feen":"1 / C/c"},"meta":{"started_at":")" + text + "\"}}";
   require(tags_read(file, Format::pcn) == expected + '*', "a time of PCN is its tags", text,
@@ -154,16 +158,16 @@ void check_pcn_keys(const std::string& text) {
     std::vector<records::Tag> tags{
         {"WhiteElo", text}, {"Date", "2000.01.01"}, {"Time", "00:00:00"}, {"TimeZone", "UTC"}};
     tags[index].value = text;
-    std::string json;
-    records::Writer writer(Format::pcn, [&](std::string_view more) { json += more; });
+    std::string written;
+    records::Writer writer(Format::pcn, [&](std::string_view more) { written += more; });
     const records::Record game{
         .header = {.tags = tags, .start = Position::parse("1 / C/c").value()}};
     require(writer.write(game).has_value(), "a game with any tags is written", text);
-    const JsonTree tree(json);
+    const JsonTree tree(written);
     const JsonNode& others = tree.member(tree.member(tree.root(), "meta"), "tags");
     for (const std::size_t tested : {std::size_t{0}, index}) {
       require(fits[tested] == (tree.member(others, tags[tested].name).text != text),
-              "a tag has a key just if it has that key's form", json);
+              "a tag has a key just if it has that key's form", written);
     }
   }
 }
@@ -172,8 +176,9 @@ void check_pcn_keys(const std::string& text) {
 
 bool token_text(std::string_view text) {
   const std::string decoded = records::decode(records::from_bytes(text), "utf-8");
-  if (decoded.empty() || decoded.size() > kMaxMoveBytes || decoded.starts_with("\uFEFF"))
+  if (decoded.empty() || decoded.size() > kMaxMoveBytes || decoded.starts_with("\uFEFF")) {
     return false;
+  }
   for (const Format format : {Format::pgn, Format::pmn}) check_token(format, decoded);
   check_engine_word(decoded);
   require(lexemes_of(Format::pmn, decoded).empty() == derives("tag", "gap", decoded),
@@ -187,8 +192,9 @@ bool date_text(std::string_view text) {
     return end.find_first_of(" \xC2\xE3\xEF") != std::string_view::npos;
   };
   if (field.empty() || field.size() > 64 || !is_printable(field) ||
-      field.find_first_of("\"\\?") != std::string::npos)
+      field.find_first_of("\"\\?") != std::string::npos) {
     return false;
+  }
   const bool may_be_stripped = is_blank(text.substr(0, 1)) || text.ends_with(' ') ||
                                text.ends_with("\u3000") || text.ends_with("\u00A0") ||
                                text.ends_with("\uFEFF");
@@ -204,8 +210,9 @@ bool signature_text(std::string_view text) {
       {"gzip", "gzip"}, {"bzip2", "bzip2"}, {"xz", "xz"}, {"zstd", "zstd"}, {"lz4", "lz4"}, {"zip", "zip"},
       {"seven-zip", "7z"}, {"xqf", "XQF"}, {"sgf", "SGF"}, {"sei", "SEI"}}};
   // clang-format on
-  if (text.find_first_of("\xEF\xFE\xFF") == 0 || text.starts_with('\0') || has(text, "setup"))
+  if (text.find_first_of("\xEF\xFE\xFF") == 0 || text.starts_with('\0') || has(text, "setup")) {
     return false;
+  }
   const records::Collection read = collected(text, {.format = Format::pgn});
   const std::string said = read.diagnostics.empty() ? "" : read.diagnostics.front().message;
   for (const auto& [production, name] : kNames) {

@@ -27,8 +27,9 @@ scribe::TomlCounts write_document(Format format, const Datum& document, Pen& pen
 void write_game(Format format, Score& score, Pen& pen) {
   if (format == Format::pgn) return write_pgn(score, pen);
   if (format >= Format::kif) return write_kifu(format, score, pen);
-  if (format != Format::pcn && format != Format::pcn_toml)
+  if (format != Format::pcn && format != Format::pcn_toml) {
     return write_move_text(format, score, pen);
+  }
   write_document(format, pcn_of(score), pen);
 }
 

@@ -88,8 +88,9 @@ std::string suffix_of(Format format, const Referee& referee, const Attempt& atte
   std::vector<Attempt> landings;
   referee.land(*attempt.from, attempt.to, landings);
   std::string choice = attempt.piece != board[*attempt.from] ? "成" : "";
-  if (choice.empty() && landings.size() > 1)
+  if (choice.empty() && landings.size() > 1) {
     choice = pen.pick({is_kif ? "" : "不成", "不成", "生"});
+  }
   const std::string origin = '(' + in_digits(*attempt.from) + ')';
   if (is_kif) return choice + pen.pick({"", "", " ", "　"}) + origin;
   if (pen.departs(8)) return choice + origin;
@@ -171,6 +172,9 @@ void write_csa_board(const Referee& referee, Pen& pen) {
     }
     pen.end_line();
   }
+}
+
+void write_csa_hands(const Referee& referee, Pen& pen) {
   for (const Side side : {Side::first, Side::second}) {
     std::string items;
     for (const char name : kHeld) {

@@ -36,7 +36,9 @@ std::string kifu_move(records::Format format, const Referee& referee, const Atte
 
 void write_diagram(const Referee& referee, Pen& pen);
 
-/// CSA's rows or lists of pieces, and its hands.
+/// In rows, or as lists of pieces.
 void write_csa_board(const Referee& referee, Pen& pen);
+
+void write_csa_hands(const Referee& referee, Pen& pen);
 
 }  // namespace pmn::scribe

@@ -17,7 +17,7 @@ std::string blanks_after(std::string_view entry, std::size_t width) {
   const auto wide =
       std::count_if(entry.begin(), entry.end(), [](char byte) { return (byte & 0xF0) == 0xE0; });
   const std::size_t used = entry.size() - static_cast<std::size_t>(wide);
-  return std::string(used < width ? width - used : 1, ' ');  // NOLINT(*-braced-init-list)
+  return std::string().append(used < width ? width - used : 1, ' ');
 }
 
 class KifuScribe {
@@ -76,14 +76,19 @@ class KifuScribe {
   void write_start() {
     const bool is_named = handicap_ != nullptr && !pen_.departs(4);
     if (is_csa_) {
-      is_named ? static_cast<void>(pen_.put("PI" + std::string(handicap_->removed) + '\n'))
-               : write_csa_board(score_.start, pen_);
+      if (is_named) {
+        pen_.put("PI" + std::string(handicap_->removed) + '\n');
+      } else {
+        write_csa_board(score_.start, pen_);
+        write_csa_hands(score_.start, pen_);
+      }
       pen_.put(score_.start.turn() == Side::first ? "+\n" : "-\n");
       return;
     }
     if (is_named) pen_.put("手合割：" + std::string(handicap_->name) + '\n');
-    if (!is_named || (handicap_->needs_diagram && !pen_.departs(2)))
+    if (!is_named || (handicap_->needs_diagram && !pen_.departs(2))) {
       write_diagram(score_.start, pen_);
+    }
     pen_.put(format_ == Format::ki2
                  ? "\n"
                  : pen_.pick({"手数----指手---------消費時間--\n", "手数----指手--\n", ""}));
@@ -118,36 +123,43 @@ class KifuScribe {
   records::Span write_entry(const std::string& entry, std::optional<std::uint64_t> milliseconds,
                             bool is_replaced, Place& at) {
     if (format_ == Format::ki2) {
-      const bool is_full = entries_in_row_++ % 6 == 0;
-      is_full ? pen_.end_line() : static_cast<void>(pen_.put(pen_.pick({gap_, "", "　", "\n"})));
+      if (entries_in_row_++ % 6 == 0) {
+        pen_.end_line();
+      } else {
+        pen_.put(pen_.pick({gap_, "", "　", "\n"}));
+      }
       gap_ = blanks_after(entry, 12);
       return pen_.put(entry);
     }
     if (!is_csa_) pen_.put(padded(at.plies + 1, pen_.departs() ? 1 : 4, ' ') + ' ');
     const records::Span span = pen_.put(entry);
-    if (!is_csa_ && (milliseconds || is_replaced))
+    if (!is_csa_ && (milliseconds || is_replaced)) {
       pen_.put(pen_.pick({blanks_after(entry, 13), ""}));
-    if (milliseconds)
+    }
+    if (milliseconds) {
       is_csa_ ? write_csa_time(*milliseconds) : write_kif_time(*milliseconds / 1000, at);
+    }
     pen_.put(is_replaced && !pen_.departs() ? "+\n" : "\n");
     return span;
   }
 
-  void write_ending(const Termination& ending, Place& at) {
+  /// A Termination's words, with the players in their places.
+  std::string filled(std::string_view words) const {
     const Side winner = score_.record.result == "1-0" ? Side::first : Side::second;
-    const auto filled = [&](std::string_view words) {
-      std::string text;
-      for (const char byte : words) {
-        if (byte == '?') {
-          text += winner == Side::first ? '-' : '+';
-        } else if (byte == 'W' || byte == 'L') {
-          text += is_csa_ ? std::string{byte} : player(byte == 'W' ? winner : opponent(winner));
-        } else {
-          text += byte;
-        }
+    std::string text;
+    for (const char byte : words) {
+      if (byte == '?') {
+        text += winner == Side::first ? '-' : '+';
+      } else if (!is_csa_ && (byte == 'W' || byte == 'L')) {
+        text += player(byte == 'W' ? winner : opponent(winner));
+      } else {
+        text += byte;
       }
-      return text;
-    };
+    }
+    return text;
+  }
+
+  void write_ending(const Termination& ending, Place& at) {
     const std::uint64_t time = score_.termination_ms;
     if (format_ != Format::ki2) {
       write_entry(filled(is_csa_ ? ending.csa : ending.kif),

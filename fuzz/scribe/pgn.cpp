@@ -121,7 +121,7 @@ class PgnScribe {
         put(std::to_string(number) +
             (is_first ? pen_.pick({".", ""}) : pen_.pick({"...", "…", ". ..."})));
         is_attached_ =
-            !std::isdigit(static_cast<unsigned char>(pen_.text().back())) && pen_.departs();
+            std::isdigit(static_cast<unsigned char>(pen_.text().back())) == 0 && pen_.departs();
       }
       const Attempt attempt = at.attempt_of(ply);
       ply.span = put(spell(records::Format::pgn, at.referee, attempt, pen_));

@@ -74,8 +74,9 @@ std::string in_flat(const Facts& move, Pen& pen) {
     steps.insert(move.passes ? steps.end() : steps.begin(),
                  {label(move.victim), hand, captive_label(move)});
   }
-  for (const std::string& more : move.castles ? rook_step(move) : std::vector<std::string>())
+  for (const std::string& more : move.castles ? rook_step(move) : std::vector<std::string>()) {
     steps.push_back(more);
+  }
   return json_array(steps, pen);
 }
 
@@ -115,10 +116,11 @@ std::string in_engine(Format format, const Facts& move, Pen& pen) {
     return std::to_string(move.board.files() - point.file) +
            static_cast<char>('a' + move.board.seen_by(Side::second, point.rank));
   };
-  if (!move.from)
+  if (!move.from) {
     return move.after.name() + ((format == Format::usi ? "*" : "@") + square(move.to));
-  const std::string text = square(*move.from) + (is_iccs ? "-" : "") +
-                           square(move.castles && pen.departs() ? move.rook : move.to);
+  }
+  std::string text = square(*move.from) + (is_iccs ? "-" : "") +
+                     square(move.castles && pen.departs() ? move.rook : move.to);
   if (!move.promotes) return text;
   const Side letter_case = pen.departs() ? Side::first : Side::second;
   return text + (move.is_shogi ? '+' : in_case_of(letter_case, move.after.name()));

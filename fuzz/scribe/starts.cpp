@@ -13,7 +13,8 @@ namespace {
 std::string feen_of(const Handicap& handicap) {
   fuzz::Model model = fuzz::observe(shogi().start());
   for (std::string_view rest = handicap.removed; !rest.empty(); rest.remove_prefix(4)) {
-    model.board.at(static_cast<std::size_t>(9 * (rest[1] - '1') + ('9' - rest[0]))).reset();
+    const int cell = 9 * (rest[1] - '1') + ('9' - rest[0]);
+    model.board.at(static_cast<std::size_t>(cell)).reset();
   }
   if (!handicap.removed.empty()) std::swap(model.styles[0], model.styles[1]);
   return write_feen(model);

@@ -80,8 +80,9 @@ TEST(Text, NamesOfEncodings) { expect_law(laws::encoding_names, choices(), 200);
 TEST(Text, IsEscaped) { expect_law(laws::escaping, choices(), 200); }
 TEST(Text, Tokens) { expect_of_text(laws::token_text, sentences("pgn"), 3000); }
 TEST(Text, Dates) {
-  for (const char* grammar : {"date", "pcn"})
+  for (const char* grammar : {"date", "pcn"}) {
     expect_of_text(laws::date_text, sentences(grammar), 1000);
+  }
 }
 TEST(Text, Signatures) { expect_of_text(laws::signature_text, sentences("signature"), 1000); }
 TEST(Text, Triples) { expect_of_text(laws::triple_text, sentences("triple"), 1000); }

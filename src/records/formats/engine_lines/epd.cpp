@@ -60,8 +60,9 @@ void BarePosition::read_fields() {
   fen_ = scanner_.take_word(kEpdWord).text;
   std::size_t fields = 1 + static_cast<std::size_t>(std::count(fen_.begin(), fen_.end(), '_'));
   const auto is_field = [&](std::string_view word) {
-    if (fields >= first_counter)
+    if (fields >= first_counter) {
       return fields < (is_sfen ? 4U : 6U) && matches<engine::counter>(word);
+    }
     return !word.empty() && !matches<engine::moves>(word) &&
            (fields != 2 || is_sfen || is_castling(word));
   };
