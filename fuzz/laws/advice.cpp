@@ -103,7 +103,9 @@ void mending(std::string_view script) {
 
 bool slip_text(std::string_view text) {
   // These bytes have repairs of their own, which `move_slips` holds.
-  const auto needs_repair = [](char byte) { return byte <= ' ' || byte == '@' || byte == '/'; };
+  const auto needs_repair = [](char byte) {
+    return byte <= ' ' || byte > '~' || byte == '@' || byte == '/';
+  };
   const Result<Move> move = parse(text);
   if (move || text.empty() || text.size() > 64 ||
       std::any_of(text.begin(), text.end(), needs_repair) ||

@@ -33,17 +33,21 @@ Lexeme::Kind kind_of(const records::Item& found) {
 
 std::size_t space_at(std::string_view text) { return longest_sentence("space", {}, text); }
 
+/// A line end past ASCII ends a line between tokens and not within one, so each becomes a blank.
+std::string with_ascii_lines(std::string text) {
+  for (const std::string_view wide : {"\u0085", "\u2028", "\u2029", "\uFEFF"}) {
+    for (std::size_t at = 0; (at = text.find(wide, at)) != std::string::npos;) {
+      text.replace(at, wide.size(), "\u2000");
+    }
+  }
+  return text;
+}
+
 /// A file's text, and which of its bytes have been found in a token.
 class Ledger {
  public:
-  /// A line end past ASCII ends a line between tokens and not within one, so each becomes a blank.
-  explicit Ledger(const Reading& file)
-      : file_(file), text_(records::decode(records::from_bytes(file.text))) {
-    for (const std::string_view wide : {"\u0085", "\u2028", "\u2029", "\uFEFF"}) {
-      for (std::size_t at = 0; (at = text_.find(wide, at)) != std::string::npos;) {
-        text_.replace(at, wide.size(), "\u2000");
-      }
-    }
+  /// `text` is that of the file, decoded.
+  Ledger(const Reading& file, std::string text) : file_(file), text_(std::move(text)) {
     for (std::size_t at = 0; at < text_.size(); ++at) {
       if (text_[at] == '\n' || (text_[at] == '\r' && text_[at + 1] != '\n')) {
         lines_.push_back(at + 1);
@@ -51,8 +55,6 @@ class Ledger {
     }
     is_owned_.resize(text_.size());
   }
-
-  const std::string& text() const { return text_; }
 
   /// A token's text stands at its place, but for the white space in it and a few respellings.
   void enter(const Lexeme& lexeme) {
@@ -152,11 +154,10 @@ class Ledger {
 };
 
 /// A general parser owns every byte of a document, so this is about those between documents.
-void require_only_documents(const Reading& file) {
+void require_only_documents(const Reading& file, std::string_view rest) {
   if (file.read.tally.errors != 0) return;
-  const Ledger ledger(file);
   std::string plain;
-  for (std::string_view rest = ledger.text(); !rest.empty();) {
+  while (!rest.empty()) {
     const std::size_t gap = space_at(rest);
     const std::size_t size =
         std::max({gap, longest_sentence("json", "string", rest), std::size_t{1}});
@@ -189,9 +190,13 @@ void require_bytes_owned(const Reading& file) {
   const Format format = *file.options.format;
   // A line of shogi's files is held whole to its automaton, and TOML is one document.
   if (fuzz::is_kifu(format) || format == Format::pcn_toml) return;
-  if (format == Format::pcn) return require_only_documents(file);
-  Ledger ledger(file);
-  for (const Lexeme& lexeme : lexemes_of(format, ledger.text())) ledger.enter(lexeme);
+  const std::string decoded = records::decode(records::from_bytes(file.text));
+  const std::string text = with_ascii_lines(decoded);
+  if (format == Format::pcn) return require_only_documents(file, text);
+  // Other lines may earn other diagnostics.
+  std::optional<Reading> changed;
+  Ledger ledger(text == decoded ? file : changed.emplace(text, file.options), text);
+  for (const Lexeme& lexeme : lexemes_of(format, text)) ledger.enter(lexeme);
   ledger.require_all_owned();
 }
 

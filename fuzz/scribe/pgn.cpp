@@ -105,7 +105,7 @@ class PgnScribe {
     for (auto sign = first; sign != last; ++sign) {
       if (pen_.departs(2)) word = sign->second;
     }
-    is_attached_ = follows_move && (word[0] < 0 || (word[0] != '$' && glyph <= 6)) &&
+    is_attached_ = follows_move && ((word[0] & 0x80) != 0 || (word[0] != '$' && glyph <= 6)) &&
                    !word.starts_with("−") && pen_.departs(2);
     put(word);
   }

@@ -252,7 +252,7 @@ TEST(Generators, ReachEverySizeOfANumberAndBothOfItsEnds) {
   EXPECT_EQ(*numbers.rbegin(), kMost);
 }
 
-TEST(Generators, ReachEveryWordOfKi2AndEveryEnding) {
+TEST(Generators, ReachTheWordsOfKi2AndRareEndings) {
   std::string all;
   expect_every(scores(), 1000, [&](std::string_view input) {
     fuzz::Choices chosen(fuzz::take_line(input));
