@@ -41,24 +41,17 @@ void check_names(int number) {
       "each constant has a name, and no other number", number);
 }
 
-void check_numbers(int number) {
-  const auto game =
-      made_by(pmn_game_free, [](auto made) { return pmn_game_start(PMN_RULES_CHESS, made); });
-  const auto position =
-      made_by(pmn_position_free, [&](auto made) { return pmn_game_position(game.get(), made); });
-  const auto move =
-      made_by(pmn_move_free, [](auto made) { return pmn_move_parse("e2-e4", 5, made, nullptr); });
+void check_numbers(int number, pmn_game* game, pmn_position* position, pmn_move* move) {
   const auto is_within = [&](int least, int most) { return number >= least && number <= most; };
   std::size_t size = 0;
-  require_range(pmn_game_write_move(game.get(), move.get(), number, nullptr, 0, &size, nullptr),
+  require_range(pmn_game_write_move(game, move, number, nullptr, 0, &size, nullptr),
                 is_within(0, 5), "notation", number);
-  require_range(pmn_game_write_position(game.get(), number, nullptr, 0, &size, nullptr),
+  require_range(pmn_game_write_position(game, number, nullptr, 0, &size, nullptr),
                 is_within(100, 102), "notation", number);
-  require_range(pmn_game_save(game.get(), number, nullptr, 0, &size, nullptr), is_within(0, 14),
-                "format", number);
-  require_range(pmn_move_part(move.get(), number, nullptr, 0, &size), is_within(0, 5), "part",
+  require_range(pmn_game_save(game, number, nullptr, 0, &size, nullptr), is_within(0, 14), "format",
                 number);
-  require_range(pmn_position_held(position.get(), number, "P", 1, &size), is_within(0, 1), "side",
+  require_range(pmn_move_part(move, number, nullptr, 0, &size), is_within(0, 5), "part", number);
+  require_range(pmn_position_held(position, number, "P", 1, &size), is_within(0, 1), "side",
                 number);
   const std::array<pmn_text, PMN_PART_COUNT> parts{};
   pmn_move* built = nullptr;
@@ -86,15 +79,9 @@ void check_numbers(int number) {
 }
 
 /// Each pointer that is needed is null in turn, and the call is otherwise sound.
-void check_nulls(std::size_t turn) {
-  const auto game =
-      made_by(pmn_game_free, [](auto made) { return pmn_game_start(PMN_RULES_CHESS, made); });
-  const auto position =
-      made_by(pmn_position_free, [&](auto made) { return pmn_game_position(game.get(), made); });
-  const auto move =
-      made_by(pmn_move_free, [](auto made) { return pmn_move_parse("e2-e4", 5, made, nullptr); });
+void check_nulls(std::size_t turn, pmn_game* game, pmn_position* position, pmn_move* move) {
   const auto actions =
-      made_by(pmn_actions_free, [&](auto made) { return pmn_move_actions(move.get(), made); });
+      made_by(pmn_actions_free, [&](auto made) { return pmn_move_actions(move, made); });
   const pmn_options options{};
   const auto report = made_by(
       pmn_report_free, [&](auto made) { return pmn_read("a-a", 3, &options, made, nullptr); });
@@ -110,17 +97,17 @@ void check_nulls(std::size_t turn) {
   pmn_move* made_move = nullptr;
   pmn_actions* made_actions = nullptr;
   pmn_report* made_report = nullptr;
-  const std::array codes{pmn_move_form(first(move.get()), second(&number)),
-                         pmn_move_print(first(move.get()), second(&room), 1, &size),
+  const std::array codes{pmn_move_form(first(move), second(&number)),
+                         pmn_move_print(first(move), second(&room), 1, &size),
                          pmn_move_parse(first("a-b"), 3, second(&made_move), nullptr),
                          pmn_validate(nullptr, turn, nullptr),
-                         pmn_position_turn(first(position.get()), second(&number)),
-                         pmn_position_held(first(position.get()), 0, "P", 1, second(&size)),
-                         pmn_position_apply(first(position.get()), second(move.get()), 0, nullptr),
+                         pmn_position_turn(first(position), second(&number)),
+                         pmn_position_held(first(position), 0, "P", 1, second(&size)),
+                         pmn_position_apply(first(position), second(move), 0, nullptr),
                          pmn_actions_count(first(actions.get()), second(&size)),
                          pmn_actions_from_list(nullptr, 1 + turn, &made_actions, nullptr),
-                         pmn_game_play(first(game.get()), second(move.get()), nullptr),
-                         pmn_game_standing(first(game.get()), second(&standing)),
+                         pmn_game_play(first(game), second(move), nullptr),
+                         pmn_game_standing(first(game), second(&standing)),
                          pmn_rules_find(first("go"), 2, second(&number)),
                          pmn_check(first(""), 0, second(&options), &made_report, nullptr),
                          pmn_report_tally(first(report.get()), second(&tally)),
@@ -132,7 +119,7 @@ void check_nulls(std::size_t turn) {
   }
 
   pmn_error error{};
-  made_move = move.get();
+  made_move = move;
   require(pmn_move_parse(nullptr, 0, &made_move, &error) == error.code && made_move == nullptr &&
               error.message == std::string_view("null-pointer"),
           "a call that fails leaves a null handle, and a message");
@@ -140,7 +127,7 @@ void check_nulls(std::size_t turn) {
   require(pmn_game_start(PMN_RULES_NONE, &made_game) == PMN_ERROR_RULES_NEEDED &&
               pmn_game_start(PMN_RULES_OF_POSITION, &made_game) == PMN_ERROR_RULES_NEEDED &&
               pmn_game_start(-1, &made_game) == PMN_ERROR_OUT_OF_RANGE &&
-              pmn_position_apply(position.get(), move.get(), PMN_RULES_OF_POSITION, nullptr) ==
+              pmn_position_apply(position, move, PMN_RULES_OF_POSITION, nullptr) ==
                   PMN_ERROR_RULES_NEEDED,
           "only a position that carries rules has any");
 }
@@ -203,9 +190,15 @@ void c_calls(std::string_view bytes) {
   const int base =
       choices.among(std::array{0, 100, 256, 1000, 19 * 256, 20 * 256, INT_MIN + 6, INT_MAX - 25});
   const int number = base + (static_cast<int>(step) - 6);
+  const auto game =
+      made_by(pmn_game_free, [](auto made) { return pmn_game_start(PMN_RULES_CHESS, made); });
+  const auto position =
+      made_by(pmn_position_free, [&](auto made) { return pmn_game_position(game.get(), made); });
+  const auto move =
+      made_by(pmn_move_free, [](auto made) { return pmn_move_parse("e2-e4", 5, made, nullptr); });
   check_names(number);
-  check_numbers(number);
-  check_nulls(step);
+  check_numbers(number, game.get(), position.get(), move.get());
+  check_nulls(step, game.get(), position.get(), move.get());
   check_long_error(240 + step);
   check_carried_rules(choices.among(std::array{"chess", "shogi", "brandub"}), choices);
 }
