@@ -28,7 +28,8 @@ Start crowded_start(Sport sport, Choices& choices) {
   if (side == Side::second) std::swap(model.styles[0], model.styles[1]);
   const char name = choices.among(std::string_view(is_shogi ? "GGSSNRRBBP" : "QQRBN"));
   Piece piece = fuzz::piece_of(name, side);
-  if (is_shogi) model.active_hand()[piece] = 1 + choices.up_to(40);
+  // A position has no more pieces than squares, and up to nine go on the board.
+  if (is_shogi) model.active_hand()[piece] = 1 + choices.up_to(71);
   if (is_shogi && name != 'G' && choices.one_in(2)) piece = piece.with(State::enhanced);
 
   fuzz::Board board(sport);

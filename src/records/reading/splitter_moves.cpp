@@ -25,7 +25,7 @@ void Splitter::take(const item::Move& move, const Token& token) {
     if (replay_.track() == Track::counted_only || !set_aside(played.error(), move, token)) {
       recovery_.mend(std::move(played.error()), token);
     }
-  } else if (!replay_.needs().moves && !replay_.state().position()) {
+  } else if (!replay_.needs().moves && !replay_.state().position() && !reporter_.has_stopped()) {
     replay_.count(lexer_.skim());
   }
 }
