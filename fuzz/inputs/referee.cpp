@@ -84,7 +84,8 @@ void Referee::find_rights(std::string_view fen) {
   if (fen.empty() || board_.sport() != Sport::chess) return;
   std::array<std::string, 4> fields;
   std::istringstream(std::string(fen)) >> fields[0] >> fields[1] >> fields[2] >> fields[3];
-  sure_ = sure_ && !fields[3].empty();
+  // The rights may be left out, and then the counters or the checks stand in their place.
+  sure_ = sure_ && !fields[3].empty() && !has("+0123456789", fields[2][0]);
   const auto says = [&](const char* letters) { return fields[2].find_first_of(letters) < 8; };
   castles_[0] &= (says("KH") ? 0x80 : 0) | (says("QA") ? 1 : 0);
   castles_[1] &= (says("kh") ? 0x80 : 0) | (says("qa") ? 1 : 0);
