@@ -49,7 +49,7 @@ class EngineDialect final : public GameDialect {
     Result<std::string> text =
         write_engine_move(notation_, *state.position(), move, *state.rules());
     // Only a board of ten ranks has a look-alike, for which a reader would take an illegal move.
-    if (text && state.game() && state.position()->shape().back() == 10) {
+    if (text && state.game() != nullptr && state.position()->shape().back() == 10) {
       const Result<void> confirmed = confirm(state, *text);
       if (!confirmed && !Game(*state.game()).play(move)) {
         return fail(Code::not_representable, confirmed.error().message);
