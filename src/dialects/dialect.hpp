@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "src/dialects/game_state.hpp"
+#include "src/notation/short_text.hpp"
 
 namespace pmn::detail {
 
@@ -70,6 +71,11 @@ class Dialect {
   virtual Result<void> read(const GameState& state, std::string_view text, ResolvedMove& resolved,
                             Warnings& warnings) const = 0;
   virtual Result<std::string> write(const GameState& state, const ResolvedMove& resolved) const = 0;
+
+  /// Adds what `write` would give for a routine move in a game that the notation serves. It may add
+  /// nothing, and so leave the move to `write`.
+  virtual void write_routine(const Game& /*game*/, const ResolvedMove& /*resolved*/,
+                             ShortText& /*text*/) const {}
 
   /// Asked when a move that was read is refused. Fails if the text then stands for no move at all.
   virtual Result<void> confirm(const GameState& /*state*/, std::string_view /*text*/) const {

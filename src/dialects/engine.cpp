@@ -9,6 +9,7 @@
 
 #include "src/dialects/letters.hpp"
 #include "src/notation/message.hpp"
+#include "src/notation/short_text.hpp"
 #include "src/position/compose.hpp"
 #include "src/position/mend.hpp"
 #include "src/position/shortcut.hpp"
@@ -22,6 +23,8 @@ namespace {
 
 using Shape = std::span<const std::size_t>;
 
+constexpr std::size_t kLetters = 26;
+
 /// A move whose squares are cells of the board. Both are kHand for a pass.
 struct LocatedMove {
   Cell from = kHand;
@@ -30,11 +33,18 @@ struct LocatedMove {
   char promotion = 0;  ///< A capital letter, `+` or `-`.
 };
 
-/// Empty past the last letter, so that the move does not read back.
-std::string coordinate(Axis axis, std::size_t index, std::size_t size) {
+/// Adds nothing past the last letter, so that the move does not read back.
+inline void add_coordinate(ShortText& text, Axis axis, std::size_t index,
+                           std::size_t size) noexcept {
   const std::size_t place = axis.backwards ? size - 1 - index : index;
-  if (axis.first != 'a') return std::to_string(place + static_cast<std::size_t>(axis.first - '0'));
-  return place < 26 ? std::string{static_cast<char>('a' + place)} : "";
+  if (axis.first != 'a') return text.add_number(place + static_cast<std::size_t>(axis.first - '0'));
+  if (place < kLetters) text.add(static_cast<char>('a' + place));
+}
+
+std::string coordinate(Axis axis, std::size_t index, std::size_t size) {
+  ShortText text;
+  add_coordinate(text, axis, index, size);
+  return std::string(text.view());
 }
 
 std::optional<std::size_t> index_on(Axis axis, std::string_view token, std::size_t size) noexcept {
@@ -340,6 +350,22 @@ std::string look_alike_advice(const EngineNotation& notation, const Position& po
 
 bool serves_game(const EngineNotation& notation, const RuleSystem& rules) {
   return served_by(notation, rules, rules.start()).has_value();
+}
+
+void write_routine_move(const EngineNotation& notation, const Game& game, const Step& actor,
+                        ShortText& text) {
+  const Rulebook* const book = plain_book(game.rules());
+  const Shape shape = game.position().shape();
+  if (book == nullptr || actor.from == kHand || std::max(shape[0], shape[1]) > kLetters ||
+      (book->kind(actor.before).castles &&
+       aim_castling(scene_of(*book, game.position()), actor) != actor.to)) {
+    return;
+  }
+  for (const Cell cell : {actor.from, actor.to}) {
+    const Point& point = book->point(cell);
+    add_coordinate(text, notation.axes[0], static_cast<std::size_t>(point[0]), shape[0]);
+    add_coordinate(text, notation.axes[1], static_cast<std::size_t>(point[1]), shape[1]);
+  }
 }
 
 Result<std::string> write_engine_move(const EngineNotation& notation, const Position& position,

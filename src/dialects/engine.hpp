@@ -14,6 +14,8 @@
 #include <pmn/position.hpp>
 #include <pmn/rules.hpp>
 
+#include "src/notation/short_text.hpp"
+
 /// The moves and positions of engines, and what they share with SAN.
 namespace pmn::detail {
 
@@ -101,6 +103,11 @@ Result<Move> read_engine_move(const EngineNotation& notation, const Position& po
 /// The text that reads back as the move, or `not-representable`.
 Result<std::string> write_engine_move(const EngineNotation& notation, const Position& position,
                                       const Move& move, const RuleSystem& rules);
+
+/// Adds the two squares of a routine movement in a game that the notation serves, where they are
+/// sure to read back as that move.
+void write_routine_move(const EngineNotation& notation, const Game& game, const Step& actor,
+                        ShortText& text);
 
 /// What to add to the refusal of a text that is a legal move in the look-alike; otherwise nothing.
 std::string look_alike_advice(const EngineNotation& notation, const Position& position,

@@ -32,6 +32,11 @@ class EngineDialect final : public GameDialect {
         .map([](const EngineMove&) {});
   }
 
+  void write_routine(const Game& game, const ResolvedMove& resolved,
+                     ShortText& text) const override {
+    write_routine_move(notation_, game, resolved.routine.steps().back(), text);
+  }
+
   /// An illegal move that is legal in the look-alike is no move of this file's game at all.
   Result<void> confirm(const GameState& state, std::string_view text) const override {
     const std::string advice =

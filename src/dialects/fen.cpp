@@ -55,10 +55,15 @@ Result<std::string> settle_pockets(PositionTokens& tokens, const BoardGame& game
 }
 
 /// The number goes up after each move of the second player, who may have begun.
-std::string counter_fields(const Game& game) {
+ShortText counter_fields(const Game& game) {
   const auto [plies, since_reset] = game.counters();
   const std::uint64_t moves = (plies + (game.position().turn() == Side::first ? 1 : 0)) / 2;
-  return std::to_string(since_reset) + ' ' + std::to_string(moves + 1);
+  ShortText fields;
+  for (const std::uint64_t number : {since_reset, moves + 1}) {
+    fields.add(' ');
+    fields.add_number(number);
+  }
+  return fields;
 }
 
 }  // namespace
@@ -110,7 +115,10 @@ Result<std::string> fen_before(const Game& game, const std::optional<Move>& next
   const Result<Placement> placement =
       write_placement(game, "FEN", order.empty() ? kPocketOrder : order);
   if (!placement) return fail(placement);
-  std::string fen = placement->board;
+  constexpr std::size_t kUsualBytes = 96;
+  std::string fen;
+  fen.reserve(kUsualBytes);
+  fen += placement->board;
   if (has_drops(placement->game)) {
     fen += '[';
     for (const auto& [piece, count] : placement->hands) fen.append(count, letter_of(piece));
@@ -121,9 +129,9 @@ Result<std::string> fen_before(const Game& game, const std::optional<Move>& next
       write_rights(book, game.position(),
                    has_rights ? game.rights() : rights_shown(book, game.position()), next);
   if (!fields) return fail(fields);
-  fen +=
-      (game.position().turn() == Side::first ? " w" : " b") + *fields + ' ' + counter_fields(game);
-  return if_markers_read_back(fen, game, read_fen, "FEN");
+  fen += game.position().turn() == Side::first ? " w" : " b";
+  fen.append(*fields).append(counter_fields(game).view());
+  return if_markers_read_back(std::move(fen), game, read_fen, "FEN");
 }
 
 }  // namespace detail

@@ -10,6 +10,9 @@
 #include <pmn/apply.hpp>
 #include <pmn/game.hpp>
 
+#include "src/notation/message.hpp"
+#include "src/rules/trial.hpp"
+
 namespace pmn::detail {
 
 /// What a move's text means in its position. Every conversion goes through this.
@@ -24,6 +27,7 @@ struct ResolvedMove {
 
   Move move{};  ///< Canonical, if it is accepted.
   std::optional<Steps> steps{};
+  RoutineMove routine{};  ///< As `GameState::judge` has left it.
 
   const Move* pmn() const noexcept { return steps && steps->unsaid ? nullptr : &move; }
 };
@@ -44,9 +48,19 @@ class GameState {
     return position_ ? &*position_ : nullptr;
   }
 
+  /// Notes whether a move is routine, so that neither a writer nor `play` need judge it again.
+  void judge(ResolvedMove& resolved) const {
+    resolved.routine.forget();
+    if (game_ && !resolved.steps) resolved.routine.judge(*game_, resolved.move);
+  }
+
   /// With `conserving`, Steps capture what they land on, as PMN does. A refusal changes nothing.
   Result<void> play(const ResolvedMove& resolved, bool conserving) {
-    return resolved.steps ? play_steps(resolved, conserving) : play(resolved.move);
+    if (resolved.steps) return play_steps(resolved, conserving);
+    if (!resolved.routine || !game_) return play(resolved.move);
+    game_->clear_history();
+    resolved.routine.play(*game_, resolved.move);
+    return done();
   }
 
   Result<void> play(const Move& move) {

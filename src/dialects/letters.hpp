@@ -2,8 +2,17 @@
 
 #include "src/rules/rulebook.hpp"
 
-/// The letters of pieces that engines name otherwise than a game's rules do.
+/// What engines see of a game: its board, and the pieces that they name otherwise than its rules
+/// do.
 namespace pmn::detail {
+
+/// The book of a flat game without styles, whose every position the notations serve, or null.
+inline const Rulebook* plain_book(const RuleSystem& rules) noexcept {
+  const Rulebook* const book = Games::whole_book(rules);
+  const bool is_plain =
+      book != nullptr && book->definition().styles.empty() && book->grid().dimensions() == 2;
+  return is_plain ? book : nullptr;
+}
 
 /// The capital letter that engines have for a piece.
 inline char engine_letter(const Rulebook& book, Piece piece) noexcept {

@@ -8,6 +8,7 @@
 
 #include "src/dialects/engine.hpp"
 #include "src/notation/message.hpp"
+#include "src/rules/trial.hpp"
 
 namespace pmn::notations {
 namespace {
@@ -17,8 +18,13 @@ using detail::fail;
 /// The canonical spelling of a move that `Game::play` would accept, or its reason not to.
 Result<Move> as_legal(const Game& game, const Move& move) {
   if (const Result<void> status = game.status(); !status) return fail(status);
-  Game trial(game.rules(), game.position(), game.rights());
-  return trial.play(move).map([&] { return trial.moves().back(); });
+  Move legal;
+  const Result<void> judged = detail::with_legal_plan(game, move, [&](const auto& plan, Rights) {
+    legal = detail::canonical(plan, move);
+    return detail::done();
+  });
+  if (!judged) return fail(judged);
+  return legal;
 }
 
 const detail::EngineNotation& engine_notation(MoveNotation notation) {
@@ -33,16 +39,26 @@ Result<Move> translate(const Game& game, std::string_view text, MoveNotation not
 }
 
 Result<Move> read_in(MoveNotation notation, const Game& game, std::string_view text) {
-  const Result<Move> move = translate(game, text, notation);
-  if (!move) return fail(move);
+  Result<Move> move = translate(game, text, notation);
+  // SAN has only legal moves, but for its null move.
+  if (!move || (notation == MoveNotation::san && move->form() != Form::pass_move)) return move;
   Result<Move> legal = as_legal(game, *move);
   if (legal || notation == MoveNotation::pmn) return legal;
   // The place and the fix of that refusal are PMN's.
   return fail(legal.error().code, legal.error().message, 0, text.size());
 }
 
+/// Rules out a notation without building the message of a refusal. SAN is tried last, so need not
+/// be.
+bool may_be_in(MoveNotation notation, std::string_view text) {
+  if (notation == MoveNotation::pmn) return is_valid(text);
+  detail::MoveTokens tokens;
+  return notation == MoveNotation::san || engine_notation(notation).match(text, tokens);
+}
+
 /// Whether a text is SAN's promotion, though PMN would take it for a Mutation in place.
 bool is_promotion_in_san(const Game& game, std::string_view text) {
+  if (text.find('=') == std::string_view::npos) return false;
   const Result<Move> move = parse(text);
   if (!move || move->form() != Form::in_place_mutation || as_legal(game, *move)) return false;
   const Result<Move> read = san::to_pmn(game, text);
@@ -111,12 +127,17 @@ Result<Move> read_move(const Game& game, std::string_view text,
                        std::optional<MoveNotation> notation) {
   if (notation) return read_in(*notation, game, text);
   if (is_promotion_in_san(game, text)) return read_in(MoveNotation::san, game, text);
-  std::size_t furthest = 0;
-  for (const MoveNotation each :
-       {MoveNotation::pmn, MoveNotation::uci, MoveNotation::usi, MoveNotation::san}) {
+  if (text.size() > kMaxMoveBytes) return detail::too_long("a move", kMaxMoveBytes);
+  constexpr std::array kTried{MoveNotation::pmn, MoveNotation::uci, MoveNotation::usi,
+                              MoveNotation::san};
+  for (const MoveNotation each : kTried) {
+    if (!may_be_in(each, text)) continue;
     Result<Move> move = read_in(each, game, text);
     if (move || move.error().code != Code::syntax) return move;
-    furthest = std::max(furthest, move.error().offset);
+  }
+  std::size_t furthest = 0;
+  for (const MoveNotation each : kTried) {
+    furthest = std::max(furthest, read_in(each, game, text).error().offset);
   }
   const bool is_ucci = read_in(MoveNotation::ucci, game, text).has_value();
   return fail(Code::syntax,

@@ -9,6 +9,7 @@
 
 #include "src/dialects/letters.hpp"
 #include "src/notation/message.hpp"
+#include "src/notation/short_text.hpp"
 #include "src/rules/built_in.hpp"
 #include "src/rules/castling.hpp"
 #include "src/rules/en_passant.hpp"
@@ -176,25 +177,36 @@ Result<std::vector<Holding>> droppable(const BoardGame& game, const Position& po
   return hands;
 }
 
-/// The ranks of a position that has no markers, and only pieces that the rules know.
-std::string ranks_of(const Rulebook& book, const Position& position, bool has_tilde) {
-  std::string text;
+/// The ranks of a position without its markers.
+Result<std::string> ranks_of(const BoardGame& rules, const Position& position,
+                             std::string_view name) {
+  const Rulebook& book = Games::book(rules);
+  const std::span<const Bits> board = Positions::board(position);
+  const bool has_tilde = name == "FEN";
+  // A piece takes two bytes at most, and a rank one more. `write_number` wants twenty to spare.
+  Unset<std::array<char, 3 * kMaxRulesSquares + 20>> room;
+  char* out = room.value.data();
   for (Cell end = book.cells(); end != 0; end -= book.files()) {
-    int empty = 0;
-    for (Cell cell = end - book.files(); cell < end; ++cell) {
-      const std::optional<Piece> piece = position.on(cell);
-      empty += piece ? 0 : 1;
-      if (empty != 0 && (piece || cell + 1 == end)) text += std::to_string(std::exchange(empty, 0));
-      if (!piece) continue;
-      const Kind& kind = book.kind(*piece);
+    Cell next = end - book.files();
+    for (Cell cell = next; cell < end; ++cell) {
+      if (board[cell] == 0) continue;
+      const Piece piece = unmarked(book, Access::piece(board[cell]));
+      if (!rules.knows_piece(piece) || piece.derived() || piece.state() == State::diminished) {
+        return fail(Code::not_representable,
+                    std::string(name) + " has no piece " + to_string(piece));
+      }
+      if (cell != next) out = write_number(out, cell - next);
+      next = cell + 1;
+      const Kind& kind = book.kind(piece);
       const bool reverts = has_tilde && kind.reverts_to != 0;
-      text.append(piece->state() == State::enhanced && !reverts ? "+" : "")
-          .append(1, letter_of(plain_piece(fen_letter(kind)).with(piece->side())))
-          .append(reverts ? "~" : "");
+      if (piece.state() == State::enhanced && !reverts) *out++ = '+';
+      *out++ = letter_of(plain_piece(fen_letter(kind)).with(piece.side()));
+      if (reverts) *out++ = '~';
     }
-    text += end == book.files() ? "" : "/";
+    if (next != end) out = write_number(out, end - next);
+    *out++ = '/';
   }
-  return text;
+  return std::string(room.value.data(), out - 1);
 }
 
 }  // namespace
@@ -253,21 +265,14 @@ Result<Placement> write_placement(const Game& game, std::string_view name, std::
                 "under these rules, " + std::string(name) + " has only a board of " +
                     std::to_string(book.files()) + " by " + std::to_string(book.grid().size(1)));
   }
-  Position plain = game.position();
-  for (Cell cell = 0; cell < book.cells(); ++cell) {
-    if (!plain.on(cell)) continue;
-    const Piece bare = unmarked(book, *plain.on(cell));
-    if (!rules.knows_piece(bare) || bare.derived() || bare.state() == State::diminished) {
-      return fail(Code::not_representable, std::string(name) + " has no piece " + to_string(bare));
-    }
-    Positions::put(plain, cell, bare);
-  }
-  auto hands = droppable(rules, plain, name, order);
+  auto ranks = ranks_of(rules, game.position(), name);
+  if (!ranks) return fail(ranks);
+  auto hands = droppable(rules, game.position(), name, order);
   if (!hands) return fail(hands);
-  return Placement{rules, plain, ranks_of(book, plain, name == "FEN"), *std::move(hands)};
+  return Placement{rules, *std::move(ranks), *std::move(hands)};
 }
 
-Result<std::string> if_markers_read_back(const std::string& text, const Game& game,
+Result<std::string> if_markers_read_back(std::string text, const Game& game,
                                          decltype(&read_fen) read, std::string_view name) {
   const Rulebook& book = Games::book(*Games::board_game(game.rules()));
   if (book.definition().markers != BoardGame::Markers::status) return text;

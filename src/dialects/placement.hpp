@@ -52,7 +52,6 @@ std::uint64_t read_move_number(const PositionTokens& tokens, std::vector<Error>&
 /// A position as the notation of some name has it.
 struct Placement {
   const BoardGame& game;
-  Position unmarked;
   std::string board;
 
   /// What the players may drop, the first one's before the other's, and each in the order given.
@@ -63,7 +62,7 @@ struct Placement {
 Result<Placement> write_placement(const Game& game, std::string_view name, std::string_view order);
 
 /// `text`, unless the game's markers show status and `read` would give it other ones.
-Result<std::string> if_markers_read_back(const std::string& text, const Game& game,
+Result<std::string> if_markers_read_back(std::string text, const Game& game,
                                          decltype(&read_fen) read, std::string_view name);
 
 }  // namespace pmn::detail

@@ -4,18 +4,17 @@
 #include <utility>
 #include <vector>
 
-#include <pmn/apply.hpp>
-
 #include "src/dialects/dialect.hpp"
 #include "src/dialects/engine.hpp"
+#include "src/dialects/letters.hpp"
 #include "src/dialects/san_text.hpp"
 #include "src/notation/message.hpp"
-#include "src/position/explain.hpp"
+#include "src/notation/short_text.hpp"
 #include "src/position/mend.hpp"
 #include "src/rules/effects.hpp"
-#include "src/rules/endings.hpp"
 #include "src/rules/promotion.hpp"
 #include "src/rules/spelling.hpp"
+#include "src/rules/trial.hpp"
 
 namespace pmn {
 namespace detail {
@@ -32,17 +31,16 @@ std::string letters_of(std::uint8_t code) {
 struct Judged {
   Move move;
   Step actor;
-  Rights rights;  ///< After it.
 };
 
 Result<Judged> trial(const Game& game, const Move& move) {
-  Plan plan(game.position());
-  if (!plan.add(move, game.rules())) return tl::unexpected(explain(plan, move, game.rules()));
-  return game.rules()
-      .judge_move(game.position(), game.rights(), plan.steps())
-      .map([&](Rights rights) {
-        return Judged{move, actor_of(plan.steps()), rights};
-      });
+  Step actor = kPass;
+  const Result<void> legal = with_legal_plan(game, move, [&](const auto& plan, Rights /*rights*/) {
+    actor = actor_of(plan.steps());
+    return done();
+  });
+  if (!legal) return fail(legal);
+  return Judged{move, actor};
 }
 
 /// The moves that SAN could stand for in one position of a game, and the SAN of each.
@@ -72,27 +70,34 @@ class Readings {
     return trial(game_, is_final ? move : mend(game_.position(), move, rules_, is_implied));
   }
 
-  /// A legal move without its mark of check, or nothing if SAN cannot say it.
-  std::string in_san(const Step& step) const {
-    if (step.to == kHand || book_.point(step.to)[0] > kLastFile) return "";
-    if (step.from == kHand) return board_.vacant(step.to) ? drop_in_san(step) : "";
-    if (const std::optional<Castling> castling = castling_of(board_.scene(), step)) {
-      return castling->wing() == kKingside ? "O-O" : "O-O-O";
+  /// Adds a legal move without its mark of check, or nothing if SAN cannot say it.
+  void in_san(ShortText& text, const Step& step) const {
+    if (step.to == kHand || book_.point(step.to)[0] > kLastFile) return;
+    if (step.from == kHand) return text.add(board_.vacant(step.to) ? drop_in_san(step) : "");
+    const bool is_taken = step.from != step.to && !board_.vacant(step.to);
+    const bool is_odd = may_imply(book_, step, is_taken);
+    if (const auto castling = is_odd ? castling_of(board_.scene(), step) : std::nullopt) {
+      return text.add(castling->wing() == kKingside ? "O-O" : "O-O-O");
     }
-    if (book_.point(step.from)[0] > kLastFile) return "";
+    if (book_.point(step.from)[0] > kLastFile) return;
     const Kind& kind = board_.kind(step.from);
-    const bool takes = step.from != step.to && (!board_.vacant(step.to) ||
-                                                passing_victim(board_.scene(), step) != kNowhere);
-    std::string text = kind.is_letterless ? "" : letters_of(kind.san);
-    text.append(disambiguation(step, takes)).append(takes ? "x" : "").append(book_.name(step.to));
+    const bool takes = is_taken || (is_odd && step.from != step.to &&
+                                    passing_victim(board_.scene(), step) != kNowhere);
+    if (kind.san > 0x7F && !kind.is_letterless) text.add('+');
+    if (!kind.is_letterless) text.add(static_cast<char>(kind.san & 0x7F));
+    text.add(disambiguation(step, takes));
+    if (takes) text.add('x');
+    text.add(book_.name(step.to));
     const Kind& after = book_.kind(step.after);
-    return after.given == kind.given ? text : text + '=' + letters_of(after.san);
+    if (after.given != kind.given) text.add('=' + letters_of(after.san));
   }
 
   std::string listed(const std::vector<Step>& steps) const {
     std::vector<std::string> names;
     for (const Step& step : steps) {
-      if (std::string name = in_san(step); !name.empty()) names.push_back(std::move(name));
+      ShortText name;
+      in_san(name, step);
+      if (!name.empty()) names.emplace_back(name.view());
     }
     return either(names);
   }
@@ -124,7 +129,9 @@ class Readings {
     return castling ? std::optional(castling_step(board_.scene(), *castling)) : std::nullopt;
   }
 
-  void each_movement(const San& san, const auto& take, bool is_judged_later = false) const {
+  /// The piece on `except` is left out.
+  void each_movement(const San& san, const auto& take, bool is_judged_later,
+                     Cell except = kNowhere) const {
     const Side side = board_.turn();
     // A whole square names any piece, but only a pawn is promoted.
     const bool is_whole = san.file >= 0 && san.rank >= 0;
@@ -137,7 +144,7 @@ class Readings {
                     any_of(san.rank < 0, san.rank == source[1]));
     };
     const auto consider = [&](Cell from) {
-      if (is_named(from)) each_outcome(san, from, take);
+      if (from != except && is_named(from)) each_outcome(san, from, take);
       return false;
     };
     if (is_whole || san.promotion != 0) {
@@ -154,12 +161,13 @@ class Readings {
     board_.find(side, origins, [&](Cell from) {
       Cell fits = std::min(book_.uses(board_[from], from, san.to) & uses, 1U);
       fits &= static_cast<Cell>(has_hint ? is_named(from) : is_called(board_.kind(from), code));
+      fits &= static_cast<Cell>(from != except);
       count += fits;
       sum += fits * from;
       return false;
     });
     if (count == 1 && is_judged_later) return take(Step{sum, san.to, board_[sum], board_[sum]});
-    board_.find(side, origins, consider);
+    if (count != 0) board_.find(side, origins, consider);
   }
 
   /// A bit for each Use that a movement may be of. A bare `e5` is never a capture.
@@ -237,7 +245,7 @@ class Readings {
   }
 
   /// As little of the source square as tells a piece's move from those of its fellows.
-  std::string disambiguation(const Step& step, bool takes) const {
+  std::string_view disambiguation(const Step& step, bool takes) const {
     const Kind& kind = board_.kind(step.from);
     const bool promotes = book_.kind(step.after).given != kind.given;
     const Point& source = book_.point(step.from);
@@ -247,14 +255,15 @@ class Readings {
                     .promotion = promotes ? San::kAny : std::uint8_t{0},
                     .takes = true,
                     .to = step.to};
-    each_movement(alike, [&](const Step& other) {
-      if (other.from == step.from || !judged(other)) return;
+    const auto compare = [&](const Step& other) {
+      if (!judged(other)) return;
       has_rival = true;
       for (const std::size_t axis : {0U, 1U}) {
         shares[axis] = shares[axis] || book_.point(other.from)[axis] == source[axis];
       }
-    });
-    const std::string& square = book_.name(step.from);
+    };
+    each_movement(alike, compare, /*is_judged_later=*/false, step.from);
+    const std::string_view square = book_.name(step.from);
     if (promotes && promotes_apart(kind) && step.from != step.to) return square;
     if (!has_rival) return "";
     // The file x would be read as the sign of a capture.
@@ -297,10 +306,7 @@ std::string moves_of(const Game& game, const Readings& readings, const Rulebook&
 /// off another fifth: without `hot`, g++ takes so deep a path for a rare one.
 [[gnu::flatten, gnu::hot]] bool read_only_move(const Game& game, std::string_view text,
                                                Move& move) {
-  const Rulebook* const book = Games::whole_book(game.rules());
-  if (book == nullptr || !book->definition().styles.empty() || book->grid().dimensions() != 2) {
-    return false;
-  }
+  if (plain_book(game.rules()) == nullptr) return false;
   const BoardGame& rules = *Games::board_game(game.rules());
   San san;
   if (!split_san(text, rules, san) || san.type == San::Type::pass) return false;
@@ -314,6 +320,17 @@ std::string moves_of(const Game& game, const Readings& readings, const Rulebook&
   readings.each(san, take, /*is_judged_later=*/true);
   if (count == 1) readings.in_pmn(move, last);
   return count == 1;
+}
+
+/// Adds a legal move, given its steps and the rights after it, or nothing if SAN cannot say it.
+void write_legal_move(const Game& game, const Move& move, std::span<const Step> steps,
+                      Rights rights, ShortText& text) {
+  const BoardGame& rules = *Games::board_game(game.rules());
+  Readings(game, rules).in_san(text, actor_of(steps));
+  // Fairy-Stockfish marks no check in a game with blasts.
+  if (text.empty() || Games::book(rules).manner() == Manner::blast) return;
+  const Danger danger = danger_after(game, move, steps, rights);
+  if (danger != Danger::none) text.add(danger == Danger::mate ? '#' : '+');
 }
 
 /// SAN has no meaning without legality. So once a game is no longer judged, as after a null move,
@@ -350,6 +367,13 @@ class SanDialect final : public GameDialect {
     return GameDialect::read(state, text, resolved, warnings);
   }
 
+  void write_routine(const Game& game, const ResolvedMove& resolved,
+                     ShortText& text) const override {
+    if (plain_book(game.rules()) == nullptr) return;
+    write_legal_move(game, resolved.move, resolved.routine.steps(), resolved.routine.rights(),
+                     text);
+  }
+
   Result<void> confirm(const GameState& state, std::string_view text) const override {
     return read_move(state, text).map([](const Move&) {});
   }
@@ -380,6 +404,9 @@ namespace san {
 using detail::fail;
 
 Result<Move> to_pmn(const Game& game, std::string_view text) {
+  if (Move only; game.status() && detail::read_only_move(game, text, only)) {
+    if (detail::trial(game, only)) return only;
+  }
   const auto rules = detail::rules_for_san(game);
   if (!detail::is_san(text)) return detail::not_san(text, *detail::Games::board_game(chess()));
   if (!rules) return fail(rules);
@@ -412,23 +439,20 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
   const auto rules = detail::rules_for_san(game);
   if (!rules) return fail(Code::not_representable, rules.error().message);
   if (move.form() == Form::pass_move) return "--";
-  const Result<detail::Judged> judged = detail::trial(game, move);
-  if (!judged && judged.error().code != Code::illegal_move) return fail(judged);
-  if (!judged) {
-    return fail(Code::not_representable, "SAN has only legal moves, and " + judged.error().message);
+  detail::ShortText text;
+  const auto spell = [&](const auto& plan, Rights rights) {
+    detail::write_legal_move(game, move, plan.steps(), rights, text);
+    return detail::done();
+  };
+  const Result<void> legal = detail::with_legal_plan(game, move, spell);
+  if (!legal && legal.error().code != Code::illegal_move) return fail(legal);
+  if (!legal) {
+    return fail(Code::not_representable, "SAN has only legal moves, and " + legal.error().message);
   }
-  std::string text = detail::Readings(game, **rules).in_san(judged->actor);
   if (text.empty()) {
     return fail(Code::not_representable, "SAN cannot say " + detail::quote(move.text()));
   }
-  Position next = game.position();
-  if (const auto played = apply(next, move, **rules); !played) return fail(played);
-  // Fairy-Stockfish marks no check in a game with blasts.
-  if (detail::Games::book(**rules).manner() == detail::Manner::blast ||
-      !(*rules)->judge_check(next)) {
-    return text;
-  }
-  return text + (detail::has_legal_move(Game(**rules, next, judged->rights)) ? '+' : '#');
+  return Result<std::string>(tl::in_place, text.view());
 }
 
 }  // namespace san

@@ -1,5 +1,7 @@
 #include <pmn/usi.hpp>
 
+#include <utility>
+
 #include "grammar/sfen.hpp"
 #include "src/dialects/placement.hpp"
 #include "src/notation/match.hpp"
@@ -26,13 +28,19 @@ constexpr std::string_view kHandOrder = "RBGSNLP";
 
 /// Whether a reader, who has only the pieces to go by, would give a game other rights than it has.
 bool needs_rights(const Game& game, const Placement& placement) {
-  const Rights suggested = rights_suggested(Games::book(placement.game), placement.unmarked);
+  const Rulebook& book = Games::book(placement.game);
+  Position plain = game.position();
+  for (Cell cell = 0; cell < book.cells(); ++cell) {
+    const Piece piece = Access::piece(Positions::board(plain)[cell]);
+    if (piece != kNoPiece) Positions::put(plain, cell, unmarked(book, piece));
+  }
+  const Rights suggested = rights_suggested(book, plain);
   const Rights differing = suggested ^ game.rights();
   if (!game.status() || differing == 0) return false;
-  const bool is_marked = Games::book(placement.game).definition().markers == Markers::status;
+  const bool is_marked = book.definition().markers == Markers::status;
   return (differing & ~rights::kPassed.mask()) != 0 ||
-         Game(game.rules(), is_marked ? game.position() : placement.unmarked, suggested)
-                 .legal_moves() != game.legal_moves();
+         Game(game.rules(), is_marked ? game.position() : plain, suggested).legal_moves() !=
+             game.legal_moves();
 }
 
 }  // namespace
@@ -79,11 +87,10 @@ Result<std::string> write_game(const Game& game) {
                 "SFEN cannot say that a right to castle or to capture en passant is gone, nor "
                 "count checks or passes");
   }
-  const std::string sfen = placement->board +
-                           (game.position().turn() == Side::first ? " b " : " w ") +
-                           (placement->hands.empty() ? "-" : detail::hand_text(placement->hands)) +
-                           ' ' + std::to_string(game.counters().plies + 1);
-  return detail::if_markers_read_back(sfen, game, detail::read_sfen, "SFEN");
+  std::string sfen = placement->board + (game.position().turn() == Side::first ? " b " : " w ") +
+                     (placement->hands.empty() ? "-" : detail::hand_text(placement->hands)) + ' ' +
+                     std::to_string(game.counters().plies + 1);
+  return detail::if_markers_read_back(std::move(sfen), game, detail::read_sfen, "SFEN");
 }
 
 Result<Position> parse_sfen(std::string_view sfen) {

@@ -42,7 +42,7 @@ struct Access {
   /// The inside of a Gait and a BoardGame, which only src/rules knows.
   struct Games;
 
-  /// The moves of a Game, which only src/rules/repetitions.cpp looks back through.
+  /// The moves of a Game, which only src/rules adds to and looks back through.
   struct Histories;
 };
 

@@ -1,11 +1,13 @@
 #include <pmn/piece.hpp>
 
+#include <array>
 #include <ostream>
 
 #include "grammar/epin.hpp"
 #include "src/notation/access.hpp"
 #include "src/notation/match.hpp"
 #include "src/notation/message.hpp"
+#include "src/notation/short_text.hpp"
 
 namespace pmn {
 
@@ -24,12 +26,8 @@ Result<Piece> Piece::from_parts(const Parts& parts) {
 }
 
 std::string to_string(Piece piece) {
-  std::string text;
-  if (piece.state() != State::normal) text += piece.state() == State::enhanced ? '+' : '-';
-  text += detail::letter_of(piece);
-  if (piece.terminal()) text += '^';
-  if (piece.derived()) text += '\'';
-  return text;
+  std::array<char, 4> text{};
+  return {text.data(), detail::write_piece(text.data(), piece)};
 }
 
 std::ostream& operator<<(std::ostream& out, Piece piece) { return out << to_string(piece); }

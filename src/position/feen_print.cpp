@@ -1,22 +1,32 @@
 #include <pmn/position.hpp>
 
+#include <array>
+#include <utility>
+
+#include "src/notation/short_text.hpp"
 #include "src/position/board.hpp"
 
 namespace pmn {
 namespace {
 
 void append_rank(std::string& feen, std::span<const detail::Bits> rank) {
+  constexpr std::size_t kMostForOne = 4 + 20;
+  detail::Unset<std::array<char, 128>> room;
+  char* const first = room.value.data();
+  char* out = first;
   std::size_t empty = 0;
   for (const detail::Bits bits : rank) {
     if (bits == 0) {
       ++empty;
       continue;
     }
-    if (empty != 0) feen += std::to_string(empty);
-    empty = 0;
-    feen += to_string(detail::Access::piece(bits));
+    if (empty != 0) out = detail::write_number(out, std::exchange(empty, 0));
+    out = detail::write_piece(out, detail::Access::piece(bits));
+    if (out + kMostForOne < first + room.value.size()) continue;
+    feen.append(first, static_cast<std::size_t>(std::exchange(out, first) - first));
   }
-  if (empty != 0) feen += std::to_string(empty);
+  if (empty != 0) out = detail::write_number(out, empty);
+  feen.append(first, static_cast<std::size_t>(out - first));
 }
 
 void append_placement(std::string& feen, const Position& position) {

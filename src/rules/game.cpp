@@ -2,32 +2,20 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
-#include "src/position/explain.hpp"
+#include <pmn/apply.hpp>
+
 #include "src/position/mend.hpp"
 #include "src/rules/effects.hpp"
 #include "src/rules/endings.hpp"
 #include "src/rules/generator.hpp"
 #include "src/rules/repetitions.hpp"
 #include "src/rules/spelling.hpp"
+#include "src/rules/trial.hpp"
 
 namespace pmn {
 namespace {
-
-/// A planned move without a needless suffix, with its piece if it is a drop, and as a Mutation in
-/// place if it is one.
-Move canonical(const detail::Plan& plan, const Move& move) {
-  Move shortened = plan.shortened(move);
-  if (shortened.form() == Form::move_quiet && shortened.actor() && detail::has_same_squares(move)) {
-    return *Move::from_parts(
-        {.form = Form::in_place_mutation, .square = move.source(), .piece = move.actor()});
-  }
-  if (!detail::is_drop(move.form()) || move.piece()) return shortened;
-  Move::Parts parts = shortened.parts();
-  parts.piece = plan.steps()[detail::is_capture(move.form()) ? 1 : 0].before;
-  // A move at the limit of length has no room for the name.
-  return Move::from_parts(parts).value_or(shortened);
-}
 
 /// A candidate in its canonical spelling, if it is legal.
 std::optional<Move> if_legal(const Game& game, const Move& candidate) {
@@ -48,17 +36,6 @@ std::optional<Move> if_legal(const Game& game, const Move& candidate) {
   return legal;
 }
 
-/// The legal moves of a game whose book is all there is to it.
-struct BookMoves {
-  BookMoves(const detail::Rulebook& book, const Game& game) : board(book, game.position()) {
-    steps.reserve(128);
-    add_legal_moves(board, game.rights(), steps);
-  }
-
-  detail::TrialBoard board;
-  std::vector<Step> steps;
-};
-
 // The recursion is as deep as the caller asks.
 std::uint64_t count_by_playing(Game& game, unsigned depth) {
   if (depth == 0) return 1;
@@ -73,7 +50,44 @@ std::uint64_t count_by_playing(Game& game, unsigned depth) {
   return count;
 }
 
+/// Moves in byte order, each once. Nearly all differ in their first eight bytes, which are sorted
+/// as a number, since a Move is slow both to compare and to swap.
+std::vector<Move> sorted(const std::vector<Move>& moves) {
+  using Key = std::pair<std::uint64_t, const Move*>;
+  std::vector<Key> keys;
+  keys.reserve(moves.size());
+  for (const Move& move : moves) {
+    const std::string_view text = move.text().substr(0, 8);
+    std::uint64_t number = 0;
+    for (const char byte : text) number = number << 8U | static_cast<unsigned char>(byte);
+    keys.emplace_back(number << (64 - 8 * text.size()), &move);
+  }
+  std::sort(keys.begin(), keys.end(), [](const Key& a, const Key& b) {
+    return a.first != b.first ? a.first < b.first : *a.second < *b.second;
+  });
+  std::vector<Move> ordered;
+  ordered.reserve(moves.size());
+  std::uint64_t last = 0;
+  for (const auto& [number, move] : keys) {
+    if (std::exchange(last, number) != number || ordered.back() != *move) ordered.push_back(*move);
+  }
+  return ordered;
+}
+
 }  // namespace
+
+Move detail::canonical(const Plan& plan, const Move& move) {
+  Move shortened = plan.shortened(move);
+  if (shortened.form() == Form::move_quiet && shortened.actor() && has_same_squares(move)) {
+    return *Move::from_parts(
+        {.form = Form::in_place_mutation, .square = move.source(), .piece = move.actor()});
+  }
+  if (!is_drop(move.form()) || move.piece()) return shortened;
+  Move::Parts parts = shortened.parts();
+  parts.piece = plan.steps()[is_capture(move.form()) ? 1 : 0].before;
+  // A move at the limit of length has no room for the name.
+  return Move::from_parts(parts).value_or(shortened);
+}
 
 Game::Game(const RuleSystem& rules) : Game(rules, rules.start()) {}
 
@@ -102,31 +116,39 @@ Result<void> Game::status() const {
   return {};
 }
 
+Result<void> detail::Access::Histories::add(Game& game, const Move& move, const auto& plan,
+                                            Rights rights) {
+  const bool resets = game.rules_->resets_move_limit(plan.steps());
+  game.remember(canonical(plan, move), plan.changes());
+  game.counters_ = {game.counters_.plies + 1, resets ? 0 : game.counters_.since_reset + 1};
+  game.rights_ = rights;
+  plan.commit(game.position_);
+  return done();
+}
+
 Result<void> Game::play(const Move& move) {
   if (unjudged_) return status();
-  return detail::with_plan(position_, move, *rules_, [&](const auto& plan) -> Result<void> {
-    Result<Rights> rights = rules_->judge_move(position_, rights_, plan.steps());
-    if (!rights) {
-      rights.error().length = move.text().size();
-      return tl::unexpected(std::move(rights.error()));
-    }
-    const bool resets = rules_->resets_move_limit(plan.steps());
-    if constexpr (requires { plan.shortened(move); }) {
-      remember(canonical(plan, move), plan.changes());
-    } else {
-      remember(move, plan.changes());
-    }
-    counters_ = {counters_.plies + 1, resets ? 0 : counters_.since_reset + 1};
-    rights_ = *rights;
-    plan.commit(position_);
-    return detail::done();
+  return detail::with_legal_plan(*this, move, [&](const auto& plan, Rights rights) {
+    return detail::Access::Histories::add(*this, move, plan, rights);
   });
+}
+
+void detail::RoutineMove::judge(const Game& game, const Move& move) {
+  is_held_ = false;
+  if (plan_.add(game.position(), move, game.rules()) != Routine::yes) return;
+  const Result<Rights> after = game.rules().judge_move(game.position(), game.rights(), steps());
+  rights_ = after.value_or(0);
+  is_held_ = after.has_value();
+}
+
+void detail::RoutineMove::play(Game& game, const Move& move) const {
+  std::ignore = Access::Histories::add(game, move, plan_, rights_);
 }
 
 void Game::remember(const Move& move, std::span<const Step> changes) {
   // With room made first, nothing can throw once the history has begun to change.
   if (changes_.capacity() - changes_.size() < changes.size()) {
-    changes_.reserve(2 * changes_.size() + changes.size() + 256);
+    changes_.reserve(2 * changes_.size() + changes.size() + 32);
     history_.reserve(changes_.capacity() / 2);
   }
   history_.emplace_back(move, rights_, counters_.since_reset, changes_.size());
@@ -175,20 +197,19 @@ std::vector<Move> Game::legal_moves() const {
   if (unjudged_) return {};
   std::vector<Move> legal;
   if (const detail::Rulebook* const book = detail::Games::whole_book(*rules_)) {
-    const BookMoves moves(*book, *this);
-    legal.reserve(moves.steps.size());
-    for (const Step& step : moves.steps) {
-      spell(legal.emplace_back(), *detail::Games::board_game(*rules_), position_, moves.board,
-            step);
-    }
+    const BoardGame& rules = *detail::Games::board_game(*rules_);
+    detail::TrialBoard board(*book, position_);
+    std::vector<Step> steps;
+    steps.reserve(64);
+    add_legal_moves(board, rights_, steps);
+    legal.reserve(steps.size());
+    for (const Step& step : steps) spell(legal.emplace_back(), rules, position_, board, step);
   } else {
     for (const Move& candidate : rules_->candidate_moves(position_, rights_)) {
       if (const std::optional<Move> move = if_legal(*this, candidate)) legal.push_back(*move);
     }
   }
-  std::sort(legal.begin(), legal.end());
-  legal.erase(std::unique(legal.begin(), legal.end()), legal.end());
-  return legal;
+  return sorted(legal);
 }
 
 std::uint64_t Game::count_sequences(unsigned depth) const {
@@ -202,11 +223,29 @@ std::uint64_t Game::count_sequences(unsigned depth) const {
 
 bool detail::has_legal_move(const Game& game) {
   if (const Rulebook* const book = Games::whole_book(game.rules())) {
-    return !BookMoves(*book, game).steps.empty();
+    TrialBoard board(*book, game.position());
+    return has_legal_move(board, game.rights());
   }
   const std::vector<Move> candidates = game.rules().candidate_moves(game.position(), game.rights());
   return std::any_of(candidates.begin(), candidates.end(),
                      [&](const Move& candidate) { return if_legal(game, candidate).has_value(); });
+}
+
+detail::Danger detail::danger_after(const Game& game, const Move& move, std::span<const Step> steps,
+                                    Rights rights) {
+  const RuleSystem& rules = game.rules();
+  const Rulebook* const book = Games::whole_book(rules);
+  if (book == nullptr || book->facts().heeds_markers) {
+    Position next = game.position();
+    if (!apply(next, move, rules) || !rules.judge_check(next)) return Danger::none;
+    return has_legal_move(Game(rules, next, rights)) ? Danger::check : Danger::mate;
+  }
+  TrialBoard board(*book, game.position());
+  board.keep_hands();
+  board.make(steps);
+  board.pass_turn();
+  if (board.checker(board.turn()) == kNowhere) return Danger::none;
+  return has_legal_move(board, rights) ? Danger::check : Danger::mate;
 }
 
 bool Game::in_check() const { return !unjudged_ && rules_->judge_check(position_); }

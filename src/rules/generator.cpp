@@ -49,6 +49,11 @@ class Generator {
     if (book_.definition().pass) judge(kPass);
   }
 
+  /// Those of the royal alone, which most often has an answer to a check.
+  void add_royal_movements() {
+    if (board_.royal(side_) != kNowhere) add_movements(board_.royal(side_));
+  }
+
  private:
   /// Why a move that touches a cell cannot be taken for legal at a glance, as bits.
   enum Care : unsigned {
@@ -343,6 +348,16 @@ Duty add_legal_moves(TrialBoard& board, Rights rights, std::vector<Step>& moves)
   }
   moves.resize(kept, kPass);
   return due;
+}
+
+bool has_legal_move(TrialBoard& board, Rights rights) {
+  if (board.book().facts().has_sudden_ending && sudden_ending(board, rights)) return false;
+  std::vector<Step> moves;
+  moves.reserve(8);
+  Generator generator(board, rights, true, Mating::judged, moves);
+  generator.add_royal_movements();
+  if (moves.empty()) generator.add_all();
+  return !moves.empty();
 }
 
 void add_unforced_moves(TrialBoard& board, Rights rights, Mating mating, std::vector<Step>& moves) {

@@ -32,6 +32,9 @@ void add_unforced_moves(TrialBoard& board, Rights rights, Mating mating, std::ve
 /// Adds the moves that the pieces could make, whatever they bring about, and a drop on every cell.
 void add_candidate_moves(TrialBoard& board, Rights rights, std::vector<Step>& moves);
 
+/// Whether `add_legal_moves` would add any.
+bool has_legal_move(TrialBoard& board, Rights rights);
+
 /// How many sequences of so many legal moves there are, where markers do not matter.
 std::uint64_t count_sequences(const Rulebook& book, const Position& position, Rights rights,
                               unsigned depth);

@@ -53,6 +53,9 @@ class Repetitions {
 struct Access::Histories {
   static Recurrence recurrence(const Game& game);
 
+  /// Plays a move that has been planned and judged.
+  static Result<void> add(Game& game, const Move& move, const auto& plan, Rights rights);
+
  private:
   /// For rules that have no keys.
   static Recurrence compare_all(const Game& game);

@@ -85,6 +85,7 @@ Result<void> Replay::attempt(std::string_view text, const Token& token) {
   Result<void> read = dialect_->read(state(), text, resolved_, warnings_);
   if (!warnings_.empty()) give_warnings(token);
   if (!read) return read;
+  state().judge(resolved_);
   if (needs_.moves && is_heard()) {
     if (auto prepared = listener_.prepare(state(), &resolved_, text); !prepared) return prepared;
   }

@@ -100,7 +100,11 @@ class Converter : public Listener {
       respelled_ = is_formatter_ && !std::exchange(explained_, false) && spelled_ != text;
       return done();
     }
-    return spell(state, resolved, text);
+    routine_.clear();
+    if (resolved && resolved->routine) target_.write_routine(*state.game(), *resolved, routine_);
+    spelled_ = routine_.view();
+    respelled_ = false;
+    return routine_.empty() ? spell(state, resolved, text) : done();
   }
 
   void moved(bool accepted, const Token& token, const State& state, Reporter& reporter) override {
@@ -219,16 +223,16 @@ class Converter : public Listener {
                   "the game's FEN would not allow this capture en passant; begin the game at a FEN "
                   "that names its square");
     }
+    written_ = resolved ? target_.write(state, *resolved) : write_alone(text);
+    spelled_ = written_ ? *written_ : std::string_view();
+    if (written_) return done();
     if (resolved != nullptr && target_.implied_rules() && leaves_the_plane(resolved->move)) {
       return fail(Code::not_representable,
                   std::string(page_.format.name) + " has squares of two dimensions only");
     }
-    written_ = resolved ? target_.write(state, *resolved) : write_alone(text);
-    spelled_ = written_ ? *written_ : std::string_view();
-    respelled_ = false;
     // A Mutation of the captured piece that the target lacks may be one that rules imply.
     lacks_rules_ = resolved != nullptr && !state.rules() && resolved->move.captured();
-    return resolved || written_ ? Result<void>() : fail(written_);
+    return resolved ? Result<void>() : fail(written_);
   }
 
   Result<std::string> write_alone(std::string_view text) const {
@@ -288,6 +292,7 @@ class Converter : public Listener {
   std::vector<Progress> lines_;  // The last is the one in hand.
 
   // Of the move.
+  ShortText routine_;
   Result<std::string> written_;
   std::string_view spelled_;  // Empty if the target cannot say it.
   bool lacks_rules_ = false;

@@ -5,6 +5,7 @@
 
 #include <pmn/uci.hpp>
 
+#include "src/notation/short_text.hpp"
 #include "src/records/formats/pgn/pgn.hpp"
 #include "src/records/formats/tokens/braces.hpp"
 #include "src/records/formats/tokens/tags.hpp"
@@ -64,7 +65,10 @@ class PgnWriter final : public GameWriter {
   void move(std::string_view text) override {
     const std::uint64_t half = halves_.back()++;
     if (std::exchange(interrupted_, false) || half % 2 == 0) {
-      put(std::to_string(half / 2) + (half % 2 == 0 ? "." : "..."));
+      ShortText number;
+      number.add_number(half / 2);
+      number.add(half % 2 == 0 ? "." : "...");
+      put(number.view());
     }
     put(text);
   }
@@ -150,11 +154,13 @@ class PgnWriter final : public GameWriter {
   }
 
   void put(std::string_view word, bool indented = false) {
-    const std::string_view bracket = std::exchange(opens_variation_, false) ? "(" : "";
-    const std::size_t size = bracket.size() + word.size();
+    const bool has_bracket = std::exchange(opens_variation_, false);
+    const std::size_t size = (has_bracket ? 1 : 0) + word.size();
     if (column_ + 1 + size > kLongestLine && column_ != 0) break_line();
     const bool spaced = column_ != 0 || indented;
-    moves_.append(spaced ? " " : "").append(bracket).append(word);
+    if (spaced) moves_ += ' ';
+    if (has_bracket) moves_ += '(';
+    moves_ += word;
     column_ += size + (spaced ? 1 : 0);
   }
 
