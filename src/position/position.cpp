@@ -7,6 +7,7 @@
 
 #include "src/notation/indices.hpp"
 #include "src/position/board.hpp"
+#include "src/position/explain.hpp"
 
 namespace pmn {
 namespace detail {
@@ -100,6 +101,14 @@ std::vector<Holding> Position::hand(Side side) const {
   }
   std::sort(holdings.begin(), holdings.end(), detail::listed_before);
   return holdings;
+}
+
+Result<std::optional<Piece>> piece_at(const Position& position, std::string_view square) {
+  const Result<Square> parsed = Square::parse(square);
+  if (!parsed) return tl::unexpected(parsed.error());
+  const Cell cell = detail::locate(position, square);
+  if (cell == detail::kNowhere) return tl::unexpected(detail::off_board(position, square));
+  return position.on(cell);
 }
 
 std::ostream& operator<<(std::ostream& out, const Position& position) {

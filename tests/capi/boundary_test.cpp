@@ -135,10 +135,11 @@ TEST(CInterface, WholeGamesSurviveRunningOutOfMemory) {
   });
   starve(PMN_OK,
          [&] { return pmn_game_read_move(game, "O-O-O", 5, PMN_NOTATION_ANY, &move, &error); });
-  starve(PMN_OK, [&] {
-    return pmn_game_write_move(game, move, PMN_NOTATION_SAN, text.data(), text.size(), &size,
-                               &error);
-  });
+  allocations_left = 0;
+  const pmn_code written =
+      pmn_game_write_move(game, move, PMN_NOTATION_SAN, text.data(), text.size(), &size, &error);
+  allocations_left.reset();
+  EXPECT_EQ(written, PMN_OK);
   starve(PMN_OK, [&] { return pmn_game_play(game, move, &error); });
   starve(PMN_OK, [&] { return pmn_game_standing(game, &standing); });
   starve(PMN_OK, [&] {

@@ -136,6 +136,21 @@ TEST(GameRecords, AnEndingIsTheResult) {
   EXPECT_EQ(records::to_record(begun_at("", chess(), "f3 e5 g4"))->result, "");
 }
 
+TEST(GameRecords, AGameKeepsWhatItsOriginSaysOfTheMovesThatStand) {
+  constexpr std::string_view kFile = "[A \"1\"] [Termination \"B\"] 1. e4 {C} (1. d4) e5 {D} 1-0";
+  const records::Record origin =
+      records::load_record(records::from_bytes(kFile), {.format = records::Format::pgn}).value();
+  Game game = records::to_game(origin).value();
+  EXPECT_EQ(records::to_record(game, origin)->result, "1-0");
+
+  ASSERT_TRUE(game.undo() && game.play(move_of("c7-c5")));
+  const records::Record changed = records::to_record(game, origin).value();
+  EXPECT_EQ(changed.header.tags, (std::vector<records::Tag>{{"A", "1"}}));
+  EXPECT_EQ(changed.plies.at(0).comment + changed.plies.at(1).comment + changed.result, "C");
+  EXPECT_EQ(records::save(game, origin, records::Format::uci)->left_out,
+            (records::LeftOut{.variations = 1}));
+}
+
 TEST(GameRecords, WhatNoRecordCanHoldIsRefused) {
   Game game(sanki(), position("k^7/8/8/7T/8/8/6F1/K^7 / J/j"));
   ASSERT_TRUE(game.play(move_of("h5-h6")));

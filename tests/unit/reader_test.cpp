@@ -112,6 +112,39 @@ TEST(Reader, MayRefuseAMoveThatPmnCannotSay) {
             (Lines{"not-representable", "1 unsound"}));
 }
 
+TEST(Reader, KeepsARowForEachMoveOfTheMainLine) {
+  const auto rows = [](std::string_view text, Format format) {
+    Lines lines;
+    for (const Row& row : first_record(text, {.format = format, .rows = true}).rows) {
+      lines.push_back(row.san + ' ' + to_string(row.piece.value()) + (row.check ? " check " : " ") +
+                      row.fen);
+    }
+    return lines;
+  };
+  EXPECT_EQ(rows("[FEN \"4k3/1P6/8/8/8/8/8/4K3 w - - 5 9\"] 9. b8=R (9. Kd1) Ke7 *", Format::pgn),
+            (Lines{"b8=R+ P check 1R2k3/8/8/8/8/8/8/4K3 b - - 0 9",
+                   "Ke7 k^ 1R6/4k3/8/8/8/8/8/4K3 w - - 1 10"}));
+  EXPECT_EQ(rows("position sfen 4k4/9/9/9/9/9/9/9/4K4 b R 1 moves R*5e", Format::usi),
+            Lines{"R@e5+ R check 4k4/9/9/9/4R4/9/9/9/4K4 w - 2"});
+}
+
+TEST(Reader, PassesOverTheMovesThatAreNotWanted) {
+  const Options options{.format = Format::pgn,
+                        .wants_moves = [](const Header& header) { return header.tags.empty(); }};
+  constexpr std::string_view kText = "[A \"1\"] 1. e4 e5 2. Ke3 {*} (2. d4) 1-0\n1. d4 d5 2. c4 *";
+  EXPECT_EQ(in_order(kText, options), (Lines{"0", "3"}));
+  EXPECT_EQ(first_record(kText, options).result, "1-0");
+}
+
+TEST(Writer, NamesThePlaceOfAFaultInARecord) {
+  Record record = first_record("1. e4 e5 (1... c5) (1... e6 2. d4) *", {.format = Format::pgn});
+  record.plies[1].variations[1].plies[1].move = test::move_of("d2-d4=P");
+  const Error error = Writer(Format::pgn, [](std::string_view) {}).write(record).error();
+  EXPECT_TRUE(error.message.starts_with("plies[1].variations[1].plies[1]: ")) << error.message;
+  EXPECT_EQ(test::said(error), "no-op-mutation: d2-d4");
+  EXPECT_EQ(error.offset, 5U);
+}
+
 TEST(Arguments, AMoveHasItsDirectEffectOrTheAdviceOfAFile) {
   const DirectEffect effect = check_move("8h2b+", Format::usi).value();
   EXPECT_EQ(effect.actions, Actions{test::action("b2", "h8")});

@@ -15,6 +15,7 @@
 #include <pmn/labelled.hpp>
 #include <pmn/notations.hpp>
 #include <pmn/pan.hpp>
+#include <pmn/picture.hpp>
 #include <pmn/records.hpp>
 #include <pmn/san.hpp>
 #include <pmn/tuple.hpp>

@@ -97,6 +97,10 @@ class PMN_API Position {
 
 }  // namespace PMN_ABI
 
+/// The piece on a square that is given as text, or none if that is vacant. It fails with `syntax`
+/// or `no-such-square`.
+PMN_API Result<std::optional<Piece>> piece_at(const Position& position, std::string_view square);
+
 /// The position's FEEN.
 PMN_API std::string to_string(const Position& position);
 PMN_API std::ostream& operator<<(std::ostream& out, const Position& position);

@@ -85,6 +85,8 @@ struct Source {
 /// A file in memory, which must outlive the Source.
 PMN_API Source from_bytes(std::string_view bytes);
 
+struct Header;
+
 inline namespace PMN_ABI {
 struct Options {
   /// Without one: that of `file_name`, else PCN if the file begins as that does, else `pmn`.
@@ -110,10 +112,15 @@ struct Options {
   /// For `read` and a Reader: whether a move that PMN cannot say is an error.
   bool need_moves = false;
 
-  // These three say what a Reader keeps.
+  // The rest say what a Reader keeps.
   bool variations = true;  ///< Without them, it checks them as `Interest::main_line` does.
   bool positions = false;  ///< Whether a Record has its `positions`.
   bool game = false;       ///< Whether a Record has its `game`.
+  bool rows = false;       ///< Whether a Record has its `rows`.
+
+  /// Chooses the games whose moves are read. The others are passed over quickly and unjudged, and
+  /// their Records have a header and a result alone.
+  std::function<bool(const Header&)> wants_moves{};
 };
 }  // namespace PMN_ABI
 
@@ -285,10 +292,35 @@ PMN_API Result<DirectEffect> check_move(std::string_view text, Format format,
 inline namespace PMN_ABI {
 struct Ply;
 
+/// What was read and not written.
+struct LeftOut {
+  std::uint64_t tags = 0;
+  std::uint64_t comments = 0;
+  std::uint64_t results = 0;
+  std::uint64_t variations = 0;
+  std::uint64_t annotations = 0;  ///< PGN's `$1` and `!?`.
+  std::uint64_t rights = 0;       ///< FENs whose castling or en passant the target cannot hold.
+  std::uint64_t counters = 0;     ///< FENs and SFENs whose move counters it cannot.
+  std::uint64_t keys = 0;         ///< Of a PCN.
+  std::uint64_t braces = 0;       ///< Those in a comment that were written full-width.
+  std::uint64_t times = 0;        ///< Of moves, or their fractions of a second.
+  std::uint64_t markers = 0;      ///< Starts whose markers or Hands a FEN or an SFEN cannot hold.
+  std::uint64_t lines = 0;        ///< Those that a reader passes over, such as an engine's `go`.
+  std::uint64_t places = 0;       ///< Comments that were moved in front of a variation.
+  std::uint64_t controls = 0;     ///< Control characters that were written as spaces.
+
+  friend bool operator==(const LeftOut&, const LeftOut&) = default;
+};
+
 /// A line that replaces the move that holds it.
 struct Variation {
   std::vector<Ply> plies;
   std::string comment{};  ///< Before its first move.
+
+  // How it ends, which only KIF and KI2 say.
+  std::string termination{};  ///< As the tag `Termination` has it for the main line.
+  std::string result{};
+  std::uint64_t ending_ms = 0;  ///< The time that the ending took.
 };
 
 /// One move of a Record.
@@ -300,6 +332,20 @@ struct Ply {
   std::optional<std::uint64_t> elapsed_ms{};
   std::vector<Variation> variations{};
   bool sound = true;  ///< Whether its line has had no error, up to and with this move.
+
+  // The two illegal moves that a Writer lets pass.
+  bool null_move = false;  ///< A pass in a game that has none.
+  bool foul = false;       ///< The last move of a main line, which ended its game.
+};
+
+/// What a table of plies has for one of them.
+struct Row {
+  std::string san{};             ///< Empty where SAN cannot say the move.
+  std::optional<Piece> piece{};  ///< The Actor, as it was before the move.
+  bool check = false;            ///< Whether the move gives check.
+
+  /// After the move: in shogi an SFEN, and otherwise a FEN. Empty where that cannot say it.
+  std::string fen{};
 };
 
 /// A whole game.
@@ -317,6 +363,11 @@ struct Record {
   /// After the last move, if the record is sound and was judged to its end. Unlike a State's, it
   /// keeps its moves, and so sees a repetition. They go back to any that a Game cannot play.
   std::optional<Game> game{};
+
+  std::vector<Row> rows{};  ///< For the same moves as `positions`.
+
+  /// What its file had for this game, and it has no place for. A Writer counts that too.
+  LeftOut left_out{};
 };
 
 /// Gives a file's games one at a time, and holds no more than the one that it is reading.
@@ -350,26 +401,6 @@ struct Collection {
   Tally tally{};
 };
 
-/// What was read and not written.
-struct LeftOut {
-  std::uint64_t tags = 0;
-  std::uint64_t comments = 0;
-  std::uint64_t results = 0;
-  std::uint64_t variations = 0;
-  std::uint64_t annotations = 0;  ///< PGN's `$1` and `!?`.
-  std::uint64_t rights = 0;       ///< FENs whose castling or en passant the target cannot hold.
-  std::uint64_t counters = 0;     ///< FENs and SFENs whose move counters it cannot.
-  std::uint64_t keys = 0;         ///< Of a PCN.
-  std::uint64_t braces = 0;       ///< Those in a comment that were written full-width.
-  std::uint64_t times = 0;        ///< Of moves, or their fractions of a second.
-  std::uint64_t markers = 0;      ///< Starts whose markers or Hands a FEN or an SFEN cannot hold.
-  std::uint64_t lines = 0;        ///< Those that a reader passes over, such as an engine's `go`.
-  std::uint64_t places = 0;       ///< Comments that were moved in front of a variation.
-  std::uint64_t controls = 0;     ///< Control characters that were written as spaces.
-
-  friend bool operator==(const LeftOut&, const LeftOut&) = default;
-};
-
 /// Writes games as one file of a format. A game's moves stop at its first error, except that from
 /// `pmn` to `pmn`, which is the formatter, a move with a fix is written fixed.
 class PMN_API Writer {
@@ -385,8 +416,9 @@ class PMN_API Writer {
   /// Streams a file's games. The sink has had them all when this returns.
   Result<Tally> convert(Source source, const Options& options, const Report& report);
 
-  /// Writes one game, or as much of it as comes before the error that is returned. Of the options,
-  /// only `legality` and `bare` count.
+  /// Writes one game, or as much of it as comes before the error that is returned. The message of a
+  /// fault in a move begins with its place, such as `plies[1].variations[0].plies[0]: `. Of the
+  /// options, only `legality` and `bare` count.
   Result<void> write(const Record& record, const Options& options = {});
 
   const LeftOut& left_out() const noexcept;

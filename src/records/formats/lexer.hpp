@@ -72,6 +72,9 @@ class Lexer {
   /// Passes over a run of moves about whose syntax there is nothing to say, and counts them.
   virtual std::uint64_t skim() { return 0; }
 
+  /// Likewise where nobody wants the moves, so that all that counts is where their game ends.
+  virtual std::uint64_t pass_over_moves() { return skim(); }
+
  protected:
   /// Adds the next few items, if any, and says whether the file goes on. Once it has added one, it
   /// must not make the scanner look further, which would move that item's token.

@@ -10,4 +10,7 @@ namespace pmn::records {
 /// be given as an option.
 std::unique_ptr<Lexer> make_record_lexer(const Record& record);
 
+/// What was said of that lexer's items, with its place in the record's tree.
+Error error_in(const Record& record, const Diagnostic& found);
+
 }  // namespace pmn::records

@@ -40,6 +40,12 @@ struct VariationEnding {
   std::uint64_t milliseconds = 0;
 };
 
+/// Programs end every line of analysis with an interruption.
+inline bool says_nothing(const VariationEnding& ending) noexcept {
+  return ending.result.empty() &&
+         (ending.termination.empty() || ending.termination == "interrupted");
+}
+
 struct MoveNumber {
   std::uint64_t value = 0;
   bool ellipsis = false;  ///< Whether it announces the second player's move.

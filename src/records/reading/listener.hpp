@@ -3,12 +3,18 @@
 #include <cstdint>
 #include <string_view>
 
+#include <pmn/detail/left_out_kinds.hpp>
+
 #include "src/records/formats/words.hpp"
 #include "src/text/token.hpp"
 
 namespace pmn::records {
 
 class Reporter;
+
+inline void add_to(LeftOut& sum, const LeftOut& more) noexcept {
+  for (const LeftOutKind& kind : kLeftOutKinds) sum.*kind.count += more.*kind.count;
+}
 
 /// What is done with the games that are read: Visitor's events, with what a Writer needs besides.
 class Listener {

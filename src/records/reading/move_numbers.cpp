@@ -20,7 +20,7 @@ bool MoveNumbers::take_later(const MoveNumber& number, const Token& token) {
     if (may_begin_game) restart_ = reporter_.keep(token);
     return false;
   }
-  if (!may_begin_game && has_known_count && reporter_.is_sound()) {
+  if (!may_begin_game && has_known_count && reporter_.is_sound() && !replay_.is_skipping()) {
     reporter_.assume(
         Severity::warning, Topic::numbers,
         may_be_first ? "this number does not fit its place, and the game is taken to go on; to "

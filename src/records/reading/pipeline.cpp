@@ -1,5 +1,6 @@
 #include "src/records/reading/pipeline.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "src/records/detection/detection.hpp"
@@ -69,6 +70,19 @@ Format choose_format(const Options& options, Scanner& scanner) {
                                                                                    : Format::pmn;
 }
 
+/// A file could mean another game by a second start, and a record cannot.
+Result<void> check_start(const Header& header) {
+  const auto tags = std::count_if(header.tags.begin(), header.tags.end(), is_start_tag);
+  if (tags > (header.start || !header.fen.empty() ? 0 : 1)) {
+    return fail(Code::bad_position,
+                "a FEN among the tags would be a second start; give it as the record's fen");
+  }
+  if (!header.start || header.fen.empty()) return {};
+  const Result<Start> said = start_at_fen(header.fen, header.rules);
+  if (!said || agrees(*said, *header.start)) return {};
+  return fail(Code::bad_position, "the record's fen and its start differ; leave out either");
+}
+
 Side turn_at(const GameState& start) {
   return start.position() ? start.position()->turn() : Side::first;
 }
@@ -125,6 +139,7 @@ Result<Tally> read_file(Source source, const Options& options, Listener& listene
 Result<Tally> read_record(const Record& record, const Options& given, Listener& listener,
                           Format target) {
   const Header& header = record.header;
+  if (const Result<void> single = check_start(header); !single) return fail(single);
   const Options options{
       .rules = header.rules, .start = header.start, .legality = given.legality, .bare = given.bare};
   const FormatRow& format = row_of(Format::pmn);

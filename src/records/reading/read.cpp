@@ -24,6 +24,7 @@ class Checking final : public Listener {
 
 std::vector<Tag> joined_tags(const Header& header) {
   std::vector<Tag> tags;
+  tags.reserve(header.tags.size());
   for (const Tag& tag : header.tags) {
     if (const auto earlier = first_named(tags, tag.name); earlier != tags.end()) {
       earlier->value.append("\n").append(tag.value);

@@ -81,6 +81,10 @@ Result<void> Replay::play_instead(std::string_view text, const Token& token) {
 }
 
 Result<void> Replay::attempt(std::string_view text, const Token& token) {
+  if (skipping_ && state().position() && !setup_.format.habits.lines_are_games) {
+    if (plies() == 0 && follow_unheard(text)) return {};
+    lose_track(true);
+  }
   if (!state().position()) return attempt_without_position(text, token);
   Result<void> read = dialect_->read(state(), text, resolved_, warnings_);
   if (!warnings_.empty()) give_warnings(token);
@@ -99,6 +103,13 @@ Result<void> Replay::attempt(std::string_view text, const Token& token) {
   line_.behind.reset();
   if (outer_.empty() && state().game()) recent_.add(resolved_.move, *state().game());
   return done();
+}
+
+/// Where a game ends can depend on the position after its first move, even if nobody wants it.
+bool Replay::follow_unheard(std::string_view text) {
+  detail::Warnings unheard;
+  resolved_.routine.forget();
+  return dialect_->read(state(), text, resolved_, unheard) && line_.state.play(resolved_, false);
 }
 
 Result<void> Replay::attempt_without_position(std::string_view text, const Token& token) {
@@ -204,7 +215,7 @@ void Replay::heed_interest() {
   if (interest == Interest::nothing) reporter_.stop();
   if (interest != Interest::next_game && interest != Interest::nothing) return;
   skipping_ = true;
-  if (!setup_.format.habits.lines_are_games) lose_track(true);
+  if (!setup_.format.habits.lines_are_games && (plies() > 1 || depth() != 0)) lose_track(true);
 }
 
 std::optional<Ending> Replay::ending() const {

@@ -42,6 +42,9 @@ class Replay {
   /// How many variations are open.
   std::size_t depth() const noexcept { return outer_.size(); }
 
+  /// Whether the listener wants no more of this game.
+  bool is_skipping() const noexcept { return skipping_; }
+
   /// Whether the listener wants the line in hand.
   bool is_heard() const noexcept { return !skipping_ && line_.heard; }
 
@@ -116,6 +119,7 @@ class Replay {
 
   State state_for_listener() const noexcept;
   Result<void> attempt(std::string_view text, const Token& token);
+  bool follow_unheard(std::string_view text);
   Result<void> attempt_without_position(std::string_view text, const Token& token);
   Result<void> play_if_only_illegal(const Error& error, std::string_view text, const Token& token);
   Result<void> play_excused(const Excuses& excuse, Error error, const Token& token);

@@ -25,8 +25,9 @@ void Splitter::take(const item::Move& move, const Token& token) {
     if (replay_.track() == Track::counted_only || !set_aside(played.error(), move, token)) {
       recovery_.mend(std::move(played.error()), token);
     }
-  } else if (!replay_.needs().moves && !replay_.state().position() && !reporter_.has_stopped()) {
-    replay_.count(lexer_.skim());
+  } else if (!replay_.state().position() && !reporter_.has_stopped()) {
+    if (replay_.is_skipping()) return replay_.count(lexer_.pass_over_moves());
+    if (!replay_.needs().moves) replay_.count(lexer_.skim());
   }
 }
 

@@ -5,7 +5,7 @@
 namespace pmn::records {
 
 /// Tells a Visitor what the Replay tells a Listener.
-class Visiting final : public Listener {
+class Visiting : public Listener {
  public:
   explicit Visiting(Visitor& visitor) : visitor_(visitor) {}
 

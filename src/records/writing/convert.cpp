@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "src/records/formats/game_writer.hpp"
+#include "src/records/formats/record_lexer.hpp"
 #include "src/records/reading/pipeline.hpp"
 #include "src/records/writing/comment_pieces.hpp"
 #include "src/records/writing/tag_choice.hpp"
@@ -159,11 +160,7 @@ class Converter : public Listener {
   }
 
   void end_variation(const VariationEnding& ending) override {
-    // Programs end every line of analysis with an interruption, which says nothing.
-    if (!holds().open_variations && !ending.termination.empty() &&
-        ending.termination != "interrupted") {
-      ++left_out().results;
-    }
+    if (!holds().open_variations && !says_nothing(ending)) ++left_out().results;
     if (!holds().open_variations && ending.milliseconds != 0) ++left_out().times;
     if (lines_.back().started) writer_->end_variation(ending);
     lines_.pop_back();
@@ -325,9 +322,10 @@ Result<void> Writer::write(const Record& record, const Options& options) {
   Result<void> written;
   const Report report = [&](const Diagnostic& diagnostic) {
     if (written && diagnostic.severity == Severity::error) {
-      written = fail(diagnostic.code, diagnostic.message);
+      written = tl::unexpected(error_in(record, diagnostic));
     }
   };
+  add_to(impl_->left_out(), record.left_out);
   const auto tally = impl_->convert(
       options, report, [&] { return read_record(record, options, *impl_, impl_->format()); });
   if (!tally) return fail(tally);

@@ -5,6 +5,7 @@
 #include <pmn/notations.hpp>
 
 #include "src/notation/message.hpp"
+#include "src/records/formats/kifu/endings.hpp"
 
 namespace pmn::records {
 namespace {
@@ -43,6 +44,18 @@ Result<Header> header_for(const Game& start) {
                       "no FEN or SFEN can hold the rights and counters of this game's start");
 }
 
+/// Plays a ply, and says whether it is that move. One that was added by hand may be spelled
+/// otherwise.
+bool is_played_as(Game& game, const Ply& ply, const Move& move) {
+  game.clear_history();
+  return ply.move && game.play(*ply.move) && game.moves().front() == move;
+}
+
+bool tells_ending(const Tag& tag) {
+  return tag.name == "Result" || tag.name == kifu::kTermination ||
+         tag.name == kifu::kTerminationTime;
+}
+
 tl::unexpected<Error> located(const Span& span, Code code, const std::string& message) {
   return detail::fail(
       code, std::to_string(span.line) + ':' + std::to_string(span.column) + ": " + message);
@@ -50,15 +63,34 @@ tl::unexpected<Error> located(const Span& span, Code code, const std::string& me
 
 }  // namespace
 
-Result<Record> to_record(const Game& game) {
+Result<Record> to_record(const Game& game) { return to_record(game, {}); }
+
+Result<Record> to_record(const Game& game, const Record& origin) {
   Game start = game;
   while (start.undo()) {
   }
   const Result<Header> header = header_for(start);
   if (!header) return detail::fail(header);
-  Record record{.header = *header, .last = game.position()};
-  for (const Move& move : game.moves()) record.plies.push_back({move});
-  if (const auto ending = game.ending()) record.result = result_of(*ending);
+  Record record{.header = *header,
+                .comment = origin.comment,
+                .last = game.position(),
+                .left_out = origin.left_out};
+  bool stands = true;
+  for (const Move& move : game.moves()) {
+    const std::size_t index = record.plies.size();
+    stands =
+        stands && index < origin.plies.size() && is_played_as(start, origin.plies[index], move);
+    record.plies.push_back(stands ? origin.plies[index] : Ply{move});
+  }
+  record.header.tags = origin.header.tags;
+  if (stands && record.plies.size() == origin.plies.size()) {
+    record.result = origin.result;
+  } else {
+    std::erase_if(record.header.tags, tells_ending);
+  }
+  if (const auto ending = game.ending(); ending && record.result.empty()) {
+    record.result = result_of(*ending);
+  }
   return record;
 }
 
@@ -69,18 +101,22 @@ Result<Game> to_game(const Record& record) {
   if (const Result<void> status = game->status(); !status) return detail::fail(status);
   std::size_t number = 0;
   for (const Ply& ply : record.plies) {
-    const std::string which = "ply " + std::to_string(++number);
-    if (!ply.move) return detail::fail(Code::not_representable, which + " has no move");
+    const auto which = [at = ++number] { return "ply " + std::to_string(at); };
+    if (!ply.move) return detail::fail(Code::not_representable, which() + " has no move");
     if (const Result<void> played = game->play(*ply.move); !played) {
-      return detail::fail(played.error().code, which + ": " + played.error().message);
+      return detail::fail(played.error().code, which() + ": " + played.error().message);
     }
   }
   return *game;  // Not the Result: tl::expected terminates if copying its value runs out of memory.
 }
 
 Result<std::string> save(const Game& game, Format format) {
+  return save(game, {}, format).map([](const Saved& saved) { return saved.text; });
+}
+
+Result<Saved> save(const Game& game, const Record& origin, Format format) {
   if (const Result<void> status = game.status(); !status) return detail::fail(status);
-  const Result<Record> record = to_record(game);
+  const Result<Record> record = to_record(game, origin);
   if (!record) return detail::fail(record);
   std::string text;
   Writer writer(
@@ -92,13 +128,12 @@ Result<std::string> save(const Game& game, Format format) {
     return detail::fail(Code::not_representable,
                         "this game would not load again: " + again.error().message);
   }
-  return text;
+  return Saved{std::move(text), writer.left_out()};
 }
 
-Result<Game> load(Source source, const Options& options) {
+Result<Record> load_record(Source source, const Options& options) {
   Options reading = options;
   reading.legality = true;
-  reading.bare = true;
   const Result<Collection> all = collect(std::move(source), reading);
   if (!all) return detail::fail(all);
   for (const Diagnostic& found : all->diagnostics) {
@@ -111,7 +146,15 @@ Result<Game> load(Source source, const Options& options) {
     return located(all->records[1].header.span, Code::not_representable,
                    "a second game begins here, and only a file of one can be loaded");
   }
-  return to_game(all->records.front());
+  return all->records.front();
+}
+
+Result<Game> load(Source source, const Options& options) {
+  Options reading = options;
+  reading.bare = true;
+  const Result<Record> record = load_record(std::move(source), reading);
+  if (!record) return detail::fail(record);
+  return to_game(*record);
 }
 
 }  // namespace pmn::records

@@ -194,7 +194,7 @@ class KifuWriter final : public records::TreeWriter {
     const Side to_move = variation.plies.size() % 2 == 0 ? first : opponent(first);
     const EndingWords* ending = ending_for(notation_, outcome, to_move);
     if (ending != nullptr && outcome_of(*ending, to_move) != outcome) ending = nullptr;
-    if (ending == nullptr && !termination.empty()) ++page().left_out.results;
+    if (ending == nullptr && outcome != Outcome()) ++page().left_out.results;
     ending_time_ = milliseconds != 0 ? std::optional(milliseconds) : std::nullopt;
     if (ending_time_ && (ending == nullptr || notation_ == Notation::ki2)) ++page().left_out.times;
     return ending;

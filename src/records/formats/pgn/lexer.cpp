@@ -63,6 +63,21 @@ class PgnLexer final : public TokenLexer {
   using TokenLexer::on;
   using TokenLexer::TokenLexer;
 
+  /// A number is passed over too if a move follows it, unless it may begin another game.
+  std::uint64_t pass_over_moves() override {
+    if (!items().empty() || !scanner().skip_gaps()) return 0;
+    std::uint64_t numbers = 0;
+    const std::uint64_t words = scanner().skip_words_while([&](std::string_view word) {
+      if (matches<pgn::usual>(word)) return true;
+      const bool is_inner = matches<pgn::lone_number>(word) && word.ends_with('.') &&
+                            word.front() != '0' && (word.front() != '1' || is_digit(word[1])) &&
+                            is_letter(*(word.data() + word.size() + 1));
+      numbers += is_inner ? 1 : 0;
+      return is_inner;
+    });
+    return words - numbers;
+  }
+
   // The tokens that lie ahead.
 
   void on(Is<pgn::forum_start> /*tag*/, const Token& token) {
