@@ -1,7 +1,8 @@
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 find_package(nanobind 2.5 CONFIG REQUIRED)
 
-nanobind_add_module(pmn_python STABLE_ABI NB_SUPPRESS_WARNINGS caller.cpp files.cpp module.cpp)
+nanobind_add_module(pmn_python STABLE_ABI NB_SUPPRESS_WARNINGS
+  caller.cpp files.cpp module.cpp records.cpp)
 get_target_property(nanobind pmn_python LINK_LIBRARIES) # Its name depends on the ABI.
 set_target_properties(${nanobind} PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 pmn_target_defaults(pmn_python)

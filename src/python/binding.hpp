@@ -46,6 +46,15 @@ struct System {
   Rules rules;
 };
 
+inline Rules rules_of(const std::optional<System>& system) {
+  return system ? system->rules : Rules();
+}
+
+template <typename T>
+std::optional<std::string> text_of(const std::optional<T>& value) {
+  return value ? std::optional(to_string(*value)) : std::nullopt;
+}
+
 /// The one of `values` that has this name. Any other name is a ValueError that lists the right
 /// ones.
 template <typename Values>

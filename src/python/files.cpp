@@ -1,3 +1,4 @@
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
@@ -8,6 +9,7 @@
 
 #include "src/python/binding.hpp"
 #include "src/python/caller.hpp"
+#include "src/python/records.hpp"
 
 namespace pmn::python {
 namespace {
@@ -21,27 +23,59 @@ struct Options {
   std::optional<System> system;
 };
 
+/// Which of so many parts of a file has a game. It goes by where the game begins and not by its
+/// number, so that the readers of two parts agree even if they count a faulty game otherwise.
+std::uint64_t part_of(const records::Header& header, std::uint64_t parts) {
+  constexpr std::uint64_t kGolden = 0x9E37'79B9'7F4A'7C15;
+  std::uint64_t mixed = (header.span.line * kGolden + header.span.column) * kGolden;
+  mixed = (mixed ^ (mixed >> 32U)) * kGolden;
+  return (mixed >> 32U) % parts;
+}
+
 /// Only one generator has it, and Python lets only one thread at a time run that.
 class Reader {
  public:
-  Reader(const Options& given, bool positions, nb::handle read, nb::handle report)
-      : caller_(read, report), reader_(open(given.options, positions)) {}
-
-  std::optional<Record> next() {
-    return caller_.run([&] { return reader_.next(); });
-  }
-
- private:
-  records::Reader open(records::Options options, bool positions) {
-    options.need_positions = options.positions = positions;
+  /// It gives the sound games of one of so many parts, and reads the moves of no other.
+  Reader(const Options& given, bool moves, bool variations, bool positions, bool rows,
+         std::uint64_t part, std::uint64_t parts, nb::handle read, nb::handle report)
+      : caller_(read, report), part_(part), parts_(parts) {
+    records::Options options = given.options;
+    options.need_positions = options.positions = positions || rows;
     options.need_moves = true;
-    options.variations = false;
-    return must(caller_.run(
+    options.comments = moves;
+    options.variations = variations;
+    options.rows = rows;
+    options.wants_moves = [this, moves](const auto& header) { return moves && has(header); };
+    reader_ = must(caller_.run(
         [&] { return records::Reader::open(caller_.source(), options, caller_.report()); }));
   }
 
+  std::optional<Record> next() {
+    return caller_.run([&] {
+      for (;;) {
+        std::optional<Record> record = reader_->next();
+        ++number_;
+        if (!record || (record->sound && has(record->header))) return record;
+      }
+    });
+  }
+
+  std::optional<nb::dict> next_tags() {
+    const std::optional<Record> record = next();
+    return record ? std::optional(tags_of(*record)) : std::nullopt;
+  }
+
+  /// Of the last game that it gave.
+  std::uint64_t number() const noexcept { return number_; }
+
+ private:
+  bool has(const records::Header& header) const { return part_of(header, parts_) == part_; }
+
   Caller caller_;
-  records::Reader reader_;
+  std::uint64_t part_;
+  std::uint64_t parts_;
+  std::uint64_t number_ = 0;
+  std::optional<records::Reader> reader_;
 };
 
 records::Tally check(const Options& given, nb::handle read, nb::handle report) {
@@ -72,53 +106,7 @@ void make_options(Options* self, const nb::str& name, const std::optional<std::s
   new (self) Options{std::move(options), system};
 }
 
-/// The name of a game's rules if they are built in. Any others are those that were given.
-std::optional<std::string_view> built_in_rules(const Record& game) {
-  const Rules rules = game.header.rules;
-  if (!rules || find_rules(rules->rules_name()) != rules) return std::nullopt;
-  return rules->rules_name();
-}
-
-nb::dict tags_of(const Record& game) {
-  nb::dict tags;
-  for (const auto& [name, value] : joined_tags(game.header)) tags[nb::cast(name)] = value;
-  return tags;
-}
-
-/// Each is followed by a space.
-std::string moves_of(const Record& game) {
-  std::string moves;
-  for (const records::Ply& ply : game.plies) moves.append(ply.move ? ply.move->text() : "") += ' ';
-  return moves;
-}
-
-/// By the number of moves that each follows.
-nb::dict comments_of(const Record& game) {
-  nb::dict comments;
-  std::size_t moves = 0;
-  const auto add = [&](const std::string& comment) {
-    if (!comment.empty()) comments[nb::int_(moves)] = comment;
-    ++moves;
-  };
-  add(game.comment);
-  for (const records::Ply& ply : game.plies) add(ply.comment);
-  return comments;
-}
-
-void bind_results(nb::module_& module) {
-  nb::class_<Record>(module, "Record")
-      .def_ro("sound", &Record::sound)
-      .def_prop_ro("line", [](const Record& self) { return self.header.span.line; })
-      .def_prop_ro("built_in_rules", built_in_rules)
-      .def_prop_ro("tags", tags_of)
-      .def_prop_ro("start", [](const Record& self) { return self.header.start; })
-      .def_prop_ro("fen", [](const Record& self) { return self.header.fen; })
-      .def_prop_ro("moves", moves_of)
-      .def_prop_ro("comments", comments_of)
-      .def_ro("result", &Record::result)
-      .def_prop_ro("last", [](const Record& self) { return self.last; })
-      .def_ro("positions", &Record::positions, nb::rv_policy::copy);
-
+void bind_diagnostic(nb::module_& module) {
   nb::class_<Diagnostic>(module, "Diagnostic")
       .def_prop_ro("severity", [](const Diagnostic& self) { return to_string(self.severity); })
       .def_prop_ro("code", [](const Diagnostic& self) { return to_string(self.code); })
@@ -147,7 +135,7 @@ void bind_files(nb::module_& module) {
   for (const records::Format format : records::kFormats) formats.append(to_string(format));
   module.attr("FORMATS") = nb::tuple(formats);
 
-  bind_results(module);
+  bind_diagnostic(module);
   nb::class_<Options>(module, "Options")
       .def("__init__", make_options, nb::arg(), nb::arg().none(), nb::arg().none(),
            nb::arg().none(), nb::arg(), nb::arg().none(), nb::arg());
@@ -158,8 +146,12 @@ void bind_files(nb::module_& module) {
       .def_ro("warnings", &records::Tally::warnings)
       .def_ro("syntax_only", &records::Tally::syntax_only);
   nb::class_<Reader>(module, "Reader")
-      .def(nb::init<const Options&, bool, nb::handle, nb::handle>(), nb::keep_alive<1, 2>())
-      .def("next", &Reader::next);
+      .def(nb::init<const Options&, bool, bool, bool, bool, std::uint64_t, std::uint64_t,
+                    nb::handle, nb::handle>(),
+           nb::keep_alive<1, 2>())
+      .def("next", &Reader::next)
+      .def("next_tags", &Reader::next_tags)
+      .def("number", &Reader::number);
   module.def("check", check);
   module.def("convert", convert);
 }

@@ -6,6 +6,7 @@
 #include <pmn/pmn.hpp>
 
 #include "src/python/binding.hpp"
+#include "src/python/records.hpp"
 
 namespace pmn::python {
 namespace {
@@ -20,18 +21,11 @@ constexpr std::array kForms{Form::pass_move,    Form::move_quiet,       Form::mo
 const char* name_of(Side side) { return side == Side::first ? "first" : "second"; }
 
 template <typename T>
-std::optional<std::string> text_of(const std::optional<T>& value) {
-  return value ? std::optional(to_string(*value)) : std::nullopt;
-}
-
-template <typename T>
 std::optional<T> value_of(const Text& text) {
   return text ? std::optional(must(T::parse(utf8(*text)))) : std::nullopt;
 }
 
 Move move_of(const nb::str& text) { return must(parse(utf8(text))); }
-
-Rules rules_of(const std::optional<System>& system) { return system ? system->rules : Rules(); }
 
 void raise_fault(const std::exception_ptr& thrown, void* /*payload*/) {
   try {
@@ -47,6 +41,9 @@ void raise_fault(const std::exception_ptr& thrown, void* /*payload*/) {
 
 void bind_moves(nb::module_& module) {
   module.def("validate", [](const nb::str& text) { move_of(text); });
+  module.def(
+      "is_valid", [](const nb::str& text) { return is_valid(utf8(text)); }, nb::arg("text"),
+      "Whether a text is one move of PMN.");
   module.def("parts", [](const nb::str& text) {
     const Move::Parts parts = move_of(text).parts();
     return nb::make_tuple(to_string(parts.form), text_of(parts.source), text_of(parts.destination),
@@ -106,6 +103,17 @@ nb::dict hands_of(const Position& position) {
   return hands;
 }
 
+std::optional<std::string> piece_on(const Position& position, const nb::str& square) {
+  return text_of(must(piece_at(position, utf8(square))));
+}
+
+/// A notebook shows something else for None.
+std::optional<std::string> picture_if_any(const Position& position,
+                                          const std::optional<Move>& last) {
+  const Result<std::string> picture = to_svg(position, last);
+  return picture ? std::optional(*picture) : std::nullopt;
+}
+
 void bind_position(nb::module_& module) {
   const auto feen = [](const Position& position) { return to_string(position); };
   nb::class_<Position> type(module, "Position", nb::is_final(),
@@ -131,6 +139,8 @@ void bind_position(nb::module_& module) {
           [](const Position& self) {
             return nb::tuple(nb::cast(std::vector(self.shape().begin(), self.shape().end())));
           })
+      .def("piece_at", piece_on, nb::arg("square"))
+      .def("_repr_svg_", [](const Position& self) { return picture_if_any(self, std::nullopt); })
       .def_prop_ro("board", board_of)
       .def_prop_ro("hands", hands_of)
       .def_prop_ro("turn", [](const Position& self) { return name_of(self.turn()); });
@@ -186,6 +196,10 @@ void bind_game(nb::module_& module) {
           [](Game* self, const System& system, const std::optional<Position>& start,
              const Text& text) { new (self) Game(begin_game(system, start, text)); },
           nb::arg(), nb::arg().none(), nb::arg().none(), nb::keep_alive<1, 2>())
+      .def(
+          "__init__",
+          [](Game* self, const records::Record& record) { new (self) Game(must(to_game(record))); },
+          nb::keep_alive<1, 2>())
       .def("play", play, nb::arg(), nb::arg().none())
       .def("undo", [](Game& self) { must(self.undo()); })
       .def("legal_moves",
@@ -195,6 +209,15 @@ void bind_game(nb::module_& module) {
              return moves;
            })
       .def("position", &Game::position, nb::rv_policy::copy)
+      .def("piece_at", [](const Game& self,
+                          const nb::str& square) { return piece_on(self.position(), square); })
+      .def("turn", [](const Game& self) { return name_of(self.position().turn()); })
+      .def("picture",
+           [](const Game& self) {
+             const std::vector<Move> moves = self.moves();
+             return picture_if_any(self.position(),
+                                   moves.empty() ? std::nullopt : std::optional(moves.back()));
+           })
       .def("start", &Game::start)
       .def("in_check", &Game::in_check)
       .def("ending", ending_of)
@@ -211,8 +234,16 @@ void bind_game(nb::module_& module) {
              const auto notation = named(notations::kPositionNotations, name, "notation");
              return must(notations::write_position(self, notation));
            })
-      .def("save", [](const Game& self, std::string_view name) {
-        return must(records::save(self, named(records::kFormats, name, "format")));
+      .def(
+          "to_record",
+          [](const Game& self, const records::Record& origin) {
+            return must(to_record(self, origin));
+          },
+          nb::keep_alive<0, 1>())
+      .def("save", [](const Game& self, const records::Record& origin, std::string_view name) {
+        const auto [text, left_out] =
+            must(save(self, origin, named(records::kFormats, name, "format")));
+        return nb::make_tuple(text, to_string(left_out));
       });
 }
 
@@ -228,6 +259,7 @@ NB_MODULE(_core, module) {
   bind_position(module);
   bind_rules(module);
   bind_moves(module);
+  bind_records(module);
   bind_game(module);
   bind_files(module);
 }

@@ -7,15 +7,21 @@ import tempfile
 import time
 from pathlib import Path
 
+import chess
 import chess.pgn
 
 import pmn
 from playouts import as_pgn, placement, playouts
 
 ROUNDS = 5
-LEAST = 20
-PEAK = """import pmn, sys
-assert sum(1 for _ in pmn.read(sys.argv[1], positions=True)) == int(sys.argv[2])
+PEAK = """import os, pmn, sys
+def counted(records):
+    global count
+    for count, record in enumerate(records, 1):
+        record.plies[0].comment = "First."
+        yield record
+pmn.write(counted(pmn.read(sys.argv[1], positions=True)), "pgn", output=open(os.devnull, "wb"))
+assert count == int(sys.argv[2])
 print(next(line.split()[1] for line in open("/proc/self/status") if "VmHWM" in line))"""
 
 
@@ -38,8 +44,8 @@ class Gatherer(chess.pgn.BaseVisitor):
 
 
 def theirs(path, each):
-    with path.open() as file:
-        return list(iter(lambda: chess.pgn.read_game(file, Visitor=lambda: Gatherer(each)), None))
+    return list(each_game(
+        path, lambda file: chess.pgn.read_game(file, Visitor=lambda: Gatherer(each))))
 
 
 def ours(path, each):
@@ -47,35 +53,92 @@ def ours(path, each):
             for record in pmn.read(path, positions=each)]
 
 
-def timed(reader, path, each):
+def timed(work):
     start = time.process_time()
-    games = reader(path, each)
-    seconds = time.process_time() - start
-    return seconds, [(len(moves), list(map(placement, fens))) for moves, fens in games]
+    result = work()
+    return time.process_time() - start, result
 
 
-def race(work, path, each):
-    rounds = [[timed(reader, path, each) for reader in (theirs, ours)] for _ in range(ROUNDS)]
-    if any(a[1] != b[1] for a, b in rounds):
-        sys.exit("pmn and python-chess disagree")
-    moves = sum(count for count, _ in rounds[0][0][1])
-    slow, fast = (statistics.median(seconds for seconds, _ in runs) for runs in zip(*rounds))
-    print(f"{work:<44}{fast * 1e9 / moves:8.0f} ns a move   {slow / fast:.1f} x python-chess's "
-          f"speed   at least {LEAST}{'' if slow / fast >= LEAST else ': MISSED'}", flush=True)
+def race(slow, fast, same=lambda result: result):
+    """The median seconds of python-chess and of pmn, which take turns and must agree."""
+    rounds = []
+    for _ in range(ROUNDS):
+        (their_time, their_result), (our_time, our_result) = timed(slow), timed(fast)
+        if same(their_result) != same(our_result):
+            sys.exit("pmn and python-chess disagree")
+        rounds.append((their_time, our_time))
+    return [statistics.median(times) for times in zip(*rounds)]
+
+
+def row(work, times, count, unit, most):
+    ratio = times[1] / times[0]
+    print(f"{work:<44}{f'{times[1] * 1e9 / count:.0f} ns a {unit}':>18}   "
+          f"{f'{ratio:.3f} x the time of python-chess':<36}at most {most}"
+          f"{'' if ratio <= most else ': MISSED'}", flush=True)
+
+
+def boards_of(games):
+    return [(len(moves), list(map(placement, fens))) for moves, fens in games]
+
+
+class Tabulator(chess.pgn.BaseVisitor):
+    def __init__(self):
+        self.rows, self.move = [], None
+
+    def visit_move(self, board, move):
+        self.move = board.san(move), board.piece_at(move.from_square).symbol()
+
+    def visit_board(self, board):
+        if self.move:
+            self.rows.append((*self.move, board.is_check(), board.fen()))
+
+    def result(self):
+        return self.rows
+
+
+def each_game(path, read):
+    with path.open() as file:
+        yield from iter(lambda: read(file), None)
+
+
+def race_rows(path):
+    return race(
+        lambda: list(each_game(path, lambda file: chess.pgn.read_game(file, Visitor=Tabulator))),
+        lambda: [[(row.san, row.piece[0], row.check, row.fen) for row in record.rows]
+                 for record in pmn.read(path, rows=True)])
+
+
+def race_tags(path):
+    return race(lambda: list(each_game(path, chess.pgn.read_headers)),
+                lambda: list(pmn.read_tags(path)), lambda games: list(map(dict, games)))
+
+
+def race_squares(boards):
+    games = [pmn.Game("chess", board.fen()) for board in boards]
+    return race(
+        lambda: [board.piece_at(square) for board in boards for square in chess.SQUARES],
+        lambda: [game.piece_at(square) for game in games for square in chess.SQUARE_NAMES],
+        lambda pieces: [piece and str(piece)[0] for piece in pieces])
 
 
 def main():
     games = 1000
-    text = as_pgn(playouts(games))
+    boards = list(playouts(games))
+    text, moves = as_pgn(boards), sum(board.ply() for board in boards)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "games.pgn")
         path.write_text(text)
-        race("pmn.read, moves and the last position", path, each=False)
-        race("pmn.read, moves and every position", path, each=True)
+        for work, each in ("the last position", False), ("every position", True):
+            times = race(lambda: theirs(path, each), lambda: ours(path, each), boards_of)
+            row(f"pmn.read, moves and {work}", times, moves, "move", 0.05)
+        row("Python, rows with SAN, piece, check and FEN", race_rows(path), moves, "move", 0.05)
+        row("Python, the piece on a square", race_squares(boards), 64 * games, "call", 2)
+        path.write_text(text * 10)
+        row("Python, tags alone", race_tags(path), 10 * games, "game", 0.5)
         for copies in 6, 60:
             path.write_text(text * copies)
             peak = subprocess.check_output([sys.executable, "-c", PEAK, path, str(games * copies)])
-            print(f"{f'pmn.read, {len(text) * copies / 1e6:.0f} MB of PGN':<44}"
+            print(f"{f'pmn.read and write, {len(text) * copies / 1e6:.0f} MB of PGN':<44}"
                   f"{int(peak) / 1024:8.1f} MB at most")
 
 

@@ -15,6 +15,11 @@ class Error(ValueError):
         super().__init__(message, code, offset, fix)
         self.message, self.code, self.offset, self.fix = message, code, offset, fix
 
+    def within(self, place: str) -> "Error":
+        """The same, with a place before its message, or before the place that that begins with."""
+        gap = "." if self.message.startswith("plies[") else ": "
+        return Error(place + gap + self.message, self.code, self.offset, self.fix)
+
     def __str__(self) -> str:
         return f"{self.message} [{self.code}]" + (f"; write {self.fix}" if self.fix else "")
 

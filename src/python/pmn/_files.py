@@ -1,7 +1,5 @@
 """Files of games, which are streamed."""
 
-import codecs
-import errno
 import io
 import logging
 import os
@@ -14,9 +12,10 @@ from typing import IO, Any, Protocol, TypeAlias
 from . import _core
 from ._core import Position
 from ._errors import Diagnostic, FileError, Span
-from ._game import Record
-from ._moves import as_position, valid_move
+from ._moves import as_position
+from ._record import Record
 from ._rules import AnyRules, Rules, as_rules, system_of
+from ._writing import Output
 
 # Python's words for the argument that would mend a fault, given the library's value for it.
 _ADVICE = {
@@ -135,14 +134,18 @@ class _File:
         with self._open() as file:
             yield read, tell
 
-    def records(self, given: Rules | None, positions: bool, report: Reporter) -> Iterator[Record]:
+    def records(self, given: Rules | None, variations: bool, positions: bool, rows: bool,
+                part: tuple[int, int], report: Reporter) -> Iterator[Record]:
         with self.callbacks(report) as callbacks:
-            reader = _core.Reader(self.options, positions, *callbacks)
-            number = 0
+            reader = _core.Reader(
+                self.options, True, variations, positions, rows, *part, *callbacks)
             while game := reader.next():
-                number += 1
-                if game.sound:
-                    yield _record(game, number, given, positions)
+                yield Record._of(game, given, reader.number(), positions, rows)
+
+    def tags(self, report: Reporter) -> Iterator[dict[str, str]]:
+        with self.callbacks(report) as callbacks:
+            reader = _core.Reader(self.options, False, False, False, False, 0, 1, *callbacks)
+            yield from iter(reader.next_tags, None)
 
 
 def _or_auto(format: str | None, rules: AnyRules | None) -> str | None:
@@ -154,34 +157,29 @@ def _counts(tally: _core.Tally) -> tuple[int, int, int, int]:
     return tally.games, tally.moves, tally.errors, tally.warnings
 
 
-def _write_all(output: IO[Any], data: bytes | str) -> None:
-    """A file without a buffer may take only a part, or nothing if it would have to wait."""
-    while data:
-        count: int | None = output.write(data)
-        if count == 0 or (count is None and isinstance(output, io.RawIOBase)):
-            raise BlockingIOError(errno.EAGAIN, "the output takes no more")
-        data = data[len(data) if count is None else count:]
-
-
-def _record(game: _core.Record, number: int, given: Rules | None, positions: bool) -> Record:
-    rules = Rules(game.built_in_rules) if game.built_in_rules else given
-    return Record(
-        number, game.line, game.tags, rules, game.start,
-        game.fen or None, list(map(valid_move, game.moves.split())), game.comments,
-        game.result or None, game.last, game.positions if positions else None)
-
-
 def read(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
-         position: Position | str | None = None, legality: bool = True, positions: bool = False,
+         position: Position | str | None = None, legality: bool = True, variations: bool = True,
+         positions: bool = False, rows: bool = False, part: tuple[int, int] = (0, 1),
          encoding: str | None = None, report: Reporter | None = None) -> Iterator[Record]:
     """Yields the games of a path, of bytes or of an open file, as it reads them.
 
     The first error raises `FileError`, and warnings go to the logger `pmn`. If `report` is given,
-    it gets every `Diagnostic` instead, and a game that has an error is skipped.
+    it gets every `Diagnostic` instead: a game that has an error in its main line is skipped, and a
+    variation stops at its own. `part=(2, 8)` yields the third of eight shares of the games.
     """
+    if not 0 <= part[0] < part[1]:
+        raise ValueError(f"part must be an index from 0 and a greater count, not {part}")
     given = None if rules is None else as_rules(rules)
     file = _File(source, _or_auto(format, rules), given, position, legality, encoding)
-    return file.records(given, positions, report or _raise_or_log)
+    return file.records(given, variations, positions, rows, part, report or _raise_or_log)
+
+
+def read_tags(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
+              encoding: str | None = None,
+              report: Reporter | None = None) -> Iterator[dict[str, str]]:
+    """Yields the tags of each game, and passes over its moves. Faults are treated as by `read`."""
+    file = _File(source, _or_auto(format, rules), rules, None, True, encoding)
+    return file.tags(report or _raise_or_log)
 
 
 def check(source: Source, *, format: str | None = None, rules: AnyRules | None = None,
@@ -203,18 +201,8 @@ def convert(source: Source, to: str, *, output: IO[Any] | None = None, keep: boo
 
     Faults are treated as by `read`, but with `report` a game is written as far as its first error.
     """
-    opened_in = getattr(output, "encoding", None)
-    if opened_in and codecs.lookup(opened_in).name not in ("utf-8", "utf-8-sig"):
-        raise ValueError(f"files of games are written in UTF-8, but the output is in {opened_in}; "
-                         "open it with encoding='utf-8', or as binary")
+    target = Output(output)
     file = _File(source, _or_auto(format, rules), rules, position, legality, encoding, bare)
-    text = io.StringIO()
-    target = text if output is None else output
-    decoder = codecs.getincrementaldecoder("utf-8")() if hasattr(target, "encoding") else None
-
-    def write(data: bytes) -> None:
-        _write_all(target, decoder.decode(data) if decoder else data)
-
     with file.callbacks(report or _raise_or_log) as callbacks:
-        tally, left_out = _core.convert(file.options, to, keep, *callbacks, write)
-    return Conversion(*_counts(tally), text.getvalue(), left_out)
+        tally, left_out = _core.convert(file.options, to, keep, *callbacks, target.write)
+    return Conversion(*_counts(tally), target.text(), left_out)

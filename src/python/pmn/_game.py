@@ -1,13 +1,14 @@
-"""A game in progress, and the record of one that was read."""
+"""A game in progress."""
 
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from . import _core
 from ._core import Position
 from ._errors import Error
-from ._moves import Move, valid_move
+from ._moves import Move, as_position, valid_move
+from ._record import Record
 from ._rules import AnyRules, Rules, as_rules
+from ._writing import Text, as_text
 
 
 class Ending(NamedTuple):
@@ -18,27 +19,7 @@ class Ending(NamedTuple):
     result: str
 
 
-@dataclass(frozen=True)
-class Record:
-    """The main line of one game of a file.
-
-    `number` counts the file's games from one, faulty ones included, and `line` is where the game
-    begins. `comments[n]` follows the first `n` moves. `positions[n]` is the position after
-    `moves[n]`, and `position` the last. `fen` is the FEN or SFEN of the start, if the file gave
-    one. What is unknown, or was not asked for, is `None`.
-    """
-
-    number: int
-    line: int
-    tags: dict[str, str]
-    rules: Rules | None
-    start: Position | None
-    fen: str | None
-    moves: list[Move]
-    comments: dict[int, str]
-    result: str | None
-    position: Position | None
-    positions: list[Position] | None = field(repr=False)
+_State: TypeAlias = tuple[Rules, Position | None, str | None, list[Move], Record | None]
 
 
 class Game:
@@ -46,28 +27,36 @@ class Game:
 
     def __init__(self, rules: AnyRules, position: Position | str | None = None) -> None:
         if isinstance(position, str):
-            self.__setstate__((as_rules(rules), None, position, []))
+            self.__setstate__((as_rules(rules), None, position, [], None))
         else:
-            self.__setstate__((as_rules(rules), position, None, []))
+            self.__setstate__((as_rules(rules), position, None, [], None))
 
     @classmethod
     def from_record(cls, record: Record) -> "Game":
-        """The game after a record's last move, with all of its moves to undo."""
+        """The game after a record's last move, with all of its moves to undo.
+
+        It refers to the record. `save` keeps its tags, and the rest for as long as its moves stand.
+        """
         if record.rules is None:
-            raise Error("this record was read without rules", "rules-needed")
+            raise Error("this record has no rules", "rules-needed")
+        start = None if record.start is None else as_position(record.start)
         game = cls.__new__(cls)
-        game.__setstate__((record.rules, record.start, record.fen, record.moves))
+        game.__setstate__((as_rules(record.rules), start, record.fen, record.moves, record))
         return game
 
-    def __getstate__(self) -> tuple[Rules, Position | None, str | None, list[Move]]:
-        return self._rules, self._start, self._text, self.moves
+    def __getstate__(self) -> _State:
+        return self._rules, self._start, self._text, self.moves, self._origin
 
-    def __setstate__(self, state: tuple[Rules, Position | None, str | None, list[Move]]) -> None:
-        self._rules, self._start, self._text, moves = state
+    def __setstate__(self, state: _State) -> None:
+        self._rules, self._start, self._text, moves = state[:4]
+        self._origin = state[4] if state[4:] else None  # A stored game may have only the four.
         self._game = _core.Game(self._rules._system, self._start, self._text)
         self._moves: list[Move] = []
         for move in moves:
             self.play(move, "pmn")
+
+    def _native_origin(self) -> _core.Record:
+        return (self._origin or Record())._native()
 
     def play(self, move: str, notation: str | None = None) -> Move:
         """Plays a move in `pmn`, `san`, `uci` or `usi`, and returns its canonical PMN.
@@ -95,9 +84,13 @@ class Game:
         """The present position as a `feen`, a `fen` or an `sfen`."""
         return self._game.write_position(notation)
 
-    def save(self, format: str = "pmn") -> str:
+    def save(self, format: str = "pmn") -> Text:
         """The whole game as the text of a file."""
-        return self._game.save(format)
+        return as_text(*self._game.save(self._native_origin(), format))
+
+    def piece_at(self, square: str) -> str | None:
+        """The piece on a square of the present position."""
+        return self._game.piece_at(square)
 
     @property
     def rules(self) -> Rules:
@@ -110,6 +103,10 @@ class Game:
     @property
     def position(self) -> Position:
         return self._game.position()
+
+    @property
+    def turn(self) -> Literal["first", "second"]:
+        return self._game.turn()
 
     @property
     def moves(self) -> list[Move]:
@@ -135,6 +132,9 @@ class Game:
     def since_reset(self) -> int:
         """The plies since the move limit was reset: FEN's halfmove clock."""
         return self._game.since_reset()
+
+    def _repr_svg_(self) -> str | None:
+        return self._game.picture()
 
     def __repr__(self) -> str:
         return f"<Game of {self._rules} at {str(self.position)!r}>"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from . import _core
 from ._core import Position
-from ._rules import AnyRules, system_of
+from ._rules import AnyRules, as_rules, system_of
 
 
 class Action(NamedTuple):
@@ -82,6 +82,14 @@ class Move(str):
 def valid_move(text: str) -> Move:
     """For text from the library. Games repeat few moves, so they share them."""
     return str.__new__(Move, text)
+
+
+def _from_fen(fen: str, rules: AnyRules = "chess") -> Position:
+    return _core.Game(as_rules(rules)._system, None, fen).position()
+
+
+# The class is the library's, which knows nothing of a rules file's path.
+setattr(Position, "from_fen", staticmethod(_from_fen))
 
 
 def as_position(position: Position | str) -> Position:

@@ -71,7 +71,12 @@ class Rules:
 AnyRules: TypeAlias = Rules | str | os.PathLike[str]
 
 
+_built_in = lru_cache(maxsize=None)(Rules)
+
+
 def as_rules(rules: AnyRules) -> Rules:
+    if isinstance(rules, str) and rules in _core.RULES:
+        return _built_in(rules)
     return rules if isinstance(rules, Rules) else Rules(rules)
 
 
