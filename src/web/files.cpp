@@ -1,11 +1,28 @@
 // The package's operations on a file of games.
 
+#include <memory>
+#include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
-#include "src/web/values.hpp"
+#include "src/web/records.hpp"
 
 namespace pmn::web {
 namespace {
+
+void describe_rows(Value list, const records::Record& record) {
+  for (std::size_t index = 0; index < record.rows.size(); ++index) {
+    const auto& [san, piece, check, fen] = record.rows[index];
+    const Value row = list.object();
+    row.text("move", record.plies[index].move ? record.plies[index].move->text() : "");
+    row.text_if("san", san);
+    row.text_if("piece", piece);
+    row.truth("check", check);
+    row.text_if("fen", fen);
+    row.text("position", to_string(record.positions[index]));
+  }
+}
 
 /// Lists nothing that follows a game's error, since it could be wrong.
 void describe_replay(Value object, const records::Record& record) {
@@ -19,38 +36,29 @@ void describe_replay(Value object, const records::Record& record) {
     const Value positions = object.array("positions");
     for (const Position& position : record.positions) positions.text("", to_string(position));
   }
+  if (number("rows") != 0) describe_rows(object.array("rows"), record);
   if (record.sound) object.text_if("position", record.last);
-  if (!record.result.empty()) object.text("result", record.result);
+  object.text_if("result", record.result);
 }
 
-// The recursion is bounded: no record is deeper than kMaxVariationDepth.
-void describe_line(Value line, const std::string& comment, const std::vector<records::Ply>& plies) {
-  if (!comment.empty()) line.text("comment", comment);
-  const Value list = line.array("plies");
-  for (const records::Ply& ply : plies) {
-    const Value object = list.object();
-    object.text_if("move", ply.move);
-    if (!ply.comment.empty()) object.text("comment", ply.comment);
-    if (ply.elapsed_ms) object.number("elapsedMs", *ply.elapsed_ms);
-    const Value annotations = object.array("annotations");
-    for (const unsigned glyph : ply.annotations) annotations.number("", glyph);
-    const Value variations = object.array("variations");
-    for (const records::Variation& other : ply.variations) {
-      describe_line(variations.object(), other.comment, other.plies);
-    }
+struct HeldReader final : Held {
+  SharedRules rules = shared_rules(Given()["rules"]);
+  std::vector<records::Diagnostic> found;
+  std::optional<records::Reader> reader;
+
+  void tell(Findings& findings) {
+    for (const records::Diagnostic& diagnostic : found) findings.add(diagnostic);
+    found.clear();
   }
-}
+};
 
-void describe_record(Value object, const records::Record& record) {
-  const records::Header& header = record.header;
-  if (header.rules) object.text("rules", header.rules->rules_name());
-  describe(object.array("tags"), header.tags);
-  object.text_if("start", header.start);
-  if (!header.fen.empty()) object.text("fen", header.fen);
-  describe_line(object, record.comment, record.plies);
-  if (!record.result.empty()) object.text("result", record.result);
-  object.truth("sound", record.sound);
-}
+/// Gives each game's text whole, or not at all.
+struct HeldWriter final : Held {
+  records::Options options{.legality = number("legality") != 0, .bare = number("bare") != 0};
+  std::string text;
+  records::Writer writer{*records::find_format(*argument("to")),
+                         [this](std::string_view part) { text += part; }, number("keep") != 0};
+};
 
 /// Adds each game of the argument `file` to a list.
 Result<records::Tally> list_records(const records::Options& options, Findings& findings, Value list,
@@ -82,7 +90,8 @@ PMN_OPERATION(replay) {
   findings.finish(options_argument().and_then([&](records::Options options) {
     options.need_positions = true;
     options.variations = false;
-    options.positions = number("each") != 0;
+    options.rows = number("rows") != 0;
+    options.positions = number("each") != 0 || options.rows;
     return list_records(options, findings, list, describe_replay);
   }));
 }
@@ -96,18 +105,62 @@ PMN_OPERATION(collect) {
   }));
 }
 
-PMN_OPERATION(convert) {
+PMN_OPERATION(readTags) {
   Findings findings;
-  std::string text;
-  const auto format = records::find_format(argument("to").value_or(""));
-  records::Writer writer(
-      format.value_or(records::Format::pmn), [&](std::string_view part) { text += part; },
-      number("keep") != 0);
-  findings.finish(options_argument().and_then([&](const records::Options& options) {
-    return writer.convert(stream("file"), options, [&](const auto& found) { findings.add(found); });
+  const Value list = Value().array("records");
+  findings.finish(options_argument().and_then([&](records::Options options) {
+    options.wants_moves = [](const records::Header& /*header*/) { return false; };
+    return list_records(options, findings, list, [](Value object, const records::Record& record) {
+      describe(object.array("tags"), record.header.tags);
+    });
   }));
-  Value().text("text", text);
-  Value().text("leftOut", to_string(writer.left_out()));
+}
+
+PMN_OPERATION(loadRecord) {
+  const auto load = [](records::Options options) {
+    options.comments = true;
+    return records::load_record(stream("file"), options);
+  };
+  answer(options_argument().and_then(load), [](Value result, const records::Record& record) {
+    describe_record(result.object("record"), record);
+  });
+}
+
+PMN_OPERATION(readerOpen) {
+  Findings findings;
+  auto held = std::make_unique<HeldReader>();
+  const auto keep = [self = held.get()](const auto& found) { self->found.push_back(found); };
+  auto reader = options_argument().and_then([&](records::Options options) {
+    options.comments = true;
+    return records::Reader::open(stream("file"), options, keep);
+  });
+  if (!reader) return findings.finish(tl::unexpected(reader.error()));
+  held->reader = std::move(*reader);
+  Value().hold(std::move(held));
+}
+
+PMN_METHOD(readerNext, HeldReader* self) {
+  Findings findings;
+  const std::optional<records::Record> record = self->reader->next();
+  self->tell(findings);
+  if (record) describe_record(Value().object("record"), *record);
+}
+
+PMN_OPERATION(writerOpen) { Value().hold(std::make_unique<HeldWriter>()); }
+
+PMN_METHOD(writerWrite, HeldWriter* self) {
+  const Given given = Given()["record"];
+  const SharedRules rules = shared_rules(given["rules"]);
+  const auto write = [&](const records::Record& record) {
+    self->text.clear();
+    return self->writer.write(record, self->options).map([] { return true; });
+  };
+  answer(record_of(given, rules_in(rules)).and_then(write),
+         [&](Value result, bool /*written*/) { result.text("text", self->text); });
+}
+
+PMN_METHOD(writerLeftOut, const HeldWriter* self) {
+  Value().text("leftOut", to_string(self->writer.left_out()));
 }
 
 }  // namespace pmn::web

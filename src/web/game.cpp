@@ -1,16 +1,23 @@
-// The operations of the package's game object. JavaScript keeps the game: its moves, and for each
-// position a snapshot from which a Game resumes at once. Only what looks back replays the moves.
+// The operations of the package's game object.
 
-#include <charconv>
 #include <string>
+#include <tuple>
+#include <utility>
 
-#include "src/web/values.hpp"
+#include "src/web/records.hpp"
 
 namespace pmn::web {
 namespace {
 
 using notations::kMoveNotations;
 using notations::kPositionNotations;
+
+struct HeldGame final : Held {
+  HeldGame(SharedRules shared, const Game& begun) : rules(std::move(shared)), game(begun) {}
+
+  SharedRules rules;
+  Game game;
+};
 
 /// The notation of a list that the argument `notation` names, if it was given.
 template <typename Notations>
@@ -22,96 +29,109 @@ std::optional<typename Notations::value_type> notation_argument(const Notations&
   return std::nullopt;
 }
 
-std::uint64_t count_argument(Key name) {
-  const std::string digits = argument(name).value_or("");
-  std::uint64_t count = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), count);
-  return count;
-}
-
-/// The game at the snapshot that is given, and then after any `moves`.
-Result<Game> resumed() {
-  return position_argument().and_then([](const Position& position) -> Result<Game> {
-    Game game(*rules_argument(), position, count_argument("rights"),
-              {count_argument("plies"), count_argument("sinceReset")});
-    for (std::size_t index = 0; const auto text = argument("moves", index); ++index) {
-      const auto played = parse(*text).and_then([&](const Move& move) { return game.play(move); });
-      if (!played) return tl::unexpected(played.error());
-    }
-    return game;
-  });
-}
-
-void describe_game(Value result, Game game) {
-  result.text("rules", game.rules().rules_name());
-  const Value moves = result.array("moves");
-  for (const Move& move : game.moves()) moves.text("", move.text());
-  const Value snapshots = result.array("lastFirst");
-  do {
-    describe_snapshot(snapshots.object(), game);
-  } while (game.undo());
-}
-
 void set_text(Value result, const std::string& text) { result.text("text", text); }
+
+/// The record that the game was made of, or an empty one.
+Result<records::Record> origin_argument() { return record_of(Given()["origin"], {}); }
 
 }  // namespace
 
-PMN_OPERATION(newGame) {
-  const RuleSystem& rules = *rules_argument();
-  answer(notations::read_game(argument("start").value_or(to_string(rules.start())), rules),
-         describe_game);
-}
-
-PMN_OPERATION(loadGame) {
-  answer(options_argument().and_then([](const records::Options& options) {
-    return records::load(stream("file"), options);
-  }),
-         describe_game);
-}
-
-PMN_OPERATION(gamePlay) {
-  const auto next = [](Game game) {
-    return notations::read_move(game, argument("move").value_or(""),
-                                notation_argument(kMoveNotations))
-        .and_then([&](const Move& move) { return game.play(move); })
-        .map([&] { return game; });
+/// It begins at the `text` of a position if there is one, and else where the record `origin` does.
+/// It then plays the `moves` if there are any, and else those of that record.
+PMN_OPERATION(gameBegin) {
+  const SharedRules rules = shared_rules(Given()["rules"]);
+  const std::optional<std::string> text = argument("text");
+  const std::optional<std::string> moves = argument("moves");
+  const auto begin = [&](records::Record record) {
+    if (moves) record.plies.clear();
+    return text ? notations::read_game(*text, *rules) : to_game(record);
   };
-  answer(resumed().and_then(next), [](Value result, const Game& game) {
-    result.text("move", game.moves().back().text());
-    describe_snapshot(result.object("snapshot"), game);
+  Result<Game> game = record_of(Given()["origin"], rules_in(rules)).and_then(begin);
+  for (std::size_t at = 0; game && moves && at < moves->size();) {
+    const std::size_t end = moves->find(' ', at);
+    std::ignore = game->play(*parse(std::string_view(*moves).substr(at, end - at)));
+    at = end + 1;
+  }
+  answer(game, [&](Value result, const Game& begun) {
+    result.hold(std::make_unique<HeldGame>(rules, begun));
+    if (moves) return;
+    result.text("rules", rules->rules_name());
+    result.text("start", to_string(begun.start()));
+    set_moves(result, begun.moves());
   });
 }
 
-PMN_OPERATION(gameWriteMove) {
-  const auto write = [](const Game& game) {
-    return notations::read_move(game, argument("move").value_or(""))
-        .and_then([&](const Move& move) {
-          return write_move(game, move, *notation_argument(kMoveNotations));
-        });
-  };
-  answer(resumed().and_then(write), set_text);
-}
-
-PMN_OPERATION(gameWritePosition) {
-  const auto write = [](const Game& game) {
-    return write_position(game, *notation_argument(kPositionNotations));
-  };
-  answer(resumed().and_then(write), set_text);
-}
-
-PMN_OPERATION(gameLegalMoves) { answer(resumed(), set_legal_moves); }
-
-PMN_OPERATION(gameEnding) {
-  answer(resumed(), [](Value result, const Game& game) {
-    result.number("repetitions", game.repetitions());
-    set_ending(result, game);
+PMN_METHOD(gamePlay, HeldGame* self) {
+  Game& game = self->game;
+  const Result<Move> move =
+      notations::read_move(game, Given()["move"].text(), notation_argument(kMoveNotations));
+  answer(move, [&](Value result, const Move& legal) {
+    result.text("move", legal.text());
+    result.text_if("san", san::from_pmn(game, legal).value_or(""));
+    std::ignore = game.play(legal);
   });
 }
 
-PMN_OPERATION(gameSave) {
+PMN_METHOD(gameUndo, HeldGame* self) {
+  answer(self->game.undo().map([] { return true; }), [](Value /*result*/, bool /*undone*/) {});
+}
+
+PMN_METHOD(gamePosition, const HeldGame* self) {
+  Value().text("position", to_string(self->game.position()));
+}
+
+PMN_METHOD(gameTurn, const HeldGame* self) {
+  Value().text("turn", side_name(self->game.position().turn()));
+}
+
+PMN_METHOD(gameCheck, const HeldGame* self) { Value().truth("check", self->game.in_check()); }
+
+PMN_METHOD(gameCounters, const HeldGame* self) {
+  Value().number("plies", self->game.counters().plies);
+  Value().number("sinceReset", self->game.counters().since_reset);
+}
+
+PMN_METHOD(gamePieceAt, const HeldGame* self) { answer_with_piece(self->game.position()); }
+PMN_METHOD(gameLegalMoves, const HeldGame* self) { set_moves(Value(), self->game.legal_moves()); }
+PMN_METHOD(gameEnding, const HeldGame* self) { set_ending(Value(), self->game); }
+
+PMN_METHOD(gameRepetitions, const HeldGame* self) {
+  Value().number("repetitions", self->game.repetitions());
+}
+
+PMN_METHOD(gameWriteMove, const HeldGame* self) {
+  const auto write = [&](const Move& move) {
+    return write_move(self->game, move, *notation_argument(kMoveNotations));
+  };
+  answer(notations::read_move(self->game, Given()["move"].text()).and_then(write), set_text);
+}
+
+PMN_METHOD(gameWritePosition, const HeldGame* self) {
+  answer(write_position(self->game, *notation_argument(kPositionNotations)), set_text);
+}
+
+PMN_METHOD(gamePicture, const HeldGame* self) {
+  const std::vector<Move> moves = self->game.moves();
+  const auto last = moves.empty() ? std::nullopt : std::optional(moves.back());
+  answer(to_svg(self->game.position(), last), set_text);
+}
+
+PMN_METHOD(gameToRecord, const HeldGame* self) {
+  const auto convert = [&](const records::Record& origin) { return to_record(self->game, origin); };
+  answer(origin_argument().and_then(convert), [](Value result, const records::Record& record) {
+    describe_record(result.object("record"), record);
+  });
+}
+
+PMN_METHOD(gameSave, const HeldGame* self) {
   const auto format = records::find_format(argument("to").value_or("pmn"));
-  answer(resumed().and_then([&](const Game& game) { return records::save(game, *format); }),
-         set_text);
+  const auto write = [&](const records::Record& origin) {
+    return save(self->game, origin, *format);
+  };
+  answer(origin_argument().and_then(write), [](Value result, const records::Saved& saved) {
+    result.text("text", saved.text);
+    result.text("leftOut", to_string(saved.left_out));
+  });
 }
 
 }  // namespace pmn::web

@@ -1,16 +1,18 @@
 #include "src/web/host.hpp"
 
+#include <algorithm>
+
 #if defined(__wasm__)
 #define PMN_IMPORT(name) extern "C" [[clang::import_module("host"), clang::import_name(#name)]]
 #else
 #define PMN_IMPORT(name) extern "C"
 #endif
 
-PMN_IMPORT(size) int host_size(const char* name, std::size_t index);
-PMN_IMPORT(read)
-std::size_t host_read(const char* name, std::size_t index, std::size_t offset, char* buffer,
-                      std::size_t size);
-PMN_IMPORT(number) std::size_t host_number(const char* name);
+PMN_IMPORT(get) int host_get(int parent, const char* key);
+PMN_IMPORT(at) int host_at(int parent, std::size_t index);
+PMN_IMPORT(size) std::size_t host_size(int handle);
+PMN_IMPORT(number) double host_number(int handle);
+PMN_IMPORT(read) std::size_t host_read(int handle, double offset, char* buffer, std::size_t size);
 PMN_IMPORT(open) int host_open(int parent, const char* key, bool array);
 PMN_IMPORT(setText)
 void host_set_text(int parent, const char* key, const char* text, std::size_t size);
@@ -19,23 +21,42 @@ PMN_IMPORT(setTruth) void host_set_truth(int parent, const char* key, bool truth
 
 namespace pmn::web {
 
-std::optional<std::string> argument(Key name, std::size_t index) {
-  const int size = host_size(name, index);
-  if (size < 0) return std::nullopt;
-  std::string text(static_cast<std::size_t>(size), '\0');
-  host_read(name, index, 0, text.data(), text.size());
-  return text;
+Given Given::operator[](Key key) const { return *this ? Given(host_get(handle_, key)) : *this; }
+Given Given::at(std::size_t index) const { return *this ? Given(host_at(handle_, index)) : *this; }
+std::size_t Given::size() const { return *this ? host_size(handle_) : 0; }
+
+std::string Given::text(std::size_t limit) const {
+  std::string bytes(std::min(size(), limit), '\0');
+  if (!bytes.empty()) read(0, bytes);
+  return bytes;
 }
 
-std::size_t number(Key name) { return host_number(name); }
+std::uint64_t Given::number() const {
+  return *this ? static_cast<std::uint64_t>(host_number(handle_)) : 0;
+}
+
+std::size_t Given::read(std::uint64_t offset, std::span<char> buffer) const {
+  return host_read(handle_, static_cast<double>(offset), buffer.data(), buffer.size());
+}
+
+std::optional<std::string> argument(Key name) {
+  const Given given = Given()[name];
+  return given ? std::optional(given.text()) : std::nullopt;
+}
 
 records::Source stream(Key name) {
-  const auto read = [name, offset = std::size_t{0}](std::span<char> buffer) mutable {
-    const std::size_t size = host_read(name, 0, offset, buffer.data(), buffer.size());
+  const auto read = [name, offset = std::uint64_t{0}](std::span<char> buffer) mutable {
+    const std::size_t size = Given()[name].read(offset, buffer);
     offset += size;
     return size;
   };
-  return {read, static_cast<std::uint64_t>(host_size(name, 0))};
+  return {read, Given()[name].size()};
+}
+
+PMN_METHOD(release, Held* held) { delete held; }
+
+void Value::hold(std::unique_ptr<Held> held) const {
+  number("held", reinterpret_cast<std::uintptr_t>(held.release()));
 }
 
 Value Value::object(Key key) const { return Value(host_open(handle_, key, false)); }

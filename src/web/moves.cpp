@@ -18,30 +18,30 @@ Result<Game> game_argument() {
   return position_argument().and_then([](const Position& position) -> Result<Game> {
     Game game(*rules_argument(), position);
     if (auto judged = game.status(); !judged) return tl::unexpected(std::move(judged.error()));
-    for (std::size_t index = 0; const auto text = argument("after", index); ++index) {
-      auto played = parse(*text).and_then([&](const Move& move) { return game.play(move); });
-      if (played) continue;
-      played.error().message.insert(0, "options.after[" + std::to_string(index) + "]: ");
-      return tl::unexpected(std::move(played.error()));
+    const Given after = Given()["after"];
+    for (std::size_t index = 0; const Given text = after.at(index); ++index) {
+      auto played = parse(text.text()).and_then([&](const Move& move) { return game.play(move); });
+      if (!played) return within("options.after[" + std::to_string(index) + "]: ", played.error());
     }
     return game;
   });
 }
 
 Result<Actions> actions_argument() {
+  const Given given = Given()["actions"];
   std::optional<Error> fault;
   const auto read = [&]<typename T>(Result<T> (*parser)(std::string_view), Key name,
                                     std::size_t index) -> std::optional<T> {
-    const auto text = argument(name, index);
-    if (!text || (std::is_same_v<T, Square> && *text == kHandName)) return std::nullopt;
-    Result<T> value = parser(*text);
+    const Given part = given.at(index)[name];
+    if (!part || (std::is_same_v<T, Square> && part.text() == kHandName)) return std::nullopt;
+    Result<T> value = parser(part.text());
     if (value) return *value;
     value.error().message.insert(0, "actions[" + std::to_string(index) + "]." + name + ": ");
     if (!fault) fault = std::move(value.error());
     return std::nullopt;
   };
   Actions list;
-  for (std::size_t index = 0; argument("from", index); ++index) {
+  for (std::size_t index = 0; index < given.size(); ++index) {
     list.push_back({read(Square::parse, "from", index), read(Square::parse, "to", index),
                     read(Piece::parse, "piece", index), read(Piece::parse, "becomes", index)});
   }
@@ -51,32 +51,23 @@ Result<Actions> actions_argument() {
 
 }  // namespace
 
-PMN_OPERATION(about) {
-  const Value result;
-  result.text("version", version());
-  const Value systems = result.array("ruleSystems");
-  for (const std::string_view name : rules_names()) systems.text("", name);
-  const Value formats = result.array("formats");
-  for (const records::Format format : records::kFormats) formats.text("", to_string(format));
-  const Value moves = result.array("moveNotations");
-  for (const auto notation : notations::kMoveNotations) moves.text("", to_string(notation));
-  const Value positions = result.array("positionNotations");
-  for (const auto notation : notations::kPositionNotations) positions.text("", to_string(notation));
-}
-
 PMN_OPERATION(start) { set_position(Value(), rules_argument()->start()); }
 
-PMN_OPERATION(parseRules) {
-  answer(rules_of_file(),
-         [](Value result, const BoardGame& rules) { result.text("name", rules.rules_name()); });
+PMN_OPERATION(isValid) { Value().truth("ok", is_valid(Given()["move"].text(kMaxMoveBytes + 1))); }
+
+PMN_OPERATION(fromFen) {
+  answer(notations::read_game(Given()["fen"].text(), *rules_argument()),
+         [](Value result, const Game& game) { set_position(result, game.position()); });
 }
 
-PMN_OPERATION(parse) {
-  answer(move_argument(), [](Value result, const Move& move) {
-    describe(result.object("move"), move);
-    const Value list = result.array("actions");
-    for (const Action& action : actions(move)) describe(list.object(), action);
-  });
+PMN_OPERATION(pieceAt) {
+  answer(position_argument(),
+         [](Value /*result*/, const Position& position) { answer_with_piece(position); });
+}
+
+PMN_OPERATION(picture) {
+  answer(position_argument().and_then([](const Position& position) { return to_svg(position); }),
+         [](Value result, const std::string& text) { result.text("text", text); });
 }
 
 PMN_OPERATION(apply) {
@@ -89,15 +80,24 @@ PMN_OPERATION(apply) {
 }
 
 PMN_OPERATION(play) {
-  const auto next = [](Game game) {
-    return move_argument().and_then([&](const Move& move) { return game.play(move); }).map([&] {
-      return game.position();
-    });
+  std::string san;
+  const auto next = [&](Game game) {
+    const auto play = [&](const Move& move) {
+      san = san::from_pmn(game, move).value_or("");
+      return game.play(move);
+    };
+    return move_argument().and_then(play).map([&] { return game.position(); });
   };
-  answer(game_argument().and_then(next), set_position);
+  answer(game_argument().and_then(next), [&](Value result, const Position& position) {
+    set_position(result, position);
+    result.text_if("san", san);
+  });
 }
 
-PMN_OPERATION(legalMoves) { answer(game_argument(), set_legal_moves); }
+PMN_OPERATION(legalMoves) {
+  answer(game_argument(),
+         [](Value result, const Game& game) { set_moves(result, game.legal_moves()); });
+}
 
 PMN_OPERATION(encode) {
   const auto spell = [](const Position& position) {

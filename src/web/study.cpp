@@ -1,6 +1,7 @@
 // The playground's operations, which are no part of the package's interface. Their results are
 // described in playground/types.d.ts.
 
+#include <charconv>
 #include <optional>
 #include <string>
 #include <tuple>
@@ -71,6 +72,15 @@ void describe_piece(Value object, Piece piece) {
   object.truth("enhanced", piece.state() == State::enhanced);
   object.truth("terminal", piece.terminal());
   object.truth("derived", piece.derived());
+}
+
+/// What `sanOf` needs to resume a game. The rights are a text, since they have more bits than a
+/// number of JavaScript.
+void describe_snapshot(Value object, const Game& game) {
+  object.text("position", to_string(game.position()));
+  object.truth("check", game.in_check());
+  object.text("rights", std::to_string(game.rights()));
+  object.number("plies", game.counters().plies);
 }
 
 void describe_standing(Value frame, const Game& game) {
@@ -292,6 +302,15 @@ PMN_OPERATION(convertSoundGames) {
   Value().text("leftOut", to_string(writer.left_out()));
   Value().number("games", written);
   Value().number("refused", all->records.size() - written);
+}
+
+PMN_OPERATION(sanOf) {
+  const std::string digits = Given()["rights"].text();
+  Rights rights = 0;
+  std::from_chars(digits.data(), digits.data() + digits.size(), rights);
+  const Game game(*rules_argument(), *position_argument(), rights);
+  const auto write = [&](const Move& move) { return san::from_pmn(game, move); };
+  Value().text_if("text", parse(Given()["move"].text()).and_then(write).value_or(""));
 }
 
 PMN_OPERATION(extension) {

@@ -1,6 +1,8 @@
 #include "src/web/values.hpp"
 
+#include <algorithm>
 #include <type_traits>
+#include <utility>
 
 #include <pmn/detail/diagnostic_keys.hpp>
 
@@ -8,23 +10,27 @@ namespace pmn::web {
 
 Result<Position> position_argument() { return Position::parse(argument("position").value_or("")); }
 
-const Result<BoardGame>& rules_of_file() {
-  // A game asks with the same file on every move, and its tables take far longer than a move.
-  static std::string last_text;
-  static Result<BoardGame> last = BoardGame::parse(last_text);
-  std::string text(kMaxRulesBytes + 1, '\0');
-  text.resize(stream("rules").read(text));
-  if (text != last_text) {
-    last = BoardGame::parse(text);
-    last_text = std::move(text);
+Result<SharedRules> rules_of_file(Given file) {
+  // A program asks with the same few files again and again, and their tables take far longer to
+  // make than a move. The first was used last.
+  constexpr std::size_t kKept = 32;
+  static std::vector<std::pair<std::string, SharedRules>> kept;
+  std::string text = file.text(kMaxRulesBytes + 1);
+  auto found = std::find_if(kept.begin(), kept.end(), [&](auto& one) { return one.first == text; });
+  if (found == kept.end()) {
+    const Result<BoardGame> game = BoardGame::parse(text);
+    if (!game) return tl::unexpected(game.error());
+    if (kept.size() == kKept) kept.pop_back();
+    found = kept.emplace(kept.end(), std::move(text), std::make_shared<BoardGame>(*game));
   }
-  return last;
+  for (; found != kept.begin(); --found) std::iter_swap(found, found - 1);
+  return kept.front().second;
 }
 
-Rules rules_argument() {
-  const std::optional<std::string> name = argument("rules");
-  if (const Rules built_in = find_rules(name.value_or("")); built_in || !name) return built_in;
-  return *rules_of_file();
+SharedRules shared_rules(Given given) {
+  if (!given) return nullptr;
+  const Rules built_in = find_rules(given.text(kMaxRulesBytes));
+  return built_in ? SharedRules(SharedRules(), &*built_in) : *rules_of_file(given);
 }
 
 Result<records::Options> options_argument() {
@@ -38,15 +44,17 @@ Result<records::Options> options_argument() {
   options.encoding = argument("encoding").value_or("");
   options.bare = number("bare") != 0;
   if (!argument("position")) return options;
-  return position_argument()
-      .map([&](const Position& start) {
-        options.start = start;
-        return options;
-      })
-      .map_error([](Error error) {
-        error.message.insert(0, "options.position: ");
-        return error;
-      });
+  const Result<Position> start = position_argument();
+  if (!start) return within("options.position: ", start.error());
+  options.start = *start;
+  return options;
+}
+
+void describe(Value object, const Error& error) {
+  object.text("code", to_string(error.code));
+  object.number("offset", error.offset);
+  object.text("message", error.message);
+  object.text_if("fix", error.fix);
 }
 
 void describe(Value object, const Move& move) {
@@ -80,19 +88,26 @@ void describe(Value array, const std::vector<records::Tag>& tags) {
   }
 }
 
-/// The numbers are texts, since rights have more bits than a number of JavaScript.
-void describe_snapshot(Value object, const Game& game) {
-  object.text("position", to_string(game.position()));
-  object.text("turn", side_name(game.position().turn()));
-  object.truth("check", game.in_check());
-  object.text("rights", std::to_string(game.rights()));
-  object.text("plies", std::to_string(game.counters().plies));
-  object.text("sinceReset", std::to_string(game.counters().since_reset));
+void set_moves(Value result, const std::vector<Move>& moves) {
+  std::size_t size = 0;
+  for (const Move& move : moves) size += move.text().size() + 1;
+  std::string text(size, ' ');
+  char* out = text.data();
+  for (const Move& move : moves) {
+    for (const char byte : move.text()) *out++ = byte;
+    ++out;
+  }
+  result.text("moves", std::string_view(text).substr(0, size - 1));
 }
 
-void set_legal_moves(Value result, const Game& game) {
-  const Value list = result.array("moves");
-  for (const Move& move : game.legal_moves()) list.text("", move.text());
+tl::unexpected<Error> within(std::string_view place, Error error) {
+  error.message.insert(0, place);
+  return tl::unexpected(std::move(error));
+}
+
+void answer_with_piece(const Position& position) {
+  answer(piece_at(position, Given()["square"].text()),
+         [](Value result, const std::optional<Piece>& piece) { result.text_if("piece", piece); });
 }
 
 void set_ending(Value result, const Game& game) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <string_view>
+#include <vector>
 
 #include <pmn/pmn.hpp>
 #include <pmn/records.hpp>
@@ -15,14 +17,22 @@ inline constexpr std::string_view kHandName = "*";
 
 Result<Position> position_argument();
 
-/// What the argument `rules` defines as a file. It lasts until the next call of the package.
-const Result<BoardGame>& rules_of_file();
+/// Rules that last for as long as something refers to them, or none.
+using SharedRules = std::shared_ptr<const RuleSystem>;
 
-/// That argument as a name, or else as a file, which JavaScript has had checked.
-Rules rules_argument();
+inline Rules rules_in(const SharedRules& shared) { return shared ? Rules(*shared) : Rules(); }
+
+/// What a file defines. The last few are kept, so they last at least until the next call.
+Result<SharedRules> rules_of_file(Given file);
+
+/// The rules of a name, or else of a file that JavaScript has had checked.
+SharedRules shared_rules(Given given);
+
+inline Rules rules_argument() { return rules_in(shared_rules(Given()["rules"])); }
 
 Result<records::Options> options_argument();
 
+void describe(Value object, const Error& error);
 void describe(Value object, const Move& move);
 void describe(Value object, const Action& action);
 void describe(Value object, const records::Span& span);
@@ -30,11 +40,12 @@ void describe(Value array, const std::vector<records::Tag>& tags);
 
 inline std::string_view side_name(Side side) { return side == Side::first ? "first" : "second"; }
 
-/// What package/game.js needs to resume a game.
-void describe_snapshot(Value object, const Game& game);
-
-void set_legal_moves(Value result, const Game& game);
+/// Sets `moves` to one text, with a space between two.
+void set_moves(Value result, const std::vector<Move>& moves);
 void set_ending(Value result, const Game& game);
+
+/// An error with a place before its message.
+tl::unexpected<Error> within(std::string_view place, Error error);
 
 /// Sets `ok`, and then either the error or whatever `fill` makes of the value.
 template <typename T>
@@ -42,12 +53,11 @@ void answer(const Result<T>& outcome, auto fill) {
   const Value result;
   result.truth("ok", outcome.has_value());
   if (outcome) return fill(result, *outcome);
-  const Error& error = outcome.error();
-  result.text("code", to_string(error.code));
-  result.number("offset", error.offset);
-  result.text("message", error.message);
-  if (!error.fix.empty()) result.text("fix", error.fix);
+  describe(result, outcome.error());
 }
+
+/// Answers with the piece on the argument `square`.
+void answer_with_piece(const Position& position);
 
 /// Builds the result's Report.
 class Findings {

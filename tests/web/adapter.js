@@ -1,11 +1,13 @@
 // Answers the adapter protocol with the installed package.
+// Usage: node adapter.js [syntax]
 
 import { load } from "portable-move-notation";
+import { isValid } from "portable-move-notation/syntax";
 
 const pmn = await load();
 
 // Each op's call, and the key of its result that is the reply's value.
-const OPS = {
+const WHOLE = {
   validate: [({ input }) => pmn.parse(input)],
   parse: [({ input }) => pmn.parse(input), "move"],
   actions: [({ input }) => pmn.parse(input), "actions"],
@@ -14,6 +16,8 @@ const OPS = {
   play: [({ position, input, rules }) => pmn.play(position, input, { rules }), "position"],
   moves: [({ position, rules }) => pmn.legalMoves(position, { rules }), "moves"],
 };
+const SYNTAX = { validate: [({ input }) => ({ ok: isValid(input) })] };
+const OPS = process.argv[2] === "syntax" ? SYNTAX : WHOLE;
 
 function answer(request) {
   if (request.op === "hello") {

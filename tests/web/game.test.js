@@ -19,7 +19,7 @@ test("a game takes any notation, and keeps its moves as PMN", () => {
   assert.deepEqual([game.rules, game.start, game.turn], ["chess", CHESS, "second"]);
   assert.deepEqual([game.check, game.ending()], [false, undefined]);
   assert.deepEqual(game.writeMove("d8-h4", "san"), { ok: true, text: "Qh4#" });
-  assert.deepEqual(game.play("Qh4", "san"), { ok: true, move: "d8-h4" });
+  assert.deepEqual(game.play("Qh4", "san"), { ok: true, move: "d8-h4", san: "Qh4#" });
   assert.deepEqual(game.moves, ["f2-f3", "e7-e5", "g2-g4", "d8-h4"]);
   assert.deepEqual([game.check, game.legalMoves()], [true, []]);
   assert.deepEqual(game.ending(), { kind: "checkmate", winner: "second", result: "0-1" });

@@ -3,12 +3,17 @@
 import { decode } from "./decoding.js";
 import PACKED from "./module.js";
 
-/** @typedef {string | Uint8Array | undefined} Text */
-/** @typedef {Record<string, Text | readonly Text[] | number | boolean>} Arguments */
-/** @typedef {(operation: string, args?: Arguments) => any} Call */
+/**
+ * `held` is what an earlier call has left in the module, which lasts until `restarts` goes up.
+ * @typedef {((operation: string, args?: object, held?: number) => any) & { restarts: number }} Call
+ */
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+// Most texts are a few ASCII characters, for which the encoder and the decoder are slow.
+const SHORT_ASCII = /^[ -~]{0,200}$/;
+const NO_ARGUMENTS = {};
 
 // The C++ runtime links these, though the library has no use for an operating system.
 const unsupported = () => 52;
@@ -37,21 +42,27 @@ async function compile() {
 export async function start() {
   const module = await (compiled ??= compile());
 
-  /** @type {Arguments} */
-  let given = {};
+  /**
+   * The arguments, then each part of them that the module has asked for.
+   * @type {any[]}
+   */
+  let given = [];
   /**
    * The result, then each object and array in it.
    * @type {any[]}
    */
   let values = [];
+  /**
+   * What a user's function has thrown. It must not pass through the module, which has no unwinding.
+   * @type {unknown[]}
+   */
+  const thrown = [];
   /** @type {Map<number, string>} */
   const keys = new Map();
   let heap = new Uint8Array();
-  let last = { text: "", bytes: new Uint8Array() };
 
   /** @type {(address: number, size: number) => string} */
   function textAt(address, size) {
-    // Most texts are a few ASCII characters, for which the decoder is slow.
     let text = "";
     for (let at = address; at < address + size; at++) {
       if (size > 12 || heap[at] > 127)
@@ -69,13 +80,22 @@ export async function start() {
     return key;
   }
 
-  /** @type {(name: number, index: number) => Uint8Array | undefined} */
-  function bytesOf(name, index) {
-    const value = given[keyAt(name)];
-    const text = Array.isArray(value) ? value[index] : value;
-    if (typeof text !== "string") return text;
-    if (text !== last.text) last = { text, bytes: encoder.encode(text) };
-    return last.bytes;
+  /** @param {unknown} value */
+  function give(value) {
+    if (value === undefined) return -1;
+    const needsEncoding = typeof value === "string" && !SHORT_ASCII.test(value);
+    return given.push(needsEncoding ? encoder.encode(value) : value) - 1;
+  }
+
+  /** @type {(fill: (buffer: Uint8Array) => number, size: number) => Uint8Array} */
+  function pull(fill, size) {
+    const buffer = new Uint8Array(size);
+    try {
+      return buffer.subarray(0, thrown.length ? 0 : fill(buffer));
+    } catch (error) {
+      thrown.push(error);
+      return new Uint8Array();
+    }
   }
 
   /** @type {(parent: number, key: number, value: unknown) => void} */
@@ -86,9 +106,19 @@ export async function start() {
 
   /** @type {Record<string, (...numbers: number[]) => number | void>} */
   const host = {
-    size: (name, index) => bytesOf(name, index)?.length ?? -1,
-    read(name, index, offset, address, size) {
-      const part = bytesOf(name, index)?.subarray(offset, offset + size) ?? [];
+    get: (parent, key) => give(given[parent][keyAt(key)]),
+    at: (parent, index) => give(given[parent][index]),
+    size: (handle) => (typeof given[handle] === "function" ? 0 : given[handle].length),
+    number: (handle) => Number(given[handle]),
+    read(handle, offset, address, size) {
+      const source = given[handle];
+      if (typeof source === "string") {
+        const count = Math.max(Math.min(size, source.length - offset), 0);
+        for (let at = 0; at < count; at++) heap[address + at] = source.charCodeAt(offset + at);
+        return count;
+      }
+      const part =
+        typeof source === "function" ? pull(source, size) : source.subarray(offset, offset + size);
       heap.set(part, address);
       return part.length;
     },
@@ -97,7 +127,6 @@ export async function start() {
       if (text === undefined) return -1;
       return encoder.encodeInto(text, heap.subarray(target, target + 3 * size)).written;
     },
-    number: (name) => Number(given[keyAt(name)] ?? 0),
     open(parent, key, array) {
       const value = array ? [] : {};
       set(parent, key, value);
@@ -122,20 +151,31 @@ export async function start() {
   }
   adopt(await WebAssembly.instantiate(module, imports));
 
-  return (operation, args = {}) => {
-    given = args;
+  /** @type {(operation: string, args: object, held: number) => any} */
+  function run(operation, args, held) {
+    if (given.length !== 0) throw new TypeError("a file's function may not call the library");
+    given = [args];
     values = [{}];
     try {
-      exported[operation]();
+      exported[operation](held);
       return values[0];
     } catch (error) {
       // No destructor has run, as when memory ran out, so the next call gets a fresh instance.
       adopt(new WebAssembly.Instance(module, imports));
+      call.restarts++;
       throw error;
     } finally {
-      given = {};
-      values = [];
-      if (last.bytes.length > 1024) last = { text: "", bytes: new Uint8Array() };
+      given = values = [];
     }
+  }
+
+  /** @type {Call} */
+  const call = (operation, args = NO_ARGUMENTS, held = 0) => {
+    const result = run(operation, args, held);
+    if (thrown.length === 0) return result;
+    if (result.held) run("release", args, result.held);
+    throw thrown.pop();
   };
+  call.restarts = 0;
+  return call;
 }

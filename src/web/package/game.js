@@ -1,99 +1,102 @@
-// The game object. Its state is all here, so there is nothing to free; src/web/game.cpp judges it.
+// The game object. It keeps how the game began and its moves, and asks the module's Game the rest.
 
-import { optional, string } from "./checks.js";
+import { exact, object, optional, string } from "./checks.js";
+import { tagList, withRules, words } from "./records.js";
+import { Shelf } from "./shelf.js";
 
 /** @import { Call } from "./engine.js" */
-/** @import { Game, Result, Side } from "./types.d.ts" */
+/** @import { Game, Result, Tag } from "./types.d.ts" */
 /** @import { Check } from "./checks.js" */
-
-/**
- * What the library needs to resume a game, and what it has said of that position.
- * @typedef {object} Snapshot
- * @property {string} position
- * @property {string} rights
- * @property {string} plies
- * @property {string} sinceReset
- * @property {Side} turn
- * @property {boolean} check
- */
 
 /** @typedef {Record<"moveNotation" | "positionNotation" | "format", Check>} Names */
 
 /**
- * Runs `newGame` or `loadGame`.
- * @type {(call: Call, names: Names, operation: string, args: Record<string, any>) => Result<{ game: Game }>}
+ * Its rules, and the `text` of its first position or the record that is its `origin`.
+ * @typedef {{ rules?: string | Uint8Array, text?: string, origin?: object }} Beginning
  */
-export function beginGame(call, names, operation, args) {
-  const begun = call(operation, args);
-  if (!begun.ok) return begun;
-  const rules = args.rules ?? begun.rules;
-  /** @type {string[]} */
-  const moves = begun.moves;
-  /**
-   * The start, and the position after each move.
-   * @type {Snapshot[]}
-   */
-  const snapshots = begun.lastFirst.reverse();
 
-  const now = () => snapshots[moves.length];
-  /** @type {Call} */
-  const ask = (question, more) => call(question, { rules, ...now(), ...more });
-  /** @type {Call} */
-  const lookBack = (question, more) => call(question, { rules, ...snapshots[0], moves, ...more });
+const additions = object({ tags: optional(tagList), result: optional(string) });
 
-  /** @type {Game} */
-  const game = {
-    rules: begun.rules,
-    start: snapshots[0].position,
-    get moves() {
-      return [...moves];
-    },
-    get position() {
-      return now().position;
-    },
-    get turn() {
-      return now().turn;
-    },
-    get check() {
-      return now().check;
-    },
-    get counters() {
-      return { plies: Number(now().plies), sinceReset: Number(now().sinceReset) };
-    },
-    play(move, notation) {
-      const { snapshot, ...played } = ask("gamePlay", {
-        move: string(move, "move"),
-        notation: optional(names.moveNotation)(notation, "notation"),
-      });
-      if (played.ok) {
-        moves.push(played.move);
-        snapshots.push(snapshot);
-      }
-      return played;
-    },
-    undo() {
-      const move = moves.pop();
-      if (move === undefined)
-        return {
-          ok: false,
-          code: "nothing-to-undo",
-          offset: 0,
-          message: "there is no move to undo",
-        };
-      snapshots.pop();
-      return { ok: true, move };
-    },
-    legalMoves: () => ask("gameLegalMoves").moves,
-    ending: () => lookBack("gameEnding").ending,
-    repetitions: () => lookBack("gameEnding").repetitions,
-    writeMove: (move, notation) =>
-      ask("gameWriteMove", {
-        move: string(move, "move"),
-        notation: names.moveNotation(notation, "notation"),
-      }),
-    writePosition: (notation) =>
-      ask("gameWritePosition", { notation: names.positionNotation(notation, "notation") }),
-    save: (format) => lookBack("gameSave", { to: optional(names.format)(format, "format") }),
+/** @type {(call: Call, names: Names) => (beginning: Beginning) => Result<{ game: Game }>} */
+export function gameMaker(call, names) {
+  const shelf = new Shelf(call);
+  const anyMoveNotation = optional(names.moveNotation);
+
+  return (beginning) => {
+    const begun = call("gameBegin", beginning);
+    if (!begun.ok) return begun;
+    const { origin } = beginning;
+    const moves = words(begun.moves);
+    const place = Shelf.place();
+    shelf.add(place, begun.held);
+
+    const playAgain = () =>
+      call("gameBegin", { ...beginning, moves: moves.map((move) => `${move} `).join("") }).held;
+    /** @type {(operation: string, args?: object) => any} */
+    const ask = (operation, args) => call(operation, args, shelf.use(place, playAgain));
+
+    /** @type {Omit<Game, keyof typeof values>} */
+    const methods = {
+      play(move, notation) {
+        const played = ask("gamePlay", {
+          move: string(move, "move"),
+          notation: anyMoveNotation(notation, "notation"),
+        });
+        if (played.ok) moves.push(played.move);
+        return played;
+      },
+      undo() {
+        const undone = ask("gameUndo");
+        return undone.ok ? { ok: true, move: moves.pop() } : undone;
+      },
+      legalMoves: () => words(ask("gameLegalMoves").moves),
+      ending: () => ask("gameEnding").ending,
+      repetitions: () => ask("gameRepetitions").repetitions,
+      pieceAt: (square) => ask("gamePieceAt", { square: string(square, "square") }),
+      writeMove: (move, notation) =>
+        ask("gameWriteMove", {
+          move: string(move, "move"),
+          notation: names.moveNotation(notation, "notation"),
+        }),
+      writePosition: (notation) =>
+        ask("gameWritePosition", { notation: names.positionNotation(notation, "notation") }),
+      picture: () => ask("gamePicture"),
+      save: (format) => ask("gameSave", { origin, to: optional(names.format)(format, "format") }),
+      toRecord(options) {
+        /** @type {{ tags?: Tag[], result?: string }} */
+        const { tags = [], result } = additions(options, "options");
+        const made = ask("gameToRecord", { origin });
+        if (!made.ok) return made;
+        const record = withRules(made.record, beginning.rules);
+        const replaced = tags.map(({ name }) => name);
+        if (result !== undefined && result !== record.result) {
+          record.result = result;
+          replaced.push("Result", "Termination");
+        }
+        record.tags = [...record.tags.filter(({ name }) => !replaced.includes(name)), ...tags];
+        return made;
+      },
+    };
+
+    const values = {
+      rules: begun.rules,
+      start: begun.start,
+      get moves() {
+        return [...moves];
+      },
+      get position() {
+        return ask("gamePosition").position;
+      },
+      get turn() {
+        return ask("gameTurn").turn;
+      },
+      get check() {
+        return ask("gameCheck").check;
+      },
+      get counters() {
+        return ask("gameCounters");
+      },
+    };
+    return { ok: true, game: Object.freeze(Object.assign(values, exact(methods))) };
   };
-  return { ok: true, game: Object.freeze(game) };
 }

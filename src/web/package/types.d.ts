@@ -5,6 +5,9 @@ export function load(): Promise<Pmn>;
 export interface Pmn {
   readonly version: string;
 
+  /** Whether a text is one move of PMN. `portable-move-notation/syntax` has this alone. */
+  isValid(move: string): boolean;
+
   /** Takes one move apart, as `pmn parse --json` does. */
   parse(move: string): Result<{ move: Move; actions: Action[] }> & { input: string };
 
@@ -14,11 +17,23 @@ export interface Pmn {
   /** The position in which a game begins. */
   start(rules: Rules | RulesFile): string;
 
+  /** The position of a FEN or an SFEN, by default of chess, without its rights and counters. */
+  fromFen(fen: string, options?: { rules?: Rules | RulesFile }): Result<{ position: string }>;
+
+  /** The piece on a square, which is absent if that is vacant. */
+  pieceAt(position: string, square: string): Result<{ piece?: string }>;
+
+  /** A position as SVG. */
+  picture(position: string): Result<{ text: string }>;
+
+  /** The game after a record's last move. It keeps what `Game.toRecord` says. */
+  toGame(record: Draft): Result<{ game: Game }>;
+
   /** A game at the start of its rules, or at a FEEN, a FEN or an SFEN. */
   newGame(options: { rules: Rules | RulesFile; start?: string }): Result<{ game: Game }>;
 
   /** The game of a file that has exactly one. An illegal move is an error here. */
-  loadGame(file: Contents, options?: Omit<FileOptions, "legality">): Result<{ game: Game }>;
+  loadGame(file: Source, options?: Omit<FileOptions, "legality">): Result<{ game: Game }>;
 
   /** The next position. It judges the move's spelling, but not its legality. `~` needs rules. */
   apply(
@@ -28,7 +43,11 @@ export interface Pmn {
   ): Result<{ position: string }>;
 
   /** As `apply`, but an illegal move is refused. A FEEN may lack rights that a `Game` keeps. */
-  play(position: string, move: string, options: GameOptions): Result<{ position: string }>;
+  play(
+    position: string,
+    move: string,
+    options: GameOptions,
+  ): Result<{ position: string; san?: string }>;
 
   /** The legal moves, each canonical, in byte order. */
   legalMoves(position: string, options: GameOptions): Result<{ moves: string[] }>;
@@ -41,15 +60,42 @@ export interface Pmn {
   ): Result<{ move: string }>;
 
   /** Every fault of a file of games. */
-  check(file: Contents, options?: FileOptions): Report;
+  check(file: Source, options?: FileOptions): Report;
 
   /** Every game of a file as a tree, with its comments, annotations and variations. */
-  collect(file: Contents, options?: FileOptions): Report & { records: GameTree[] };
+  collect(file: Source, options?: FileOptions): Report & { records: GameTree[] };
 
-  /** The games of a file. With `each`, they have the position after every move. */
+  /**
+   * The same trees, one at a time. The first error throws a `SyntaxError` that has its `diagnostic`.
+   * With `report`, that gets every diagnostic instead, and a faulty game is not `sound`.
+   */
+  read(
+    file: Source,
+    options?: FileOptions & { report?: (diagnostic: Diagnostic) => void },
+  ): Generator<GameTree, void, void>;
+
+  /** The tags of each game. It passes over the moves. */
+  readTags(file: Source, options?: FileOptions): Report & { records: { tags: Tag[] }[] };
+
+  /**
+   * Records as a file, with `keep` and `bare` as in `convert`. It judges their moves, and the message
+   * of a fault begins with its place. With `output`, that gets each game's text instead.
+   */
+  write(
+    records: Iterable<Draft>,
+    options: {
+      to: Format;
+      keep?: boolean;
+      bare?: boolean;
+      legality?: boolean;
+      output?: (text: string) => void;
+    },
+  ): Result<Written>;
+
+  /** The games of a file. With `each` they have every position, and with `rows` a row a move. */
   replay(
-    file: Contents,
-    options?: FileOptions & { each?: boolean },
+    file: Source,
+    options?: FileOptions & { each?: boolean; rows?: boolean },
   ): Report & { records: GameRecord[] };
 
   /**
@@ -57,7 +103,7 @@ export interface Pmn {
    * With `bare`, it gets positions and moves alone.
    */
   convert(
-    file: Contents,
+    file: Source,
     options: FileOptions & { to: Format; keep?: boolean; bare?: boolean },
   ): Report & {
     /** A game's moves stop at its first error. */
@@ -129,8 +175,11 @@ export interface Game {
   /** The plies in all, and since the move limit was reset. A FEN or an SFEN sets them. */
   readonly counters: { plies: number; sinceReset: number };
 
-  /** Plays a move, by default in any notation, and gives it as PMN. A refusal changes nothing. */
-  play(move: string, notation?: MoveNotation): Result<{ move: string }>;
+  /**
+   * Plays a move, by default in any notation, and gives it as PMN and, if that can say it, as SAN. A
+   * refusal changes nothing.
+   */
+  play(move: string, notation?: MoveNotation): Result<{ move: string; san?: string }>;
 
   /** Takes back the last move, and gives it. */
   undo(): Result<{ move: string }>;
@@ -144,14 +193,32 @@ export interface Game {
   /** How often the present position has stood, this time included. */
   repetitions(): number;
 
+  /** The piece on a square, which is absent if that is vacant. */
+  pieceAt(square: string): Result<{ piece?: string }>;
+
+  /** The present position as SVG, with the last move marked. */
+  picture(): Result<{ text: string }>;
+
   /** A move that is legal now, given in any notation. */
   writeMove(move: string, notation: MoveNotation): Result<{ text: string }>;
 
   /** The present position. Only a FEN has its rights, and a FEEN has no counters. */
   writePosition(notation: PositionNotation): Result<{ text: string }>;
 
-  /** A whole file for `loadGame`, by default of move text. */
-  save(format?: Format): Result<{ text: string }>;
+  /**
+   * Its record, with these tags added and this result. A game that was loaded keeps its tags, and the
+   * rest for as long as its moves stand.
+   */
+  toRecord(options?: { tags?: Tags; result?: string }): Result<{ record: GameTree }>;
+
+  /** That record as a whole file for `loadGame`, by default of move text. */
+  save(format?: Format): Result<Written>;
+}
+
+export interface Written {
+  text: string;
+  /** What the format had no place for, such as `2 variations`. Empty if there is nothing. */
+  leftOut: string;
 }
 
 export interface Ending {
@@ -253,6 +320,9 @@ export interface GameOptions {
 /** A file: its text, or its bytes in any encoding that the command reads. */
 export type Contents = string | ArrayBuffer | ArrayBufferView;
 
+/** Or a function that fills the start of a buffer and gives how much that was: 0 only at the end. */
+export type Source = Contents | ((buffer: Uint8Array) => number);
+
 export interface FileOptions {
   /** With `auto`, the content chooses the format, and the rules of each game that shows any. */
   from?: Format | "auto";
@@ -308,14 +378,35 @@ export interface Report {
   syntaxOnly?: number;
 }
 
+export interface Tag {
+  name: string;
+  value: string;
+}
+
+export type Tags = readonly Tag[] | Readonly<Record<string, string>>;
+
+/** One ply of a main line. What a game has no words for is absent. */
+export interface Row {
+  move: string;
+  san?: string;
+  /** The one that moved. */
+  piece?: string;
+  /** These three are of the position after the move. `fen` is an SFEN in shogi. */
+  check: boolean;
+  fen?: string;
+  position: string;
+}
+
 /** A game, as far as its first error. */
 export interface GameRecord {
-  tags: { name: string; value: string }[];
+  tags: Tag[];
   start?: string;
   /** In canonical PMN. One that PMN cannot say is the empty string. */
   moves: string[];
   /** With `each`: the position after each of `moves`. */
   positions?: string[];
+  /** With `rows`: one for each of `moves`. */
+  rows?: Row[];
   /** The last position. Absent if the game has an error. */
   position?: string;
   /** Such as `1-0`. Absent while undecided. */
@@ -337,7 +428,18 @@ export interface Ply {
   /** Numbered as in PGN: 1 is `!`, and 2 is `?`. */
   annotations: number[];
   /** Lines that replace this move. */
-  variations: Line[];
+  variations: Variation[];
+  /** A pass in a game that has none, which may be written all the same. */
+  nullMove?: boolean;
+  /** Likewise, an illegal last move that ended its game. */
+  foul?: boolean;
+}
+
+/** Only KIF and KI2 say how one ends. */
+export interface Variation extends Line {
+  termination?: string;
+  result?: string;
+  endingMs?: number;
 }
 
 export interface GameTree extends Line, Pick<GameRecord, "tags" | "start" | "result"> {
@@ -347,4 +449,19 @@ export interface GameTree extends Line, Pick<GameRecord, "tags" | "start" | "res
   fen?: string;
   /** Whether the main line has no error. */
   sound: boolean;
+  /** The file of its rules, if they are your own. */
+  toml?: Contents;
+  /** By kind, what its file had for it that it has no place for. `write` counts that too. */
+  leftOut?: Record<string, number>;
+}
+
+/** A record to write: a `GameTree`, of which all but the plies and their moves may be left out. */
+export interface Draft extends Partial<Omit<GameTree, "rules" | "tags" | "plies">> {
+  rules?: string | RulesFile;
+  tags?: Tags;
+  plies: readonly DraftPly[];
+}
+
+export interface DraftPly extends Partial<Omit<Ply, "variations">> {
+  variations?: readonly (Omit<Variation, "plies"> & { plies: readonly DraftPly[] })[];
 }

@@ -47,8 +47,8 @@ function spell(reading, node, move) {
   const { frame } = reading.study(node);
   const rules = outline.saidRules ?? reading.args.rules;
   if (outline.format !== "pgn" || !frame.snapshot) return move;
-  const san = call("gameWriteMove", { ...frame.snapshot, rules, move, notation: "san" }).text;
-  const plies = Number(frame.snapshot.plies);
+  const san = call("sanOf", { ...frame.snapshot, rules, move }).text;
+  const { plies } = frame.snapshot;
   const number = Math.floor(plies / 2) + 1;
   if (plies % 2 === 0) return `${number}. ${san}`;
   return tree.children(node).length > 0 || tree.parent(node) === node ? `${number}... ${san}` : san;

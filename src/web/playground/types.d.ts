@@ -9,8 +9,6 @@ import type {
   Span,
 } from "../package/types.d.ts";
 
-import type { Snapshot } from "../package/game.js";
-
 export type { Action, Diagnostic, Ending, Format, Move, Report, Side, Span };
 
 // What src/web/study.cpp gives.
@@ -53,7 +51,8 @@ export interface Frame {
   // These are absent where no rules judge the position.
   legal?: LegalMove[];
   ending?: Ending;
-  snapshot?: Snapshot;
+  /** What `sanOf` needs, and how the game stands. */
+  snapshot?: { position: string; rights: string; plies: number; check: boolean };
 }
 
 /** `becomes` is the piece of its `=` suffix. */

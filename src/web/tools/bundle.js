@@ -1,5 +1,5 @@
 // Completes the package and writes the playground. scripts/web runs it in a copy of src/web.
-// Usage: node tools/bundle.js MODULE.wasm PAGE.html
+// Usage: node tools/bundle.js PACKAGE.wasm PLAYGROUND.wasm PAGE.html
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -8,8 +8,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 import { FONTS, traceSymbols } from "./outlines.js";
+import { syntaxModule } from "./syntax.js";
 
-const [wasm, page] = process.argv.slice(2);
+const [packageWasm, playgroundWasm, page] = process.argv.slice(2);
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -34,16 +35,29 @@ function bundle(...entryPoints) {
   };
 }
 
-// Zopfli writes gzip that is a twentieth smaller than zlib's.
-writeModule("package/module.js", execFileSync("zopfli", ["-c", wasm]).toString("base64"), "string");
-const { load } = await import("../package/index.js");
+/**
+ * Makes a module the one that the engine loads. Zopfli's gzip is a twentieth smaller than zlib's.
+ * @param {string} wasm
+ */
+const embed = (wasm) =>
+  writeModule(
+    "package/module.js",
+    execFileSync("zopfli", ["-c", wasm]).toString("base64"),
+    "string",
+  );
+
+embed(playgroundWasm);
+writeModule("playground/worker-source.js", bundle("playground/worker.js").code, "string");
+
+embed(packageWasm);
+const { start } = await import("../package/engine.js");
+const { version, longestMove } = (await start())("about");
+writeFileSync("package/syntax.js", syntaxModule("grammar", longestMove));
 const { name, ...manifest } = JSON.parse(read("package/package.json"));
-const { version } = await load();
 writeFileSync("package/package.json", JSON.stringify({ name, version, ...manifest }, null, 2));
 
 writeModule("playground/outlines.js", traceSymbols(), "Record<string, string>");
 writeModule("playground/minishogi.js", read("minishogi.toml"), "string");
-writeModule("playground/worker-source.js", bundle("playground/worker.js").code, "string");
 const script = bundle("playground/main.js");
 
 const licences = new Set([
