@@ -4,6 +4,7 @@
 #include <fstream>
 #include <map>
 #include <random>
+#include <span>
 
 #include <benchmark/benchmark.h>
 #include <re2/re2.h>
@@ -161,6 +162,28 @@ void add_shuffle(const char* name, const std::vector<Move>& round, std::size_t p
   });
 }
 
+/// A game before one of its moves, with that move in SAN.
+struct Question {
+  Game game;
+  std::string san;
+  Move move;
+};
+
+/// So few that their games stay in the cache, as a server's one game would.
+std::vector<Question> questions(const std::vector<Playout>& games) {
+  constexpr std::size_t kGames = 25;
+  std::vector<Question> all;
+  for (const Playout& playout : std::span(games).first(kGames)) {
+    Game game(chess());
+    for (const std::string& text : playout.moves) {
+      const Move move = *parse(text);
+      all.push_back({game, *san::from_pmn(game, move), move});
+      if (game.play(move)) game.clear_history();
+    }
+  }
+  return all;
+}
+
 /// Writes a game a line, for the benchmarks of the command.
 void write_games(const std::string& path, const std::vector<Playout>& games) {
   std::ofstream file(path);
@@ -234,6 +257,12 @@ void run(const char* folder) {
   chess_replays.add_play("play_chess");
   shogi_replays.add_play("play_shogi");
   sanki_replays.add_play("play_sanki");
+
+  const std::vector<Question> asked = questions(chess_games);
+  add("san", asked, asked.size(),
+      [](const Question& one) { return san::to_pmn(one.game, one.san) == one.move; });
+  add("read_move", asked, asked.size(),
+      [](const Question& one) { return notations::read_move(one.game, one.san) == one.move; });
 
   const std::vector<Move> round{*parse("h2-g2"), *parse("b8-c8"), *parse("g2-h2"), *parse("c8-b8")};
   add_shuffle("shuffle_short", round, 500);

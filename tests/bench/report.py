@@ -37,6 +37,7 @@ LIBRARY = [
     # A tenth allows for the noise of a run.
     ("parse and apply, a user's chess", "apply_users_chess", "apply_chess", 1.1),
     ("parse and Game::play, a user's chess", "play_users_chess", "play_chess", 1.1),
+    ("read_move of SAN, with no notation named", "read_move", "san", 1.5),
 ]
 
 # The rules, a depth, and Fairy-Stockfish's count of the sequences of so many moves.
@@ -146,6 +147,7 @@ class Bench:
         for work, name, baseline, most in LIBRARY:
             ratio = self.ns[name] / self.ns[baseline]
             against = "re2c" if baseline.startswith("re2c") else "chess()"
+            against = "san::to_pmn" if baseline == "san" else against
             row(work, f"{self.ns[name]:.1f} ns a move", f"{ratio:.2f} x {against}", ratio, most)
 
     def perft(self):
@@ -189,18 +191,25 @@ class Bench:
 
         def converted(*command):
             run = self.run(*command)
-            lines = [line for line in run.output.open() if not line.startswith(("[", "position"))]
-            words = [word for line in lines for word in line.split() if word[0].islower()]
+            lines = [line.removeprefix("position startpos moves") for line in run.output.open()]
+            words = [word for line in lines if not line.startswith(("[", "position"))
+                     for word in line.split() if word[0].isalpha()]
             require(len(words) == moves, command)
             return run
 
         pgn = self.repeat(self.written("chess", "pgn"), 10, "games.pgn")
         uci = self.repeat(self.written("chess", "uci"), 10, "games.uci")
         extract = shutil.which("pgn-extract") or "/usr/games/pgn-extract"
-        theirs, from_pgn, from_uci = self.race(
+        theirs, from_pgn, from_uci, to_uci, their_pgn, to_pgn = self.race(
             lambda: converted(extract, "-s", "-Wuci", pgn),
             lambda: converted(self.pmn, "convert", "--to", "pmn", "--bare", pgn),
-            lambda: converted(self.pmn, "convert", "--to", "pmn", uci))
+            lambda: converted(self.pmn, "convert", "--to", "pmn", uci),
+            lambda: converted(self.pmn, "convert", "--to", "uci", pgn),
+            lambda: converted(extract, "-s", pgn),
+            lambda: converted(self.pmn, "convert", "--to", "pgn", pgn))
+        for name, ours, peer, most in ("PGN", to_pgn, their_pgn, 0.5), ("UCI", to_uci, theirs, 0.25):
+            row(f"pmn convert, PGN to {name}", f"{ours * 1e9 / moves:.0f} ns a move",
+                f"{ours / peer:.2f} x pgn-extract's time", ours / peer, most)
         speed = theirs / from_pgn
         row("pmn convert, a million moves of PGN", f"{from_pgn * 1e9 / moves:.0f} ns a move",
             f"{speed:.1f} x pgn-extract's speed", speed, least=4)
