@@ -116,20 +116,19 @@ Result<void> Game::status() const {
   return {};
 }
 
-Result<void> detail::Access::Histories::add(Game& game, const Move& move, const auto& plan,
-                                            Rights rights) {
+void detail::Access::Histories::add(Game& game, const Move& move, const auto& plan, Rights rights) {
   const bool resets = game.rules_->resets_move_limit(plan.steps());
   game.remember(canonical(plan, move), plan.changes());
   game.counters_ = {game.counters_.plies + 1, resets ? 0 : game.counters_.since_reset + 1};
   game.rights_ = rights;
   plan.commit(game.position_);
-  return done();
 }
 
 Result<void> Game::play(const Move& move) {
   if (unjudged_) return status();
   return detail::with_legal_plan(*this, move, [&](const auto& plan, Rights rights) {
-    return detail::Access::Histories::add(*this, move, plan, rights);
+    detail::Access::Histories::add(*this, move, plan, rights);
+    return detail::done();
   });
 }
 
@@ -142,13 +141,13 @@ void detail::RoutineMove::judge(const Game& game, const Move& move) {
 }
 
 void detail::RoutineMove::play(Game& game, const Move& move) const {
-  std::ignore = Access::Histories::add(game, move, plan_, rights_);
+  Access::Histories::add(game, move, plan_, rights_);
 }
 
 void Game::remember(const Move& move, std::span<const Step> changes) {
   // With room made first, nothing can throw once the history has begun to change.
   if (changes_.capacity() - changes_.size() < changes.size()) {
-    changes_.reserve(2 * changes_.size() + changes.size() + 32);
+    changes_.reserve(2 * changes_.size() + changes.size() + 256);
     history_.reserve(changes_.capacity() / 2);
   }
   history_.emplace_back(move, rights_, counters_.since_reset, changes_.size());

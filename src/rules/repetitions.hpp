@@ -54,7 +54,7 @@ struct Access::Histories {
   static Recurrence recurrence(const Game& game);
 
   /// Plays a move that has been planned and judged.
-  static Result<void> add(Game& game, const Move& move, const auto& plan, Rights rights);
+  static void add(Game& game, const Move& move, const auto& plan, Rights rights);
 
  private:
   /// For rules that have no keys.

@@ -76,10 +76,13 @@ function listing() {
   const theirs = standing(Chess.default.bind(Chess), (at, san) => at.play(parseSan(at, san)));
   const ours = standing(begun, (game, san) => game.play(san));
   // A promotion is one destination there, and four moves here.
-  const promotions = sum(ours, (game) => game.legalMoves().filter((move) => /=/.test(move)).length);
+  assert.equal(
+    sum(theirs, (position) => sum([...position.allDests().values()], (all) => all.size())),
+    sum(ours, (game) => game.legalMoves().filter((move) => !/=[^Qq]/.test(move)).length),
+  );
   const times = race(
-    often(theirs, (position) => sum([...position.allDests().values()], (all) => all.size())),
-    () => often(ours, (game) => game.legalMoves().length)() - 15 * promotions,
+    often(theirs, (position) => Number(position.allDests().size > 0)),
+    often(ours, (game) => Number(game.legalMoves().length > 0)),
   );
   row("JavaScript, legalMoves", "the time of chessops", times, 20 * ours.length, 2);
 }
