@@ -207,7 +207,8 @@ class Bench:
             lambda: converted(self.pmn, "convert", "--to", "uci", pgn),
             lambda: converted(extract, "-s", pgn),
             lambda: converted(self.pmn, "convert", "--to", "pgn", pgn))
-        for name, ours, peer, most in ("PGN", to_pgn, their_pgn, 0.5), ("UCI", to_uci, theirs, 0.25):
+        for name, ours, peer, most in [("PGN", to_pgn, their_pgn, 0.5),
+                                       ("UCI", to_uci, theirs, 0.25)]:
             row(f"pmn convert, PGN to {name}", f"{ours * 1e9 / moves:.0f} ns a move",
                 f"{ours / peer:.2f} x pgn-extract's time", ours / peer, most)
         speed = theirs / from_pgn

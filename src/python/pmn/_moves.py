@@ -8,6 +8,9 @@ from . import _core
 from ._core import Position
 from ._rules import AnyRules, as_rules, system_of
 
+# Games repeat few moves, and a program asks for several parts of each.
+_parts = lru_cache(maxsize=16_384)(_core.parts)
+
 
 class Action(NamedTuple):
     """One piece's Displacement, Mutation, or both. A square of `None` is the mover's Hand."""
@@ -37,37 +40,37 @@ class Move(str):
     @property
     def form(self) -> str:
         """The name of its production, such as `move-quiet`."""
-        return _core.parts(self)[0]
+        return _parts(self)[0]
 
     @property
     def source(self) -> str | None:
         """The square that a movement leaves."""
-        return _core.parts(self)[1]
+        return _parts(self)[1]
 
     @property
     def destination(self) -> str | None:
         """The square that a movement or a drop reaches."""
-        return _core.parts(self)[2]
+        return _parts(self)[2]
 
     @property
     def square(self) -> str | None:
         """The square of a static capture or of a mutation in place."""
-        return _core.parts(self)[3]
+        return _parts(self)[3]
 
     @property
     def piece(self) -> str | None:
         """The piece that is dropped, or the result of a mutation in place."""
-        return _core.parts(self)[4]
+        return _parts(self)[4]
 
     @property
     def actor(self) -> str | None:
         """What the moving piece becomes: the `=` suffix."""
-        return _core.parts(self)[5]
+        return _parts(self)[5]
 
     @property
     def captured(self) -> str | None:
         """What the captured piece becomes: the `/` suffix."""
-        return _core.parts(self)[6]
+        return _parts(self)[6]
 
     @property
     def actions(self) -> list[Action]:

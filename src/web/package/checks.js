@@ -51,7 +51,7 @@ export const optional = (check) => (value, name) =>
 /** @type {(check: Check) => Check} */
 export const listOf = (check) => (value, name) =>
   Array.isArray(value)
-    ? Array.from(value, (element, index) => check(element, `${name}[${index}]`))
+    ? [...value].map((element, index) => check(element, `${name}[${index}]`))
     : refuse(name, "an array", value);
 
 /**
