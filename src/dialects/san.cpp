@@ -452,7 +452,7 @@ Result<std::string> from_pmn(const Game& game, const Move& move) {
   if (text.empty()) {
     return fail(Code::not_representable, "SAN cannot say " + detail::quote(move.text()));
   }
-  return Result<std::string>(tl::in_place, text.view());
+  return std::string(text.view());
 }
 
 }  // namespace san

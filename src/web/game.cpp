@@ -13,7 +13,7 @@ using notations::kMoveNotations;
 using notations::kPositionNotations;
 
 struct HeldGame final : Held {
-  HeldGame(SharedRules shared, const Game& begun) : rules(std::move(shared)), game(begun) {}
+  HeldGame(SharedRules shared, Game begun) : rules(std::move(shared)), game(std::move(begun)) {}
 
   SharedRules rules;
   Game game;

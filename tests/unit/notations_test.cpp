@@ -137,7 +137,7 @@ TEST(GameRecords, AnEndingIsTheResult) {
 }
 
 TEST(GameRecords, AGameKeepsWhatItsOriginSaysOfTheMovesThatStand) {
-  constexpr std::string_view kFile = "[A \"1\"] [Termination \"B\"] 1. e4 {C} (1. d4) e5 {D} 1-0";
+  constexpr std::string_view kFile = R"([A "1"] [Termination "B"] 1. e4 {C} (1. d4) e5 {D} 1-0)";
   const records::Record origin =
       records::load_record(records::from_bytes(kFile), {.format = records::Format::pgn}).value();
   Game game = records::to_game(origin).value();

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, cast
 
 from . import _core
 from ._core import Position
@@ -28,7 +28,8 @@ class Row(NamedTuple):
     position: Position
 
 
-_as_row: Callable[[Iterable[object]], Row] = partial(tuple.__new__, Row)
+# As `Row._make`, without a call of Python's for each ply.
+_as_row = cast(Callable[[Iterable[object]], Row], partial(tuple.__new__, Row))
 
 
 def _refuse(*_: object, **__: object) -> NoReturn:
