@@ -74,6 +74,15 @@ class Tree(unittest.TestCase):
         self.assertEqual(str(record.position),
                          "rnbqk^bnr/pppppppp/8/8/4P3/8/PPPP1PPP/RNBQK^BNR / c/C")
 
+    def test_the_result_and_its_tag_follow_each_other(self):
+        record = only('[Result "1-0"] 1. e4 1-0')
+        for result, tag in ("0-1", "0-1"), (None, "*"):
+            record.result = result
+            self.assertEqual(only(pmn.write([record], "pmn")).tags, {"Result": tag})
+        for tag, result in ("1-0", "1-0"), ("1/2-1/2", "1/2-1/2"), ("*", None):
+            record.tags["Result"] = tag
+            self.assertEqual(only(pmn.write([record], "pgn")).result, result)
+
     def test_an_edit_that_would_be_lost_is_refused(self):
         record = only(STUDY)
         self.assertRaisesRegex(TypeError, "plies", record.moves.append, "b8-c6")

@@ -55,8 +55,8 @@ class Record:
     for it that it has no place for. Two records are equal whatever those three are.
     """
 
-    __slots__ = ("rules", "start", "fen", "tags", "comment", "result", "number", "line",
-                 "left_out", "_lines", "_plies", "_moves", "_known")
+    __slots__ = ("rules", "start", "fen", "tags", "comment", "number", "line", "left_out",
+                 "_result", "_result_tag", "_lines", "_plies", "_moves", "_known")
 
     def __init__(self, plies: Iterable[Ply | str] = (), *, rules: AnyRules | None = None,
                  start: Position | str | None = None, fen: str | None = None,
@@ -64,7 +64,11 @@ class Record:
                  result: str | None = None) -> None:
         self.rules = None if rules is None else as_rules(rules)
         self.start = None if start is None else as_position(start)
-        self.fen, self.tags, self.comment, self.result = fen, dict(tags or {}), comment, result
+        self.fen, self.tags, self.comment = fen, dict(tags or {}), comment
+        self._result: str | None = None
+        self._result_tag: str | None = None  # What the tag said when the result was set.
+        if result is not None:
+            self.result = result
         self.number = self.line = 0
         self.left_out: dict[str, int] = {}
         self._lines: list[Line] = []
@@ -81,8 +85,7 @@ class Record:
         record.line = 0
         if result is not None and result != record.result:
             record.result = result
-            for name in "Result", "Termination":
-                record.tags.pop(name, None)
+            record.tags.pop("Termination", None)
         record.tags.update(tags or {})
         return record
 
@@ -92,7 +95,8 @@ class Record:
         self = cls.__new__(cls)
         self.rules = as_rules(game.built_in_rules) if game.built_in_rules else given
         self.start, self.fen, self.tags = game.start, game.fen or None, game.tags
-        self.comment, self.result = game.comment, game.result or None
+        self.comment = game.comment
+        self._result, self._result_tag = game.result or None, self.tags.get("Result")
         self.number, self.line, self.left_out = number, game.line, game.left_out
         self._lines, self._plies, self._moves = game.lines, None, None
         each = game.positions if positions or rows else None
@@ -123,6 +127,20 @@ class Record:
 
     def _as_read(self) -> "_Known | None":
         return self._known if self._known and self._known.play == self._play() else None
+
+    @property
+    def result(self) -> str | None:
+        """Such as `1-0`. A change to it is made to the tag `Result` too, and the reverse."""
+        tag = self.tags.get("Result")
+        if tag is None or tag == self._result_tag:
+            return self._result
+        return None if tag == "*" else tag
+
+    @result.setter
+    def result(self, result: str | None) -> None:
+        if "Result" in self.tags:
+            self.tags["Result"] = result or "*"
+        self._result, self._result_tag = result, self.tags.get("Result")
 
     @property
     def plies(self) -> list[Ply]:
@@ -183,10 +201,11 @@ class Record:
             setattr(self, name, value)
 
     def _migrate(self, moves: list[Move], comments: dict[int, str], position: Position | None,
-                 positions: list[Position] | None, **rest: object) -> None:
+                 positions: list[Position] | None, result: str | None, **rest: object) -> None:
         """For a pickle of version 1.1, which has a main line alone."""
         plies = [Ply(move, comments.get(count, "")) for count, move in enumerate(moves, 1)]
         self.__setstate__({**Record(plies, comment=comments.get(0, "")).__getstate__(), **rest})
+        self._result, self._result_tag = result, self.tags.get("Result")
         self._known = _Known(self._play(), position, positions, None)
 
     def __eq__(self, other: object) -> bool:
